@@ -1,0 +1,55 @@
+#!/usr/bin/env node
+import { Command } from "commander";
+import { askCommand } from "./cli/ask.js";
+import { callCommand } from "./cli/call.js";
+import { copyCommand } from "./cli/copy.js";
+import { doctorCommand } from "./cli/doctor.js";
+import { exportCommand } from "./cli/export.js";
+import { ingestCommand } from "./cli/ingest.js";
+import { inspectCommand } from "./cli/inspect.js";
+import { installCommand } from "./cli/install.js";
+import { listCommand } from "./cli/list.js";
+import { removeCommand } from "./cli/remove.js";
+import { searchCommand } from "./cli/search.js";
+import { serveCommand } from "./cli/serve.js";
+import { tablesCommand } from "./cli/tables.js";
+import { messageOf } from "./errors.js";
+import { log } from "./log.js";
+import { VERSION } from "./package.js";
+
+// Libraries print warnings with console.log. On stdout they would corrupt the protocol, or a command's JSON.
+console.log = console.info = console.debug = console.error;
+
+// A reader that stops early, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+  process.exit();
+});
+
+const commands = [
+  ingestCommand,
+  serveCommand,
+  searchCommand,
+  callCommand,
+  askCommand,
+  tablesCommand,
+  inspectCommand,
+  listCommand,
+  removeCommand,
+  exportCommand,
+  copyCommand,
+  installCommand,
+  doctorCommand,
+];
+
+const program = new Command("manual-mcp")
+  .description("Lets AI agents search, read and follow long technical PDF manuals.")
+  .version(VERSION);
+for (const command of commands) program.addCommand(command.showHelpAfterError("Add --help for the usage."));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  log(process.env.MANUAL_MCP_DEBUG && error instanceof Error ? String(error.stack) : `error: ${messageOf(error)}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,5 @@
+import { Command } from "commander";
+
+export const exportCommand = new Command("export").action(() => {
+  throw new Error("Not built yet.");
+});

@@ -1,0 +1,5 @@
+import { Command } from "commander";
+
+export const inspectCommand = new Command("inspect").action(() => {
+  throw new Error("Not built yet.");
+});

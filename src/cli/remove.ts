@@ -1,0 +1,5 @@
+import { Command } from "commander";
+
+export const removeCommand = new Command("remove").action(() => {
+  throw new Error("Not built yet.");
+});

@@ -1,0 +1,5 @@
+import { Command } from "commander";
+
+export const tablesCommand = new Command("tables").action(() => {
+  throw new Error("Not built yet.");
+});

@@ -1,0 +1,54 @@
+import type { Box } from "../../manual/box.js";
+import type { Angle, PageGeometry, Rule } from "./page-geometry.js";
+
+export interface TurnedPage {
+  geometry: PageGeometry;
+  /** Takes a box of the turned page back to the page as displayed. */
+  toDisplayed: (box: Box) => Box;
+}
+
+/** The angle at which most of the page's characters stand. */
+export function mainAngle({ words }: PageGeometry): Angle {
+  const letters = { 0: 0, 90: 0, 180: 0, 270: 0 };
+  for (const word of words) if (!word.hidden && !word.slanted) letters[word.angle] += word.text.length;
+  return ([0, 90, 180, 270] as const).reduce((best, angle) => (letters[angle] > letters[best] ? angle : best));
+}
+
+/** Where a box lands when a page of this size is turned anticlockwise by `angle`. */
+export function turnBox(box: Box, angle: Angle, width: number, height: number): Box {
+  const [left, top, right, bottom] = box;
+  if (angle === 90) return [top, width - right, bottom, width - left];
+  if (angle === 180) return [width - right, height - bottom, width - left, height - top];
+  if (angle === 270) return [height - bottom, left, height - top, right];
+  return box;
+}
+
+/** Turns the page so that text standing at `angle` is upright. */
+export function turnUpright(page: PageGeometry, angle: Angle): TurnedPage {
+  if (angle === 0) return { geometry: page, toDisplayed: (box) => box };
+  const [width, height] = angle === 180 ? [page.width, page.height] : [page.height, page.width];
+  const less = (from: number): Angle => ((from + 360 - angle) % 360) as Angle;
+  const turn = (box: Box): Box => turnBox(box, angle, page.width, page.height);
+  const turnItem = <Item extends { bbox?: Box }>(item: Item): Item => ({ ...item, bbox: item.bbox && turn(item.bbox) });
+  const turnRule = ({ direction, at, from, to, thickness }: Rule): Rule => {
+    const [left, top, right, bottom] = turn(direction === "horizontal" ? [from, at, to, at] : [at, from, at, to]);
+    return (direction === "horizontal") === (angle === 180)
+      ? { direction: "horizontal", at: top, from: left, to: right, thickness }
+      : { direction: "vertical", at: left, from: top, to: bottom, thickness };
+  };
+  return {
+    geometry: {
+      ...page,
+      width,
+      height,
+      words: page.words.map((word) => ({ ...turnItem(word), angle: less(word.angle) })),
+      rules: page.rules.map(turnRule),
+      fills: page.fills.map(turnItem),
+      images: page.images.map(turn),
+      drawings: page.drawings.map(turn),
+      links: page.links.map(turnItem),
+      taggedTables: page.taggedTables.map(({ rows }) => ({ rows: rows.map((row) => row.map(turnItem)) })),
+    },
+    toDisplayed: (box) => turnBox(box, less(0), width, height),
+  };
+}

@@ -1,0 +1,53 @@
+import type { Box } from "../../manual/box.js";
+import type { PageGeometry } from "../geometry/page-geometry.js";
+
+export interface Bookmark {
+  title: string;
+  /** From 1. */
+  level: number;
+  /** Absent when the bookmark leads nowhere. */
+  page?: number;
+  top?: number;
+}
+
+/** What the file says of itself, apart from its pages. */
+export interface PdfFacts {
+  pageCount: number;
+  title?: string;
+  author?: string;
+  language?: string;
+  bookmarks: Bookmark[];
+  /** One for each page, when the PDF declares them. */
+  pageLabels?: string[];
+}
+
+export interface Mark {
+  bbox: Box;
+  color: string;
+  style: "highlight" | "outline";
+  label?: string;
+}
+
+export interface RenderRequest {
+  page: number;
+  /** The whole page when absent. */
+  crop?: Box;
+  /** The longest side of the picture. */
+  maxPixels: number;
+  /** A picture that would be larger is made a JPEG, then smaller, until it fits. */
+  maxBytes?: number;
+  marks?: Mark[];
+}
+
+export interface Picture {
+  data: Uint8Array;
+  mimeType: "image/png" | "image/jpeg";
+}
+
+export interface PdfDocument {
+  pageCount: number;
+  facts(): Promise<PdfFacts>;
+  geometry(page: number): Promise<PageGeometry>;
+  render(request: RenderRequest): Promise<Picture>;
+  close(): Promise<void>;
+}

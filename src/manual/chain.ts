@@ -1,0 +1,27 @@
+import type { Element } from "./element.js";
+
+export type ElementFinder = (id: string) => Promise<Element | undefined> | Element | undefined;
+
+/** Every part of the table, procedure or text that `member` belongs to, in page order. */
+export async function followChain<Part extends Element>(member: Part, find: ElementFinder): Promise<Part[]> {
+  const seen = new Set([member.id]);
+  const walk = async (link: "previous_part" | "next_part"): Promise<Part[]> => {
+    const parts: Part[] = [];
+    for (let id = member.cross_page_context[link]; id && !seen.has(id); ) {
+      seen.add(id);
+      const part = await find(id);
+      if (part?.type !== member.type) break;
+      parts.push(part as Part);
+      id = part.cross_page_context[link];
+    }
+    return parts;
+  };
+  return [...(await walk("previous_part")).reverse(), member, ...(await walk("next_part"))];
+}
+
+/** Ids of the neighbours that repeat this element's form without continuing it. */
+export function seriesNeighbours({ cross_page_context: links }: Element): string[] {
+  return [...links.related_content_from_previous_page, ...links.related_content_from_next_page].filter(
+    (id) => id !== links.previous_part && id !== links.next_part,
+  );
+}

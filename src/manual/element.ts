@@ -1,0 +1,75 @@
+import { z } from "zod";
+import { ElementBase } from "./element-base.js";
+import { Table } from "./table.js";
+
+export const TextBlock = ElementBase.extend({
+  type: z.literal("text_block"),
+  role: z.enum(["body", "heading", "footnote", "header", "footer", "watermark", "hidden"]),
+  text: z.string(),
+});
+export type TextBlock = z.infer<typeof TextBlock>;
+
+export const Procedure = ElementBase.extend({
+  type: z.literal("procedure"),
+  /** `number` is as printed, and empty for the rest of a step that began on the page before. */
+  steps: z.array(z.object({ number: z.string(), text: z.string() })),
+});
+export type Procedure = z.infer<typeof Procedure>;
+
+export const Warning = ElementBase.extend({
+  type: z.literal("warning"),
+  severity: z.enum(["danger", "warning", "caution", "notice"]),
+  text: z.string(),
+  /** Ids of the elements that it governs. */
+  governs: z.array(z.string()),
+});
+export type Warning = z.infer<typeof Warning>;
+
+export const Figure = ElementBase.extend({
+  type: z.literal("figure"),
+  /** As the text cites it: "Figure 3-2". */
+  label: z.string().optional(),
+  caption: z.string().optional(),
+  /** The words and numbers printed inside the drawing. */
+  callouts: z.array(z.string()),
+  legend: z.array(z.object({ callout: z.string(), text: z.string() })),
+  cited_by: z.array(z.string()),
+});
+export type Figure = z.infer<typeof Figure>;
+
+export const Element = z.discriminatedUnion("type", [TextBlock, Table, Figure, Procedure, Warning]);
+export type Element = z.infer<typeof Element>;
+
+const FURNITURE: TextBlock["role"][] = ["header", "footer", "watermark", "hidden"];
+
+/** Running headers, footers, watermarks and invisible text are kept, but are not searched or shown as content. */
+export function isFurniture(element: Element): boolean {
+  return element.type === "text_block" && FURNITURE.includes(element.role);
+}
+
+/** The manual's own words in an element, a line for each row, step or caption. */
+export function elementText(element: Element): string {
+  return linesOf(element).filter(Boolean).join("\n");
+}
+
+function linesOf(element: Element): (string | undefined)[] {
+  switch (element.type) {
+    case "text_block":
+    case "warning":
+      return [element.text];
+    case "procedure":
+      return element.steps.map(({ number, text }) => `${number} ${text}`.trim());
+    case "figure":
+      return [
+        element.caption,
+        element.callouts.join(" "),
+        ...element.legend.map((key) => `${key.callout} ${key.text}`),
+      ];
+    case "table": {
+      const rows: string[][] = [];
+      for (const { row, text } of element.cells) rows[row] = [...(rows[row] ?? []), text];
+      const footnotes = element.footnotes.map(({ mark, text }) => `${mark} ${text}`);
+      return [element.caption, ...rows.map((cells) => cells.filter(Boolean).join(" | ")), ...footnotes];
+    }
+  }
+}

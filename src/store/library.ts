@@ -1,0 +1,111 @@
+import type { ElementType } from "../manual/element-base.js";
+import type { Indexing, Manual } from "../manual/manual.js";
+import type { Page, Section } from "../manual/page.js";
+import type { DenseSpace, IndexModels, Lexicon, Passage, PassageVectors } from "../manual/passage.js";
+
+/** How a manual came to be indexed. It is kept for the indexer and never shown to an agent. */
+export interface Origin {
+  path: string;
+  extractorVersion: number;
+  /** The choices that shaped the result, such as the OCR mode. Opaque JSON to the store. */
+  options: Record<string, unknown>;
+}
+
+/** One indexing of one file. A build is staged unseen, and publishing it replaces the manual's last build at once. */
+export interface StoredManual extends Manual {
+  /** Null while no build is published: the manual is listed, with its progress, but has no pages yet. */
+  build: string | null;
+  origin: Origin;
+}
+
+export type Build = StoredManual & { build: string };
+
+export interface BuildContent {
+  /** Its `build` is chosen by the caller and derives from the content, so staging it again is resuming. */
+  manual: Build;
+  outline: Section[];
+  pages: Page[];
+  passages: Passage[];
+  lexicon: Lexicon;
+  /** For each code, in its normal form, the pages that have it, likeliest definition first. */
+  codes: Map<string, number[]>;
+  /** The file to keep a copy of. */
+  pdfPath?: string;
+}
+
+export interface Scope {
+  manuals: Build[];
+  /** Keeps the passages for one of these models, and those for any model. */
+  models?: string[];
+  /** Keeps the passages that have one of these in their section path. */
+  sections?: string[];
+  type?: ElementType;
+}
+
+export interface PassageRef {
+  manual: string;
+  passage: number;
+  page: number;
+}
+
+export interface Match extends PassageRef {
+  score: number;
+}
+
+export interface LibraryReader {
+  /** Always current, also with what other processes wrote, and cheap enough to call for every request. */
+  manuals(): Promise<StoredManual[]>;
+  outline(manual: Build): Promise<Section[]>;
+  /** The printed label of each page, in order. */
+  pageLabels(manual: Build): Promise<(string | null)[]>;
+  /** Those of the pages that exist, in the order asked for. The records may be shared: do not change them. */
+  pages(manual: Build, numbers: number[]): Promise<Page[]>;
+  lexicon(manual: Build): Promise<Lexicon>;
+  /** The library's copy of the PDF, or undefined when this machine does not have it. */
+  pdfPath(manual: Build): Promise<string | undefined>;
+  /** Undefined until something is indexed. */
+  models(): Promise<IndexModels | undefined>;
+
+  /**
+   * The best of the whole-page passages, or of the others, by the sum of query weight × stored weight × IDF.
+   * IDF is ln(1 + (N − n + 0.5) / (n + 0.5)), over the pages of the manuals in scope, as their lexicons count them.
+   */
+  matchTerms(terms: Record<string, number>, level: "page" | "passage", scope: Scope, limit: number): Promise<Match[]>;
+  /** The best passages by cosine. With both OpenAI vectors, the small one prefetches and the large one rescores. */
+  matchVector(query: Partial<Record<DenseSpace, Float32Array>>, scope: Scope, limit: number): Promise<Match[]>;
+  /** MaxSim: for each passage, the sum over the query's vectors of their best dot product with a stored token. */
+  matchTokens(query: Float32Array[], passages: PassageRef[], scope: Scope): Promise<Match[]>;
+  /** The pages of each manual that have this code, in the order that they were stored. */
+  pagesWithCode(code: string, manuals: Build[]): Promise<{ manual: string; pages: number[] }[]>;
+}
+
+export interface Claim {
+  release(): Promise<void>;
+}
+
+export interface LibraryWriter {
+  /** Whether a manual may be published before its vectors are in. */
+  readonly publishesEarly: boolean;
+  /** The sole right, among all processes, to index a manual; undefined while another has it. It ends with its holder. */
+  claim(id: string): Promise<Claim | undefined>;
+  /** Lists a manual that has no build yet, or updates the record (name, origin, progress) of one that has. */
+  saveManual(manual: StoredManual): Promise<void>;
+  saveProgress(id: string, indexing: Indexing): Promise<void>;
+  /** Stores a build unseen. Passages whose text the manual's earlier builds have embedded keep those vectors. */
+  stage(content: BuildContent): Promise<void>;
+  /** The passages of a build that have text and still lack vectors. */
+  unembedded(manual: Build): Promise<Pick<Passage, "id" | "text">[]>;
+  saveVectors(manual: Build, vectors: PassageVectors[]): Promise<void>;
+  /** Shows the build in place of the manual's other builds, and deletes those. */
+  publish(manual: Build): Promise<void>;
+  remove(id: string): Promise<void>;
+  /** Records the models. Vectors of other models are dropped, so that they are made again and never mixed. */
+  useModels(models: IndexModels): Promise<void>;
+  /** Costly results, such as OCR and a model's replies. They outlive builds and go when their manual is removed. */
+  readCache(manualId: string, key: string): Promise<string | undefined>;
+  writeCache(manualId: string, key: string, value: string): Promise<void>;
+}
+
+export interface Library extends LibraryReader, LibraryWriter {
+  close(): Promise<void>;
+}

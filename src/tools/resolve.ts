@@ -1,0 +1,74 @@
+// Turns what an agent names into what the library has, or into an error that says what it does have.
+import { UserError } from "../errors.js";
+import type { PdfFile } from "../ingest/reader/read-pdf.js";
+import { inline } from "../manual/markdown.js";
+import type { Page } from "../manual/page.js";
+import type { Build, LibraryReader, StoredManual } from "../store/library.js";
+
+const MAX_NAMED = 12;
+const EMPTY_LIBRARY = "The library has no manuals yet. Add one with `manual-mcp ingest FILE` or the add_manual tool.";
+
+const fold = (text: string): string => text.normalize("NFKC").toLowerCase();
+const isBuilt = (manual: StoredManual): manual is Build => manual.build !== null;
+
+function idsOf(manuals: StoredManual[]): string {
+  const more = manuals.length > MAX_NAMED ? ` and ${manuals.length - MAX_NAMED} more (see list_manuals)` : "";
+  return `${inline(
+    manuals
+      .slice(0, MAX_NAMED)
+      .map(({ id }) => id)
+      .join(", "),
+  )}${more}`;
+}
+
+/** The one manual that `name` means: by id, then by file name, then by part of a title or id. */
+export function pickManual(manuals: StoredManual[], name: string | undefined): StoredManual {
+  if (!manuals.length) throw new UserError(EMPTY_LIBRARY);
+  const wanted = fold(name ?? "");
+  const readings: ((manual: StoredManual) => boolean)[] = [
+    ({ id }) => id === name,
+    ({ id }) => fold(id) === wanted,
+    ({ file_name }) => fold(file_name) === wanted,
+    ({ id, title }) => fold(title).includes(wanted) || fold(id).includes(wanted),
+  ];
+  const [first, ...others] = readings.map((fits) => manuals.filter(fits)).find((found) => found.length) ?? [];
+  if (!first) throw new UserError(`No manual "${inline(name ?? "")}". The library has ${idsOf(manuals)}.`);
+  if (!others.length) return first;
+  const cause = name ? `"${inline(name)}" fits several manuals` : "The library has several manuals";
+  throw new UserError(`${cause}. Set manual to one of ${idsOf([first, ...others])}.`);
+}
+
+function requireBuilt(manual: StoredManual): Build {
+  if (isBuilt(manual)) return manual;
+  const { state, done, total, error } = manual.indexing;
+  if (state === "failed") throw new UserError(`${inline(manual.id)} could not be indexed. ${inline(error ?? "")}`);
+  const progress = total ? `${state}, ${done} of ${total}` : state;
+  throw new UserError(`${inline(manual.id)} is still being indexed (${progress}). Try again shortly.`);
+}
+
+export async function resolveManual(library: LibraryReader, name: string | undefined): Promise<Build> {
+  return requireBuilt(pickManual(await library.manuals(), name));
+}
+
+/** The manuals to search: the one named, or all that can be read. */
+export async function resolveManuals(library: LibraryReader, name: string | undefined): Promise<Build[]> {
+  if (name) return [await resolveManual(library, name)];
+  const manuals = await library.manuals();
+  if (!manuals.length) throw new UserError(EMPTY_LIBRARY);
+  return manuals.some(isBuilt) ? manuals.filter(isBuilt) : manuals.map(requireBuilt);
+}
+
+export async function resolvePage(library: LibraryReader, manual: Build, number: number): Promise<Page> {
+  const [page] = await library.pages(manual, [number]);
+  if (page) return page;
+  throw new UserError(`No page ${number} in ${inline(manual.id)}, which has pages 1 to ${manual.page_count}.`);
+}
+
+/** The manual's PDF, for a tool that must look at the page itself. Passwords are never stored, so one is a setting. */
+export async function resolvePdf(library: LibraryReader, manual: Build): Promise<PdfFile> {
+  const path = await library.pdfPath(manual);
+  if (path) return { path, password: process.env.MANUAL_MCP_PDF_PASSWORD };
+  throw new UserError(
+    `This server does not have the PDF of ${inline(manual.id)}, so it cannot look at the page. Its text and tables are served as usual; for pictures, give the server the folder of PDFs.`,
+  );
+}

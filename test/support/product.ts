@@ -1,0 +1,37 @@
+// Drives the built product from outside: its command line, and MCP over stdio.
+import { execFile } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { Client } from "@modelcontextprotocol/sdk/client/index.js";
+import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+
+export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+
+/** The environment of a child. It reaches Qdrant only when a test passes QDRANT_URL itself. */
+export const childEnv = (extra = {}) => ({
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("QDRANT_"))),
+  ...extra,
+});
+
+export function runCli(args, env = {}) {
+  return new Promise((resolve) => {
+    execFile(process.execPath, [CLI, ...args], { env: childEnv(env), maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
+      resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+    );
+  });
+}
+
+/** Starts `serve` with these arguments and connects the SDK's client to it. */
+export async function serve(args, env = {}) {
+  const client = new Client({ name: "test", version: "1" });
+  const transport = new StdioClientTransport({
+    command: process.execPath,
+    args: [CLI, "serve", ...args],
+    env: childEnv(env),
+    stderr: "ignore",
+  });
+  await client.connect(transport);
+  const call = (name, input = {}) => client.callTool({ name, arguments: input });
+  const text = async (name, input) => (await call(name, input)).content.flatMap((part) => part.text ?? []).join("\n");
+  const json = async (name, input) => JSON.parse(await text(name, { ...input, format: "json" }));
+  return { client, pid: transport.pid, call, text, json, close: () => client.close() };
+}
