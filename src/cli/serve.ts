@@ -1,5 +1,103 @@
-import { Command } from "commander";
+import { resolve } from "node:path";
+import { Command, InvalidArgumentError, Option } from "commander";
+import { messageOf } from "../errors.js";
+import type { BackgroundIndexing } from "../indexing/background.js";
+import type { OcrMode } from "../ingest/ocr/need.js";
+import { log } from "../log.js";
+import type { Library } from "../store/library.js";
+import { libraryOption, ocrLanguageOption, ocrOption, passwordOption, wholeNumber } from "./options.js";
 
-export const serveCommand = new Command("serve").action(() => {
-  throw new Error("Not built yet.");
-});
+interface ServeOptions {
+  library?: string;
+  password?: string;
+  ocr: OcrMode;
+  ocrLanguage: string;
+  http?: number;
+  host: string;
+  allowedHosts?: string;
+  rateLimit: number;
+  allowAdd?: boolean;
+}
+
+interface Session {
+  library: Library;
+  jobs: BackgroundIndexing;
+}
+
+export const serveCommand = new Command("serve")
+  .description("serve the library over MCP, and keep it in step with the folders")
+  .argument("[folder...]", "folders of PDFs to index in the background and follow")
+  .addOption(libraryOption())
+  .addOption(passwordOption())
+  .addOption(ocrOption())
+  .addOption(ocrLanguageOption())
+  .option("--http <port>", "serve Streamable HTTP at /mcp instead of stdio", portNumber)
+  .option("--host <address>", "HTTP: the address to bind; any but loopback needs MANUAL_MCP_TOKEN", "127.0.0.1")
+  .addOption(
+    new Option("--allowed-hosts <names>", "HTTP: the names that clients reach the server by, separated by commas").env(
+      "MANUAL_MCP_ALLOWED_HOSTS",
+    ),
+  )
+  .option("--rate-limit <requests>", "HTTP: requests a minute from one address", wholeNumber, 6000)
+  .option("--allow-add", "HTTP: offer the add_manual tool")
+  .action(serve);
+
+function portNumber(text: string): number {
+  if (wholeNumber(text) > 65_535) throw new InvalidArgumentError("Use a port from 0 to 65535.");
+  return Number(text);
+}
+
+async function serve(folders: string[], options: ServeOptions): Promise<void> {
+  let session: Promise<Session> | undefined;
+  const context = (): Promise<Session> => {
+    session ??= openSession(folders, options).catch((error) => {
+      session = undefined;
+      throw error;
+    });
+    return session;
+  };
+  const signalled = new Promise((stop) => process.once("SIGTERM", stop).once("SIGINT", stop));
+  const serving = await listen(context, options);
+
+  // The server stays up without its library, so that the agent can tell the user what is wrong.
+  context().catch((error) => log(`error: ${messageOf(error)}`));
+
+  await Promise.race(serving.ended ? [signalled, serving.ended] : [signalled]);
+  await serving.close();
+  const opened = await session?.catch(() => undefined);
+  await opened?.jobs.stop();
+  await opened?.library.close();
+  process.exit();
+}
+
+async function listen(
+  context: () => Promise<Session>,
+  { http: port, host, allowedHosts = "", rateLimit, allowAdd }: ServeOptions,
+): Promise<{ ended?: Promise<void>; close(): Promise<void> }> {
+  const { tools } = await import("../tools/index.js");
+  if (port === undefined) return (await import("../transports/stdio.js")).serveStdio({ tools, context });
+  const { serveHttp } = await import("../transports/http.js");
+  return serveHttp(
+    { tools: tools.filter((tool) => allowAdd || !tool.writes), context },
+    {
+      port,
+      host,
+      rateLimit,
+      token: process.env.MANUAL_MCP_TOKEN?.trim(),
+      allowedHosts: allowedHosts
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map((name) => name.replace(/:\d+$/, "")),
+    },
+  );
+}
+
+async function openSession(folders: string[], options: ServeOptions): Promise<Session> {
+  const { openLibrary } = await import("../store/open.js");
+  const { startBackgroundIndexing } = await import("../indexing/background.js");
+  const library = await openLibrary(options.library);
+  const { ocr, ocrLanguage, password } = options;
+  const served = folders.map((folder) => resolve(folder));
+  return { library, jobs: startBackgroundIndexing(library, { folders: served, ocr, ocrLanguage, password }) };
+}

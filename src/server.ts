@@ -1,0 +1,114 @@
+// Builds the MCP server from the tool list. With src/transports/, this is the only code that knows the SDK.
+import { Server } from "@modelcontextprotocol/sdk/server/index.js";
+import {
+  CallToolRequestSchema,
+  type CallToolResult,
+  ErrorCode,
+  GetPromptRequestSchema,
+  ListPromptsRequestSchema,
+  ListResourcesRequestSchema,
+  ListResourceTemplatesRequestSchema,
+  ListToolsRequestSchema,
+  type Tool as McpTool,
+  ReadResourceRequestSchema,
+} from "@modelcontextprotocol/sdk/types.js";
+import { AjvJsonSchemaValidator } from "@modelcontextprotocol/sdk/validation/ajv";
+import { messageOf, UserError } from "./errors.js";
+import { log } from "./log.js";
+import { listResources, readResource, resourceTemplates } from "./offers/resources.js";
+import { fillWorkflow, workflows } from "./offers/workflows.js";
+import { VERSION } from "./package.js";
+import { loadPrompt } from "./prompts.js";
+import type { Reply } from "./replies/reply.js";
+import { inputSchema } from "./tools/arguments.js";
+import { callTool, findTool } from "./tools/call.js";
+import type { Tool, ToolContext } from "./tools/tool.js";
+
+export interface ServerParts {
+  tools: Tool[];
+  /** Asked on every request, so that the handshake waits for no library, and one that was down is tried again. */
+  context(): Promise<ToolContext>;
+  /** The client is on another machine, and is not told about this one. */
+  remote: boolean;
+}
+
+const RESOURCE_NOT_FOUND = -32002;
+const ABSOLUTE_PATH = /(?<![\w:/.])(?:file:\/\/)?(?:[A-Za-z]:\\|\/)[^\s"'/\\]+[/\\][^\s"']*[^\s"'.,;:)]/g;
+
+// Over HTTP every request gets a server of its own, so what is costly to make is made once.
+const instructions = loadPrompt("server");
+const jsonSchemaValidator = new AjvJsonSchemaValidator();
+
+export function createServer({ tools, context, remote }: ServerParts): Server {
+  const server = new Server(
+    { name: "manual-mcp", version: VERSION },
+    { capabilities: { tools: {}, resources: {}, prompts: {} }, instructions, jsonSchemaValidator },
+  );
+  const refuse = (code: number, error: unknown): never => {
+    throw Object.assign(new Error(explain(error, remote)), {
+      code: error instanceof UserError ? code : ErrorCode.InternalError,
+    });
+  };
+
+  server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: tools.map(describeTool) }));
+  server.setRequestHandler(CallToolRequestSchema, async ({ params }, { signal }): Promise<CallToolResult> => {
+    try {
+      const tool = findTool(tools, params.name);
+      return { content: contentOf(await callTool(tool, params.arguments ?? {}, { ...(await context()), signal })) };
+    } catch (error) {
+      signal.throwIfAborted();
+      return { isError: true, content: [{ type: "text", text: explain(error, remote) }] };
+    }
+  });
+
+  server.setRequestHandler(ListResourceTemplatesRequestSchema, () => ({ resourceTemplates }));
+  server.setRequestHandler(ListResourcesRequestSchema, () =>
+    context()
+      .then(async ({ library }) => ({ resources: await listResources(library) }))
+      .catch((error) => refuse(ErrorCode.InternalError, error)),
+  );
+  server.setRequestHandler(ReadResourceRequestSchema, ({ params }, { signal }) =>
+    context()
+      .then(async (parts) => ({ contents: [await readResource(params.uri, { ...parts, signal })] }))
+      .catch((error) => refuse(RESOURCE_NOT_FOUND, error)),
+  );
+
+  server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts: workflows }));
+  server.setRequestHandler(GetPromptRequestSchema, ({ params }) => {
+    try {
+      const text = fillWorkflow(params.name, params.arguments ?? {});
+      return { messages: [{ role: "user", content: { type: "text", text } }] };
+    } catch (error) {
+      return refuse(ErrorCode.InvalidParams, error);
+    }
+  });
+  return server;
+}
+
+/** No `outputSchema`, and so no `structuredContent`: with them some clients refuse the tool or drop its text. */
+function describeTool(tool: Tool): McpTool {
+  return {
+    name: tool.name,
+    title: tool.title,
+    description: tool.description,
+    inputSchema: inputSchema(tool),
+    annotations: { readOnlyHint: !tool.writes, destructiveHint: false, idempotentHint: true, openWorldHint: false },
+  };
+}
+
+function contentOf({ text, more, picture }: Reply): CallToolResult["content"] {
+  const content: CallToolResult["content"] = [{ type: "text", text }];
+  if (picture) {
+    content.push({ type: "image", mimeType: picture.mimeType, data: Buffer.from(picture.data).toString("base64") });
+  }
+  if (more) content.push({ type: "text", text: more });
+  return content;
+}
+
+function explain(error: unknown, remote: boolean): string {
+  if (error instanceof UserError)
+    return remote ? error.message.replace(ABSOLUTE_PATH, "(a server path)") : error.message;
+  log(error instanceof Error ? String(error.stack) : String(error));
+  const cause = remote ? "" : `: ${messageOf(error)}`;
+  return `manual-mcp failed unexpectedly${cause}. The server's log has the details; \`manual-mcp doctor\` checks its set-up.`;
+}
