@@ -1,4 +1,4 @@
-import snowball from "snowball-stemmers";
+import { newStemmer } from "snowball-stemmers";
 
 const ALGORITHMS: Record<string, string> = {
   ar: "arabic",
@@ -35,13 +35,13 @@ const stemmers = new Map<string, Stemmer>();
 /** Languages without a stemmer get the English one, for the English terms that their manuals borrow. */
 export function stemmerFor(language: string): Stemmer {
   const algorithm = ALGORITHMS[language] ?? "english";
-  const stemmer = stemmers.get(algorithm) ?? newStemmer(algorithm);
+  const stemmer = stemmers.get(algorithm) ?? rememberingStemmer(algorithm);
   stemmers.set(algorithm, stemmer);
   return stemmer;
 }
 
-function newStemmer(algorithm: string): Stemmer {
-  const stemmer = snowball.newStemmer(algorithm);
+function rememberingStemmer(algorithm: string): Stemmer {
+  const stemmer = newStemmer(algorithm);
   const stems = new Map<string, string>();
   // A keyboard without umlauts writes "Tuer" for "Tür".
   const respell = (word: string): string => (algorithm === "german" ? word.replace(/(?<=[aou])e/g, "") : word);
