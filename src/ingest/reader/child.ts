@@ -1,0 +1,80 @@
+// The entry point of a reader process. It keeps the last PDF open, and answers requests one at a time.
+import { statSync } from "node:fs";
+import { Worker } from "node:worker_threads";
+import { messageOf, UserError } from "../../errors.js";
+import type { PageGeometry } from "../geometry/page-geometry.js";
+import { draftPage } from "../layout/draft-page.js";
+import { needsOcr } from "../ocr/need.js";
+import type { Recogniser } from "../ocr/recognise.js";
+import type { PdfDocument } from "../pdf/document.js";
+import { openPdf } from "../pdf/open.js";
+import type { Calls, PdfFile, Reply, Request } from "./protocol.js";
+
+let opened: { key: string; pdf: PdfDocument } | undefined;
+let loaded: { language: string; recogniser: Recogniser } | undefined;
+
+async function documentOf({ path, password }: PdfFile): Promise<PdfDocument> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  const key = JSON.stringify([path, password, stats?.ino, stats?.size, stats?.ctimeMs]);
+  if (opened?.key === key) return opened.pdf;
+  const last = opened;
+  opened = undefined;
+  await last?.pdf.close();
+  opened = { key, pdf: await openPdf(path, password) };
+  return opened.pdf;
+}
+
+async function recogniserOf(language: string): Promise<Recogniser> {
+  if (loaded?.language === language) return loaded.recogniser;
+  const { openRecogniser } = await import("../ocr/recognise.js");
+  const last = loaded;
+  loaded = { language, recogniser: await openRecogniser(language) };
+  await last?.recogniser.close();
+  return loaded.recogniser;
+}
+
+type Handlers = {
+  [Call in keyof Calls]: (pdf: PdfDocument, input: Calls[Call]["input"]) => Promise<Calls[Call]["output"]>;
+};
+
+const handlers: Handlers = {
+  facts: (pdf) => pdf.facts(),
+  render: (pdf, request) => pdf.render(request),
+  async geometry(pdf, { page, ocr, ocrLanguage }) {
+    const geometry = await pdf.geometry(page);
+    if (ocr === "never" || (ocr === "auto" && !needsOcr(geometry))) return geometry;
+    return (await recogniserOf(ocrLanguage)).recognise(pdf, geometry, ocr === "always");
+  },
+  async draft(pdf, input) {
+    const geometry: PageGeometry = input.geometry ? JSON.parse(input.geometry) : await pdf.geometry(input.page);
+    return {
+      needsOcr: !input.geometry && needsOcr(geometry),
+      hasText: geometry.words.length > 0,
+      json: JSON.stringify(draftPage(geometry)),
+    };
+  },
+};
+
+const watchdog = new Worker(new URL("./watchdog.js", import.meta.url));
+
+async function answer<Call extends keyof Calls>({ call, input, file, budget }: Request<Call>): Promise<Reply> {
+  watchdog.postMessage(budget);
+  try {
+    const output = await handlers[call](await documentOf(file), input);
+    return { output, rssBytes: process.memoryUsage.rss() };
+  } catch (error) {
+    if (process.env.MANUAL_MCP_DEBUG) console.error(error);
+    return { error: messageOf(error), isUserError: error instanceof UserError, rssBytes: process.memoryUsage.rss() };
+  } finally {
+    watchdog.postMessage(null);
+  }
+}
+
+let turn: Promise<unknown> = Promise.resolve();
+process.on("message", (request: Request) => {
+  // A reply is out before the next request begins, so the parent knows which request a death belongs to.
+  turn = turn.then(() => answer(request)).then((reply) => new Promise((sent) => process.send?.(reply, sent)));
+});
+process.on("disconnect", () => process.exit());
+// pdf.js abandons promises of its own on a damaged page; the page's outcome is what `answer` reports.
+process.on("unhandledRejection", () => {});

@@ -1,0 +1,44 @@
+// What passes between a reader process and its parent. Requests are answered one at a time, in order.
+import type { PageGeometry } from "../geometry/page-geometry.js";
+import type { PageBudget } from "../limits.js";
+import type { OcrMode } from "../ocr/need.js";
+import type { PdfFacts, Picture, RenderRequest } from "../pdf/document.js";
+
+export interface PdfFile {
+  path: string;
+  password?: string;
+}
+
+export interface OcrSettings {
+  ocr: OcrMode;
+  ocrLanguage: string;
+}
+
+export interface DraftReply {
+  /** A PageDraft as JSON, which crosses processes faster than the object does and is kept in less memory. */
+  json: string;
+  needsOcr: boolean;
+  hasText: boolean;
+}
+
+export interface Calls {
+  facts: { input: null; output: PdfFacts };
+  /** From the text layer, or from the geometry (as JSON) that OCR found. */
+  draft: { input: { page: number; geometry?: string }; output: DraftReply };
+  geometry: { input: { page: number } & OcrSettings; output: PageGeometry };
+  render: { input: RenderRequest; output: Picture };
+}
+
+export interface Request<Call extends keyof Calls = keyof Calls> {
+  call: Call;
+  input: Calls[Call]["input"];
+  file: PdfFile;
+  budget: PageBudget;
+}
+
+export type Reply = { rssBytes: number } & ({ output: unknown } | { error: string; isUserError: boolean });
+
+/** The descriptor on which a reader says why it is about to kill itself. */
+export const LAST_WORDS_FD = 4;
+/** How those words begin when its time ran out. */
+export const TIMED_OUT = "took more than";
