@@ -1,0 +1,49 @@
+import type { Box } from "../../../manual/box.js";
+import type { Rule } from "../../geometry/page-geometry.js";
+import { countUpTo } from "../grid.js";
+import { RULE_GAP_PT, type Ruling } from "./rules.js";
+
+/** Rules that touch each other, and the box that they rule. Its sides need not be drawn. */
+export interface Lattice extends Ruling {
+  bbox: Box;
+}
+
+/** How far the rules reach, or the rules across them stand. One stray rule of many does not widen a table. */
+function extent(along: Rule[], across: Rule[]): [number, number] {
+  const stray = along.length > 3 ? 1 : 0;
+  const from = along.map((rule) => rule.from).sort((a, b) => a - b)[stray] as number;
+  const to = along.map((rule) => rule.to).sort((a, b) => b - a)[stray] as number;
+  return [Math.min(from, (across[0] as Rule).at), Math.max(to, (across.at(-1) as Rule).at)];
+}
+
+function latticeOf({ horizontals, verticals }: Ruling): Lattice {
+  const [left, right] = extent(horizontals, verticals);
+  const [top, bottom] = extent(verticals, horizontals);
+  return { horizontals, verticals, bbox: [left, top, right, bottom] };
+}
+
+export function findLattices({ horizontals, verticals }: Ruling): Lattice[] {
+  const rules = [...horizontals, ...verticals];
+  const parents = rules.map((_, i) => i);
+  const root = (of: number): number => {
+    let i = of;
+    while (parents[i] !== i) i = parents[i] = parents[parents[i] as number] as number;
+    return i;
+  };
+  const xs = verticals.map((rule) => rule.at);
+  horizontals.forEach(({ at, from, to }, h) => {
+    const end = countUpTo(xs, to + RULE_GAP_PT);
+    for (let v = countUpTo(xs, from - RULE_GAP_PT); v < end; v++) {
+      const crossing = verticals[v] as Rule;
+      if (crossing.from - RULE_GAP_PT > at || at > crossing.to + RULE_GAP_PT) continue;
+      parents[root(horizontals.length + v)] = root(h);
+    }
+  });
+  const groups = new Map<number, Ruling>();
+  rules.forEach((rule, i) => {
+    const group = groups.get(root(i)) ?? { horizontals: [], verticals: [] };
+    groups.set(root(i), group);
+    group[rule.direction === "horizontal" ? "horizontals" : "verticals"].push(rule);
+  });
+  return [...groups.values()].filter((group) => group.horizontals.length && group.verticals.length).map(latticeOf);
+}

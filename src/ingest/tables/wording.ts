@@ -1,0 +1,31 @@
+// What the text of a cell looks like, whatever the language.
+import type { Word } from "../geometry/page-geometry.js";
+
+/** Cheap, and good enough to judge a cell by; `textOf` gives the text that is kept. */
+export const roughText = (words: readonly Word[]): string => words.map((word) => word.text).join(" ");
+
+/** A number, a measure, a code or a mark for "none": what stands on one line and does not wrap. */
+export function isValue(text: string): boolean {
+  if (/^([-–—−*x×✓✔●○•.…]{1,3}|n\/?a|n\.a\.)$/i.test(text)) return true;
+  const digits = text.match(/\d/g)?.length ?? 0;
+  if (!digits || text.length > 40) return false;
+  return !text.includes(" ") || /^[^\p{L}]*\d/u.test(text)
+    ? (text.match(/\p{L}{4,}/gu)?.length ?? 0) <= 1
+    : digits * 2 >= (text.match(/\p{L}/gu)?.length ?? 0);
+}
+
+export const isBullet = (text: string): boolean => /^[-–—•·∙▪■□◆◇●○◦►▶➢➤→⇒✓*\p{Co}]$/u.test(text);
+
+/** "3.", "(b)", "iv)", "2.1": what numbers a step, a note or a heading. */
+export const isListMark = (text: string): boolean =>
+  isBullet(text) || /^(\(?(\d{1,3}|[a-z]|[ivx]{1,4})[.)]|\[\d{1,3}\]|[a-z]?\d{0,2}[-.]\d{1,2}\.)$/i.test(text);
+
+export const isBold = (words: readonly Word[]): boolean =>
+  words.filter((word) => word.bold).length > words.length * 0.6;
+
+export const startsInLowerCase = (text: string): boolean => /^\p{Ll}(?![\p{Lu}\d.)])/u.test(text);
+
+/** Whether the line cannot be the end of its cell. */
+export const breaksOff = (text: string): boolean =>
+  /(\S[-‐\u00ad]|[,/&(]|\b(and|or|of|to|the|for|with|in|by|und|oder|der|et|ou|de|y))$/i.test(text) &&
+  !/^\S{1,2}$/.test(text);
