@@ -1,0 +1,137 @@
+// Reading order: a page is cut at the gutters between its columns, and what remains is read from top to bottom.
+import type { Box } from "../../manual/box.js";
+import { boundsOf, centreX, height, width } from "../geometry/box.js";
+
+/** Something to put in order: a run of words, a table, a figure, or a rule that no column crosses. */
+export interface Piece {
+  bbox: Box;
+  kind: "text" | "block" | "rule";
+  /** When the page drew it. */
+  drawn: number;
+}
+
+/** Pieces that stand level with each other, from left to right. */
+interface Strip<Item> {
+  top: number;
+  bottom: number;
+  pieces: Item[];
+}
+
+/** A channel of white between the strips `first` and `last`. */
+interface Gutter {
+  left: number;
+  right: number;
+  first: number;
+  last: number;
+}
+
+/** Narrower white is a space between words. */
+const MIN_GUTTER_EM = 0.7;
+/** Anything narrower is a column of labels, bullets or values, which is read along with its lines. */
+const MIN_COLUMN_EM = 9;
+/** A line of prose takes at least this share of its column. */
+const PROSE_FILL = 0.6;
+const MIN_PROSE_LINES = 3;
+/** Bounds the work on pages of scattered labels, where nearly every gap is a candidate. */
+const MAX_GUTTERS_TRIED = 12;
+
+/** The pieces as regions in reading order. No region has columns in it. `em` is the size of the page's text. */
+export function splitColumns<Item extends Piece>(pieces: Item[], em: number): Item[][] {
+  const strips = stripsOf(pieces);
+  const piecesOf = (from: number, to?: number): Item[] => strips.slice(from, to).flatMap((strip) => strip.pieces);
+  for (const gutter of guttersOf(strips, MIN_GUTTER_EM * em).slice(0, MAX_GUTTERS_TRIED)) {
+    const end = endOfColumns(strips, gutter);
+    const beside = piecesOf(gutter.first, end);
+    const left = beside.filter(({ bbox }) => centreX(bbox) < gutter.left);
+    const right = beside.filter(({ bbox }) => centreX(bbox) >= gutter.left);
+    if (!areColumns(left, right, em)) continue;
+    return [piecesOf(0, gutter.first), left, right, piecesOf(end)].flatMap((part) => splitColumns(part, em));
+  }
+  return pieces.length ? [pieces] : [];
+}
+
+function stripsOf<Item extends Piece>(pieces: Item[]): Strip<Item>[] {
+  const strips: Strip<Item>[] = [];
+  for (const piece of pieces.toSorted((a, b) => a.bbox[1] - b.bbox[1])) {
+    const [, top, , bottom] = piece.bbox;
+    const strip = strips.at(-1);
+    if (strip && top < strip.bottom - 1) {
+      strip.pieces.push(piece);
+      strip.bottom = Math.max(strip.bottom, bottom);
+    } else strips.push({ top, bottom, pieces: [piece] });
+  }
+  for (const strip of strips) strip.pieces.sort((a, b) => a.bbox[0] - b.bbox[0]);
+  return strips;
+}
+
+/** The stretches of white in a strip, the margins too. */
+function gapsOf({ pieces }: Strip<Piece>, minWidth: number): [number, number][] {
+  const gaps: [number, number][] = [];
+  let edge = -Infinity;
+  for (const { bbox } of pieces) {
+    if (bbox[0] - edge >= minWidth) gaps.push([edge, bbox[0]]);
+    edge = Math.max(edge, bbox[2]);
+  }
+  return [...gaps, [edge, Infinity]];
+}
+
+/** Every channel with print on both sides, the tallest first. */
+function guttersOf(strips: Strip<Piece>[], minWidth: number): Gutter[] {
+  const ended: Gutter[] = [];
+  let open: Gutter[] = [];
+  strips.forEach((strip, index) => {
+    const goingOn = new Set<Gutter>();
+    const next = gapsOf(strip, minWidth).flatMap(([left, right]) => {
+      const above = open.filter((gutter) => Math.min(right, gutter.right) - Math.max(left, gutter.left) >= minWidth);
+      if (!above.length) return [{ left, right, first: index, last: index }];
+      return above.map((gutter) => {
+        goingOn.add(gutter);
+        return { ...gutter, left: Math.max(left, gutter.left), right: Math.min(right, gutter.right), last: index };
+      });
+    });
+    ended.push(...open.filter((gutter) => !goingOn.has(gutter)));
+    open = next;
+  });
+  const tallness = ({ first, last }: Gutter): number => (strips[last]?.bottom ?? 0) - (strips[first]?.top ?? 0);
+  return [...ended, ...open]
+    .filter(({ left, right }) => Number.isFinite(right - left))
+    .sort((a, b) => tallness(b) - tallness(a) || b.right - b.left - (a.right - a.left));
+}
+
+/** A short heading under the columns leaves the gutter white too, but it belongs to what follows it. */
+function endOfColumns(strips: Strip<Piece>[], { last, left }: Gutter): number {
+  const [before, strip, after] = [strips[last - 1], strips[last], strips[last + 1]];
+  if (!before || !strip || !after) return last + 1;
+  const oneSided = strip.pieces.every(({ bbox, kind }) => kind === "text" && bbox[2] <= left);
+  const leadsOn =
+    after.pieces.some(({ kind }) => kind !== "rule") && after.top - strip.bottom < strip.top - before.bottom;
+  return oneSided && leadsOn ? last : last + 1;
+}
+
+/** Whether two sides are read one after the other, as against line by line like labels and their values. */
+function areColumns(left: Piece[], right: Piece[], em: number): boolean {
+  const sides = [left, right].map((side) => side.filter(({ kind }) => kind !== "rule"));
+  if (sides.some((side) => !side.length)) return false;
+  if (sides.some((side) => side.every(({ kind }) => kind === "block"))) return true;
+  const bounds = sides.map(boundsOf);
+  if (bounds.some((box) => width(box) < MIN_COLUMN_EM * em) || bounds.every((box) => height(box) < 2 * em))
+    return false;
+  return drawnApart(left, right) || sides.every((side) => isProse(side, em));
+}
+
+/** Typesetters draw one column after the other, but a list of labels and values line by line. */
+function drawnApart(left: Piece[], right: Piece[]): boolean {
+  const onLeft = new Set(left);
+  const order = [...left, ...right].filter(({ kind }) => kind === "text").sort((a, b) => a.drawn - b.drawn);
+  const sides = order.map((piece) => onLeft.has(piece));
+  const crossings = sides.filter((side, index) => index > 0 && side !== sides[index - 1]).length;
+  const lefts = sides.filter(Boolean).length;
+  return crossings <= Math.max(1, Math.min(lefts, sides.length - lefts) / 2);
+}
+
+function isProse(side: Piece[], em: number): boolean {
+  const full = Math.max(PROSE_FILL * width(boundsOf(side)), MIN_COLUMN_EM * em);
+  const lines = (pieces: Piece[]): number => pieces.reduce((sum, { bbox }) => sum + height(bbox) / em, 0);
+  const fullLines = lines(side.filter(({ bbox }) => width(bbox) >= full));
+  return fullLines >= MIN_PROSE_LINES && fullLines >= lines(side) / 3;
+}

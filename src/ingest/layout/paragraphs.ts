@@ -1,0 +1,155 @@
+import type { Box } from "../../manual/box.js";
+import { boundsOf, overlapX, width } from "../geometry/box.js";
+import { groupLines } from "../geometry/lines.js";
+import type { Word } from "../geometry/page-geometry.js";
+import { joinLines, lineText } from "../geometry/text.js";
+import { startsItem, startsWithBullet, stepMarker } from "./markers.js";
+
+/** How a paragraph is set. */
+export interface Setting {
+  /** On the page turned upright. */
+  bbox: Box;
+  size: number;
+  /** Whether all of it is bold. */
+  bold: boolean;
+  lines: number;
+  /** Where its words begin, after a bullet, a number or a label that hangs in the margin. */
+  indent: number;
+  /** Whether its last line reaches the margin, so that it may go on elsewhere. */
+  full: boolean;
+}
+
+export interface Paragraph extends Setting {
+  /** A tab stands for a gap much wider than a space. */
+  text: string;
+  words: Word[];
+}
+
+/** Wider than any space of justified text, unless the line's other spaces are wide too. */
+const TAB_EM = 1.2;
+const TAB_SPACES = 2.5;
+/** More white than this between two lines parts paragraphs, whatever the leading. */
+const MAX_LEADING_EM = 0.85;
+/** Paragraph spacing is told from leading when it is this much wider. */
+const PARAGRAPH_SPACE_EM = 0.22;
+/** Sizes closer than this share are one size; OCR measures no better. */
+const SIZE_TOLERANCE = 0.08;
+const OCR_SIZE_TOLERANCE = 0.2;
+/** Ragged text leaves this much of a line empty even when the next word would have fitted. */
+const RAG_EM = 1.5;
+const MAX_INDENT_EM = 3;
+/** Where no line is this long, the longest is a short line and does not show the margin. */
+const MIN_MEASURE_EM = 14;
+const BOLD_SHARE = 0.9;
+
+/** The size in which most of the characters are set. */
+export function mainSize(words: readonly Pick<Word, "size" | "text">[]): number {
+  const characters = new Map<number, number>();
+  let [main, most] = [10, 0];
+  for (const word of words) {
+    const size = Math.round(word.size * 2) / 2;
+    const count = (characters.get(size) ?? 0) + word.text.length;
+    characters.set(size, count);
+    if (count > most) [main, most] = [size, count];
+  }
+  return main;
+}
+
+/** Cuts a line's words wherever the gap is wider than a space can be. */
+export function splitAtGaps(words: Word[], widestSpace: number): Word[][] {
+  const runs: Word[][] = [];
+  let edge = -Infinity;
+  for (const word of words) {
+    if (word.bbox[0] - edge > widestSpace) runs.push([]);
+    runs.at(-1)?.push(word);
+    edge = Math.max(edge, word.bbox[2]);
+  }
+  return runs;
+}
+
+/** The paragraphs of words that stand in one column. */
+export function paragraphsOf(words: Word[]): Paragraph[] {
+  const [left, , right] = boundsOf(words);
+  const margin = Math.max(right, left + MIN_MEASURE_EM * mainSize(words));
+  const lines = groupLines(words).map((line) => readLine(line.words, margin));
+  const groups: Paragraph[][] = [];
+  lines.forEach((line, index) => {
+    const group = groups.at(-1);
+    if (group && continues(group, line, lines[index + 1], margin)) group.push(line);
+    else groups.push([line]);
+  });
+  return groups.map(joinParagraph);
+}
+
+function readLine(words: Word[], margin: number): Paragraph {
+  const size = mainSize(words);
+  const bbox = boundsOf(words);
+  const spaces = words.slice(1).map((word, index) => word.bbox[0] - (words[index]?.bbox[2] ?? 0));
+  const usualSpace = spaces.length > 2 ? (spaces.sort((a, b) => a - b)[Math.floor((spaces.length - 1) / 3)] ?? 0) : 0;
+  const runs = splitAtGaps(words, Math.max(TAB_EM * size, Math.min(TAB_SPACES * usualSpace, 2 * TAB_EM * size)));
+  const spaced = runs.map((run) => lineText({ words: run, bbox: boundsOf(run) })).join("\t");
+  const marked = startsItem(spaced);
+  const text = marked ? spaced.replace(/^(\S+)\t/, "$1 ") : spaced;
+  const indent = (marked ? words[1] : runs[1]?.[0])?.bbox[0] ?? bbox[0];
+  return { text, words, bbox, size, bold: isBold(words), lines: 1, indent, full: margin - bbox[2] < 4 * RAG_EM * size };
+}
+
+function isBold(words: Word[]): boolean {
+  let [bold, all] = [0, 0];
+  for (const word of words) {
+    if (word.text.length === 1 && startsWithBullet(`${word.text} `)) continue;
+    all += word.text.length;
+    if (word.bold) bold += word.text.length;
+  }
+  return all > 0 && bold >= BOLD_SHARE * all;
+}
+
+function continues(group: Paragraph[], line: Paragraph, below: Paragraph | undefined, margin: number): boolean {
+  const last = group.at(-1) as Paragraph;
+  const em = last.size;
+  const tolerance = line.words[0]?.confidence === undefined ? SIZE_TOLERANCE : OCR_SIZE_TOLERANCE;
+  if (Math.abs(line.size - em) > tolerance * em || overlapX(last.bbox, line.bbox) <= 0) return false;
+  if (line.text.includes("\t") || isSetApart(group, line, below) || opensItem(last, line)) return false;
+  const runsOn = /^\p{Ll}/u.test(line.text) && !/[.:!?]$/.test(last.text);
+  if (last.bold !== line.bold && !runsOn && last.words.at(-1)?.bold !== line.words[0]?.bold) return false;
+  const outdent = Math.min(last.bbox[0], last.indent) - line.bbox[0];
+  if (outdent > (group.length > 1 || startsItem(last.text) ? em / 2 : MAX_INDENT_EM * em)) {
+    return isCentredUnder(last, line) && last.bold === line.bold;
+  }
+  const wrapped = last.bbox[2] + width((line.words[0] as Word).bbox) + RAG_EM * em > margin;
+  const hangs = last.indent > last.bbox[0] && Math.abs(line.bbox[0] - last.indent) < em / 2 && startsItem(last.text);
+  return wrapped || runsOn || hangs || /[,-]$/.test(last.text);
+}
+
+/** Whether there is more white over the line than the leading of the lines around it. */
+function isSetApart(group: Paragraph[], line: Paragraph, below: Paragraph | undefined): boolean {
+  const [last, before] = [group.at(-1) as Paragraph, group.at(-2)];
+  const baseline = ({ words, size }: Paragraph): number =>
+    (words.find((word) => Math.abs(word.size - size) < 0.5) ?? (words[0] as Word)).bbox[3];
+  const pitch = baseline(line) - baseline(last);
+  if (pitch > (1 + MAX_LEADING_EM) * last.size) return true;
+  const under = below?.size === line.size ? baseline(below) - baseline(line) : pitch;
+  const leading = before ? baseline(last) - baseline(before) : Math.max(under, last.size);
+  return pitch - leading > PARAGRAPH_SPACE_EM * last.size;
+}
+
+/** A wrapped line can begin with "(3)" or "12." too, but then it stands under words of an unfinished sentence. */
+function opensItem(last: Paragraph, line: Paragraph): boolean {
+  if (!startsItem(line.text)) return false;
+  if (!stepMarker(line.text) || /[.:!?]$/.test(last.text) || !last.full) return true;
+  return Math.abs(line.bbox[0] - last.indent) > last.size / 4;
+}
+
+function isCentredUnder(above: Paragraph, line: Paragraph): boolean {
+  return Math.abs(above.bbox[0] + above.bbox[2] - line.bbox[0] - line.bbox[2]) < above.size / 2;
+}
+
+function joinParagraph(lines: Paragraph[]): Paragraph {
+  const [first, last] = [lines[0] as Paragraph, lines.at(-1) as Paragraph];
+  if (first === last) return first;
+  const words = lines.flatMap((line) => line.words);
+  const tabbed = first.text.lastIndexOf("\t") + 1;
+  const text =
+    first.text.slice(0, tabbed) + joinLines([first.text.slice(tabbed), ...lines.slice(1).map((line) => line.text)]);
+  return { ...first, text, words, bbox: boundsOf(lines), bold: isBold(words), lines: lines.length, full: last.full };
+}

@@ -1,0 +1,67 @@
+import { elementText, isFurniture } from "../../manual/element.js";
+import type { Page } from "../../manual/page.js";
+import type { Sheet } from "./sheet.js";
+
+const PAGE_NUMBER = String.raw`(?:[A-Z\d]{1,4}\s?[-–]\s?)?\d{1,4}|[ivxl]{1,6}`;
+/** A title, a leader or a gap, and a page number. */
+const CONTENTS_ENTRY = new RegExp(
+  String.raw`^(.*?[\p{L})].*?)(?:\s*(?:[.·…_\uFFFD]\s?){3,}\s*|\t| \| )(${PAGE_NUMBER})$`,
+  "u",
+);
+const INDEX_ENTRY = new RegExp(String.raw`\p{L}.*[,\s]\s*(?:${PAGE_NUMBER})$`, "u");
+const LEADER = /(?:[.·…\uFFFD]\s?){4}/;
+const CONTENTS_TITLE =
+  /^(?:(?:table of )?contents|list of (?:figures|tables|illustrations)|inhalt(?:sverzeichnis)?|sommaire|table des matières|[íi]ndice(?: general)?|contenido|sommario|inhoud(?:sopgave)?|目\s*[录次錄])(?!\p{L})/iu;
+const INDEX_TITLE =
+  /^(?:(?:alphabetical |subject )?index|stichwortverzeichnis|sachregister|[íi]ndice (?:alfab[ée]tico|analitico)|索\s*引)(?!\p{L})/iu;
+const BLANK_NOTE = /intentionally|left blank|blank page|absichtlich|intentionnellement|intencionalmente/i;
+const MIN_ENTRIES = 4;
+/** Entries can wrap, and headings stand between them. */
+const ENTRY_SHARE = 0.4;
+const MAX_ENTRY_CHARS = 400;
+
+export interface ContentsEntry {
+  title: string;
+  label: string;
+}
+
+const linesOf = (page: Page): string[] =>
+  page.elements.filter((element) => !isFurniture(element)).flatMap((element) => elementText(element).split("\n"));
+
+export function contentsEntry(line: string): ContentsEntry | undefined {
+  const match = line.length <= MAX_ENTRY_CHARS && /[\divxl]$/.test(line) ? CONTENTS_ENTRY.exec(line) : null;
+  return match
+    ? { title: match[1] as string, label: (match[2] as string).replace(/\s/g, "").replace("–", "-") }
+    : undefined;
+}
+
+export function classifyPages(sheets: Sheet[]): void {
+  let before: Page["kind"] = "content";
+  for (const { page } of sheets) {
+    if (page.kind !== "unread") page.kind = kindOf(page, before);
+    before = page.kind;
+  }
+}
+
+function kindOf(page: Page, before: Page["kind"]): Page["kind"] {
+  const lines = linesOf(page).filter(Boolean);
+  const pictured = page.elements.some(({ type }) => type === "figure");
+  if (!pictured && lines.length <= 1 && lines.every((line) => line.length < 80 && BLANK_NOTE.test(line)))
+    return "blank";
+  const top = page.elements.slice(0, 5).flatMap((element) => elementText(element).split(/[\n\t]/, 2));
+  const titled = (title: RegExp): boolean => top.some((line) => line.length < 40 && title.test(line));
+  const mostly = (count: number): boolean => count >= MIN_ENTRIES && count >= ENTRY_SHARE * lines.length;
+  const indexed = lines.filter((line) => line.length <= MAX_ENTRY_CHARS && INDEX_ENTRY.test(line));
+  if ((titled(INDEX_TITLE) || before === "index") && mostly(indexed.length)) return "index";
+  const entries = lines.filter(contentsEntry);
+  if (titled(CONTENTS_TITLE) && mostly(Math.max(entries.length, indexed.length))) return "contents";
+  // Specifications are set with leaders too, but their values do not count up.
+  const listed = before === "contents" ? entries : entries.filter((line) => LEADER.test(line));
+  return mostly(listed.length) && countsUp(listed) ? "contents" : "content";
+}
+
+function countsUp(entries: string[]): boolean {
+  const numbers = entries.map((line) => Number(/\d+$/.exec(line)?.[0] ?? 0));
+  const falls = numbers.filter((number, index) => number < (numbers[index - 1] ?? 0));
+  return falls.length <= numbers.length / 5;
+}

@@ -1,0 +1,125 @@
+// One walk through the manual with a stack of open headings gives the outline and every element's heading path.
+import { type Element, elementText, isFurniture } from "../../manual/element.js";
+import type { Page, Section, SectionRef } from "../../manual/page.js";
+import { splitHeading } from "../layout/markers.js";
+import type { Anchor } from "./bookmarks.js";
+import { withoutContinued } from "./continued.js";
+import { prominence } from "./headings.js";
+import { hasRole, oneLine, type Sheet, squash } from "./sheet.js";
+
+/** Headings without a bookmark or a number enter the outline down to this depth; below it they are side heads. */
+const OUTLINE_DEPTH = 3;
+
+interface OpenHeading {
+  text: string;
+  /** Absent for a bookmark whose heading was not found in print. */
+  prominence?: number;
+  /** A bookmark's level. */
+  level?: number;
+  section?: Section;
+}
+
+export function buildSections(sheets: Sheet[], anchors: Map<Sheet, Anchor[]>): Section[] {
+  const walk = new HeadingWalk();
+  for (const sheet of sheets) {
+    const { page } = sheet;
+    const onPage = anchors.get(sheet) ?? [];
+    const shares = new Map<Section | undefined, number>();
+    const content = page.elements.filter((element) => !isFurniture(element));
+    for (const element of content) {
+      const here = onPage.filter((anchor) => anchor.element === element);
+      enter(walk, element, here, sheet);
+      element.heading_path = hasRole("heading")(element) ? walk.path.slice(0, walk.depthOfLast) : walk.path;
+      walk.reach(page.page);
+      shares.set(walk.section, (shares.get(walk.section) ?? 0) + elementText(element).length + 1);
+    }
+    for (const anchor of onPage) if (!anchor.element) walk.openBookmark(anchor, page.page);
+    if (!content.length) walk.reach(page.page);
+    const [main] = [...shares].sort((a, b) => b[1] - a[1])[0] ?? [walk.section];
+    setSections(page, main);
+  }
+  return walk.outline;
+}
+
+function enter(walk: HeadingWalk, element: Element, anchors: Anchor[], { page, settings }: Sheet): void {
+  const setting = settings.get(element);
+  const text = element.type === "text_block" ? oneLine(element.text) : "";
+  for (const anchor of anchors) {
+    const rank = anchor.printed && setting ? prominence(text, setting) : undefined;
+    const numbered = anchor.printed && splitHeading(text).number && !splitHeading(anchor.title).number;
+    walk.openBookmark(numbered ? { ...anchor, title: text } : anchor, page.page, rank);
+  }
+  if (element.type !== "text_block") return;
+  if (anchors.some(({ printed }) => printed)) element.role = "heading";
+  else if (element.role === "heading" && setting) walk.openHeading(text, prominence(text, setting), page.page);
+}
+
+function setSections(page: Page, main: Section | undefined): void {
+  if (!main) return;
+  const refTo = (path: string[]): SectionRef => ({ ...splitHeading(path.at(-1) ?? ""), path });
+  page.section = refTo(main.path.slice(0, 1));
+  page.subsection = main.path.length > 1 ? refTo(main.path) : null;
+}
+
+class HeadingWalk {
+  readonly outline: Section[] = [];
+  /** Shared by all elements under the same headings. */
+  path: string[] = [];
+  /** How many headings stand over the one that was met last. */
+  depthOfLast = 0;
+  private readonly open: OpenHeading[] = [];
+
+  get section(): Section | undefined {
+    return this.open.findLast((heading) => heading.section)?.section;
+  }
+
+  reach(page: number): void {
+    for (const { section } of this.open) if (section) section.last_page = page;
+  }
+
+  openBookmark({ title, level }: Anchor, page: number, prominence?: number): void {
+    this.closeWhile((open) => open.level === undefined || open.level >= level);
+    this.push({ text: title, level, prominence }, page, true);
+  }
+
+  openHeading(printed: string, prominence: number, page: number): void {
+    const text = withoutContinued(printed);
+    const wording = squash(text);
+    const repeated = this.open.findIndex(
+      (open) => squash(open.text) === wording || squash(splitHeading(open.text).title) === wording,
+    );
+    if (repeated >= 0 || !wording) {
+      this.depthOfLast = repeated < 0 ? this.open.length : repeated;
+      if (repeated >= 0) (this.open[repeated] as OpenHeading).prominence ??= prominence;
+      return;
+    }
+    const { number } = splitHeading(text);
+    this.closeWhile((open) => !standsOver(open, number, prominence));
+    const listed = this.open.every((open) => open.section) && (this.open.length < OUTLINE_DEPTH || /[-.]/.test(number));
+    this.push({ text, prominence }, page, listed);
+  }
+
+  private closeWhile(ends: (open: OpenHeading) => boolean): void {
+    while (this.open.length && ends(this.open.at(-1) as OpenHeading)) this.open.pop();
+  }
+
+  private push(heading: OpenHeading, page: number, listed: boolean): void {
+    this.depthOfLast = this.open.length;
+    this.open.push(heading);
+    this.path = this.open.map(({ text }) => text);
+    if (!listed) return;
+    heading.section = { ...splitHeading(heading.text), path: this.path, first_page: page, last_page: page };
+    this.outline.push(heading.section);
+    this.reach(page);
+  }
+}
+
+/** Numbers tell best; then a bookmark holds until the next one; else the more prominent heading stands over. */
+function standsOver(open: OpenHeading, number: string, prominence: number): boolean {
+  const over = splitHeading(open.text).number;
+  if (over && /[-.]/.test(number)) {
+    if (number.startsWith(over) && /[-.]/.test(number[over.length] ?? "")) return true;
+    if (/[-.]/.test(over)) return false;
+  }
+  return open.level !== undefined || (open.prominence ?? 0) > prominence;
+}

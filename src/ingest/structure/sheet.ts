@@ -1,0 +1,59 @@
+import type { Element, TextBlock } from "../../manual/element.js";
+import type { Page } from "../../manual/page.js";
+import type { PageDraft } from "../layout/draft-page.js";
+import type { Setting } from "../layout/paragraphs.js";
+
+/** A page while the manual is assembled: its record, and what the record will not keep. */
+export interface Sheet {
+  page: Page;
+  settings: Map<Element, Setting>;
+  links: NonNullable<PageDraft["links"]>;
+}
+
+export function sheetOf(number: number, draft: PageDraft | undefined): Sheet {
+  const elements = draft?.elements ?? [];
+  const settings = new Map<Element, Setting>();
+  for (const element of elements) {
+    const setting = draft?.settings?.[element.id];
+    if (setting) settings.set(element, setting);
+  }
+  const page: Page = {
+    page: number,
+    page_label: null,
+    width: draft?.width ?? 0,
+    height: draft?.height ?? 0,
+    kind: draft ? "content" : "unread",
+    source: elements.some(({ source }) => source === "ocr") ? "ocr" : "text",
+    section: null,
+    subsection: null,
+    visual_description: "",
+    elements,
+  };
+  return { page, settings, links: draft?.links ?? [] };
+}
+
+export const hasRole =
+  (...roles: TextBlock["role"][]) =>
+  (element: Element): element is TextBlock =>
+    element.type === "text_block" && roles.includes(element.role);
+
+export const isBody = hasRole("body");
+
+/** Letters and digits alone, so that spacing, case and punctuation never decide whether two titles are the same. */
+export const squash = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, "");
+
+export const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
+
+export function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
+  const counts = new Map<Key, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return counts;
+}
+
+export function commonest<Key>(keys: Iterable<Key>): Key | undefined {
+  return [...tally(keys)].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
