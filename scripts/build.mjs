@@ -6,7 +6,8 @@ import { build } from "esbuild";
 import { vendorModel } from "./vendor-model.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-rmSync("dist", { recursive: true, force: true });
+// The tests keep a library that the last build made.
+for (const stale of ["dist", ".cache/test"]) rmSync(stale, { recursive: true, force: true });
 
 const sources = readdirSync("src", { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
 await build({

@@ -1,0 +1,38 @@
+// The service manual of a telehandler that does not exist. It serves the demo and the tests.
+import { writeFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { electrical } from "./telehandler/electrical.js";
+import { engine, hydraulics, safety, wheels } from "./telehandler/service.js";
+import { specifications } from "./telehandler/specifications.js";
+import { BOLD, LEFT, REGULAR, Typesetter, WIDTH } from "./telehandler/typesetter.js";
+
+const TITLE = "TH-9 Service Manual";
+const MODELS = "410, 520, 730, 940";
+
+function cover(set: Typesetter): void {
+  set.put(TITLE, LEFT, 220, WIDTH, BOLD, 34, "center");
+  set.put("Telehandler", LEFT, 275, WIDTH, REGULAR, 20, "center");
+  set.put(`Models ${MODELS}`, LEFT, 330, WIDTH, BOLD, 16, "center");
+  set.put("Document No. NV-90412", LEFT, 420, WIDTH, REGULAR, 12, "center");
+  set.put("Revision C", LEFT, 440, WIDTH, REGULAR, 12, "center");
+  set.put(
+    "© 2026 Norvale Lift Ltd. The maker, the machine and all values are fictional.",
+    LEFT,
+    660,
+    WIDTH,
+    REGULAR,
+    10,
+    "center",
+  );
+}
+
+/** Writes the same bytes every time. */
+export async function writeExampleManual(path: string): Promise<void> {
+  const set = new Typesetter(TITLE, `${MODELS}        NV-90412`);
+  cover(set);
+  set.doc.addPage();
+  for (const chapter of [safety, specifications, engine, hydraulics, wheels, electrical]) chapter(set);
+  set.setContents(1);
+  set.doc.end();
+  await writeFile(path, await buffer(set.doc));
+}

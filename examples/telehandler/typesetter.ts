@@ -1,0 +1,128 @@
+// Sets pages as a publisher's template would: running headers, printed page numbers, bookmarks and a contents page.
+import PDFDocument from "pdfkit";
+
+export const LEFT = 60;
+export const WIDTH = 492;
+export const REGULAR = "Helvetica";
+export const BOLD = "Helvetica-Bold";
+const TOP = 76;
+
+export class Typesetter {
+  readonly doc: PDFKit.PDFDocument;
+  y = TOP;
+  private readonly contents: { text: string; label: string; depth: number }[] = [];
+  private readonly bookmarks: PDFKit.PDFOutline[];
+  private chapterNumber = 0;
+  private chapterTitle = "";
+  private pageInChapter = 0;
+
+  constructor(
+    title: string,
+    private readonly footer: string,
+  ) {
+    const info = { Title: title, CreationDate: new Date("2026-01-01T00:00:00Z") };
+    this.doc = new PDFDocument({ size: "LETTER", margin: 0, bufferPages: true, info });
+    this.bookmarks = [this.doc.outline];
+  }
+
+  get pageLabel(): string {
+    return `${this.chapterNumber}-${this.pageInChapter}`;
+  }
+
+  /** Writes text in a box of the given width and returns its height. */
+  put(
+    text: string,
+    x: number,
+    y: number,
+    width: number,
+    font = REGULAR,
+    size = 10,
+    align: "left" | "center" | "right" = "left",
+  ): number {
+    this.doc.font(font).fontSize(size).text(text, x, y, { width, align, lineGap: 1.5 });
+    return this.heightOf(text, width, font, size);
+  }
+
+  heightOf(text: string, width: number, font: string, size: number): number {
+    return this.doc.font(font).fontSize(size).heightOfString(text, { width, lineGap: 1.5 });
+  }
+
+  rule(y: number, thickness = 0.5): void {
+    this.doc
+      .lineWidth(thickness)
+      .moveTo(LEFT, y)
+      .lineTo(LEFT + WIDTH, y)
+      .stroke();
+  }
+
+  page(): void {
+    this.doc.addPage();
+    this.pageInChapter++;
+    this.put(this.chapterTitle, LEFT, 36, WIDTH, BOLD, 9, "right");
+    this.rule(50, 1);
+    this.put(this.footer, LEFT, 750, WIDTH, REGULAR, 8);
+    this.put(this.pageLabel, LEFT, 750, WIDTH, BOLD, 9, "right");
+    this.y = TOP;
+  }
+
+  chapter(title: string): void {
+    this.chapterNumber++;
+    this.chapterTitle = title;
+    this.pageInChapter = 0;
+    this.page();
+    this.heading(`${this.chapterNumber} ${title}`);
+  }
+
+  /** The number that the heading begins with gives its depth. */
+  heading(text: string): void {
+    const depth = (text.split(" ")[0] ?? "").split(".").length;
+    const parent = this.bookmarks[depth - 1] ?? this.doc.outline;
+    this.bookmarks[depth] = parent.addItem(text);
+    this.contents.push({ text, label: this.pageLabel, depth });
+    this.y += 6 + this.put(text, LEFT, this.y + 6, WIDTH, BOLD, [18, 14, 12][depth - 1]) + 8;
+  }
+
+  subheading(text: string): void {
+    this.y += this.put(text, LEFT, this.y, WIDTH, BOLD, 11) + 10;
+  }
+
+  paragraph(text: string): void {
+    this.y += this.put(text, LEFT, this.y, WIDTH) + 10;
+  }
+
+  steps(steps: string[], first = 1): void {
+    steps.forEach((step, i) => {
+      this.put(`${first + i}.`, LEFT, this.y, 22);
+      this.y += this.put(step, LEFT + 22, this.y, WIDTH - 22) + 7;
+    });
+    this.y += 5;
+  }
+
+  warning(signal: "DANGER" | "WARNING" | "CAUTION" | "NOTICE", text: string): void {
+    const color = { DANGER: "#f08a8a", WARNING: "#f8b26a", CAUTION: "#fbe870", NOTICE: "#a9cdf2" }[signal];
+    this.doc.rect(LEFT, this.y, WIDTH, 20).fill(color).fillColor("black");
+    this.put(signal, LEFT, this.y + 5, WIDTH, BOLD, 12, "center");
+    const height = 32 + this.put(text, LEFT + 10, this.y + 27, WIDTH - 20);
+    this.doc.lineWidth(1).rect(LEFT, this.y, WIDTH, height).stroke();
+    this.y += height + 14;
+  }
+
+  /** A line of the form "text ........ value". */
+  leader(text: string, value: string, indent = 0, font = REGULAR): void {
+    const widthOf = (words: string): number => this.doc.font(font).fontSize(9).widthOfString(words);
+    const from = LEFT + indent + widthOf(text) + 4;
+    const dots = ".".repeat(Math.floor((LEFT + WIDTH - widthOf(value) - 4 - from) / widthOf(".")));
+    this.put(text, LEFT + indent, this.y, WIDTH, font, 9);
+    this.put(dots, from, this.y, WIDTH, font, 9);
+    this.put(value, LEFT, this.y, WIDTH, font, 9, "right");
+    this.y += 14;
+  }
+
+  /** Fills a page that was left empty, once every heading's page is known. */
+  setContents(pageIndex: number): void {
+    this.doc.switchToPage(pageIndex);
+    this.y = TOP + this.put("Table of Contents", LEFT, TOP, WIDTH, BOLD, 18) + 10;
+    for (const { text, label, depth } of this.contents)
+      this.leader(text, label, (depth - 1) * 14, depth === 1 ? BOLD : REGULAR);
+  }
+}
