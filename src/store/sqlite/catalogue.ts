@@ -1,0 +1,62 @@
+import type { IndexModels } from "../../manual/passage.js";
+import { ManualChangedError } from "../faults.js";
+import type { Build, StoredManual } from "../library.js";
+import type { Connection } from "./connection.js";
+
+/** The small part of a library that changes: its manuals, their whole builds and its models. */
+export class Catalogue {
+  readonly manuals: StoredManual[];
+  readonly models: IndexModels | undefined;
+  /** Grows whenever vectors are dropped. Between two such times, vectors are only ever added. */
+  readonly vectorEpoch: number;
+  /** The key of the newest sign block: while it stands, no vectors have come in. */
+  readonly lastSignBlock: number;
+  private readonly keys = new Map<string, number>();
+
+  constructor(connection: Connection) {
+    this.manuals = connection
+      .rows<[string]>("SELECT record FROM manuals ORDER BY id")
+      .map(([json]) => JSON.parse(json));
+    this.models = readSetting(connection, "models");
+    this.vectorEpoch = readSetting(connection, "vector_epoch") ?? 0;
+    this.lastSignBlock = connection.value("SELECT max(key) FROM sign_blocks") ?? 0;
+    const builds = connection.rows<[number, string, string]>(
+      "SELECT key, manual, name FROM builds WHERE state = 'whole'",
+    );
+    for (const [key, manual, name] of builds) this.keys.set(`${name}\n${manual}`, key);
+  }
+
+  keyOf(manual: Build): number {
+    const key = this.keys.get(`${manual.build}\n${manual.id}`);
+    if (key === undefined) throw new ManualChangedError(manual.id);
+    return key;
+  }
+}
+
+export function readSetting<T>(connection: Connection, name: string): T | undefined {
+  const json = connection.value<string>("SELECT value FROM settings WHERE name = ?", name);
+  return json === undefined ? undefined : JSON.parse(json);
+}
+
+export function writeSetting(connection: Connection, name: string, value: unknown): void {
+  connection.run("REPLACE INTO settings VALUES (?, ?)", name, JSON.stringify(value));
+}
+
+export function readManual(connection: Connection, id: string): StoredManual | undefined {
+  const json = connection.value<string>("SELECT record FROM manuals WHERE id = ?", id);
+  return json === undefined ? undefined : JSON.parse(json);
+}
+
+export function writeManual(connection: Connection, manual: StoredManual): void {
+  connection.run("REPLACE INTO manuals VALUES (?, ?)", manual.id, JSON.stringify(manual));
+}
+
+export function findWholeBuild(connection: Connection, { id, build }: Build): number | undefined {
+  return connection.value("SELECT key FROM builds WHERE manual = ? AND name = ? AND state = 'whole'", id, build);
+}
+
+export function requireWholeBuild(connection: Connection, manual: Build): number {
+  const key = findWholeBuild(connection, manual);
+  if (key === undefined) throw new ManualChangedError(manual.id);
+  return key;
+}

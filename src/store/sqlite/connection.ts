@@ -1,0 +1,113 @@
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import Database from "libsql";
+import { UserError } from "../../errors.js";
+import { explained, FAULTS, isBusy } from "./faults.js";
+
+type Value = string | number | Uint8Array | null;
+
+/** Transactions last milliseconds, but a migration may take minutes. Beyond this, the other process is stuck. */
+const LOCK_PATIENCE_MS = 300_000;
+const LOCK_RETRY_MS = 10;
+
+/**
+ * One connection to library.db. SQLite's own wait for a lock would stop the event loop, and every search with it,
+ * so transactions are synchronous functions that are tried again after a timer.
+ */
+export class Connection {
+  /** Counts this connection's own commits, which SQLite's data_version leaves out. */
+  commits = 0;
+  private readonly database: Database.Database;
+  private readonly statements = new Map<string, Database.Statement<unknown[]>>();
+
+  constructor(
+    location: string,
+    readonly writable: boolean,
+  ) {
+    this.database = new Database(location);
+  }
+
+  /** Each row is an array of its columns. */
+  rows<Row extends unknown[]>(sql: string, ...values: Value[]): Row[] {
+    return this.prepared(sql).all(values) as Row[];
+  }
+
+  /** The first column of the first row. */
+  value<T>(sql: string, ...values: Value[]): T | undefined {
+    return this.rows<[T]>(sql, ...values)[0]?.[0];
+  }
+
+  /** Returns the number of rows changed. */
+  run(sql: string, ...values: Value[]): number {
+    return this.prepared(sql).run(values).changes;
+  }
+
+  /** Returns the new row's id. */
+  insert(sql: string, ...values: Value[]): number {
+    return Number(this.prepared(sql).run(values).lastInsertRowid);
+  }
+
+  script(sql: string): void {
+    this.database.exec(sql);
+  }
+
+  /** `work` sees the library as it was at one moment. */
+  read<T>(work: () => T): Promise<T> {
+    return this.patiently(() => this.transaction("BEGIN", work));
+  }
+
+  /** Waiting requests are served first, so that a long run of writes starves no search. */
+  async write<T>(work: () => T): Promise<T> {
+    if (!this.writable) throw new UserError(FAULTS.readOnly);
+    await nextTurn();
+    const result = await this.patiently(() => this.transaction("BEGIN IMMEDIATE", work));
+    this.commits++;
+    return result;
+  }
+
+  async patiently<T>(work: () => T): Promise<T> {
+    for (let waited = 0; ; waited += LOCK_RETRY_MS) {
+      try {
+        return work();
+      } catch (error) {
+        if (!isBusy(error) || waited >= LOCK_PATIENCE_MS) throw explained(error);
+      }
+      await sleep(LOCK_RETRY_MS);
+    }
+  }
+
+  close(): void {
+    if (!this.database.open) return;
+    try {
+      // libsql closes the file only when its statements are collected, so the log is folded into it here.
+      if (this.commits) this.rows("PRAGMA wal_checkpoint(TRUNCATE)");
+    } catch {
+      // The log is part of the library, and stays valid where a full disk cannot take it in.
+    }
+    this.statements.clear();
+    this.database.close();
+  }
+
+  private transaction<T>(begin: string, work: () => T): T {
+    // libsql aborts the whole process when a closed database is used.
+    if (!this.database.open) throw new Error("The library is closed.");
+    this.script(begin);
+    try {
+      const result = work();
+      this.script("COMMIT");
+      return result;
+    } catch (error) {
+      if (this.database.inTransaction) this.script("ROLLBACK");
+      throw error;
+    }
+  }
+
+  private prepared(sql: string): Database.Statement<unknown[]> {
+    let statement = this.statements.get(sql);
+    if (!statement) {
+      statement = this.database.prepare(sql);
+      if (statement.reader) statement.raw();
+      this.statements.set(sql, statement);
+    }
+    return statement;
+  }
+}

@@ -1,0 +1,116 @@
+// Nearest passages in three sieves, each finer and dearer than the last: sign against sign, the query against the
+// signs, and the query against the bytes. Only the last reads the disk.
+import type { DenseSpace } from "../../manual/passage.js";
+import type { Match, Scope } from "../library.js";
+import { type DenseQuery, planDenseSearch } from "../scoring.js";
+import { bytesOf } from "./blobs.js";
+import { Leaders } from "./leaders.js";
+import { dotPacked, dotSigns, signProducts, signWords } from "./quantise.js";
+import type { OpenBuild, Signs, Snapshot } from "./snapshot.js";
+import { readSpace } from "./vector-rows.js";
+
+/** How many passages get through the first and the second sieve, for each that is asked for. */
+const HAMMING_SURPLUS = 20;
+const SIGN_SURPLUS = 3;
+/** The sieves are no tighter than for this many results: with fewer, a near miss in one sieve would be final. */
+const MIN_RESULTS = 50;
+const OUT_OF_SCOPE = 0xffff;
+
+interface Scan {
+  build: OpenBuild;
+  signs: Signs;
+  distances: Uint16Array;
+}
+
+export function matchVector(snapshot: Snapshot, query: DenseQuery, scope: Scope, limit: number): Match[] {
+  const plan = planDenseSearch(query);
+  if (!plan) return [];
+  const builds = scope.manuals.map((manual) => snapshot.open(manual));
+  const results = Math.max(limit, MIN_RESULTS);
+  const { space, vector } = plan.prefetch;
+  const querySigns = signWords(vector);
+  const counts = new Int32Array(querySigns.length * 32 + 1);
+  const scans = builds.map((build) => {
+    const signs = snapshot.signs(build.key, space);
+    return { build, signs, distances: hammingDistances(querySigns, signs, build, scope, counts) };
+  });
+  const candidates = bestBySigns(
+    vector,
+    scans,
+    distanceOfRank(counts, results * HAMMING_SURPLUS),
+    results * SIGN_SURPLUS,
+  );
+  return bestByBytes(snapshot, plan.score, builds, candidates, limit);
+}
+
+/** Also adds to `counts` the number of passages at each distance. */
+function hammingDistances(
+  query: Int32Array,
+  signs: Signs,
+  { map }: OpenBuild,
+  scope: Scope,
+  counts: Int32Array,
+): Uint16Array {
+  const { passages, words } = signs;
+  const { facetsOf } = map;
+  const admitted = map.admitted(scope);
+  const width = query.length;
+  const distances = new Uint16Array(passages.length).fill(OUT_OF_SCOPE);
+  for (let row = 0; row < passages.length; row++) {
+    if (!admitted[facetsOf[passages[row] as number] as number]) continue;
+    let distance = 0;
+    for (let word = 0, at = row * width; word < width; word++, at++) {
+      distance += countBits((query[word] as number) ^ (words[at] as number));
+    }
+    distances[row] = distance;
+    counts[distance] = (counts[distance] as number) + 1;
+  }
+  return distances;
+}
+
+function countBits(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+function distanceOfRank(counts: Int32Array, rank: number): number {
+  let passed = 0;
+  const distance = counts.findIndex((count) => {
+    passed += count;
+    return passed >= rank;
+  });
+  return distance < 0 ? counts.length : distance;
+}
+
+function bestBySigns(query: Float32Array, scans: Scan[], maxDistance: number, limit: number): Match[] {
+  const products = signProducts(query);
+  const rowBytes = Math.ceil(query.length / 32) * 4;
+  const leaders = new Leaders(limit);
+  for (const { build, signs, distances } of scans) {
+    const bytes = bytesOf(signs.words);
+    for (let row = 0; row < distances.length; row++) {
+      if ((distances[row] as number) > maxDistance) continue;
+      leaders.offer(build, signs.passages[row] as number, dotSigns(products, bytes, row * rowBytes));
+    }
+  }
+  return leaders.best();
+}
+
+function bestByBytes(
+  { connection }: Snapshot,
+  { space, vector }: { space: DenseSpace; vector: Float32Array },
+  builds: OpenBuild[],
+  candidates: Match[],
+  limit: number,
+): Match[] {
+  const leaders = new Leaders(limit);
+  for (const build of builds) {
+    const passages = candidates.filter(({ manual }) => manual === build.id).map(({ passage }) => passage);
+    if (!passages.length) continue;
+    for (const [passage, packed] of readSpace(connection, build.key, space, passages)) {
+      leaders.offer(build, passage, dotPacked(vector, packed));
+    }
+  }
+  return leaders.best();
+}

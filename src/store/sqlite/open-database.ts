@@ -1,0 +1,78 @@
+import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { UserError } from "../../errors.js";
+import { Connection } from "./connection.js";
+import { explained, FAULTS } from "./faults.js";
+import { MIGRATIONS, type Migration } from "./schema.js";
+
+/** "MMCP", in the header of the file, tells our database from another program's. */
+const APPLICATION_ID = 0x4d4d4350;
+
+/** Token vectors take a few kilobytes a passage, and would leave smaller pages half empty. */
+const FILE_SETTINGS = "PRAGMA page_size = 16384; PRAGMA auto_vacuum = INCREMENTAL; PRAGMA journal_mode = WAL";
+
+/** In WAL mode, NORMAL may lose the last commits to a power cut, but never damages the file. */
+const CONNECTION_SETTINGS = "PRAGMA synchronous = NORMAL; PRAGMA cache_size = -8000; PRAGMA journal_size_limit = 0";
+
+/** Opens a folder's library.db in the present format. Nothing is written before the file is known to be ours. */
+export async function openDatabase(folder: string, migrations = MIGRATIONS): Promise<Connection> {
+  const connection = connect(folder);
+  try {
+    const format = await connection.read(() => formatOf(connection, migrations.length));
+    if (format < migrations.length) await migrate(connection, migrations);
+    await connection.patiently(() => connection.script(CONNECTION_SETTINGS));
+    return connection;
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
+}
+
+function connect(folder: string): Connection {
+  const file = join(folder, "library.db");
+  try {
+    mkdirSync(folder, { recursive: true });
+    if (!existsSync(file) || (isWritable(folder) && isWritable(file))) return new Connection(file, true);
+    // SQLite reads a WAL database through two side files. Where they are absent and cannot be made, no writer is at
+    // work, and the file alone is the whole library.
+    const hasLog = statSync(`${file}-wal`, { throwIfNoEntry: false }) && existsSync(`${file}-shm`);
+    return new Connection(`${pathToFileURL(file)}?${hasLog ? "mode=ro" : "immutable=1"}`, false);
+  } catch (error) {
+    throw explained(error);
+  }
+}
+
+function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** 0 for an empty file. */
+function formatOf(connection: Connection, newest: number): number {
+  const owner = connection.value<number>("PRAGMA application_id");
+  const format = connection.value<number>("PRAGMA user_version") ?? 0;
+  const isEmpty = !owner && !format && !connection.value("SELECT count(*) FROM sqlite_schema");
+  if (owner !== APPLICATION_ID && !isEmpty) throw new UserError(FAULTS.foreign);
+  if (format <= newest) return format;
+  throw new UserError(
+    `The library has format ${format}, but this manual-mcp reads formats up to ${newest}, so it was left as it is. Upgrade manual-mcp, or choose another folder with --library.`,
+  );
+}
+
+/** All steps are one transaction, so a failure or a kill leaves the old format whole. */
+async function migrate(connection: Connection, migrations: Migration[]): Promise<void> {
+  if (!connection.writable) {
+    throw new UserError("The library is read-only and must be upgraded. Run `manual-mcp list` once with write access.");
+  }
+  await connection.patiently(() => connection.script(FILE_SETTINGS));
+  await connection.write(() => {
+    // Another process may have got here first.
+    for (const step of migrations.slice(formatOf(connection, migrations.length))) step(connection);
+    connection.script(`PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${migrations.length}`);
+  });
+}

@@ -1,0 +1,103 @@
+// A term's postings in one build are one blob of pairs: a passage (int32) and its weight (float32).
+import type { Passage } from "../../manual/passage.js";
+import type { Match, Scope } from "../library.js";
+import { inverseFrequency } from "../scoring.js";
+import { type Blob, bytesOf, floatsOf, wordsOf } from "./blobs.js";
+import { Leaders } from "./leaders.js";
+import type { OpenBuild, Snapshot } from "./snapshot.js";
+
+type PostingsRow = [build: number, term: number, entries: Blob, pages: number];
+
+interface Postings {
+  /** The term's place in the query. */
+  term: number;
+  entries: Int32Array;
+  pages: number;
+}
+
+export function packPostings(passages: Pick<Passage, "id" | "terms">[]): Map<string, Uint8Array> {
+  const lists = new Map<string, number[]>();
+  for (const { id, terms } of passages) {
+    for (const term of Object.keys(terms)) {
+      const list = lists.get(term);
+      if (list) list.push(id, terms[term] as number);
+      else lists.set(term, [id, terms[term] as number]);
+    }
+  }
+  return new Map([...lists].map(([term, list]) => [term, packEntries(list)]));
+}
+
+function packEntries(list: number[]): Uint8Array {
+  const entries = new Int32Array(list);
+  const weights = floatsOf(entries);
+  for (let at = 1; at < list.length; at += 2) weights[at] = list[at] as number;
+  return bytesOf(entries);
+}
+
+export function matchTerms(
+  snapshot: Snapshot,
+  query: Record<string, number>,
+  level: "page" | "passage",
+  scope: Scope,
+  limit: number,
+): Match[] {
+  const builds = scope.manuals.map((manual) => snapshot.open(manual));
+  const terms = Object.keys(query);
+  const stored = readPostings(snapshot, "postings", builds, terms);
+  const fromModel = readPostings(snapshot, "model_postings", builds, terms);
+  const pagesWithTerm = terms.map(() => 0);
+  for (const { term, pages } of [...stored.values()].flat()) pagesWithTerm[term] = (pagesWithTerm[term] ?? 0) + pages;
+  const weights = Object.values(query).map(
+    (weight, at) => weight * inverseFrequency(pagesWithTerm[at] ?? 0, scope.manuals),
+  );
+
+  const leaders = new Leaders(limit);
+  const scratch = new Float32Array(builds.reduce((most, { map }) => Math.max(most, map.pageOf.length), 0));
+  for (const build of builds) {
+    const scores = scratch.subarray(0, build.map.pageOf.length).fill(0);
+    addScores(scores, stored.get(build.key), weights);
+    // A model's weights replace those that a passage was stored with.
+    for (const passage of snapshot.signs(build.key, "terms").passages) scores[passage] = 0;
+    addScores(scores, fromModel.get(build.key), weights);
+    offerScores(leaders, build, scores, build.map.admitted(scope, level));
+  }
+  return leaders.best();
+}
+
+function readPostings(
+  { connection }: Snapshot,
+  table: "postings" | "model_postings",
+  builds: OpenBuild[],
+  terms: string[],
+): Map<number, Postings[]> {
+  const rows = connection.rows<PostingsRow>(
+    `SELECT build, wanted.key, entries, ${table === "postings" ? "pages" : 0}
+     FROM json_each(?) AS builds CROSS JOIN json_each(?) AS wanted
+     CROSS JOIN ${table} ON build = builds.value AND term = wanted.value`,
+    JSON.stringify(builds.map(({ key }) => key)),
+    JSON.stringify(terms),
+  );
+  const postings = new Map(builds.map(({ key }) => [key, [] as Postings[]]));
+  for (const [key, term, entries, pages] of rows) postings.get(key)?.push({ term, entries: wordsOf(entries), pages });
+  return postings;
+}
+
+function addScores(scores: Float32Array, postings: Postings[] = [], termWeights: number[]): void {
+  for (const { term, entries } of postings) {
+    const weights = floatsOf(entries);
+    const termWeight = termWeights[term] as number;
+    for (let at = 0; at < entries.length; at += 2) {
+      const passage = entries[at] as number;
+      scores[passage] = (scores[passage] as number) + termWeight * (weights[at + 1] as number);
+    }
+  }
+}
+
+function offerScores(leaders: Leaders, build: OpenBuild, scores: Float32Array, admitted: Uint8Array): void {
+  const { facetsOf } = build.map;
+  for (let passage = 0; passage < scores.length; passage++) {
+    const score = scores[passage] as number;
+    if (score > 0 && score >= leaders.floor && admitted[facetsOf[passage] as number])
+      leaders.offer(build, passage, score);
+  }
+}

@@ -1,0 +1,109 @@
+import { LRUCache } from "lru-cache";
+import { UserError } from "../../errors.js";
+import type { Page } from "../../manual/page.js";
+import type { DenseSpace } from "../../manual/passage.js";
+import type { Build } from "../library.js";
+import { unpackRecord } from "../records.js";
+import { type Blob, bytesOf, wordsOf } from "./blobs.js";
+import { Catalogue } from "./catalogue.js";
+import type { Connection } from "./connection.js";
+import { FAULTS } from "./faults.js";
+import { PassageMap, type PassageMapRecord } from "./passage-map.js";
+
+/** The sign bits of the passages that have a vector in one space, in the order of `passages`. */
+export interface Signs {
+  passages: Int32Array;
+  words: Int32Array;
+  /** The newest block of the library when these were read. */
+  upTo: number;
+}
+
+export interface OpenBuild {
+  id: string;
+  key: number;
+  map: PassageMap;
+}
+
+// Records are weighed by their JSON, and take about three times that in memory.
+const PAGE_CACHE_CHARS = 4e6;
+const INDEX_CACHE_CHARS = 24e6;
+/** Room for the signs of a million passages, or some 50,000 pages. A larger library reads the rest for each search. */
+const SIGN_CACHE_BYTES = 56e6;
+
+const NO_SIGNS: Signs = { passages: new Int32Array(), words: new Int32Array(), upTo: 0 };
+
+/** Reads the library as it is now, through bounded caches. Use it inside one `Connection.read`, after `refresh`. */
+export class Snapshot {
+  catalogue!: Catalogue;
+  private version = "";
+  private readonly pages = new LRUCache<string, Page>({ maxSize: PAGE_CACHE_CHARS });
+  private readonly indexes = new LRUCache<string, object>({ maxSize: INDEX_CACHE_CHARS });
+  private readonly signCache = new LRUCache<string, Signs>({ maxSize: SIGN_CACHE_BYTES });
+
+  constructor(readonly connection: Connection) {}
+
+  refresh(): this {
+    const version = `${this.connection.value("PRAGMA data_version")} ${this.connection.commits}`;
+    if (version === this.version) return this;
+    const catalogue = new Catalogue(this.connection);
+    if (catalogue.vectorEpoch !== this.catalogue?.vectorEpoch) this.signCache.clear();
+    this.catalogue = catalogue;
+    this.version = version;
+    return this;
+  }
+
+  open(manual: Build): OpenBuild {
+    const map = this.record(manual, "passages", (record: PassageMapRecord) => new PassageMap(record));
+    return { id: manual.id, key: this.catalogue.keyOf(manual), map };
+  }
+
+  /** One of the records that every build has. */
+  record<Stored, T extends object>(manual: Build, name: string, revive?: (stored: Stored) => T): T {
+    const record = this.cached(this.indexes, this.catalogue.keyOf(manual), name, revive);
+    if (!record) throw new UserError(FAULTS.damaged);
+    return record as T;
+  }
+
+  page(manual: Build, number: number): Page | undefined {
+    return this.cached(this.pages, this.catalogue.keyOf(manual), `page ${number}`);
+  }
+
+  /** While a manual is being embedded, only the blocks that are new are read. */
+  signs(key: number, space: DenseSpace | "terms"): Signs {
+    const known = this.signCache.get(`${key} ${space}`) ?? NO_SIGNS;
+    const upTo = this.catalogue.lastSignBlock;
+    if (known.upTo >= upTo) return known;
+    const blocks = this.connection.rows<[Blob, Blob]>(
+      "SELECT passages, signs FROM sign_blocks WHERE build = ? AND space = ? AND key > ? ORDER BY key",
+      key,
+      space,
+      known.upTo,
+    );
+    const passages = extended(known.passages, blocks, 0);
+    const words = extended(known.words, blocks, 1);
+    const signs = { passages, words, upTo };
+    this.signCache.set(`${key} ${space}`, signs, { size: 1 + passages.byteLength + words.byteLength });
+    return signs;
+  }
+
+  private cached<Stored, T extends object>(
+    cache: LRUCache<string, T>,
+    key: number,
+    name: string,
+    revive = (stored: Stored): T => stored as unknown as T,
+  ): T | undefined {
+    const known = cache.get(`${key} ${name}`);
+    if (known) return known;
+    const packed = this.connection.value<Blob>("SELECT value FROM records WHERE build = ? AND name = ?", key, name);
+    if (!packed) return undefined;
+    const { value, size } = unpackRecord<Stored>(bytesOf(packed));
+    const record = revive(value);
+    cache.set(`${key} ${name}`, record, { size });
+    return record;
+  }
+}
+
+function extended(words: Int32Array, blocks: [Blob, Blob][], column: 0 | 1): Int32Array {
+  if (!blocks.length) return words;
+  return wordsOf(Buffer.concat([words, ...blocks.map((block) => block[column])].map(bytesOf)));
+}

@@ -1,0 +1,133 @@
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { UserError } from "../../errors.js";
+import type { Indexing } from "../../manual/manual.js";
+import type { IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
+import { ModelsChangedError } from "../faults.js";
+import type { Build, BuildContent, Claim, Library, StoredManual } from "../library.js";
+import { PdfFolder } from "../pdf-folder.js";
+import { awaitingVectors, packRecord, unpackRecord, updatedManual } from "../records.js";
+import { type Blob, bytesOf } from "./blobs.js";
+import { Catalogue, readManual, readSetting, requireWholeBuild, writeManual, writeSetting } from "./catalogue.js";
+import { claimManual } from "./claims.js";
+import type { Connection } from "./connection.js";
+import { FAULTS } from "./faults.js";
+import { openDatabase } from "./open-database.js";
+import { VECTOR_TABLES } from "./schema.js";
+import { SqliteReader } from "./sqlite-reader.js";
+import { stageBuild } from "./stage.js";
+import { sweep } from "./sweep.js";
+import { readUnembedded, writeVectors } from "./vector-rows.js";
+
+/** The embedded library: a folder with library.db, a copy of each PDF, and the files that claims lock. */
+export class SqliteLibrary extends SqliteReader implements Library {
+  readonly publishesEarly = true;
+  /** Also keeps each claim's lock from being collected as garbage. */
+  private readonly claims = new Map<string, Claim>();
+  private modelsInUse: IndexModels | undefined;
+
+  private constructor(
+    connection: Connection,
+    private readonly folder: string,
+  ) {
+    super(connection, new PdfFolder(join(folder, "pdfs")));
+  }
+
+  static async open(folder: string): Promise<SqliteLibrary> {
+    return new SqliteLibrary(await openDatabase(folder), folder);
+  }
+
+  async claim(id: string): Promise<Claim | undefined> {
+    if (!this.connection.writable) throw new UserError(FAULTS.readOnly);
+    const claim = claimManual(this.folder, id);
+    if (claim) this.claims.set(id, claim);
+    return claim;
+  }
+
+  saveManual(manual: StoredManual): Promise<void> {
+    const { connection } = this;
+    return connection.write(() => writeManual(connection, updatedManual(readManual(connection, manual.id), manual)));
+  }
+
+  saveProgress(id: string, indexing: Indexing): Promise<void> {
+    return this.connection.write(() => {
+      const manual = readManual(this.connection, id);
+      if (manual) writeManual(this.connection, { ...manual, indexing });
+    });
+  }
+
+  stage(content: BuildContent): Promise<void> {
+    return stageBuild(this.connection, this.pdfs, content);
+  }
+
+  unembedded(manual: Build): Promise<Pick<Passage, "id" | "text">[]> {
+    return this.read(({ catalogue }) => readUnembedded(this.connection, catalogue.keyOf(manual)));
+  }
+
+  saveVectors(manual: Build, vectors: PassageVectors[]): Promise<void> {
+    const { connection, modelsInUse } = this;
+    return connection.write(() => {
+      if (modelsInUse && !isDeepStrictEqual(modelsInUse, readSetting(connection, "models")))
+        throw new ModelsChangedError();
+      writeVectors(connection, requireWholeBuild(connection, manual), vectors);
+    });
+  }
+
+  async publish(manual: Build): Promise<void> {
+    const { connection } = this;
+    await connection.write(() => {
+      const key = requireWholeBuild(connection, manual);
+      connection.run("UPDATE builds SET state = 'dropped' WHERE manual = ? AND key <> ?", manual.id, key);
+      writeManual(connection, manual);
+    });
+    await sweep(connection, this.pdfs);
+  }
+
+  async remove(id: string): Promise<void> {
+    const { connection } = this;
+    await connection.write(() => {
+      connection.run("DELETE FROM manuals WHERE id = ?", id);
+      connection.run("DELETE FROM cache WHERE manual = ?", id);
+      connection.run("UPDATE builds SET state = 'dropped' WHERE manual = ?", id);
+    });
+    await sweep(connection, this.pdfs);
+  }
+
+  async useModels(models: IndexModels): Promise<void> {
+    const { connection } = this;
+    this.modelsInUse = JSON.parse(JSON.stringify(models));
+    if (isDeepStrictEqual(this.modelsInUse, await this.models())) return;
+    await connection.write(() => {
+      const catalogue = new Catalogue(connection);
+      if (isDeepStrictEqual(this.modelsInUse, catalogue.models)) return;
+      writeSetting(connection, "models", models);
+      if (!catalogue.models) return;
+      for (const table of VECTOR_TABLES) connection.run(`DELETE FROM ${table}`);
+      writeSetting(connection, "vector_epoch", catalogue.vectorEpoch + 1);
+      for (const manual of catalogue.manuals) writeManual(connection, awaitingVectors(manual));
+    });
+  }
+
+  readCache(manualId: string, key: string): Promise<string | undefined> {
+    return this.connection.read(() => {
+      const packed = this.connection.value<Blob>(
+        "SELECT value FROM cache WHERE manual = ? AND name = ?",
+        manualId,
+        key,
+      );
+      return packed && unpackRecord<string>(bytesOf(packed)).value;
+    });
+  }
+
+  async writeCache(manualId: string, key: string, value: string): Promise<void> {
+    const packed = packRecord(value);
+    await this.connection.write(() =>
+      this.connection.run("REPLACE INTO cache VALUES (?, ?, ?)", manualId, key, packed),
+    );
+  }
+
+  async close(): Promise<void> {
+    for (const claim of this.claims.values()) await claim.release();
+    this.connection.close();
+  }
+}
