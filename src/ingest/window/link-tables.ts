@@ -1,4 +1,50 @@
+import { isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
+import type { RowStyle, Table } from "../../manual/table.js";
+import { carryOver } from "./tables/carry-over.js";
+import { continues, pageBreakBetween } from "./tables/continuation.js";
+import { sameForm } from "./tables/likeness.js";
+
+const tablesOn = (page: Page): Table[] => page.elements.filter((element) => element.type === "table");
+
+function relate(earlier: Table, later: Table): void {
+  earlier.cross_page_context.related_content_from_next_page.push(later.id);
+  later.cross_page_context.related_content_from_previous_page.push(earlier.id);
+}
+
+function chain(earlier: Table, later: Table): void {
+  relate(earlier, later);
+  Object.assign(earlier.cross_page_context, { continues_on_next_page: true, next_part: later.id });
+  Object.assign(later.cross_page_context, { continued_from_previous_page: true, previous_part: earlier.id });
+}
+
+/** A table's series goes on in the next table of the same form, unless that only continues another. */
+function linkSeries(page: Page, following: Page[]): void {
+  const candidates = following.flatMap(tablesOn).filter((table) => !table.cross_page_context.previous_part);
+  for (const table of tablesOn(page).filter((table) => !table.cross_page_context.next_part)) {
+    const taken = (other: Table): boolean => other.cross_page_context.related_content_from_previous_page.length > 0;
+    const alike = candidates.filter((other) => sameForm(table, other));
+    const next = alike.find((other) => !taken(other)) ?? alike[0];
+    if (next) relate(table, next);
+  }
+}
 
 /** Fills the cross-page context of the tables, in place. Furniture, headings, sections and models are known by now. */
-export function linkTables(_pages: Page[], _windowSize: 3 | 5): void {}
+export function linkTables(pages: Page[], windowSize: 3 | 5): void {
+  const reach = (windowSize - 1) / 2;
+  const following = (i: number): Page[] => pages.slice(i + 1, i + 1 + reach);
+  const stylesSoFar = new Map<Table, (RowStyle | null)[]>();
+  pages.forEach((page, i) => {
+    // A wider window looks past a page that is blank or only a picture.
+    const next = following(i).find(({ elements }) =>
+      elements.some((element) => !isFurniture(element) && element.type !== "figure"),
+    );
+    const pageBreak = next && pageBreakBetween(page, next);
+    if (!pageBreak || !continues(pageBreak)) return;
+    const { earlier, later } = pageBreak;
+    chain(earlier, later);
+    stylesSoFar.set(later, carryOver(earlier, later, stylesSoFar.get(earlier) ?? earlier.row_styles ?? []));
+  });
+  for (const [i, page] of pages.entries()) linkSeries(page, following(i));
+  for (const table of pages.flatMap(tablesOn)) delete table.row_styles;
+}

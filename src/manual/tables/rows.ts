@@ -25,6 +25,8 @@ function titleCells(cells: readonly Cell[]): Cell[] {
   return cells.filter((cell) => cell.header && cell.text && columns > 1 && cell.colspan === columns);
 }
 
+export const tableTitles = (cells: readonly Cell[]): string[] => titleCells(cells).map((cell) => cell.text);
+
 /** For each column, its headings, outermost first; those of the earlier pages where this one does not repeat them. */
 export function columnHeadings({ cells, inherited }: TablePart): string[][] {
   if (inherited?.headings) return inherited.headings;
@@ -71,7 +73,7 @@ export function outlinedRows(table: TablePart): TableRow[] {
 
 /** The body rows of one page's part of a table. A group row is no row of its own: it is in the path of its members. */
 export function tableRows(table: TablePart): TableRow[] {
-  const titles = titleCells(table.cells).map((cell) => cell.text);
+  const titles = tableTitles(table.cells);
   return outlinedRows(table)
     .filter(({ path, values }, i, rows) => values.length > 1 || (rows[i + 1]?.path.length ?? 0) <= path.length)
     .map((row) => ({ ...row, path: [...titles, ...row.path] }));

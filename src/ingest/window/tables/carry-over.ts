@@ -1,0 +1,70 @@
+// What a continued part takes over from the page before, so that each of its rows can be read alone.
+import type { Cell, Inherited, RowStyle, Table } from "../../../manual/table.js";
+import { cellsCovering, columnCount, coversColumn, headerRowCount } from "../../../manual/tables/cells.js";
+import { counterparts } from "../../../manual/tables/columns.js";
+import { withoutContinued } from "../../../manual/tables/continued.js";
+import { withIndents } from "../../../manual/tables/hierarchy.js";
+import { columnHeadings, outlinedRows, type RowValue } from "../../../manual/tables/rows.js";
+import { share } from "../../tables/statistics.js";
+import { breaksOff, isValue, startsInLowerCase } from "../../tables/wording.js";
+import { compareHeaders } from "./likeness.js";
+
+/** The text in each column of the earlier part's last row, by the columns of the later part. */
+type LastRow = (RowValue | undefined)[];
+
+const bodyOf = ({ cells }: Table): Cell[][] =>
+  cellsCovering(cells.filter((cell) => cell.text)).slice(headerRowCount(cells));
+
+/** Whether the first row only finishes the texts of the last row: it has no key, and no value of its own. */
+function isRestOfRow(first: Cell[], last: LastRow, columns: number): boolean {
+  const above = (cell: Cell): string | undefined => last[cell.col]?.text;
+  if (!first.length || first.some((cell) => !above(cell) || isValue(cell.text))) return false;
+  const runsOn = (cell: Cell): boolean =>
+    breaksOff(above(cell) ?? "") || (startsInLowerCase(cell.text) && !startsInLowerCase(above(cell) ?? ""));
+  if (first[0]?.col === 0) return runsOn(first[0]) && (first.length < columns || first.every(runsOn));
+  return first.some(runsOn) || first.length < last.slice(first[0]?.col).filter(Boolean).length;
+}
+
+/** A blank key at the top of the page stands for the key above it; a blank in any other column is a blank. */
+function spansInto(body: Cell[][], last: LastRow, earlier: Table, split: boolean): Inherited["spans"] {
+  const firstFilled = body[0]?.[0]?.col ?? 0;
+  const isSpanned = ({ col }: RowValue): boolean =>
+    earlier.cells.some((cell) => cell.col === col && !cell.header && cell.rowspan > 1);
+  const keyed = share(bodyOf(earlier), (row) => row[0]?.col === 0) === 1;
+  return last.flatMap((value, col) => {
+    const isBlank = (row: Cell[]): boolean => !row.some((cell) => coversColumn(cell, col) || cell.col < col);
+    if (!value || last[col - 1] === value || body[0]?.some((cell) => coversColumn(cell, col))) return [];
+    const reaches = col < firstFilled && (keyed || isSpanned(value));
+    if (!reaches && !split) return [];
+    const end = body.findIndex((row) => !isBlank(row));
+    return [{ col, rows: reaches ? (end < 0 ? body.length : end) : 1, text: value.text }];
+  });
+}
+
+/** Sets what `later` inherits, and returns the row styles of the table so far, as they would stand on its page. */
+export function carryOver(earlier: Table, later: Table, styles: (RowStyle | null)[]): (RowStyle | null)[] {
+  const repeatsHeader = compareHeaders(earlier, later) === "same";
+  // What looked like a header at the top of the page is a row like any other.
+  if (!repeatsHeader) later.cells = later.cells.map((cell) => ({ ...cell, header: false }));
+
+  const columns = counterparts(later.column_edges, earlier.column_edges);
+  const lastRow = outlinedRows(earlier).at(-1);
+  const last = columns.map((col) => lastRow?.values.find((value) => value.col === col));
+  const body = bodyOf(later);
+  const split = isRestOfRow(body[0] ?? [], last, columnCount(later.cells));
+  const headings = columnHeadings(earlier);
+  const caption = earlier.caption ?? earlier.inherited?.caption;
+  later.inherited = {
+    caption: caption && withoutContinued(caption),
+    headings: repeatsHeader || !headings.flat().length ? undefined : columns.map((col) => headings[col] ?? []),
+    path: lastRow ? [...lastRow.path, lastRow.values[0]?.text ?? ""] : [],
+    spans: spansInto(body, last, earlier, split),
+    split_row: split,
+  };
+
+  const edge = later.method === "text" ? 1 : 0;
+  const shift = (later.column_edges[edge] ?? 0) - (earlier.column_edges[columns[edge] ?? 0] ?? 0);
+  const shifted = styles.map((style) => style && { ...style, left: style.left + shift });
+  later.cells = withIndents(later.cells, later.row_styles ?? [], shifted);
+  return [...shifted, ...(later.row_styles ?? [])];
+}
