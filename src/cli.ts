@@ -1,18 +1,6 @@
 #!/usr/bin/env node
 import { Command } from "commander";
-import { askCommand } from "./cli/ask.js";
-import { callCommand } from "./cli/call.js";
-import { copyCommand } from "./cli/copy.js";
-import { doctorCommand } from "./cli/doctor.js";
-import { exportCommand } from "./cli/export.js";
-import { ingestCommand } from "./cli/ingest.js";
-import { inspectCommand } from "./cli/inspect.js";
-import { installCommand } from "./cli/install.js";
-import { listCommand } from "./cli/list.js";
-import { removeCommand } from "./cli/remove.js";
-import { searchCommand } from "./cli/search.js";
-import { serveCommand } from "./cli/serve.js";
-import { tablesCommand } from "./cli/tables.js";
+import { commands } from "./cli/commands.js";
 import { messageOf } from "./errors.js";
 import { log } from "./log.js";
 import { VERSION } from "./package.js";
@@ -25,22 +13,6 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
   process.exit();
 });
-
-const commands = [
-  ingestCommand,
-  serveCommand,
-  searchCommand,
-  callCommand,
-  askCommand,
-  tablesCommand,
-  inspectCommand,
-  listCommand,
-  removeCommand,
-  exportCommand,
-  copyCommand,
-  installCommand,
-  doctorCommand,
-];
 
 const program = new Command("manual-mcp")
   .description("Lets AI agents search, read and follow long technical PDF manuals.")

@@ -47,7 +47,10 @@ function requireBuilt(manual: StoredManual): Build {
 }
 
 export async function resolveManual(library: LibraryReader, name: string | undefined): Promise<Build> {
-  return requireBuilt(pickManual(await library.manuals(), name));
+  const manuals = await library.manuals();
+  // A file that could not be read is listed, but is no reason to ask which manual is meant.
+  const usable = manuals.filter((manual) => isBuilt(manual) || manual.indexing.state !== "failed");
+  return requireBuilt(pickManual(name || !usable.length ? manuals : usable, name));
 }
 
 /** The manuals to search: the one named, or all that can be read. */

@@ -1,0 +1,30 @@
+import type { Command } from "commander";
+import { askCommand } from "./ask.js";
+import { callCommand } from "./call.js";
+import { copyCommand } from "./copy.js";
+import { doctorCommand } from "./doctor.js";
+import { exportCommand } from "./export.js";
+import { ingestCommand } from "./ingest.js";
+import { inspectCommand } from "./inspect.js";
+import { installCommand } from "./install.js";
+import { listCommand } from "./list.js";
+import { removeCommand } from "./remove.js";
+import { searchCommand } from "./search.js";
+import { serveCommand } from "./serve.js";
+import { tablesCommand } from "./tables.js";
+
+export const commands: Command[] = [
+  ingestCommand,
+  serveCommand,
+  searchCommand,
+  callCommand,
+  askCommand,
+  tablesCommand,
+  inspectCommand,
+  listCommand,
+  removeCommand,
+  exportCommand,
+  copyCommand,
+  installCommand,
+  doctorCommand,
+];
