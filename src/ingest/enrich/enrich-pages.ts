@@ -1,0 +1,92 @@
+import pMap from "p-map";
+import type { Element } from "../../manual/element.js";
+import type { Page } from "../../manual/page.js";
+import { digestOf, type ReplyCache } from "../../models/openai/cache.js";
+import { askModel } from "../../models/openai/chat.js";
+import { LostReply, RequestCapReached } from "../../models/openai/faults.js";
+import { Meter } from "../../models/openai/meter.js";
+import { applyNotes } from "./apply-notes.js";
+import { markElements, Notebook, type PageNotes } from "./notes.js";
+import { Pictures, type Render } from "./pictures.js";
+import { type EnrichSettings, planTasks } from "./plan.js";
+import { type EnrichReport, emptyReport } from "./report.js";
+import type { Task } from "./tasks.js";
+
+export interface EnrichJob {
+  /** Of the PDF. */
+  sha256: string;
+  cache: ReplyCache;
+  /** Without settings nothing is sent or rendered: the pages only get back what earlier runs paid for. */
+  settings?: EnrichSettings;
+  windowSize: 3 | 5;
+  render: Render;
+  /** One for all the files of a run. It holds the request cap and the usage. */
+  meter?: Meter;
+  signal?: AbortSignal;
+  onProgress?(done: number, total: number): void;
+}
+
+interface Run extends EnrichJob {
+  meter: Meter;
+  report: EnrichReport;
+  notebook: Notebook;
+  notes: Map<number, PageNotes>;
+  marks: Map<Element, string>;
+}
+
+/**
+ * Adds a model's enrichment to freshly assembled pages, in place. A fault of one request is in the report; a fault
+ * that ends the run, such as a wrong key, is thrown once all that was paid for is in the cache.
+ */
+export async function enrichPages(pages: Page[], job: EnrichJob): Promise<EnrichReport> {
+  const notebook = new Notebook(job.sha256, job.cache);
+  const notes = await notebook.readAll();
+  const report = emptyReport();
+  if (!job.settings && !notes.size) return report;
+
+  const marks = markElements(pages);
+  const run = { ...job, meter: job.meter ?? new Meter(), report, notebook, notes, marks };
+  if (job.settings) await takeNotes(pages, job.settings, run);
+  applyNotes(pages, notes, marks);
+  const written = pages.flatMap((page) => [page, ...page.elements]).flatMap(({ enrichment }) => enrichment ?? []);
+  return {
+    ...report,
+    digest: written.length ? digestOf(written.map((one) => digestOf(JSON.stringify(one))).join()) : undefined,
+  };
+}
+
+async function takeNotes(pages: Page[], settings: EnrichSettings, run: Run): Promise<void> {
+  const pictures = new Pictures(run.sha256, run.cache, run.render);
+  const plan = planTasks(pages, { settings, windowSize: run.windowSize }, { pictures, marks: run.marks });
+  await run.notebook.reserve(plan.map(({ page }) => page));
+  run.report.planned = plan.length;
+
+  // The first fatal fault stops new work, but is thrown only when the requests under way have been cached.
+  const fatal: unknown[] = [];
+  let done = 0;
+  const notePage = async ({ page, tasks }: { page: number; tasks: Task[] }): Promise<void> => {
+    for (const task of tasks) {
+      if (!fatal.length) await perform(task, page, run).catch((error) => fatal.push(error));
+    }
+    if (!fatal.length) run.onProgress?.(++done, plan.length);
+  };
+  await pMap(plan, notePage, { concurrency: settings.concurrency });
+  if (fatal.length) throw fatal[0];
+}
+
+async function perform(task: Task, page: number, run: Run): Promise<void> {
+  const { meter, cache, signal, report, notes } = run;
+  signal?.throwIfAborted();
+  try {
+    const note = task.note(await askModel(await task.request(), { meter, cache, signal }));
+    if (!note) return void report.discarded.push(task.subject);
+    const earlier = notes.get(page);
+    if (JSON.stringify(earlier?.[task.key]) === JSON.stringify(note)) return;
+    notes.set(page, { ...earlier, [task.key]: note });
+    await run.notebook.write(page, { ...earlier, [task.key]: note });
+  } catch (error) {
+    if (error instanceof RequestCapReached) report.deferred.add(page);
+    else if (error instanceof LostReply) report.lost.push({ page, subject: task.subject, reason: error.message });
+    else throw error;
+  }
+}

@@ -1,0 +1,62 @@
+import { UserError } from "../../errors.js";
+import type { Box } from "../../manual/box.js";
+import type { TableContent } from "../../manual/table.js";
+import { bestEffort, digestOf, type ReplyCache } from "../../models/openai/cache.js";
+import { askModel } from "../../models/openai/chat.js";
+import { TOOL_CALL_PATIENCE_MS } from "../../models/openai/endpoint.js";
+import { Meter } from "../../models/openai/meter.js";
+import { chatModel } from "../../models/openai/settings.js";
+import { holdsCentre } from "../geometry/box.js";
+import type { PageGeometry } from "../geometry/page-geometry.js";
+import { textOf } from "../geometry/text.js";
+import { imageTokensOf, type Render, tableView } from "./pictures.js";
+import { checkedReading, transcriptRequest } from "./vision-table.js";
+
+/** Confidence runs between these with the share of confirmed cells. No check shows that a value is in its right cell. */
+const UNCHECKED_CONFIDENCE = 0.3;
+const CONFIRMED_CONFIDENCE = 0.9;
+
+export interface VisionTable {
+  content: TableContent;
+  /** The texts of the cells that the page's own text does not confirm. */
+  doubtful: string[];
+}
+
+export interface VisionOptions {
+  /** The whole page when absent. */
+  bbox?: Box;
+  render: Render;
+  cache?: ReplyCache;
+  signal?: AbortSignal;
+}
+
+/** The table in a box, as the model reads it; undefined when it sees none. Every fault is a UserError. */
+export async function extractByVision(page: PageGeometry, options: VisionOptions): Promise<VisionTable | undefined> {
+  const model = chatModel();
+  if (!model) {
+    throw new UserError(
+      'The strategy "vision" sends the page to a language model, and none is set. Use another strategy, or name a vision model in MANUAL_MCP_LLM.',
+    );
+  }
+  const deadline = Date.now() + TOOL_CALL_PATIENCE_MS;
+  const { bbox = [0, 0, page.width, page.height], render, cache, signal } = options;
+  const view = tableView(page, bbox);
+  const picture = await render(view);
+  const image = { digest: digestOf(picture.data), tokens: imageTokensOf(page, view), load: async () => picture };
+  const asking = { meter: new Meter(), cache: bestEffort(cache), signal, deadline };
+  const transcript = await askModel(transcriptRequest(model, image), asking);
+
+  const words = page.words.filter((word) => !word.hidden && holdsCentre(bbox, word.bbox));
+  const reading = checkedReading(transcript, textOf(words));
+  if (!reading) return undefined;
+  const { cells, doubtful, problems } = reading;
+  const filled = cells.filter(({ text }) => text);
+  const confirmed = filled.filter(({ text }) => !doubtful.includes(text)).length / filled.length;
+  const confidence = Number(
+    (UNCHECKED_CONFIDENCE + confirmed * (CONFIRMED_CONFIDENCE - UNCHECKED_CONFIDENCE)).toFixed(2),
+  );
+  return {
+    content: { bbox, cells, footnotes: [], method: "vision", confidence, problems, column_edges: [] },
+    doubtful,
+  };
+}

@@ -1,0 +1,96 @@
+import { z } from "zod";
+import { type Element, elementText, isFurniture } from "../../manual/element.js";
+import { ElementEnrichment, PageEnrichment } from "../../manual/enrichment.js";
+import type { Page } from "../../manual/page.js";
+import type { ChatRequest, ImagePart } from "../../models/openai/chat-request.js";
+import { LostReply } from "../../models/openai/faults.js";
+import { quotedData } from "../../models/openai/quoted-data.js";
+import { firstBytes } from "../../models/openai/tokens.js";
+import { neighbourView, type Pictures, pageView } from "./pictures.js";
+
+/** Twice a dense page. Only a drawing strewn with labels has more, and the image shows those. */
+const MAX_PAGE_TEXT_BYTES = 16_000;
+/** With more elements the reply would be cut off, so the longest are described. */
+const MAX_DESCRIBED_ELEMENTS = 40;
+const PAGE_REPLY_TOKENS = 200;
+const ELEMENT_REPLY_TOKENS = 140;
+
+/** What is asked of every element, and of a table once more with its HTML. */
+export const Description = ElementEnrichment.pick({
+  title: true,
+  summary: true,
+  keywords: true,
+  entities: true,
+  model_applicability: true,
+  component_type: true,
+  application_context: true,
+});
+
+const PageReply = PageEnrichment.pick({ visual_description: true, document: true, section: true }).extend({
+  elements: z.array(
+    z.object({
+      id: z.string(),
+      ...Description.shape,
+      warnings: z.array(z.string()),
+      related: z.array(z.string()),
+      continued_from: z.string().nullable(),
+      continues_in: z.string().nullable(),
+    }),
+  ),
+});
+export type PageReply = z.infer<typeof PageReply>;
+
+/** The elements that a model is told of by id. */
+export function listedElements({ elements }: Page): Element[] {
+  const content = elements.filter((element) => !isFurniture(element) && !isHeading(element));
+  const weight = (element: Element): number => (element.type === "text_block" ? element.text.length : Number.MAX_VALUE);
+  const kept = new Set(content.toSorted((a, b) => weight(b) - weight(a)).slice(0, MAX_DESCRIBED_ELEMENTS));
+  return content.filter((element) => kept.has(element));
+}
+
+const isHeading = (element: Element): boolean => element.type === "text_block" && element.role === "heading";
+const isHidden = (element: Element): boolean => element.type === "text_block" && element.role === "hidden";
+
+/** `window` holds the page and its neighbours, in order. */
+export async function pageRequest(
+  page: Page,
+  window: Page[],
+  { model, pictures }: { model: string; pictures: Pictures },
+): Promise<ChatRequest<PageReply>> {
+  const parts: (string | ImagePart)[] = [];
+  for (const member of window) {
+    const image = member === page ? [await pictures.of(page, pageView(page))] : await neighbourImage(member, pictures);
+    parts.push(quotedData(`page ${member.page}`, pageListing(member)), ...image);
+  }
+  parts.push(`Describe page ${page.page}.`);
+  const replyTokens = PAGE_REPLY_TOKENS + ELEMENT_REPLY_TOKENS * listedElements(page).length;
+  return { model, prompt: "enrich-page", schema: PageReply, parts, replyTokens };
+}
+
+/** A page that cannot be rendered must not take its neighbours' enrichment with it. */
+async function neighbourImage(neighbour: Page, pictures: Pictures): Promise<ImagePart[]> {
+  try {
+    return [await pictures.of(neighbour, neighbourView(neighbour))];
+  } catch (error) {
+    if (error instanceof LostReply) return [];
+    throw error;
+  }
+}
+
+/** The page's text in reading order. Headings and running heads are there to be read, but have no id to describe. */
+function pageListing(page: Page): string {
+  const listed = new Set(listedElements(page));
+  const visible = page.elements.filter((element) => !isHidden(element));
+  const bytes = Buffer.byteLength(visible.map(elementText).join(""));
+  const share = Math.min(1, MAX_PAGE_TEXT_BYTES / Math.max(1, bytes));
+  const entries = visible.map((element) => {
+    const text = elementText(element);
+    const name = listed.has(element)
+      ? `id ${element.id}, box ${element.bbox.map(Math.round).join(" ")}`
+      : roleOf(element);
+    return `[${name}]\n${firstBytes(text, Math.ceil(Buffer.byteLength(text) * share))}`;
+  });
+  return [`Section: ${(page.subsection ?? page.section)?.path.join(" > ") ?? "unknown"}`, ...entries].join("\n");
+}
+
+const roleOf = (element: Element): string => (element.type === "text_block" ? element.role : element.type);

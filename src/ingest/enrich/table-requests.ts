@@ -1,0 +1,39 @@
+import { z } from "zod";
+import type { Page } from "../../manual/page.js";
+import type { Table } from "../../manual/table.js";
+import { tableHtml } from "../../manual/tables/forms.js";
+import { rowProse, tableRows } from "../../manual/tables/rows.js";
+import type { ChatRequest, ImagePart } from "../../models/openai/chat-request.js";
+import { quotedData } from "../../models/openai/quoted-data.js";
+import { textTokens } from "../../models/openai/tokens.js";
+import { Description } from "./page-request.js";
+
+const DESCRIPTION_TOKENS = 180;
+/** Sentences run about half as long again as our own rows. */
+const PROSE_GROWTH = 1.5;
+
+const TableDescription = Description.extend({ related_figures: z.array(z.string()) });
+export type TableDescription = z.infer<typeof TableDescription>;
+
+const Prose = z.object({ sentences: z.array(z.string()) });
+
+export function descriptionRequest(
+  table: Table,
+  page: Page,
+  { model, image }: { model: string; image: ImagePart },
+): ChatRequest<TableDescription> {
+  const figures = page.elements.flatMap((figure) =>
+    figure.type === "figure" ? `${figure.id} ${figure.caption ?? ""}` : [],
+  );
+  const parts = [image, quotedData("table", tableHtml(table)), quotedData("figures", figures.join("\n"))];
+  return { model, prompt: "describe-table", schema: TableDescription, parts, replyTokens: DESCRIPTION_TOKENS };
+}
+
+export function proseRequest(table: Table, model: string): ChatRequest<z.infer<typeof Prose>> {
+  const rows = tableRows(table)
+    .map((row) => rowProse(row).replace(/\s+/g, " "))
+    .join("\n");
+  const parts = [quotedData("table", tableHtml(table)), quotedData("rows", rows)];
+  const replyTokens = Math.ceil(textTokens(rows) * PROSE_GROWTH);
+  return { model, prompt: "flatten-table", schema: Prose, parts, replyTokens };
+}

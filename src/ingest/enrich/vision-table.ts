@@ -1,0 +1,79 @@
+import { z } from "zod";
+import type { VisionReading } from "../../manual/enrichment.js";
+import type { Cell } from "../../manual/table.js";
+import { rowProse, tableRows } from "../../manual/tables/rows.js";
+import type { ChatRequest, ImagePart } from "../../models/openai/chat-request.js";
+import { isNumber, numbersOf, tokensOf } from "./values.js";
+
+/** More than any printed table has. It bounds the work that a wild span can cause. */
+const MAX_COLUMNS = 100;
+const MAX_NAMED_VALUES = 8;
+/** A dense page of table, at about 20 tokens of JSON a cell. */
+const REPLY_TOKENS = 4000;
+
+const Rows = z.array(
+  z.object({
+    cells: z.array(z.object({ text: z.string(), rowspan: z.number(), colspan: z.number(), header: z.boolean() })),
+  }),
+);
+const Transcript = z.object({ rows: Rows.refine(placeCells, "the cells do not form a grid") });
+export type Transcript = z.infer<typeof Transcript>;
+
+export function transcriptRequest(model: string, image: ImagePart): ChatRequest<Transcript> {
+  return { model, prompt: "read-table", schema: Transcript, parts: [image], replyTokens: REPLY_TOKENS };
+}
+
+/** The transcript, checked against the text that the page has in the same place. Undefined when it holds no table. */
+export function checkedReading({ rows }: Transcript, pageText: string): VisionReading | undefined {
+  const cells = placeCells(rows) ?? [];
+  if (!cells.some(({ text }) => text)) return undefined;
+  const printed = tokensOf(pageText);
+  const doubtful = unconfirmed(cells, printed);
+  const read = new Set(cells.flatMap(({ text }) => numbersOf(text)));
+  const missed = [...new Set(printed)].filter((token) => isNumber(token) && !read.has(token));
+  const problems = [
+    !printed.length && "The page has no text here, so no value could be checked.",
+    missed.length && `The page's text has numbers that this reading lacks: ${some(missed)}.`,
+  ].filter((problem) => typeof problem === "string");
+  return { cells, rows: tableRows({ cells }).map(rowProse), doubtful, problems };
+}
+
+/**
+ * The texts of the cells that have a word which the page lacks, or a number more often than the page has it.
+ * A cell that wraps is interleaved with its neighbours in the page's text, so order cannot be checked.
+ */
+function unconfirmed(cells: Cell[], printed: string[]): string[] {
+  const spare = new Map<string, number>();
+  for (const token of printed) spare.set(token, (spare.get(token) ?? 0) + 1);
+  for (const token of cells.flatMap(({ text }) => tokensOf(text))) {
+    if (isNumber(token)) spare.set(token, (spare.get(token) ?? 0) - 1);
+  }
+  const isDoubtful = (text: string): boolean => tokensOf(text).some((token) => (spare.get(token) ?? -1) < 0);
+  return [...new Set(cells.map(({ text }) => text))].filter((text) => isDoubtful(text) || /\d\?|\?\d|^\?+$/.test(text));
+}
+
+function some(values: string[]): string {
+  const more = values.length - MAX_NAMED_VALUES;
+  return `${values.slice(0, MAX_NAMED_VALUES).join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+}
+
+/** Lays the rows out as HTML would. Undefined unless the cells fill a rectangle, with no hole and no overlap. */
+function placeCells(rows: z.infer<typeof Rows>): Cell[] | undefined {
+  const cells: Cell[] = [];
+  /** For each column, the first row that no cell covers yet. */
+  const freeFrom: number[] = [];
+  for (const [row, { cells: written }] of rows.entries()) {
+    let col = 0;
+    for (const { text, rowspan, colspan, header } of written) {
+      while ((freeFrom[col] ?? 0) > row) col++;
+      const isSpan = [rowspan, colspan].every((span) => Number.isInteger(span) && span >= 1);
+      if (!isSpan || col + colspan > MAX_COLUMNS) return undefined;
+      cells.push({ row, col, rowspan, colspan, text: text.trim(), header });
+      for (const end = col + colspan; col < end; col++) {
+        if ((freeFrom[col] ?? 0) !== row) return undefined;
+        freeFrom[col] = row + rowspan;
+      }
+    }
+  }
+  return freeFrom.every((row) => row === rows.length) ? cells : undefined;
+}

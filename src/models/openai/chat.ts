@@ -1,0 +1,86 @@
+import type {
+  ChatCompletionCreateParamsNonStreaming as ChatBody,
+  ChatCompletion,
+  ChatCompletionContentPart,
+} from "openai/resources/chat/completions";
+import type { ReplyCache } from "./cache.js";
+import { readReply } from "./chat-reply.js";
+import { type ChatRequest, cacheKeyOf, type ImagePart, instructionsOf, jsonSchemaOf } from "./chat-request.js";
+import { type Sending, send } from "./endpoint.js";
+import { RejectedRequest } from "./faults.js";
+import type { Meter } from "./meter.js";
+
+/** The limit on a reply is a multiple of its expected length, plus room for a reasoning model to think. */
+const REPLY_HEADROOM = 3;
+const REASONING_TOKENS = 3000;
+/** The most that OpenAI's older vision models will write; asking for more is an error. */
+const MAX_REPLY_TOKENS = 16_384;
+
+/** How much of the API an endpoint understands. */
+interface Dialect {
+  format: "json_schema" | "json_object" | "text";
+  limit: "max_completion_tokens" | "max_tokens";
+}
+
+/** What each run has learnt of its endpoint, so that it is turned down once and not for every page. */
+const dialects = new WeakMap<Meter, Dialect>();
+
+export interface Asking extends Sending {
+  cache?: ReplyCache;
+}
+
+/** The model's checked reply, from the cache when it has been paid for before. Only good replies are cached. */
+export async function askModel<Reply>(request: ChatRequest<Reply>, asking: Asking): Promise<Reply> {
+  const key = cacheKeyOf(request);
+  const cached = await asking.cache?.read(key);
+  if (cached !== undefined) {
+    asking.meter.usage.cached++;
+    return request.schema.parse(JSON.parse(cached));
+  }
+  const reply = readReply(await complete(request, asking), request.schema);
+  await asking.cache?.write(key, JSON.stringify(reply));
+  return reply;
+}
+
+async function complete(request: ChatRequest<unknown>, sending: Sending): Promise<ChatCompletion> {
+  const messages: ChatBody["messages"] = [
+    { role: "system", content: instructionsOf(request) },
+    { role: "user", content: await Promise.all(request.parts.map(contentPart)) },
+  ];
+  let dialect = dialects.get(sending.meter) ?? { format: "json_schema", limit: "max_completion_tokens" };
+  for (;;) {
+    const body = { model: request.model, messages, ...replyParameters(request, dialect) };
+    try {
+      const completion = await send((client, options) => client.chat.completions.create(body, options), sending);
+      dialects.set(sending.meter, dialect);
+      return completion;
+    } catch (error) {
+      if (!(error instanceof RejectedRequest)) throw error;
+      const plainer = plainerDialect(dialect, error.message);
+      if (!plainer) throw sending.meter.recordFailure(error);
+      dialect = plainer;
+    }
+  }
+}
+
+async function contentPart(part: string | ImagePart): Promise<ChatCompletionContentPart> {
+  if (typeof part === "string") return { type: "text", text: part };
+  const { data, mimeType } = await part.load();
+  const url = `data:${mimeType};base64,${Buffer.from(data).toString("base64")}`;
+  return { type: "image_url", image_url: { url, detail: "high" } };
+}
+
+function replyParameters(request: ChatRequest<unknown>, { format, limit }: Dialect): Partial<ChatBody> {
+  const length = { [limit]: Math.min(MAX_REPLY_TOKENS, request.replyTokens * REPLY_HEADROOM + REASONING_TOKENS) };
+  if (format === "text") return length;
+  if (format === "json_object") return { ...length, response_format: { type: format } };
+  const json_schema = { name: request.prompt, strict: true, schema: jsonSchemaOf(request.schema) };
+  return { ...length, response_format: { type: format, json_schema } };
+}
+
+/** The dialect without the feature that the endpoint complained of, if it complained of one. */
+function plainerDialect(dialect: Dialect, complaint: string): Dialect | undefined {
+  if (dialect.limit !== "max_tokens" && complaint.includes(dialect.limit)) return { ...dialect, limit: "max_tokens" };
+  if (dialect.format === "text" || !/response.?format|schema|json.?(object|mode)|structured/i.test(complaint)) return;
+  return { ...dialect, format: dialect.format === "json_schema" ? "json_object" : "text" };
+}

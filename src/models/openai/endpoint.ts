@@ -1,0 +1,89 @@
+// Every request leaves through here. The package's own retries are off: they would retry an exhausted quota and a
+// time-out that may have been billed, could not be cancelled while waiting, and would not count against the cap.
+import { setTimeout as sleep } from "node:timers/promises";
+import type OpenAI from "openai";
+import { type Diagnosis, diagnose } from "./diagnose.js";
+import { LostReply, RejectedRequest } from "./faults.js";
+import type { Meter } from "./meter.js";
+import { endpointSettings, requestTimeoutMs } from "./settings.js";
+
+const MAX_ATTEMPTS = 4;
+/** Limits by the minute turn a busy run away often, and each time say when to come back. */
+const MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT = 8;
+const FIRST_BACKOFF_MS = 500;
+/** A longer wait means a limit by the hour or the day, which the user should hear of. */
+const MAX_WAIT_MS = 300_000;
+/** MCP clients give up on a call after 60 s, and the tool needs some of that for itself. */
+export const TOOL_CALL_PATIENCE_MS = 45_000;
+
+export interface Sending {
+  meter: Meter;
+  signal?: AbortSignal;
+  /** When someone is waiting: the time, in milliseconds since the epoch, by which all attempts must be over. */
+  deadline?: number;
+}
+
+type Billed = { usage?: { prompt_tokens?: number; completion_tokens?: number } };
+type Call<Reply> = (client: OpenAI, options: { signal: AbortSignal }) => Promise<Reply>;
+
+export async function send<Reply extends Billed>(call: Call<Reply>, sending: Sending): Promise<Reply> {
+  const { meter, signal, deadline = Infinity } = sending;
+  const { baseURL, apiKey } = endpointSettings();
+  const client = await connect(baseURL, apiKey);
+  for (let attempt = 1; ; attempt++) {
+    await waitForTurn(sending);
+    const timeoutMs = Math.max(1, Math.min(requestTimeoutMs(), deadline - Date.now()));
+    meter.admit();
+    // The package's time-out ends with the headers; this one covers a body that stalls. A halt does not abort the
+    // request, because its reply is paid for and can still be cached.
+    const timeout = AbortSignal.timeout(timeoutMs);
+    try {
+      const reply = await call(client, { signal: signal ? AbortSignal.any([signal, timeout]) : timeout });
+      meter.recordReply(reply?.usage);
+      return reply;
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (timeout.aborted) throw meter.recordFailure(timedOut(timeoutMs));
+      scheduleRetry(diagnose(error, apiKey), attempt, sending);
+    }
+  }
+}
+
+async function connect(baseURL: string | undefined, apiKey: string | undefined): Promise<OpenAI> {
+  const { OpenAI } = await import("openai");
+  // The package insists on a key, but lets its header be left out.
+  const credentials = apiKey ? { apiKey } : { apiKey: "none", defaultHeaders: { Authorization: null } };
+  return new OpenAI({ baseURL, ...credentials, maxRetries: 0, logLevel: "off" });
+}
+
+function timedOut(timeoutMs: number): LostReply {
+  return new LostReply(`The request timed out after ${Math.round(timeoutMs / 100) / 10} s.`);
+}
+
+async function waitForTurn({ meter, signal }: Sending): Promise<void> {
+  const ended = AbortSignal.any(signal ? [signal, meter.halted] : [meter.halted]);
+  while (!ended.aborted && meter.pausedUntil > Date.now()) {
+    await sleep(meter.pausedUntil - Date.now(), undefined, { signal: ended }).catch(() => {});
+  }
+  ended.throwIfAborted();
+}
+
+/** Pauses the whole run before the next attempt, or throws when there is to be none. */
+function scheduleRetry({ verdict, cause, waitMs }: Diagnosis, attempt: number, sending: Sending): void {
+  const { meter, deadline = Infinity } = sending;
+  if (verdict === "stop") throw meter.halt(cause);
+  if (verdict === "rejected") throw new RejectedRequest(cause);
+  if (waitMs !== undefined && waitMs > MAX_WAIT_MS) {
+    throw meter.halt(
+      `The endpoint asks for a pause of ${Math.ceil(waitMs / 60_000)} minutes. Try again then. ${cause}`,
+    );
+  }
+  const resumeAt = Date.now() + (waitMs ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1));
+  const attempts = waitMs === undefined ? MAX_ATTEMPTS : MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT;
+  if (verdict === "lost" || attempt >= attempts || resumeAt >= deadline) {
+    throw verdict === "unreachable" && !meter.hasReplied
+      ? meter.halt(cause)
+      : meter.recordFailure(new LostReply(cause));
+  }
+  meter.pausedUntil = Math.max(meter.pausedUntil, resumeAt);
+}

@@ -1,0 +1,63 @@
+import { EndpointUnusable, type LostReply, RequestCapReached } from "./faults.js";
+
+/** After this many errors with no reply between them, the fault is the endpoint's and not a page's. */
+const MAX_FAILURES_IN_A_ROW = 8;
+
+export interface Usage {
+  requests: number;
+  /** Replies that came from the cache, free of charge. */
+  cached: number;
+  input_tokens: number;
+  output_tokens: number;
+}
+
+export const noUsage = (): Usage => ({ requests: 0, cached: 0, input_tokens: 0, output_tokens: 0 });
+
+export function describeUsage({ requests, cached, input_tokens, output_tokens }: Usage): string {
+  const count = (amount: number): string => amount.toLocaleString("en-US");
+  const sent = `${count(requests)} ${requests === 1 ? "request" : "requests"}`;
+  return `${sent}, ${count(input_tokens)} input and ${count(output_tokens)} output tokens; ${count(cached)} from the cache`;
+}
+
+/** What the requests of one run share: the bill, the cap, a pause that the endpoint asked for, and a reason to stop. */
+export class Meter {
+  readonly usage = noUsage();
+  /** No request is sent before this time, in milliseconds since the epoch. */
+  pausedUntil = 0;
+  hasReplied = false;
+  #failuresInARow = 0;
+  readonly #halt = new AbortController();
+
+  constructor(readonly maxRequests = Infinity) {}
+
+  /** Aborts, with the cause as its reason, once the endpoint has proved unusable. */
+  get halted(): AbortSignal {
+    return this.#halt.signal;
+  }
+
+  /** Counts a request that is about to be sent. Retries count too, so the cap is a true bound. */
+  admit(): void {
+    if (this.usage.requests >= this.maxRequests) {
+      throw new RequestCapReached(`Reached --max-requests ${this.maxRequests}. Run the command again to go on.`);
+    }
+    this.usage.requests++;
+  }
+
+  recordReply(tokens: { prompt_tokens?: number; completion_tokens?: number } | undefined): void {
+    this.hasReplied = true;
+    this.#failuresInARow = 0;
+    this.usage.input_tokens += Number(tokens?.prompt_tokens) || 0;
+    this.usage.output_tokens += Number(tokens?.completion_tokens) || 0;
+  }
+
+  /** Returns the fault to throw: the one given, or the end of the run when it is one too many. */
+  recordFailure(fault: LostReply): Error {
+    if (++this.#failuresInARow < MAX_FAILURES_IN_A_ROW) return fault;
+    return this.halt(`${MAX_FAILURES_IN_A_ROW} requests in a row failed. The last: ${fault.message}`);
+  }
+
+  halt(cause: string): EndpointUnusable {
+    this.#halt.abort(new EndpointUnusable(cause));
+    return this.halted.reason;
+  }
+}
