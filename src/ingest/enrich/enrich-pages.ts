@@ -8,7 +8,7 @@ import { Meter } from "../../models/openai/meter.js";
 import { applyNotes } from "./apply-notes.js";
 import { markElements, Notebook, type PageNotes } from "./notes.js";
 import { Pictures, type Render } from "./pictures.js";
-import { type EnrichSettings, planTasks } from "./plan.js";
+import { type EnrichSettings, type PagePlan, planTasks } from "./plan.js";
 import { type EnrichReport, emptyReport } from "./report.js";
 import type { Task } from "./tasks.js";
 
@@ -57,14 +57,14 @@ export async function enrichPages(pages: Page[], job: EnrichJob): Promise<Enrich
 
 async function takeNotes(pages: Page[], settings: EnrichSettings, run: Run): Promise<void> {
   const pictures = new Pictures(run.sha256, run.cache, run.render);
-  const plan = planTasks(pages, { settings, windowSize: run.windowSize }, { pictures, marks: run.marks });
+  const plan = planTasks(pages, { settings, windowSize: run.windowSize, pictures, marks: run.marks });
   await run.notebook.reserve(plan.map(({ page }) => page));
   run.report.planned = plan.length;
 
   // The first fatal fault stops new work, but is thrown only when the requests under way have been cached.
   const fatal: unknown[] = [];
   let done = 0;
-  const notePage = async ({ page, tasks }: { page: number; tasks: Task[] }): Promise<void> => {
+  const notePage = async ({ page, tasks }: PagePlan): Promise<void> => {
     for (const task of tasks) {
       if (!fatal.length) await perform(task, page, run).catch((error) => fatal.push(error));
     }

@@ -1,0 +1,53 @@
+import type { Page } from "../../manual/page.js";
+import type { Passage } from "../../manual/passage.js";
+import type { ReplyCache } from "../../models/openai/cache.js";
+import { cacheKeyOf, inputTokensOf } from "../../models/openai/chat-request.js";
+import { describeUsage, noUsage, type Usage } from "../../models/openai/meter.js";
+import { estimateEmbeddings } from "../../models/openai/passage-vectors.js";
+import { markElements } from "./notes.js";
+import { Pictures } from "./pictures.js";
+import { type EnrichSettings, planTasks } from "./plan.js";
+
+interface DryRun {
+  /** Of the PDF. */
+  sha256: string;
+  cache?: ReplyCache;
+  settings?: EnrichSettings;
+  windowSize: 3 | 5;
+}
+
+/** What indexing would send, beyond what is cached. Nothing is sent, rendered or written, and no key is needed. */
+export async function describeDryRun(pages: Page[], passages: Passage[], run: DryRun): Promise<string[]> {
+  const lines: string[] = [];
+  if (run.settings) {
+    const usage = await estimateEnrichment(pages, run.settings, run);
+    lines.push(`Enrichment with ${run.settings.model} would take about ${describeUsage(usage)}.`);
+  }
+  const embedding = await estimateEmbeddings(passages, run.cache);
+  if (embedding.requests || embedding.cached)
+    lines.push(`OpenAI embeddings would take about ${describeUsage(embedding)}.`);
+  return lines.length
+    ? lines
+    : ["Nothing would be sent: neither --enrich nor MANUAL_MCP_OPENAI_EMBEDDINGS asks for it."];
+}
+
+async function estimateEnrichment(pages: Page[], settings: EnrichSettings, run: DryRun): Promise<Usage> {
+  const { sha256, cache, windowSize } = run;
+  const plan = planTasks(pages, {
+    settings,
+    windowSize,
+    pictures: new Pictures(sha256, cache),
+    marks: markElements(pages),
+  });
+  const usage = noUsage();
+  for (const task of plan.flatMap(({ tasks }) => tasks)) {
+    const request = await task.request();
+    if ((await cache?.read(cacheKeyOf(request))) !== undefined) usage.cached++;
+    else {
+      usage.requests++;
+      usage.input_tokens += inputTokensOf(request);
+      usage.output_tokens += request.replyTokens;
+    }
+  }
+  return usage;
+}
