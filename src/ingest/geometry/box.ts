@@ -14,6 +14,15 @@ export const overlapArea = (a: Box, b: Box): number => Math.max(0, overlapX(a, b
 
 export const grow = (box: Box, by: number): Box => [box[0] - by, box[1] - by, box[2] + by, box[3] + by];
 
+/** Has a negative width or height when the boxes do not meet. */
+export function intersection(a: Box, b: Box): Box {
+  return [Math.max(a[0], b[0]), Math.max(a[1], b[1]), Math.min(a[2], b[2]), Math.min(a[3], b[3])];
+}
+
+export function contains(outer: Box, inner: Box): boolean {
+  return outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
+}
+
 export function holdsCentre(outer: Box, inner: Box): boolean {
   const x = centreX(inner);
   const y = centreY(inner);

@@ -1,17 +1,91 @@
 import { groupLines, type Line } from "./lines.js";
 import type { Word } from "./page-geometry.js";
+import { RIGHT_TO_LEFT, UNSPACED, wordsInReadingOrder } from "./scripts.js";
+import { mainAngle, turnBox } from "./turn.js";
+
+/** Pieces nearer than this are one word that the page drew in two goes. */
+const TOUCHING_EM = 0.06;
+/** A script, or what follows it, belongs to the word before when it is nearer than this. */
+const SCRIPT_GAP_EM = 0.14;
+/** Justified Chinese and Japanese spread their characters by up to this much. */
+const UNSPACED_GAP_EM = 0.6;
+
+const PLAIN = "0123456789+-−–()";
+const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾";
+const LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₍₎";
+const shift = (text: string, forms: string): string => text.replace(/./g, (sign) => forms[PLAIN.indexOf(sign)] ?? sign);
 
 /** One line as a person reads it: right-to-left scripts in their order, CJK unspaced, superscripts set apart. */
-export function lineText(line: Line): string {
-  return line.words.map((word) => word.text).join(" ");
+export function lineText({ words }: Line): string {
+  const pieces: string[] = [];
+  words.forEach((word, index) => {
+    const before = words[index - 1];
+    const attached = before !== undefined && isAttached(before, word);
+    const text = word.script ? scriptText(word, attached ? before : undefined, words[index + 1]) : word.text;
+    if (attached) pieces[pieces.length - 1] += text;
+    else pieces.push(text);
+  });
+  const text = pieces.join(" ");
+  return RIGHT_TO_LEFT.test(text) ? wordsInReadingOrder(pieces).join(" ") : text;
+}
+
+function isAttached(before: Word, word: Word): boolean {
+  const gap = (word.bbox[0] - before.bbox[2]) / Math.max(before.size, word.size);
+  if (gap > UNSPACED_GAP_EM || gap < -UNSPACED_GAP_EM) return false;
+  if (takesNoSpace(before.text, word.text)) return true;
+  if (word.confidence !== undefined || RIGHT_TO_LEFT.test(before.text + word.text)) return false;
+  if (word.script) return gap < SCRIPT_GAP_EM && !(before.script === word.script && gap > TOUCHING_EM);
+  // Digits never join digits across a break: they may be two values, or a value and its note.
+  if (/\d$/.test(before.text) && /^\d/.test(word.text)) return false;
+  if (before.script)
+    return gap < SCRIPT_GAP_EM && (before.text === "o" || before.script === "sub" || !/^[\p{L}\p{N}]/u.test(word.text));
+  const level = Math.abs(before.bbox[3] - word.bbox[3]) < 0.2 * word.size;
+  return level && Math.abs(gap) < TOUCHING_EM && !/[._·…]{4}/.test(`${before.text.slice(-4)} ${word.text}`);
+}
+
+const takesNoSpace = (before: string, after: string): boolean =>
+  UNSPACED.test(before.at(-1) ?? "") && UNSPACED.test(after[0] ?? "");
+
+/** 10² and 5^a keep their scripts apart. VDD and H2O read as they would be typed, so that they can be found. */
+function scriptText({ text, script }: Word, base: Word | undefined, next: Word | undefined): string {
+  const afterDigit = /\d$/.test(base?.text ?? "");
+  if (script === "sub") return afterDigit ? shift(text, LOWERED) : text;
+  if (/^[oO0º]$/.test(text) && /^[CFK]\b/.test(next?.text ?? "")) return "°";
+  if (text === "TM") return "™";
+  if (/^[-+−–]?\d[\d,)]*$|^[-+−–]$/.test(text)) return shift(text, RAISED);
+  const isOrdinal = /^(st|nd|rd|th|er|re|ème)$/.test(text);
+  return base && /^[\p{L}\p{N}]/u.test(text) && !isOrdinal ? `^${text}` : text;
 }
 
 /** Joins the wrapped lines of a paragraph, undoing hyphenation. */
 export function joinLines(lines: readonly string[]): string {
-  return lines.join(" ");
+  let text = "";
+  for (const line of lines) {
+    if (!text || !line) text += line;
+    else if (takesNoSpace(text, line)) text += line;
+    else if (/[^\s-][-‐]$/.test(text.slice(-2))) text = joinAtHyphen(text, line);
+    else text += ` ${line}`;
+  }
+  return text;
+}
+
+/** After these a hyphen is left hanging on purpose, as in "pre- and post-delivery" or "Ein- und Ausgang". */
+const CONJUNCTION = /^(and|or|to|und|oder|bzw|sowie|bis|et|ou)\b(?![-\p{L}])/u;
+/** English words that keep their hyphen before whatever follows. */
+const COMPOUND_START = /^(self|non|anti|high|low|heavy|right|left|two|three|four|single|half|well|built|cross)$/i;
+
+/** Only a hyphen between plain lower-case syllables goes: that of a code, a part number or a range stays. */
+function joinAtHyphen(text: string, line: string): string {
+  const head = text.slice(text.lastIndexOf(" ") + 1, -1).replace(/^[("'“„[]+/, "");
+  if (CONJUNCTION.test(line) && /\p{L}$/u.test(head)) return `${text} ${line}`;
+  const syllables =
+    /(^|[/'’]|-(?=\p{Lu}))\p{L}\p{Ll}+$/u.test(head) && !/\d/.test(head) && /^\p{Ll}{2,}(?![\p{L}\d_-])/u.test(line);
+  return syllables && !COMPOUND_START.test(head) ? text.slice(0, -1) + line : text + line;
 }
 
 /** The words of one cell or block, at any angle, as running text. */
 export function textOf(words: readonly Word[]): string {
-  return joinLines(groupLines(words).map(lineText));
+  const angle = words.some((word) => word.angle !== 0) ? mainAngle({ words }) : 0;
+  const upright = angle === 0 ? words : words.map((word) => ({ ...word, bbox: turnBox(word.bbox, angle, 0, 0) }));
+  return joinLines(groupLines(upright).map(lineText));
 }

@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import type { Angle, PageGeometry, Rule } from "./page-geometry.js";
+import type { Angle, PageGeometry, Rule, Word } from "./page-geometry.js";
 
 export interface TurnedPage {
   geometry: PageGeometry;
@@ -8,7 +8,7 @@ export interface TurnedPage {
 }
 
 /** The angle at which most of the page's characters stand. */
-export function mainAngle({ words }: PageGeometry): Angle {
+export function mainAngle({ words }: { words: readonly Word[] }): Angle {
   const letters = { 0: 0, 90: 0, 180: 0, 270: 0 };
   for (const word of words) if (!word.hidden && !word.slanted) letters[word.angle] += word.text.length;
   return ([0, 90, 180, 270] as const).reduce((best, angle) => (letters[angle] > letters[best] ? angle : best));

@@ -44,10 +44,19 @@ export interface Picture {
   mimeType: "image/png" | "image/jpeg";
 }
 
+/** One byte a pixel, row by row, from 0 for black to 255 for white. */
+export interface GreyImage {
+  width: number;
+  height: number;
+  data: Uint8Array;
+}
+
 export interface PdfDocument {
   pageCount: number;
   facts(): Promise<PdfFacts>;
   geometry(page: number): Promise<PageGeometry>;
   render(request: RenderRequest): Promise<Picture>;
+  /** A part of a page for OCR, at `scale` pixels to the point, or fewer if that would be too large to hold. */
+  renderGrey(page: number, box: Box, scale: number): Promise<GreyImage>;
   close(): Promise<void>;
 }

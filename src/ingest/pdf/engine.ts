@@ -1,0 +1,90 @@
+// Loads pdf.js, with its worker half in this same thread.
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { compileFunction } from "node:vm";
+import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { type Evaluator, GEOMETRY_ONLY, teachGeometryOnly } from "./evaluator.js";
+
+const home = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
+const folder = (name: string): string => `${join(home, name)}/`;
+
+interface WorkerHalf {
+  WorkerMessageHandler: { initializeFromPort(port: DirectPort): void };
+  PartialEvaluator: { prototype: Evaluator };
+}
+
+/** The worker module does not export its evaluator, so it is run as a function that returns it. */
+function loadWorkerHalf(): WorkerHalf {
+  const filename = join(home, "legacy/build/pdf.worker.mjs");
+  const source = readFileSync(filename, "utf8")
+    .replaceAll("import.meta.url", JSON.stringify(pathToFileURL(filename)))
+    .replace("export { WorkerMessageHandler };", "return { WorkerMessageHandler, PartialEvaluator };");
+  return compileFunction(`"use strict";${source}`, [], { filename })();
+}
+
+// The legacy build replaces these throughout the process, over corner cases, with versions several times slower.
+const { push } = Array.prototype;
+const { parse, stringify } = JSON;
+const pdfjs = await import("pdfjs-dist/legacy/build/pdf.mjs");
+const { WorkerMessageHandler, PartialEvaluator } = loadWorkerHalf();
+Array.prototype.push = push;
+Object.assign(JSON, { parse, stringify });
+
+export const { OPS, AnnotationMode } = pdfjs;
+teachGeometryOnly(PartialEvaluator.prototype, OPS.paintImageXObject);
+
+interface Message {
+  chunk?: { fnArray?: number[]; argsArray?: unknown[] };
+}
+
+/** Hands messages over as they are. pdf.js's own port clones each one, which costs as much as parsing the page. */
+class DirectPort {
+  #listeners: ((event: { data: Message }) => void)[] = [];
+
+  addEventListener(_type: string, listener: (event: { data: Message }) => void): void {
+    this.#listeners.push(listener);
+  }
+
+  postMessage(data: Message): void {
+    const { chunk } = data;
+    // The sender empties these two arrays for its next chunk.
+    if (chunk?.fnArray) data.chunk = { ...chunk, fnArray: chunk.fnArray.slice(), argsArray: chunk.argsArray?.slice() };
+    queueMicrotask(() => {
+      for (const listener of this.#listeners) listener({ data });
+    });
+  }
+}
+
+/** A document loaded for geometry decodes no image and builds no glyph outline, so it cannot be rendered. */
+export type Purpose = "geometry" | "rendering";
+
+export async function loadDocument(
+  data: Uint8Array,
+  password: string | undefined,
+  purpose: Purpose,
+): Promise<PDFDocumentProxy> {
+  const port = new DirectPort();
+  const verbosity = pdfjs.VerbosityLevel.ERRORS;
+  const worker = pdfjs.PDFWorker.create({ port: port as never, verbosity });
+  WorkerMessageHandler.initializeFromPort(port);
+  const task = pdfjs.getDocument({
+    data,
+    password,
+    worker,
+    verbosity,
+    isEvalSupported: false,
+    maxImageSize: purpose === "geometry" ? GEOMETRY_ONLY : undefined,
+    cMapUrl: folder("cmaps"),
+    iccUrl: folder("iccs"),
+    standardFontDataUrl: folder("standard_fonts"),
+    wasmUrl: folder("wasm"),
+  });
+  try {
+    return await task.promise;
+  } catch (error) {
+    await task.destroy();
+    throw error;
+  }
+}

@@ -1,0 +1,78 @@
+// pdf.js prepares every page for painting: it decodes images, shadings and masks, and traces glyph outlines. Geometry
+// needs none of that, and no option turns it off while keeping an image's place. This file holds all that we assume
+// of pdf.js's private evaluator, which is why package.json pins its version.
+
+/** The `maxImageSize` that marks a document as loaded for geometry. */
+export const GEOMETRY_ONLY = 0;
+
+export interface PdfDict {
+  get(...keys: string[]): unknown;
+}
+
+/** What a `setFont` operation carries in place of a font's name. */
+export interface LoadedFont {
+  dict?: PdfDict;
+  font: {
+    name?: string;
+    vertical?: boolean;
+    isType3Font?: boolean;
+    fontMatrix?: number[];
+    bbox?: number[];
+    differences?: (string | undefined)[];
+    toUnicode?: { has(code: number): boolean; constructor: { name: string } };
+    composite?: boolean;
+    charsToGlyphs(chars: string): FontGlyph[];
+  };
+}
+
+export interface FontGlyph {
+  originalCharCode: number;
+  unicode: string;
+  width: number;
+  vmetric?: number[];
+  isSpace: boolean;
+}
+
+interface OperatorList {
+  addOp(operation: number, args: unknown[]): void;
+}
+
+interface EvaluatorState {
+  font: LoadedFont["font"];
+}
+
+export interface Evaluator {
+  options: { maxImageSize: number };
+  loadFont(name: unknown, ref: unknown, resources: unknown, task: unknown, fallback: unknown): Promise<LoadedFont>;
+}
+
+export function teachGeometryOnly(prototype: Evaluator, paintImage: number): void {
+  const shortcuts = {
+    async buildPaintImageXObject({ operatorList }: { operatorList: OperatorList }): Promise<void> {
+      operatorList.addOp(paintImage, []);
+    },
+    async handleSMask(): Promise<void> {},
+    parseShading: (): string => "shading",
+    handleText: (chars: string, state: EvaluatorState): FontGlyph[] => state.font.charsToGlyphs(chars),
+    async handleSetFont(
+      this: Evaluator,
+      resources: unknown,
+      args: [{ name?: string }?] | null,
+      ref: unknown,
+      _list: OperatorList,
+      task: unknown,
+      state: EvaluatorState,
+      fallback: unknown,
+    ): Promise<LoadedFont> {
+      const loaded = await this.loadFont(args?.[0]?.name ?? null, ref, resources, task, fallback);
+      state.font = loaded.font;
+      return loaded;
+    },
+  };
+  for (const [name, shortcut] of Object.entries(shortcuts)) {
+    const original = Reflect.get(prototype, name);
+    Reflect.set(prototype, name, function (this: Evaluator, ...args: unknown[]): unknown {
+      return Reflect.apply(this.options.maxImageSize === GEOMETRY_ONLY ? shortcut : original, this, args);
+    });
+  }
+}

@@ -1,0 +1,46 @@
+import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { rounded } from "../geometry/box.js";
+import type { Link, PageGeometry } from "../geometry/page-geometry.js";
+import { joinDashes } from "./dashes.js";
+import { resolveDestination } from "./destinations.js";
+import { condenseDrawings } from "./drawings.js";
+import { interpret, type LayerTest } from "./interpret.js";
+import { type Matrix, transformBox } from "./matrix.js";
+import { readTaggedTables } from "./tags.js";
+import { markHidden } from "./visibility.js";
+import { wordsOf } from "./words.js";
+
+export async function readPage(pdf: PDFDocumentProxy, number: number, isShown: LayerTest): Promise<PageGeometry> {
+  const page = await pdf.getPage(number);
+  try {
+    const { width, height, transform } = page.getViewport({ scale: 1 });
+    const toDisplayed = transform as Matrix;
+    const { glyphs, shapes } = interpret(await page.getOperatorList(), toDisplayed, [0, 0, width, height], isShown);
+    const words = wordsOf(glyphs);
+    markHidden(words, shapes.coats);
+    const images = shapes.settleImages().map(rounded);
+    return {
+      page: number,
+      width,
+      height,
+      words: words.map(({ word }) => word),
+      rules: joinDashes(shapes.rules),
+      fills: shapes.fills.map(({ bbox, color }) => ({ bbox: rounded(bbox), color })),
+      images,
+      drawings: condenseDrawings(shapes.drawings),
+      links: await readLinks(pdf, page, toDisplayed),
+      taggedTables: await readTaggedTables(page, words),
+    };
+  } finally {
+    page.cleanup();
+  }
+}
+
+async function readLinks(pdf: PDFDocumentProxy, page: PDFPageProxy, toDisplayed: Matrix): Promise<Link[]> {
+  const links: Link[] = [];
+  for (const { subtype, dest, rect } of await page.getAnnotations().catch(() => [])) {
+    const destination = subtype === "Link" && (await resolveDestination(pdf, dest));
+    if (destination) links.push({ bbox: rounded(transformBox(toDisplayed, rect)), page: destination.page });
+  }
+  return links;
+}

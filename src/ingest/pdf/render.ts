@@ -1,0 +1,93 @@
+import { type Canvas, createCanvas } from "@napi-rs/canvas";
+import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import { UserError } from "../../errors.js";
+import type { Box } from "../../manual/box.js";
+import { grow, height, intersection, width } from "../geometry/box.js";
+import type { GreyImage, Mark, Picture, RenderRequest } from "./document.js";
+
+/** 432 dots an inch: a small crop gains nothing from more. */
+const MAX_PIXELS_PER_PT = 6;
+/** Keeps a canvas near 160 MB, whatever size the page claims to be. */
+const MAX_CANVAS_PIXELS = 40_000_000;
+const JPEG_QUALITY = 80;
+const SHRINK_STEP = 0.8;
+const MIN_SIDE_PX = 16;
+
+export async function renderPicture(page: PDFPageProxy, request: RenderRequest): Promise<Picture> {
+  const crop = cropOf(page, request.crop);
+  const scale = Math.min(MAX_PIXELS_PER_PT, request.maxPixels / Math.max(width(crop), height(crop)));
+  const canvas = await paint(page, crop, scale);
+  for (const mark of request.marks ?? []) drawMark(canvas, crop, mark);
+  return encode(canvas, request.maxBytes ?? Infinity);
+}
+
+export async function renderGrey(page: PDFPageProxy, box: Box, scale: number): Promise<GreyImage> {
+  const canvas = await paint(page, cropOf(page, box), scale);
+  const rgba = canvas.data();
+  const data = new Uint8Array(canvas.width * canvas.height);
+  for (let pixel = 0, at = 0; pixel < data.length; pixel++, at += 4) {
+    data[pixel] = ((rgba[at] as number) * 77 + (rgba[at + 1] as number) * 150 + (rgba[at + 2] as number) * 29) >> 8;
+  }
+  return { width: canvas.width, height: canvas.height, data };
+}
+
+function cropOf(page: PDFPageProxy, box: Box | undefined): Box {
+  const viewport = page.getViewport({ scale: 1 });
+  const whole: Box = [0, 0, viewport.width, viewport.height];
+  const crop = intersection(box ?? whole, whole);
+  if (width(crop) > 0 && height(crop) > 0) return crop;
+  throw new UserError(
+    `That box has no area on page ${page.pageNumber}. Give one within [${whole.map(Math.round).join(", ")}].`,
+  );
+}
+
+async function paint(page: PDFPageProxy, crop: Box, wanted: number): Promise<Canvas> {
+  const scale = Math.min(wanted, Math.sqrt(MAX_CANVAS_PIXELS / (width(crop) * height(crop))));
+  const pixels = (points: number): number => Math.max(1, Math.round(points * scale));
+  const canvas = createCanvas(pixels(width(crop)), pixels(height(crop)));
+  const viewport = page.getViewport({ scale, offsetX: -crop[0] * scale, offsetY: -crop[1] * scale });
+  try {
+    await page.render({ canvas: canvas as never, viewport }).promise;
+  } finally {
+    page.cleanup();
+  }
+  return canvas;
+}
+
+function drawMark(canvas: Canvas, crop: Box, { bbox, color, style, label }: Mark): void {
+  const context = canvas.getContext("2d");
+  const scale = canvas.width / width(crop);
+  const box = style === "highlight" ? grow(bbox, 1) : bbox;
+  const [x, y] = [(box[0] - crop[0]) * scale, (box[1] - crop[1]) * scale];
+  context.save();
+  context.fillStyle = context.strokeStyle = color;
+  if (label) {
+    context.font = "bold 14px sans-serif";
+    context.fillText(label, x, Math.max(14, y - 4));
+  }
+  if (style === "highlight") {
+    // Multiplying tints the paper and leaves the print black, as a marker pen does.
+    context.globalCompositeOperation = "multiply";
+    context.globalAlpha = 0.45;
+    context.fillRect(x, y, width(box) * scale, height(box) * scale);
+  } else {
+    context.lineWidth = 2;
+    context.strokeRect(x, y, width(box) * scale, height(box) * scale);
+  }
+  context.restore();
+}
+
+function encode(canvas: Canvas, maxBytes: number): Picture {
+  const png = canvas.toBuffer("image/png");
+  if (png.length <= maxBytes) return { data: png, mimeType: "image/png" };
+  let data = canvas.toBuffer("image/jpeg", JPEG_QUALITY);
+  const longest = Math.max(canvas.width, canvas.height);
+  for (let share = SHRINK_STEP; data.length > maxBytes && longest * share >= MIN_SIDE_PX; share *= SHRINK_STEP) {
+    const smaller = createCanvas(Math.ceil(canvas.width * share), Math.ceil(canvas.height * share));
+    const context = smaller.getContext("2d");
+    context.imageSmoothingQuality = "high";
+    context.drawImage(canvas, 0, 0, smaller.width, smaller.height);
+    data = smaller.toBuffer("image/jpeg", JPEG_QUALITY);
+  }
+  return { data, mimeType: "image/jpeg" };
+}

@@ -1,0 +1,108 @@
+// Decides where one word ends and the next begins. PDFs need not draw spaces, so the gaps decide.
+import { RIGHT_TO_LEFT } from "../geometry/scripts.js";
+import type { Glyph, Setting } from "./glyphs.js";
+
+/** The narrowest word space of justified text is about 0.17 em, and kerning stays under 0.1. */
+const WORD_GAP_EM = 0.14;
+/** A drawn space that is kerned away to less than this is no space. */
+const DRAWN_SPACE_EM = 0.07;
+/** Letters further apart than this are in separate cells or labels, however evenly they are set. */
+const MAX_TRACKING_EM = 0.55;
+const MIN_TRACKED_GLYPHS = 4;
+/** Kerning and accents step back by less than this. */
+const MAX_OVERLAP_EM = 0.7;
+/** A step off the baseline that starts a superscript, a subscript or another line. */
+export const BASELINE_STEP_EM = 0.1;
+/** Dots and the like that lead the eye along a line; three may be an ellipsis or a range such as "0...10". */
+const LEADERS = /[.·_…]/;
+const MIN_LEADER_GLYPHS = 4;
+
+/** The glyphs of each word, in the order of drawing. */
+export function splitWords(glyphs: readonly Glyph[]): Glyph[][] {
+  return splitRuns(glyphs).flatMap(splitAtGaps).flatMap(splitAtLeaders);
+}
+
+export const sameDirection = (a: Setting, b: Setting): boolean => a.dx * b.dx + a.dy * b.dy > 0.999;
+
+function gapEm(before: Glyph, after: Glyph): number {
+  const gap = after.start - before.end;
+  const leftwards = after.start < before.start && RIGHT_TO_LEFT.test(before.text + after.text);
+  return (leftwards ? before.start - after.end : gap) / Math.max(before.setting.size, after.setting.size);
+}
+
+function onOneBaseline({ setting: a }: Glyph, { setting: b }: Glyph): boolean {
+  if (a === b) return true;
+  const step = Math.abs(a.baseline - b.baseline) / Math.max(a.size, b.size);
+  // A change of size alone is small capitals; with even a slight step it is a script.
+  const allowed = Math.abs(a.size - b.size) > 0.1 * a.size ? BASELINE_STEP_EM / 2 : 2 * BASELINE_STEP_EM;
+  return step < allowed && sameDirection(a, b) && a.invisible === b.invisible;
+}
+
+/** Stretches of one baseline with no drawn space and no wide gap. */
+function splitRuns(glyphs: readonly Glyph[]): Glyph[][] {
+  const runs: Glyph[][] = [];
+  let run: Glyph[] = [];
+  let last: Glyph | undefined;
+  let spaced = false;
+  for (const glyph of glyphs) {
+    if (glyph.text === " ") {
+      spaced = true;
+      continue;
+    }
+    const gap = last && onOneBaseline(last, glyph) ? gapEm(last, glyph) : Infinity;
+    if (gap > (spaced ? DRAWN_SPACE_EM : MAX_TRACKING_EM) || gap < -MAX_OVERLAP_EM) {
+      run = [];
+      runs.push(run);
+    }
+    run.push(glyph);
+    // A mark with no width sits on the letter before it, from which the next gap is still measured.
+    if (glyph.end > glyph.start || run.length === 1) last = glyph;
+    spaced = false;
+  }
+  return runs;
+}
+
+function splitAtGaps(run: Glyph[]): Glyph[][] {
+  const gaps: number[] = [];
+  let last = run[0] as Glyph;
+  let widest = 0;
+  for (const glyph of run) {
+    const gap = glyph === last || glyph.end === glyph.start ? 0 : gapEm(last, glyph);
+    gaps.push(gap);
+    widest = Math.max(widest, gap);
+    if (glyph.end > glyph.start) last = glyph;
+  }
+  if (widest <= WORD_GAP_EM) return [run];
+  const limit = WORD_GAP_EM + trackingEm(run, gaps.slice(1));
+  return cutBefore(run, (index) => (gaps[index] ?? 0) > limit);
+}
+
+/** The extra space between the letters of letter-spaced text. Evenly set digits may be cells, so they have none. */
+function trackingEm(run: readonly Glyph[], gaps: number[]): number {
+  if (run.length < MIN_TRACKED_GLYPHS) return 0;
+  const sorted = gaps.sort((a, b) => a - b);
+  const lowerQuartile = sorted[sorted.length >> 2] ?? 0;
+  if (lowerQuartile < WORD_GAP_EM / 3) return 0;
+  const letters = new Set(run.map(({ text }) => text).filter((text) => /\p{L}/u.test(text)));
+  return letters.size > 1 || lowerQuartile < WORD_GAP_EM ? (sorted[sorted.length >> 1] ?? 0) : 0;
+}
+
+function splitAtLeaders(word: Glyph[]): Glyph[][] {
+  if (word.length <= MIN_LEADER_GLYPHS) return [word];
+  const cuts: number[] = [];
+  for (let from = 0, to = 1; from < word.length; from = to++) {
+    const text = word[from]?.text ?? "";
+    while (word[to]?.text === text) to++;
+    if (to - from >= MIN_LEADER_GLYPHS && LEADERS.test(text)) cuts.push(from, to);
+  }
+  return cuts.length > 0 ? cutBefore(word, (index) => cuts.includes(index)) : [word];
+}
+
+function cutBefore(glyphs: readonly Glyph[], startsWord: (index: number) => boolean): Glyph[][] {
+  const words: Glyph[][] = [];
+  glyphs.forEach((glyph, index) => {
+    if (index === 0 || startsWord(index)) words.push([glyph]);
+    else words.at(-1)?.push(glyph);
+  });
+  return words;
+}
