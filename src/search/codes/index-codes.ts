@@ -1,5 +1,37 @@
 import type { Page } from "../../manual/page.js";
+import { kindOf } from "./kinds.js";
+import { occurrencesOn } from "./occurrences.js";
+import { type Run, runsOf } from "./runs.js";
+import { codeKey, looksLikeCode } from "./spelling.js";
+import { weightOf } from "./standing.js";
 
-export function indexCodes(_pages: Page[]): Map<string, number[]> {
-  return new Map();
+/** As many as in a stock number printed with spaces, or "RD 5 10705 0P". */
+const MAX_CODE_WORDS = 5;
+const MAX_CODE_CHARS = 48;
+
+/** For each code, under its `codeKey`, the pages that have it, likeliest definition first. */
+export function indexCodes(pages: Page[]): Map<string, number[]> {
+  const weights = new Map<string, Map<number, number>>();
+  for (const page of pages) {
+    for (const { code, standing, line } of occurrencesOn(page, possibleCodes)) {
+      const key = codeKey(code);
+      const byPage = weights.get(key) ?? new Map<number, number>();
+      byPage.set(page.page, Math.max(byPage.get(page.page) ?? 0, weightOf(standing, line, code, page)));
+      weights.set(key, byPage);
+    }
+  }
+  return new Map(
+    [...weights].map(([key, byPage]) => [key, [...byPage].sort((a, b) => b[1] - a[1]).map(([page]) => page)]),
+  );
+}
+
+/** Runs of words that look like codes, and a text's first word, which may be a display code such as "bb" or "End". */
+function possibleCodes(text: string): Run[] {
+  const runs = runsOf(text, (run, word, count) => {
+    if (count > MAX_CODE_WORDS || run.text.length > MAX_CODE_CHARS) return false;
+    return looksLikeCode(word) || (count === 1 && (word.length <= 3 || run.start === 0 || kindOf(word) !== undefined));
+  });
+  return runs.filter(
+    (run) => /\d/.test(run.text) || (!/\s/.test(run.text) && (run.start === 0 || looksLikeCode(run.text))),
+  );
 }

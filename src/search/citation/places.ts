@@ -1,0 +1,136 @@
+// The places of a page where a value can stand, each with what gives the value its meaning there.
+import type { Page } from "../../manual/page.js";
+import { type RowValue, rowProse, type TableRow } from "../../manual/tables/rows.js";
+import { type Line, linesOf, sentencesOf, titlesOver } from "../codes/lines.js";
+import { occurrencesOn } from "../codes/occurrences.js";
+import { decimalMarkOf } from "./numbers.js";
+import { termsAround } from "./terms.js";
+import { unitsNamedIn } from "./units.js";
+import { type Quantity, readValues, type Value } from "./values.js";
+
+/** A table's cell, or a sentence. */
+export interface Place {
+  line: Line;
+  col?: number;
+  text: string;
+  /** The sentence, or the cell with its row's labels and its column's headings. */
+  shown: string;
+  values: Value[];
+  /** Codes that are only whole with their headings or their row, such as an SPN and its FMI. */
+  rowCodes: string[];
+  /** The units that a heading, a label or a neighbour lends to a number that has none of its own. */
+  lentUnits: Map<Value, string[]>;
+  /** Empty when it holds for any model. */
+  models: string[];
+  terms: Set<string>;
+  /** Its terms and those of the text just around it, where a sentence's subject may have been named. */
+  nearTerms: Set<string>;
+}
+
+/** In "10, 20 or 30 mm" and "50/60 Hz" the last number's unit is that of all. */
+const LIST_LINK = /^\s?(?:[x×/,]|,? ?or|,? ?and|\+\/)?\s?$/;
+/** Other cells of a row are shown beside a value up to this length; longer ones are descriptions, not labels. */
+const MAX_LABEL_CHARS = 80;
+
+export function placesOn(page: Page, language: string): Place[] {
+  const mark = decimalMarkOf(language);
+  const known = new Map<string, string[]>();
+  const termsOf = (...texts: string[]): string[] =>
+    texts.flatMap((text) => {
+      const terms = known.get(text) ?? termsAround(text, readValues(text, mark), language);
+      known.set(text, terms);
+      return terms;
+    });
+
+  const composed = occurrencesOn(page, () => []);
+  const codesAt = (line: Line, col?: number): string[] =>
+    composed.filter((found) => found.line === line && (col === undefined || found.col === col)).map(({ code }) => code);
+
+  return linesOf(page).flatMap((line, index, lines): Place[] => {
+    const { row } = line;
+    const titles = termsOf(...titlesOver(line), ...line.element.model_applicability);
+    if (row) {
+      const inRow = [...titles, ...termsOf(...row.path, ...row.values.map(({ text }) => text), ...codesAt(line))];
+      return row.values.map((cell) => {
+        const values = readValues(cell.text, mark);
+        const terms = new Set([...inRow, ...termsOf(...cell.headings, ...(row.values[0]?.headings ?? []))]);
+        const lentUnits = lendUnits(cell.text, values, unitLabels(cell, row, line));
+        const [shown, models] = [cellProse(cell, row), modelsOfCell(line, cell)];
+        return {
+          line,
+          col: cell.col,
+          text: cell.text,
+          shown,
+          values,
+          rowCodes: codesAt(line, cell.col),
+          lentUnits,
+          models,
+          terms,
+          nearTerms: terms,
+        };
+      });
+    }
+    const nearTerms = new Set([...titles, ...termsOf(line.text, lines[index - 1]?.text ?? "")]);
+    return sentencesOf(line.text).map((text) => {
+      const values = readValues(text, mark);
+      const [terms, models] = [new Set([...titles, ...termsOf(text)]), line.element.model_applicability];
+      return {
+        line,
+        text,
+        shown: text,
+        values,
+        rowCodes: values.length ? codesAt(line) : [],
+        lentUnits: lendUnits(text, values, []),
+        models,
+        terms,
+        nearTerms,
+      };
+    });
+  });
+}
+
+const isFigures = (text: string): boolean => /^\W*\d/.test(text) || !/\p{L}/u.test(text);
+
+function cellProse(cell: RowValue, row: TableRow): string {
+  const labels = row.values.filter(
+    (other, index) => other === cell || ((!index || !isFigures(other.text)) && other.text.length <= MAX_LABEL_CHARS),
+  );
+  return rowProse({ ...row, values: labels });
+}
+
+/** The lists of units that the cell's headings and its row's labels state; failing those, the table's caption. */
+function unitLabels(cell: RowValue, row: TableRow, line: Line): string[][] {
+  const unitsOf = (labels: string[]): string[][] => labels.map(unitsNamedIn).filter((units) => units.length);
+  const labels = row.values
+    .filter((other) => other !== cell && !isFigures(other.text) && other.text.length <= MAX_LABEL_CHARS)
+    .map(({ text, headings }) => (/^(?:unit|einheit)/i.test(headings.at(-1) ?? "") ? `(${text})` : text));
+  const near = unitsOf([...cell.headings, ...labels]);
+  return near.length ? near : unitsOf([...row.path, ...titlesOver(line).slice(-1)]);
+}
+
+function lendUnits(text: string, values: Value[], labels: string[][]): Map<Value, string[]> {
+  const bare = values.filter((value): value is Quantity => value.kind === "number" && !value.unit);
+  // "41.7 (158)" under "gal (L)" takes the units in order.
+  const lent = new Map<Value, string[]>(
+    bare.map((value, index) => [
+      value,
+      labels.flatMap((units) => (units.length === bare.length ? units.slice(index, index + 1) : units)),
+    ]),
+  );
+  for (const value of bare.toReversed()) {
+    const next = values[values.indexOf(value) + 1];
+    if (next?.kind !== "number" || !LIST_LINK.test(text.slice(value.end, next.start))) continue;
+    if (next.unit || !lent.get(value)?.length) lent.set(value, next.unit ? [next.unit] : (lent.get(next) ?? []));
+  }
+  return lent;
+}
+
+function modelsOfCell({ element, row }: Line, { col }: RowValue): string[] {
+  if (element.type !== "table" || !row) return element.model_applicability;
+  const cell = element.cells.find((one) => one.col === col && one.row <= row.row && row.row < one.row + one.rowspan);
+  const spanned = Array.from({ length: cell?.colspan ?? 1 }, (_, offset) => element.column_models?.[col + offset]);
+  const ofColumns = spanned.every(Boolean) ? spanned.flatMap((models) => models ?? []) : undefined;
+  const ofRow = element.row_models?.[row.row];
+  const ofBoth = ofColumns?.filter((model) => ofRow?.includes(model));
+  return (ofBoth?.length ? ofBoth : ofColumns) ?? ofRow ?? element.model_applicability;
+}

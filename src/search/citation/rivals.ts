@@ -1,0 +1,53 @@
+// A value is from the wrong row when the claim's words fit another row of the page, with another value, clearly better.
+import { codeShape } from "../codes/spelling.js";
+import type { Place } from "./places.js";
+import { hasUnit, unitsOf } from "./sightings.js";
+import type { Value } from "./values.js";
+
+/** The words that only the other row has must weigh this many times those that only the value's own row has. */
+const CLEAR_LEAD = 2;
+
+/** The terms of a claim, each weighing the more the fewer places have it. */
+export type Weights = Map<string, number>;
+
+export function weigh(terms: Iterable<string>, places: Place[]): Weights {
+  return new Map(
+    [...terms].map((term) => {
+      const having = places.filter((place) => place.terms.has(term)).length;
+      return [term, Math.log(1 + places.length / Math.max(1, having))];
+    }),
+  );
+}
+
+export function fit(weights: Weights, has: (term: string) => boolean): number {
+  return [...weights].reduce((sum, [term, weight]) => sum + (has(term) ? weight : 0), 0);
+}
+
+/** The places with a value that could be given in place of `value`: one of its unit or form, or of its row or column. */
+export function alternatives(value: Value, places: Place[], own?: Place): Place[] {
+  const inLine = (place: Place): boolean =>
+    place.col !== undefined &&
+    place.line.element === own?.line.element &&
+    (place.col === own.col || place.line === own.line);
+  return places.filter((place) =>
+    place.values.some((other) => {
+      if (value.kind === "code" || other.kind === "code") {
+        return value.kind === other.kind && codeShape(value.text) === codeShape(other.text);
+      }
+      const units = unitsOf(other, place);
+      return value.unit && units.length
+        ? hasUnit(units, value.unit)
+        : !own || (inLine(place) && place.line.kind === "row");
+    }),
+  );
+}
+
+/** Whether `rival` fits clearly better than `own`. Each of `levels` is asked only when those before it see no difference. */
+export function outranks(rival: Place, own: Place, levels: Weights[]): boolean {
+  for (const weights of levels) {
+    const lead = fit(weights, (term) => rival.terms.has(term) && !own.nearTerms.has(term));
+    const lag = fit(weights, (term) => own.nearTerms.has(term) && !rival.terms.has(term));
+    if (lead || lag) return lead >= CLEAR_LEAD * lag;
+  }
+  return false;
+}

@@ -1,0 +1,60 @@
+// Cuts text into the stretches that could be one code. A stretch never ends inside a code, so E1 is not found in E10.
+
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}`;
+const PIECE = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{Nd}\p{M}])+`;
+const HYPHEN = "[-‐‑‒–−]";
+/** A narrow cell wraps a code after a hyphen or an underscore. */
+const WRAP = String.raw`(?<=[\d\p{Lu}])${HYPHEN}\s(?=\p{Lu}*\d)|_\s(?=[\d\p{Lu}])`;
+const JOINER = String.raw`${WRAP}|${HYPHEN}|[_.]|(?<=\d)[,/:](?=\d)`;
+const WORD = new RegExp(`[${UNSPACED}]+|${PIECE}(?:(?:${JOINER})${PIECE})*`, "gu");
+
+/** Words that are two things: "E02-related", the range "F01-F05", "Pr.09" and the bit range of "r0046.0...31". */
+const TWO_IN_ONE = [
+  new RegExp(String.raw`^([\p{L}\d.]*\d)${HYPHEN}\p{L}{4,}$`, "u"),
+  new RegExp(String.raw`^((\p{L}+)[\d.]+)${HYPHEN}\2[\d.]+$`, "u"),
+  /^(\p{L}{2,})\.\d/u,
+];
+const BIT_RANGE = /^(?:\.{2,3}|…)\d/;
+
+/** What may stand between the words of one code. */
+const GAP = new RegExp(String.raw`^(?:\s|\s?(?:${HYPHEN}|[#(/:])\s?|\.\s?|\))$`, "u");
+
+export interface Run {
+  text: string;
+  start: number;
+  end: number;
+}
+
+export function wordsOf(text: string): Run[] {
+  const words: Run[] = [];
+  for (const { 0: word, index: start } of text.matchAll(WORD)) {
+    const end = start + word.length;
+    const cut = /\d/.test(word) ? firstOfTwo(word, text.slice(end, end + 4)) : undefined;
+    if (cut === undefined) words.push({ text: word, start, end });
+    else {
+      words.push({ text: cut, start, end: start + cut.length });
+      words.push({ text: word.slice(cut.length + 1), start: start + cut.length + 1, end });
+    }
+  }
+  return words;
+}
+
+function firstOfTwo(word: string, after: string): string | undefined {
+  const patterns = BIT_RANGE.test(after) ? [/^(\p{L}+\d+)\.\d+$/u] : TWO_IN_ONE;
+  return patterns.map((pattern) => pattern.exec(word)?.[1]).find(Boolean);
+}
+
+/** Every run of neighbouring words that `admits` takes. It is offered a run only when it took the run's beginning. */
+export function runsOf(text: string, admits: (run: Run, word: string, count: number) => boolean): Run[] {
+  const words = wordsOf(text);
+  const runs: Run[] = [];
+  words.forEach(({ start }, first) => {
+    for (let last = first, word = words[last]; word; word = words[++last]) {
+      if (last > first && !GAP.test(text.slice(words[last - 1]?.end, word.start))) break;
+      const run = { text: text.slice(start, word.end), start, end: word.end };
+      if (!admits(run, word.text, last - first + 1)) break;
+      runs.push(run);
+    }
+  });
+  return runs;
+}

@@ -1,0 +1,81 @@
+import type { Section } from "../../manual/page.js";
+import { findElement } from "../../store/elements.js";
+import type { Build, LibraryReader } from "../../store/library.js";
+import { type Hit, search } from "../search.js";
+import { fold } from "../terms/tokenize.js";
+import { type SubQuestion, splitQuestion } from "./split-question.js";
+
+const HITS_PER_PART = 3;
+
+export interface DecomposeRequest {
+  question: string;
+  manuals: Build[];
+  retrieve: boolean;
+  /** The question as a language model split it. Without them it is split by its wording. */
+  parts?: SubQuestion[];
+}
+
+export interface MappedQuestion extends Omit<SubQuestion, "section"> {
+  /** The manual and the section of its outline where the answer most likely is; null when nothing matches. */
+  manual: string | null;
+  section_number: string | null;
+  section_title: string | null;
+  /** The chapters that have a matching page, best first. */
+  matched_chapters: string[];
+  hits: Hit[];
+  notes: string[];
+}
+
+export async function decompose(
+  library: LibraryReader,
+  { question, manuals, retrieve, parts }: DecomposeRequest,
+): Promise<{ sub_questions: MappedQuestion[] }> {
+  const models = manuals.flatMap((manual) => manual.models);
+  const sub_questions: MappedQuestion[] = [];
+  for (const { section: hint, ...part } of parts ?? splitQuestion(question, models, manuals[0]?.language)) {
+    const given = sub_questions.flatMap(({ hits }) => hits);
+    const isRepeat = (hit: Hit): boolean =>
+      part.sub_question === question.replace(/\s+/g, " ").trim() &&
+      given.some(({ manual, page }) => manual === hit.manual && page === hit.page);
+    // Pages tell the section better than titles do, so even a plan without hits searches, by keyword alone.
+    const mode = retrieve ? undefined : "keyword";
+    const { hits, notes } = await search(library, { query: part.sub_question, manuals, limit: HITS_PER_PART, mode });
+    const found = (await Promise.all(hits.map((hit) => sectionOfHit(library, manuals, hit)))).flatMap((at) => at ?? []);
+    const sections = [...(hint ? await sectionsNamed(library, manuals, hint) : []), ...found];
+    const [best] = sections;
+    sub_questions.push({
+      ...part,
+      manual: best?.manual ?? null,
+      section_number: best?.number ?? null,
+      section_title: best?.title ?? null,
+      matched_chapters: [...new Set(sections.flatMap(({ path }) => path.slice(0, 1)))],
+      hits: retrieve ? hits.filter((hit) => !isRepeat(hit)) : [],
+      notes: retrieve ? notes : [],
+    });
+  }
+  return { sub_questions };
+}
+
+type ManualSection = Section & { manual: string };
+
+/** The deepest section of the outline that has the hit's page, and, where several share the page, its evidence. */
+async function sectionOfHit(library: LibraryReader, manuals: Build[], hit: Hit): Promise<ManualSection | undefined> {
+  const manual = manuals.find(({ id }) => id === hit.manual);
+  if (!manual) return undefined;
+  const headings = (await findElement(library, manual, hit.evidence[0]?.element_id ?? ""))?.heading_path ?? [];
+  const onPage = (await library.outline(manual))
+    .filter(({ first_page, last_page }) => first_page <= hit.page && hit.page <= last_page)
+    .sort((a, b) => b.path.length - a.path.length);
+  const section = onPage.find(({ path }) => headings.includes(path.at(-1) ?? "")) ?? onPage[0];
+  return section && { ...section, manual: manual.id };
+}
+
+async function sectionsNamed(library: LibraryReader, manuals: Build[], name: string): Promise<ManualSection[]> {
+  for (const manual of manuals) {
+    const named = (await library.outline(manual)).filter(({ number, title, path }) =>
+      [number, title, path.at(-1) ?? ""].some((label) => fold(label) === fold(name)),
+    );
+    if (named.length === 1 && named[0]) return [{ ...named[0], manual: manual.id }];
+  }
+  return [];
+}

@@ -1,0 +1,54 @@
+import { readClauses } from "./clauses.js";
+import { comparedThings } from "./comparisons.js";
+import { listedThings } from "./lists.js";
+import { CONTEXT, pattern } from "./wording.js";
+
+export const SUB_QUESTION_KINDS = ["fact_finding", "comparative", "contextual"] as const;
+
+export interface SubQuestion {
+  sub_question: string;
+  kind: (typeof SUB_QUESTION_KINDS)[number];
+  /** The number or title of the section where the answer is expected, when the splitter has seen the outline. */
+  section?: string;
+}
+
+/** Beyond this many, the parts would crowd each other out of one reply. The whole question stands in for the rest. */
+const MAX_PARTS = 8;
+
+/**
+ * The parts of a question, each readable alone, fact-finding first. The last is the question as a whole, for the pages
+ * that treat its parts together. A simple question comes back as it is.
+ */
+export function splitQuestion(question: string, models: string[] = [], language = "en"): SubQuestion[] {
+  const text = question.replace(/\s+/g, " ").trim();
+  const { situation, questions } = readClauses(text, language);
+  const compared = questions.map((clause) => comparedThings(clause, language));
+  const parts = questions.flatMap(
+    (clause, index) => compared[index] ?? listedThings(clause, models, language) ?? clause,
+  );
+  const distinct = [...new Set(withSharedNames(parts, situation ?? "", models))].slice(0, MAX_PARTS);
+  if (distinct.length < 2) return [{ sub_question: text, kind: "fact_finding" }];
+
+  const asksContext = (part: string): boolean =>
+    pattern(`^(?:\\S+ ){0,2}${CONTEXT}`).test(part) && questions.length > 1;
+  return [
+    ...distinct.filter((part) => !asksContext(part)).map((part) => subQuestion(part, "fact_finding")),
+    ...distinct.filter(asksContext).map((part) => subQuestion(part, "contextual")),
+    subQuestion(text, compared.some(Boolean) ? "comparative" : "contextual"),
+  ];
+}
+
+const subQuestion = (sub_question: string, kind: SubQuestion["kind"]): SubQuestion => ({ sub_question, kind });
+
+/** A question that names one model is about that model throughout, and so it is with the codes of its situation. */
+function withSharedNames(parts: string[], situation: string, models: string[]): string[] {
+  const wordsIn = (text: string): string[] => text.match(/[\p{L}\d]+(?:[-.][\p{L}\d]+)*/gu) ?? [];
+  const isModel = (word: string): boolean => models.some((model) => model.toLowerCase() === word.toLowerCase());
+  const named = [...new Set(wordsIn([situation, ...parts].join(" ")).filter(isModel))];
+  const codes = wordsIn(situation).filter((word) => /^\p{L}.*\d/u.test(word) && !isModel(word));
+  const shared = [...(named.length === 1 ? named : []), ...new Set(codes)];
+  return parts.map((part) => {
+    const missing = shared.filter((name) => !part.includes(name));
+    return missing.length ? `${part} (${missing.join(", ")})` : part;
+  });
+}
