@@ -13,13 +13,20 @@ export const ManualFacts = z.object({
 });
 export type ManualFacts = z.infer<typeof ManualFacts>;
 
-export const Indexing = z.object({
-  state: z.enum(["queued", "reading", "ocr", "embedding", "ready", "failed"]),
+export const Progress = z.object({
+  /** Only a manual that is "ready" has all its pages and vectors. One that is "keyword_only" was asked to have no vectors. */
+  state: z.enum(["queued", "reading", "ocr", "enriching", "embedding", "keyword_only", "ready", "failed"]),
   /** Progress of the present state. */
   done: z.int(),
   total: z.int(),
-  failed_pages: z.array(z.object({ page: z.int(), reason: z.string() })),
   error: z.string().optional(),
+});
+export type Progress = z.infer<typeof Progress>;
+
+export const Indexing = Progress.extend({
+  failed_pages: z.array(z.object({ page: z.int(), reason: z.string() })),
+  /** The progress of a new revision, while this one still serves. */
+  update: Progress.optional(),
 });
 export type Indexing = z.infer<typeof Indexing>;
 

@@ -32,9 +32,9 @@ function retire(reader: ReaderProcess): void {
 
 function giveBack(reader: ReaderProcess): void {
   busy.delete(reader);
-  if (!reader.alive || reader.rssBytes > RETIRE_BYTES) return retire(reader);
   reader.holdParent(false);
-  idle.set(reader, setTimeout(retire, IDLE_MS, reader).unref());
+  if (!reader.alive || reader.rssBytes > RETIRE_BYTES) retire(reader);
+  else idle.set(reader, setTimeout(retire, IDLE_MS, reader).unref());
 }
 
 /** Lends a reader, in the order of asking. An abort kills it, since nothing else stops pdf.js. */

@@ -1,0 +1,10 @@
+import type { Command } from "commander";
+import type { Choices } from "../indexing/recipe.js";
+
+const NAMES: (keyof Choices)[] = ["ocr", "ocrLanguage", "window", "models"];
+
+/** The choices that the user spelt out. A default must not undo what an earlier run was told. */
+export function givenChoices(command: Command): Partial<Choices> {
+  const given = NAMES.filter((name) => ![undefined, "default"].includes(command.getOptionValueSource(name)));
+  return Object.fromEntries(given.map((name) => [name, command.getOptionValue(name)]));
+}

@@ -1,0 +1,28 @@
+import { describeDryRun } from "../ingest/enrich/dry-run.js";
+import { buildIndex } from "../search/build-index.js";
+import { fileNameOf, idOfFile } from "./identity.js";
+import { readManual } from "./read-manual.js";
+import { choicesFor } from "./recipe.js";
+import type { Run } from "./run.js";
+import { inspectFile } from "./source-file.js";
+
+/** What indexing the file would send to a model endpoint, in lines to print. Nothing is sent or stored. */
+export async function estimateFile({ library, settings }: Run, path: string): Promise<string[]> {
+  const manuals = await library.manuals();
+  const source = await inspectFile(path, manuals);
+  const { sha256 } = source;
+  const id = idOfFile(source, manuals);
+  const stored = manuals.find((manual) => manual.id === id);
+  const choices = choicesFor(stored, settings.choices);
+  const cache = { read: (key: string) => library.readCache(id, key), write: async () => {} };
+  const file = { path: source.path, password: settings.password };
+  const { facts, pages } = await readManual({ file, fileName: fileNameOf(path), sha256, choices, cache });
+  const { passages } = buildIndex(facts, pages);
+  const lines = await describeDryRun(pages, passages, {
+    sha256,
+    cache,
+    settings: settings.enrich,
+    windowSize: choices.window,
+  });
+  return lines.map((line) => `${id}: ${line}`);
+}

@@ -1,0 +1,60 @@
+import { type AssembledManual, assembleManual } from "../ingest/assemble.js";
+import { type PdfFile, type ReadOptions, readPdf } from "../ingest/reader/read-pdf.js";
+import type { Indexing } from "../manual/manual.js";
+import { cacheOf, type ReplyCache } from "../models/openai/cache.js";
+import type { Library } from "../store/library.js";
+import { type Choices, EXTRACTOR_VERSION } from "./recipe.js";
+import { FileFault, faultOf } from "./source-file.js";
+
+/** A manual's costly results. What a twin of the same bytes has paid for is taken over. */
+export function resultCache(library: Library, id: string, twinId?: string): ReplyCache {
+  const own = cacheOf(library, id);
+  if (!twinId) return own;
+  return {
+    write: own.write,
+    async read(key) {
+      const kept = await own.read(key);
+      if (kept !== undefined) return kept;
+      const inherited = await library.readCache(twinId, key);
+      if (inherited !== undefined) await own.write(key, inherited);
+      return inherited;
+    },
+  };
+}
+
+export interface ReadRequest extends Pick<ReadOptions, "deferOcr" | "onProgress"> {
+  file: PdfFile;
+  fileName: string;
+  sha256: string;
+  choices: Choices;
+  cache?: ReplyCache;
+}
+
+export interface ReadManual extends AssembledManual {
+  failedPages: Indexing["failed_pages"];
+  /** How many pages OCR has yet to read. */
+  awaitingOcr: number;
+}
+
+/** Reads a PDF into linked pages. Whatever goes wrong is a fault of this file alone. */
+export async function readManual({ file, fileName, sha256, choices, cache, ...how }: ReadRequest): Promise<ReadManual> {
+  const { ocr, ocrLanguage, window: windowSize, models } = choices;
+  const key = (page: number): string => ["ocr", EXTRACTOR_VERSION, sha256, ocr, ocrLanguage, page].join(":");
+  const ocrCache: ReadOptions["ocrCache"] = cache && {
+    read: (page) => cache.read(key(page)),
+    write: (page, found) => cache.write(key(page), found),
+  };
+  try {
+    const { facts, drafts, failed, awaitingOcr } = await readPdf(file, { ...how, ocr, ocrLanguage, ocrCache });
+    if (!drafts.length && !awaitingOcr.length) {
+      const cause = failed[0]
+        ? `No page could be read (page ${failed[0].page}: ${failed[0].reason})`
+        : "It has no pages";
+      throw new FileFault(`${cause}. Get a sound copy of the file.`);
+    }
+    const manual = assembleManual(facts, drafts, { fileName, windowSize, models: models.length ? models : undefined });
+    return { ...manual, failedPages: failed, awaitingOcr: awaitingOcr.length };
+  } catch (error) {
+    throw faultOf(error);
+  }
+}

@@ -1,0 +1,80 @@
+import { createHash } from "node:crypto";
+import { createReadStream, realpathSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { messageOf, UserError } from "../errors.js";
+import { MAX_FILE_BYTES } from "../ingest/limits.js";
+import type { StoredManual } from "../store/library.js";
+import { recipeOf } from "./recipe.js";
+
+/** A fault of one file. The run goes on with the others. */
+export class FileFault extends UserError {}
+
+/** A PDF of the user's, as it was when we looked at it. */
+export interface SourceFile {
+  path: string;
+  sha256: string;
+  /** Changes whenever the file does, and so spares hashing it again. */
+  stamp: string;
+  /** Whether the file was at rest for long enough that the stamp may vouch for it later. */
+  settled: boolean;
+}
+
+/** FAT keeps times to two seconds, so a second write within them can leave the stamp as it was. */
+const CLOCK_GRAIN_MS = 2000;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: "There is no such file or folder. Check the path.",
+  ENOTDIR: "There is no such file or folder. Check the path.",
+  EACCES: "It may not be read. Check its permissions.",
+  EPERM: "It may not be read. Check its permissions.",
+};
+
+/** A system error in words, without the path that its own message holds. */
+export function faultOf(error: unknown): FileFault {
+  if (error instanceof FileFault) return error;
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  if (!code || !syscall) return new FileFault(messageOf(error), { cause: error });
+  return new FileFault(CAUSES[code] ?? `It cannot be read (${code}). Check the file and its drive.`);
+}
+
+export const stampOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): string => `${size}:${mtimeMs}:${ctimeMs}:${ino}`;
+
+/** One name for a file however its folder is reached. The last part is kept, since it gives the manual its id. */
+function canonicalPath(path: string): string {
+  return join(realpathSync.native(dirname(resolve(path))), basename(path));
+}
+
+function refuseUnfit(stats: Stats): void {
+  if (!stats.isFile()) throw new FileFault("It is not an ordinary file. Give a PDF or a folder of them.");
+  if (!stats.size) throw new FileFault("The file is empty. Copy or download it again.");
+  if (stats.size > MAX_FILE_BYTES) {
+    throw new FileFault(`The file is over the limit of ${MAX_FILE_BYTES / 1024 ** 3} GB. Split it into volumes.`);
+  }
+}
+
+async function hashFile(path: string): Promise<string> {
+  const hash = createHash("sha256");
+  for await (const chunk of createReadStream(path, { highWaterMark: 1024 ** 2 })) hash.update(chunk);
+  return hash.digest("hex");
+}
+
+export async function inspectFile(given: string, manuals: StoredManual[]): Promise<SourceFile> {
+  try {
+    const path = canonicalPath(given);
+    const stats = statSync(path);
+    refuseUnfit(stats);
+    const stamp = stampOf(stats);
+    const settled = Date.now() - stats.ctimeMs > CLOCK_GRAIN_MS;
+    const known = manuals.find(({ origin }) => origin.path === path && recipeOf(origin).stamp === stamp);
+    return { path, stamp, settled, sha256: known?.sha256 ?? (await hashFile(path)) };
+  } catch (error) {
+    throw faultOf(error);
+  }
+}
+
+/** Pages from one revision must never be stored under the hash of another. */
+export async function requireUnchanged({ path, stamp, sha256 }: SourceFile): Promise<void> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats && (stampOf(stats) === stamp || (await hashFile(path)) === sha256)) return;
+  throw new FileFault("The file changed or moved while it was being indexed. Index it again once it is at rest.");
+}
