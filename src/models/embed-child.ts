@@ -1,0 +1,45 @@
+// The process that embeds passages. The runtime blocks its thread, and cannot be loaded in two threads of a process.
+import { messageOf } from "../errors.js";
+import type { TokenVectors } from "../manual/passage.js";
+import type { DenseReading } from "./dense.js";
+import { type Embedder, type LocalModels, loadEmbedder } from "./embedder.js";
+import { signsOf } from "./vectors.js";
+
+export interface EmbedRequest {
+  models: LocalModels;
+  /** Batches of texts of about one length. */
+  batches: string[][];
+}
+
+export interface Embedding {
+  dense: Float32Array;
+  colbert: TokenVectors;
+  attention?: DenseReading["attention"];
+}
+
+export type EmbedAnswer = { embeddings: Embedding[] } | { error: string };
+
+let embedder: Promise<Embedder> | undefined;
+
+async function answer({ models, batches }: EmbedRequest): Promise<EmbedAnswer> {
+  try {
+    embedder ??= loadEmbedder(models);
+    const embed = await embedder;
+    const embeddings: Embedding[] = [];
+    for (const texts of batches) {
+      for (const { pooled, tokens, attention } of await embed(texts, "passage")) {
+        embeddings.push({ dense: pooled, colbert: signsOf(tokens.map(({ vector }) => vector)), attention });
+      }
+      // A turn of the event loop lets the news of the parent's death through.
+      await new Promise(setImmediate);
+    }
+    return { embeddings };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+process.on("disconnect", () => process.exit());
+process.on("message", async (request: EmbedRequest) => {
+  process.send?.(await answer(request), undefined, {}, (error) => error && process.exit());
+});

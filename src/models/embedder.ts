@@ -1,0 +1,37 @@
+// The local models of a library, loaded into this process.
+import { basename } from "node:path";
+import { messageOf, UserError } from "../errors.js";
+import type { IndexModels } from "../manual/passage.js";
+import { loadColbertModel } from "./colbert.js";
+import { type DenseReading, loadDenseModel } from "./dense.js";
+import { modelFolder } from "./model-folder.js";
+
+export interface LocalModels {
+  sparse: IndexModels["sparse"];
+  dense: { name: string };
+  /** When it is the dense model, that one's token vectors serve. */
+  colbert: { name: string };
+}
+
+export type Embedder = (texts: string[], role: "query" | "passage") => Promise<DenseReading[]>;
+
+export async function loadEmbedder({ sparse, dense, colbert }: LocalModels): Promise<Embedder> {
+  const readDense = await load(dense.name, (folder) => loadDenseModel(folder, { attention: sparse === "bm42" }));
+  if (colbert.name === dense.name) return readDense;
+  const readTokens = await load(colbert.name, loadColbertModel);
+  return async (texts, role) => {
+    const tokens = await readTokens(texts, role);
+    return (await readDense(texts, role)).map((reading, index) => ({ ...reading, tokens: tokens[index] ?? [] }));
+  };
+}
+
+async function load<Model>(name: string, open: (folder: string) => Promise<Model>): Promise<Model> {
+  const folder = await modelFolder(name);
+  try {
+    return await open(folder);
+  } catch (error) {
+    // The runtime's messages hold the folder's path, and this one may reach an agent.
+    const cause = messageOf(error).replaceAll(folder, basename(folder)).replace(/\s+/g, " ");
+    throw new UserError(`The model ${basename(name)} cannot be loaded: ${cause}`);
+  }
+}

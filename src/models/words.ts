@@ -1,0 +1,17 @@
+import type { PreTrainedTokenizer } from "./transformers.js";
+
+/** For each id, the whole word that it is a piece of; empty for punctuation and the model's own markers. */
+export function wordsOfTokens(tokenizer: PreTrainedTokenizer, ids: number[]): { text: string }[] {
+  const pieces = tokenizer.model.convert_ids_to_tokens(ids);
+  // WordPiece marks the pieces that go on with a word; SentencePiece and byte-level BPE mark those that start one.
+  const marksStarts = pieces.some((piece) => /^[▁Ġ]/.test(piece));
+  let word = { text: "" };
+  return pieces.map((piece) => {
+    const letters = piece.replace(/^(##|▁|Ġ)/, "");
+    const isWord = /[\p{L}\p{N}]/u.test(letters) && !tokenizer.special_tokens.includes(piece);
+    const goesOn = isWord && word.text && (marksStarts ? letters === piece : letters !== piece);
+    if (goesOn) word.text += letters;
+    else word = { text: isWord ? letters : "" };
+    return word;
+  });
+}
