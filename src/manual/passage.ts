@@ -22,7 +22,12 @@ export interface Passage {
 export interface Lexicon {
   /** For each term, the number of pages that have it. */
   pagesWithTerm: Record<string, number>;
+  /** Those that the manual itself spells out: "DEF" to "diesel exhaust fluid". */
   abbreviations: Record<string, string>;
+  /** Its longer words in lower case, to mend typing errors by. */
+  spellings?: string[];
+  /** For each page, the id of its first passage. The rest follow in the page's order. */
+  firstPassages?: Record<number, number>;
 }
 
 export type DenseSpace = "dense" | "small-embedding" | "large-embedding";

@@ -1,5 +1,57 @@
-import type { Hit } from "../search/search.js";
+import { pageOfId } from "../manual/element-base.js";
+import { inline, quote } from "../manual/markdown.js";
+import type { Evidence, GoverningWarning, Hit } from "../search/hit.js";
+import { provenanceNote } from "./provenance.js";
 
-export function renderHits(_hits: Hit[]): string {
-  throw new Error("Not built yet.");
+const MAX_NAMED_MODELS = 8;
+
+/** A numbered list. Each hit leads with its evidence; its warnings, series and references follow. */
+export function renderHits(hits: Hit[]): string {
+  return hits.map((hit, index) => renderHit(hit, index + 1)).join("\n\n");
 }
+
+function renderHit(hit: Hit, number: number): string {
+  const printed = hit.page_label && hit.page_label !== String(hit.page) ? ` (printed ${inline(hit.page_label)})` : "";
+  const series = hit.series?.map(
+    ({ element_id, page, models }) => `${element_id} on p. ${page} (${modelList(models)})`,
+  );
+  const references = hit.references?.map(
+    ({ text, page, element_id }) => `${inline(text)} (${element_id ?? `p. ${page}`})`,
+  );
+  return [
+    joined([`${number}. ${inline(hit.manual)}, p. ${hit.page}${printed}`, hit.section && inline(hit.section)]),
+    hit.lacks && `Not on this page: ${inline(hit.lacks.join(", "))}`,
+    ...hit.evidence.map(renderEvidence),
+    ...hit.warnings.map(renderWarning),
+    hit.more_warnings && `Also heed: ${hit.more_warnings.join(", ")}`,
+    series && `Same table for other models: ${series.join(", ")}`,
+    references && `Cites: ${references.join(", ")}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+function renderEvidence(evidence: Evidence): string {
+  const { element_id, title, models, other_models, previous_part, next_part, text } = evidence;
+  const head = joined([
+    element_id,
+    title && inline(title),
+    models.length > 0 && `${other_models ? "OTHER MODELS:" : "for"} ${modelList(models)}`,
+    previous_part && `continued from p. ${pageOfId(previous_part)}`,
+    next_part && `continues on p. ${pageOfId(next_part)}`,
+    provenanceNote(evidence),
+  ]);
+  return `${head}\n${quote(text)}`;
+}
+
+function renderWarning(warning: GoverningWarning): string {
+  const head = joined([`${warning.severity.toUpperCase()} (p. ${warning.page})`, provenanceNote(warning)]);
+  return `${head}\n${quote(warning.text)}`;
+}
+
+function modelList(models: string[]): string {
+  const more = models.length > MAX_NAMED_MODELS ? ` and ${models.length - MAX_NAMED_MODELS} more` : "";
+  return `${inline(models.slice(0, MAX_NAMED_MODELS).join(", "))}${more}`;
+}
+
+const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");

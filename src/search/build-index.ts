@@ -1,7 +1,97 @@
+import { enrichmentText } from "../manual/enrichment.js";
 import type { ManualFacts } from "../manual/manual.js";
 import type { Page } from "../manual/page.js";
 import type { Lexicon, Passage } from "../manual/passage.js";
+import { pageText, passageText } from "./passages/embedding-text.js";
+import { type LineGroup, splitPage } from "./passages/split-page.js";
+import { abbreviationsIn } from "./terms/abbreviations.js";
+import { fold, termsOf } from "./terms/tokenize.js";
+import { bm25Weights } from "./terms/weights.js";
 
-export function buildIndex(_manual: ManualFacts, _pages: Page[]): { passages: Passage[]; lexicon: Lexicon } {
-  throw new Error("Not built yet.");
+type Draft = Omit<Passage, "id" | "terms"> & { terms: string[] };
+
+/** A contents or index page has every heading's words and none of the answers. */
+const SIGNPOST_WEIGHT = 0.4;
+const SPELLING = /\p{L}{5,30}/gu;
+
+/** For each page, a passage for the whole of it and then one for each group of its lines. */
+export function buildIndex(manual: ManualFacts, pages: Page[]): { passages: Passage[]; lexicon: Lexicon } {
+  const drafts: Draft[] = [];
+  const pagesWithTerm = new Map<string, number>();
+  const abbreviations = new Map<string, string>();
+  const spellings = new Set<string>();
+  const firstPassages: Record<number, number> = {};
+
+  for (const page of pages) {
+    const groups = splitPage(page);
+    const ofPage = draftPassages(manual, page, groups);
+    if (!ofPage.length) continue;
+    firstPassages[page.page] = drafts.length;
+    for (const draft of ofPage) drafts.push(draft);
+    for (const term of new Set(ofPage.flatMap(({ terms }) => terms))) {
+      pagesWithTerm.set(term, (pagesWithTerm.get(term) ?? 0) + 1);
+    }
+    for (const text of new Set(groups.flatMap((group) => [...contextOf(group), ...textsOf(group)]))) {
+      for (const [short, long] of abbreviationsIn(text)) if (!abbreviations.has(short)) abbreviations.set(short, long);
+      for (const word of fold(text).match(SPELLING) ?? []) spellings.add(word);
+    }
+  }
+  return {
+    passages: weigh(drafts, new Set(pages.filter(isSignpost).map(({ page }) => page))),
+    lexicon: {
+      pagesWithTerm: Object.fromEntries(pagesWithTerm),
+      abbreviations: Object.fromEntries(abbreviations),
+      spellings: [...spellings],
+      firstPassages,
+    },
+  };
+}
+
+export const isSignpost = ({ kind }: Page): boolean => kind === "contents" || kind === "index";
+
+const textsOf = ({ lines }: LineGroup): string[] => lines.map(({ text }) => text);
+
+const contextOf = ({ headings, lines }: LineGroup): string[] => [
+  ...headings,
+  ...lines.flatMap(({ labels, models }) => [...labels, ...models]),
+];
+
+function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Draft[] {
+  const enrichment = enrichmentText(page);
+  if (!groups.length && !enrichment) return [];
+  const pagePath = (page.subsection ?? page.section)?.path ?? [];
+  const known = new Map<string, string[]>();
+  const termsIn = (text: string): string[] => {
+    const terms = known.get(text) ?? termsOf(text, manual.language);
+    known.set(text, terms);
+    return terms;
+  };
+  const draft = (type: Passage["type"], text: string, parts: LineGroup[], extra: string[]): Draft => {
+    const lines = parts.flatMap((group) => group.lines);
+    const paths = lines.flatMap(({ element }) => (element.heading_path.length ? element.heading_path : pagePath));
+    return {
+      page: page.page,
+      type,
+      text: isSignpost(page) ? "" : text,
+      terms: [...new Set(parts.flatMap(contextOf)), ...parts.flatMap(textsOf), ...extra].flatMap(termsIn),
+      models: lines.every(({ models }) => models.length) ? [...new Set(lines.flatMap(({ models }) => models))] : [],
+      sections: [...new Set(type === "page" ? [...pagePath, ...paths] : paths)],
+    };
+  };
+  return [
+    draft("page", pageText(manual, page), groups, [enrichment]),
+    ...groups.map((group) => draft(group.type, passageText(group), [group], [])),
+  ];
+}
+
+function weigh(drafts: Draft[], signposts: Set<number>): Passage[] {
+  const meanLength = (some: Draft[]): number => some.reduce((sum, { terms }) => sum + terms.length, 1) / some.length;
+  const ofPages = meanLength(drafts.filter(({ type }) => type === "page"));
+  const ofPassages = meanLength(drafts.filter(({ type }) => type !== "page"));
+  return drafts.map((draft, id) => {
+    const terms = bm25Weights(draft.terms, draft.type === "page" ? ofPages : ofPassages);
+    if (signposts.has(draft.page))
+      for (const [term, weight] of Object.entries(terms)) terms[term] = weight * SIGNPOST_WEIGHT;
+    return { ...draft, id, terms };
+  });
 }

@@ -1,5 +1,19 @@
+import { messageOf, UserError } from "../errors.js";
 import type { ElementType } from "../manual/element-base.js";
-import type { Build, LibraryReader } from "../store/library.js";
+import type { Meter } from "../models/openai/meter.js";
+import { remoteQueryVectors } from "../models/openai/query-vectors.js";
+import type { Build, LibraryReader, Scope } from "../store/library.js";
+import { hitsOf } from "./evidence/hits.js";
+import type { Hit } from "./hit.js";
+import { lackedConcepts, matchNotes, vectorNotes, wordingNotes } from "./notes.js";
+import { analyse, type Query } from "./query/analyse.js";
+import { isCode } from "./query/concepts.js";
+import { embedQuery, type QueryVectors } from "./query/embed-query.js";
+import { modelsNamedIn } from "./query/models.js";
+import { resolveModels, resolveSections } from "./query/scope.js";
+import { rankPages } from "./rank/rank.js";
+
+export type { Evidence, Hit } from "./hit.js";
 
 export interface SearchRequest {
   query: string;
@@ -9,20 +23,8 @@ export interface SearchRequest {
   type?: ElementType;
   limit: number;
   mode?: "hybrid" | "keyword" | "semantic";
-}
-
-export interface Evidence {
-  element_id: string;
-  text: string;
-}
-
-export interface Hit {
-  manual: string;
-  page: number;
-  page_label: string | null;
-  section: string | null;
-  evidence: Evidence[];
-  warnings: { element_id: string; page: number; severity: string; text: string }[];
+  /** Counts what the query's remote embedding costs. */
+  meter?: Meter;
 }
 
 export interface SearchResult {
@@ -31,6 +33,62 @@ export interface SearchResult {
   notes: string[];
 }
 
-export async function search(_library: LibraryReader, _request: SearchRequest): Promise<SearchResult> {
-  throw new Error("Not built yet.");
+export async function search(library: LibraryReader, request: SearchRequest): Promise<SearchResult> {
+  const { manuals, limit, mode = "hybrid" } = request;
+  if (!/[\p{L}\p{N}]/u.test(request.query))
+    throw new UserError("The query has no words. Ask a question or give a code.");
+  const scope = await scopeOf(library, request);
+  const models =
+    scope.models ??
+    modelsNamedIn(
+      request.query,
+      manuals.flatMap((manual) => manual.models),
+    );
+  const query = await analyse(library, manuals, request.query, models);
+  const notes = wordingNotes(query, manuals);
+  if (asksOnlyForAbsentCode(query)) return { hits: [], notes };
+
+  const vectors = mode === "keyword" ? undefined : await vectorsOf(library, query, request, notes);
+  const terms = mode === "semantic" ? {} : query.terms;
+  const pages = (await rankPages(library, scope, { ...query, terms }, vectors, limit)).slice(0, limit);
+  return { hits: await hitsOf(library, pages, models), notes: [...matchNotes(pages), ...notes] };
+}
+
+async function scopeOf(library: LibraryReader, { manuals, model, section, type }: SearchRequest): Promise<Scope> {
+  const models = model ? resolveModels(manuals, model) : undefined;
+  return {
+    manuals: manuals.filter((manual) => !models || manual.models.some((name) => models.includes(name))),
+    models,
+    sections: section ? await resolveSections(library, manuals, section) : undefined,
+    type,
+  };
+}
+
+/** For "SPN 5746" the nearest page is that of another fault, which is worse than none. */
+function asksOnlyForAbsentCode(query: Query): boolean {
+  const [concepts = []] = query.concepts.values();
+  const namesCode = (at: number): boolean => [at, at + 1].some((near) => /\d/.test(concepts[near]?.word ?? ""));
+  return lackedConcepts(query).some(isCode) && concepts.length <= 4 && concepts.every((_, at) => namesCode(at));
+}
+
+async function vectorsOf(
+  library: LibraryReader,
+  query: Query,
+  { manuals, meter }: SearchRequest,
+  notes: string[],
+): Promise<QueryVectors | undefined> {
+  notes.push(...vectorNotes(manuals));
+  const models = await library.models();
+  if (!models) return undefined;
+  const remote = await remoteQueryVectors(query.text, models, { meter });
+  if (remote.note) notes.push(remote.note);
+  try {
+    const { dense, tokens } = await embedQuery(query, models);
+    return { dense: Object.keys(remote.vectors).length ? [...dense, remote.vectors] : dense, tokens };
+  } catch (error) {
+    const cause =
+      error instanceof UserError ? messageOf(error) : "The embedding model failed; run `manual-mcp doctor`.";
+    notes.push(`Only keywords were matched. ${cause}`);
+    return undefined;
+  }
 }

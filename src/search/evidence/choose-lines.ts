@@ -1,0 +1,51 @@
+// Which lines of a page to quote.
+import type { Line } from "../passages/lines.js";
+import { modelFit } from "../query/models.js";
+import type { RankedPage } from "../rank/rank.js";
+import { coverage, type LineMatch, withContext } from "../rank/wording.js";
+import { quoteLine } from "./quote.js";
+
+/** An answer tends to follow the words that announce it: a remedy its symptom, a value its name. */
+const CARRY_FORWARD = 0.8;
+const CARRY_BACK = 0.5;
+/** A line worth less than this share of the best is not worth the agent's reading. */
+const MIN_SHARE = 0.4;
+
+/** The best lines that fit in `chars`, best first. There is always one, if the page has any. */
+export function chooseLines(ranked: RankedPage, models: string[], chars: number): Line[] {
+  const values = spread(
+    ranked.lines,
+    ranked.lines.map((line) => lineValue(line, ranked, models)),
+  );
+  const order = ranked.lines
+    .map(({ line }, at) => ({ line, value: values[at] ?? 0 }))
+    .sort((a, b) => b.value - a.value);
+  const chosen: Line[] = [];
+  let room = chars;
+  for (const { line, value } of order) {
+    if (room <= 0 || value < MIN_SHARE * (order[0]?.value ?? 0)) break;
+    const cost = quoteLine(line, models).length;
+    if (chosen.length && cost > room) continue;
+    chosen.push(line);
+    room -= cost;
+  }
+  return chosen;
+}
+
+function lineValue(line: LineMatch, { concepts, scoresOf }: RankedPage, models: string[]): number {
+  const { dense = 0, late = 0 } = scoresOf(line) ?? {};
+  const wording = coverage(withContext(line), concepts) + 0.5 * coverage([line.own], concepts);
+  return (wording + 0.2 * dense + 0.2 * late) * (modelFit(line.line.models, models) < 0 ? 0.5 : 1);
+}
+
+function spread(lines: LineMatch[], own: number[]): number[] {
+  const values = [...own];
+  const carry = (from: number, to: number, share: number): void => {
+    const [a, b] = [lines[from]?.line, lines[to]?.line];
+    if (a && b && a.row === b.row)
+      values[to] = Math.max(values[to] ?? 0, share * (values[from] ?? 0) + (1 - share) * 0.5 * (own[to] ?? 0));
+  };
+  for (let at = 1; at < lines.length; at++) carry(at - 1, at, CARRY_FORWARD);
+  for (let at = lines.length - 1; at > 0; at--) carry(at, at - 1, CARRY_BACK);
+  return values;
+}

@@ -1,0 +1,132 @@
+// Turns ranked pages into hits, sharing out a reply's room among them.
+import type { ElementFinder } from "../../manual/chain.js";
+import type { Element, Warning } from "../../manual/element.js";
+import { pageOfId } from "../../manual/element-base.js";
+import { findElement } from "../../store/elements.js";
+import type { LibraryReader } from "../../store/library.js";
+import type { Evidence, GoverningWarning, Hit } from "../hit.js";
+
+import type { Line } from "../passages/lines.js";
+import { isCode } from "../query/concepts.js";
+import { modelFit } from "../query/models.js";
+import type { RankedPage } from "../rank/rank.js";
+import { withContext } from "../rank/wording.js";
+import { chooseLines } from "./choose-lines.js";
+import { quoteLines } from "./quote.js";
+import { referencesOf, seriesOf } from "./related.js";
+import { warningsFor } from "./warnings.js";
+
+/** Characters for the first hit, the second, and so on; the last serves for the rest. */
+const EVIDENCE_CHARS = [950, 550, 350, 250, 200];
+const WARNING_CHARS = [900, 400, 200, 0];
+
+const roomFor = (shares: number[], rank: number): number => shares[Math.min(rank, shares.length - 1)] ?? 0;
+
+export async function hitsOf(library: LibraryReader, pages: RankedPage[], models: string[]): Promise<Hit[]> {
+  const hits: Hit[] = [];
+  const warned = new Set<string>();
+  for (const [rank, ranked] of pages.entries()) {
+    const { manual, page } = ranked;
+    const find: ElementFinder = (id) => findElement(library, manual, id);
+    const lines = chooseLines(ranked, models, roomFor(EVIDENCE_CHARS, rank));
+    const elements = [...new Set(lines.map(({ element }) => element))];
+    const [lead] = elements;
+    const section = lead?.heading_path.slice(-2).join(" > ") || (page.subsection ?? page.section)?.path.at(-1) || null;
+    const evidence = evidenceOf(ranked, lines, models);
+    hits.push({
+      manual: manual.id,
+      page: page.page,
+      page_label: page.page_label,
+      section,
+      evidence,
+      ...fitWarnings(await warningsFor(elements, find), roomFor(WARNING_CHARS, rank), evidence, warned),
+      series: lead && (await seriesOf(lead, find)),
+      references: referencesOf(elements, evidence.map(({ text }) => text).join("\n")),
+      lacks: lackedCodes(ranked),
+    });
+  }
+  return hits;
+}
+
+/** One entry for each element and set of models, in the page's order. */
+function evidenceOf({ page, lines, signals }: RankedPage, chosen: Line[], wanted: string[]): Evidence[] {
+  const sameEntry = (a: Line, b: Line): boolean =>
+    a.element === b.element && a.byModel === b.byModel && a.models.join() === b.models.join();
+  const all = lines.map(({ line }) => line);
+  const firsts = all
+    .filter((line) => chosen.includes(line))
+    .filter((line, at, some) => some.findIndex((other) => sameEntry(line, other)) === at);
+  let heading = chosen[0]?.element.heading_path.at(-1);
+  const evidence = firsts.map((first): Evidence => {
+    const { element, models } = first;
+    const text = quoteLines(
+      all.filter((line) => sameEntry(line, first)),
+      new Set(chosen),
+      wanted,
+    );
+    const own = element.heading_path.at(-1);
+    const title = (element.type === "table" && element.caption) || (own === heading ? undefined : own);
+    heading = own;
+    const { previous_part, next_part } = element.cross_page_context;
+    const other_models = modelFit(models, wanted) < 0 || undefined;
+    return {
+      ...quoted(first.byModel ? asWritten(element) : element, text),
+      type: element.type,
+      title,
+      models,
+      other_models,
+      previous_part,
+      next_part,
+    };
+  });
+  const written = page.enrichment?.visual_description;
+  if (!written || signals.line >= 0.5) return evidence;
+  const element_id = page.elements.find(({ type }) => type === "figure")?.id ?? page.elements[0]?.id ?? "";
+  return [
+    ...evidence,
+    { element_id, type: "page", text: written, source: "model", doubtful: page.enrichment?.unverified, models: [] },
+  ];
+}
+
+function asWritten(element: Element): Element {
+  const { unverified = [], vision } = element.enrichment ?? {};
+  return { ...element, source: "model", doubtful: [...unverified, ...(vision?.doubtful ?? [])] };
+}
+
+function quoted(
+  { id, source, doubtful }: Element,
+  text: string,
+): Pick<Evidence, "element_id" | "text" | "source" | "doubtful"> {
+  const unsure = doubtful?.filter((value) => text.includes(value));
+  return { element_id: id, text, source, doubtful: unsure?.length ? unsure : undefined };
+}
+
+/** A warning is given whole or only named: half of one could say the opposite. `warned` holds those already given. */
+function fitWarnings(
+  all: Warning[],
+  chars: number,
+  evidence: Evidence[],
+  warned: Set<string>,
+): Pick<Hit, "warnings" | "more_warnings"> {
+  const warnings: GoverningWarning[] = [];
+  const more: string[] = [];
+  let room = chars;
+  for (const warning of all) {
+    const isQuoted = evidence.findIndex(({ element_id }) => element_id === warning.id);
+    if (warned.has(warning.text) || (isQuoted < 0 && room <= 0)) {
+      more.push(warning.id);
+      continue;
+    }
+    if (isQuoted >= 0) evidence.splice(isQuoted, 1);
+    warnings.push({ ...quoted(warning, warning.text), page: pageOfId(warning.id) ?? 0, severity: warning.severity });
+    warned.add(warning.text);
+    room -= warning.text.length;
+  }
+  return { warnings, more_warnings: more.length ? more : undefined };
+}
+
+function lackedCodes({ concepts, lines }: RankedPage): string[] | undefined {
+  const texts = lines.flatMap(withContext);
+  const lacked = concepts.filter((concept, at) => isCode(concept) && !texts.some(({ presence }) => presence[at]));
+  return lacked.length ? lacked.map(({ word }) => word) : undefined;
+}

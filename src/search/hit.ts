@@ -1,0 +1,45 @@
+// What a search returns. The fields are those of the JSON reply.
+import type { ElementType, Reference, Source } from "../manual/element-base.js";
+
+interface Quoted {
+  element_id: string;
+  text: string;
+  source: Source;
+  /** Values in the text that OCR was unsure of. */
+  doubtful?: string[];
+}
+
+export interface Evidence extends Quoted {
+  type: ElementType | "page";
+  /** Its caption, or the heading over it where that is not the hit's section. */
+  title?: string;
+  /** Empty when the manual does not narrow it. */
+  models: string[];
+  /** Set when a model was asked for and this is only for others. */
+  other_models?: true;
+  /** The ids of the parts of the same table, procedure or text on the pages before and after. */
+  previous_part?: string;
+  next_part?: string;
+}
+
+export interface GoverningWarning extends Quoted {
+  page: number;
+  severity: string;
+}
+
+export interface Hit {
+  manual: string;
+  page: number;
+  page_label: string | null;
+  section: string | null;
+  evidence: Evidence[];
+  warnings: GoverningWarning[];
+  /** Governing warnings that the reply had no room for. */
+  more_warnings?: string[];
+  /** The same table for other models. */
+  series?: { element_id: string; page: number; models: string[] }[];
+  /** The figures, tables and pages that the evidence cites. */
+  references?: Reference[];
+  /** Codes in the query that this page does not have. */
+  lacks?: string[];
+}

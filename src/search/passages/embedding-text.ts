@@ -1,0 +1,59 @@
+// What the embedding model reads. Every word costs time, so context is given once and kept short.
+import { type Element, isFurniture } from "../../manual/element.js";
+import { enrichmentText } from "../../manual/enrichment.js";
+import type { ManualFacts } from "../../manual/manual.js";
+import type { Page } from "../../manual/page.js";
+import type { LineGroup } from "./split-page.js";
+
+const MAX_HEADINGS_CHARS = 130;
+const MAX_LABELS_CHARS = 160;
+const MAX_TITLE_CHARS = 40;
+const MAX_SUMMARIES_CHARS = 200;
+const MAX_KEYWORDS_CHARS = 80;
+/** What a language model wrote is all that a diagram has, so it may fill the model's window. */
+const MAX_ENRICHMENT_CHARS = 700;
+
+export function passageText({ headings, lines }: LineGroup): string {
+  const labels = distinct(lines.flatMap((line) => line.labels));
+  const body = lines.map(({ text, row }) => (row ? `${text}.` : text)).join(" ");
+  return tidy([nearestHeadings(headings), clip(labels.join(", "), MAX_LABELS_CHARS), body]);
+}
+
+/** The page as a whole: manual, section and page; titles and summaries; then entities, warnings, keywords and models. */
+export function pageText(manual: ManualFacts, page: Page): string {
+  const elements = page.elements.filter((element) => !isFurniture(element));
+  const listed = (pick: (element: Element) => string | string[], chars: number): string =>
+    clip(distinct(elements.flatMap(pick)).join(", "), chars);
+  return tidy([
+    clip(manual.title, MAX_TITLE_CHARS),
+    nearestHeadings((page.subsection ?? page.section)?.path ?? []),
+    `page ${page.page_label ?? page.page}`,
+    clip(enrichmentText(page), MAX_ENRICHMENT_CHARS),
+    listed(({ title, summary, enrichment }) => [enrichment?.title || title, summary], MAX_SUMMARIES_CHARS),
+    listed(({ entities }) => entities.slice(0, 2), MAX_TITLE_CHARS),
+    listed((element) => (element.type === "warning" ? element.severity : []), MAX_TITLE_CHARS),
+    listed(({ keywords }) => keywords.slice(0, 3), MAX_KEYWORDS_CHARS),
+    listed(({ model_applicability }) => model_applicability, MAX_TITLE_CHARS),
+  ]);
+}
+
+/** The innermost headings, without their numbers, which mean nothing to the model. */
+function nearestHeadings(path: string[]): string {
+  const nearest = path.slice(-3).map((heading) => heading.replace(/^\d[\d.-]*\s+/, ""));
+  while (nearest.length > 1 && nearest.join(", ").length > MAX_HEADINGS_CHARS) nearest.shift();
+  return clip(nearest.join(", "), MAX_HEADINGS_CHARS);
+}
+
+const distinct = (texts: string[]): string[] => [...new Set(texts)].filter(Boolean);
+
+const clip = (text: string, chars: number): string =>
+  text.length > chars ? text.slice(0, chars).replace(/[\s,]+\S*$/, "") : text;
+
+/** Dot leaders and ruled blanks cost a token for each character. */
+function tidy(parts: string[]): string {
+  return parts
+    .filter(Boolean)
+    .join(": ")
+    .replace(/([^\p{L}\p{N}\s])(?:\s*\1)+/gu, "$1")
+    .replace(/\s+/g, " ");
+}

@@ -1,0 +1,55 @@
+// Cuts a page into passages. It depends on the page alone, so a search can cut it again and find a passage by its place.
+import { type Element, isFurniture } from "../../manual/element.js";
+import type { Page } from "../../manual/page.js";
+import { enrichmentLines, type Line, linesOf } from "./lines.js";
+
+/** Lines of one kind that stand together under the same headings. */
+export interface LineGroup {
+  type: Element["type"];
+  /** Outermost first, ending with the table's or procedure's own title. */
+  headings: string[];
+  lines: Line[];
+}
+
+/** About 70 words or 90 tokens: short enough to be about one thing, long enough that headings add little. */
+const PASSAGE_CHARS = 420;
+
+export function splitPage(page: Page): LineGroup[] {
+  const content = page.elements.filter((element) => !isFurniture(element));
+  const printed = content.filter((element, at) => !headsWhatFollows(element, content.slice(at + 1, at + 4)));
+  return [...groupLines(printed.flatMap(linesOf), page), ...groupLines(content.flatMap(enrichmentLines), page)];
+}
+
+function groupLines(lines: Line[], page: Page): LineGroup[] {
+  const groups: LineGroup[] = [];
+  let chars = 0;
+  for (const line of lines) {
+    const { type } = line.element;
+    const headings = headingsOver(line.element, page);
+    const last = groups.at(-1);
+    if (
+      last?.type === type &&
+      last.headings.join() === headings.join() &&
+      chars + line.text.length / 2 <= PASSAGE_CHARS
+    ) {
+      last.lines.push(line);
+      chars += line.text.length;
+    } else {
+      groups.push({ type, headings, lines: [line] });
+      chars = line.text.length;
+    }
+  }
+  return groups;
+}
+
+/** Such a heading is matched as the context of its text, and would say nothing as a passage of its own. */
+function headsWhatFollows(element: Element, following: Element[]): boolean {
+  if (element.type !== "text_block" || element.role !== "heading") return false;
+  return following.some(({ heading_path }) => heading_path.includes(element.text));
+}
+
+function headingsOver(element: Element, page: Page): string[] {
+  const path = element.heading_path.length ? element.heading_path : ((page.subsection ?? page.section)?.path ?? []);
+  const title = element.type === "table" ? element.caption : undefined;
+  return [...new Set([...path, ...(title ? [title] : [])])];
+}

@@ -1,0 +1,57 @@
+import type { DenseSpace, IndexModels } from "../../manual/passage.js";
+import type { Embedder } from "../../models/embedder.js";
+import { scaled, unitLength } from "../../models/vectors.js";
+import { fold } from "../terms/tokenize.js";
+import type { Query } from "./analyse.js";
+
+export interface QueryVectors {
+  /** The local vector, and then the remote ones if there are any. A manual may have only the first. */
+  dense: Partial<Record<DenseSpace, Float32Array>>[];
+  /** Their lengths are their weights and add up to 1, so that MaxSim is a mean similarity. */
+  tokens: Float32Array[];
+}
+
+let loaded: { key: string; embedder: Promise<Embedder> } | undefined;
+
+async function embedderFor({ dense, colbert }: IndexModels): Promise<Embedder> {
+  const { loadEmbedder } = await import("../../models/embedder.js");
+  const key = `${dense.name}\n${colbert.name}`;
+  if (loaded?.key !== key) loaded = { key, embedder: loadEmbedder({ sparse: "bm25", dense, colbert }) };
+  return loaded.embedder.catch((error) => {
+    loaded = undefined;
+    throw error;
+  });
+}
+
+export async function embedQuery(query: Query, models: IndexModels): Promise<QueryVectors> {
+  const embed = await embedderFor(models);
+  const [reading] = await embed([query.text], "query");
+  const { pooled, tokens = [] } = reading ?? {};
+  const weights = tokenWeights(
+    tokens.map(({ word }) => fold(word)),
+    query,
+  );
+  const total = weights.reduce((sum, weight) => sum + weight, 0);
+  return {
+    dense: [{ dense: pooled }],
+    tokens: tokens.flatMap(({ vector }, at) => (weights[at] ? [scaled(unitLength(vector), weights[at] / total)] : [])),
+  };
+}
+
+/** A sentence model has not learnt which tokens matter, so each takes its share of its word's rarity. */
+function tokenWeights(words: string[], query: Query): number[] {
+  const [concepts = []] = query.concepts.values();
+  const owners = words.map((word) =>
+    concepts.find(
+      (concept) =>
+        word &&
+        fold(concept.word)
+          .split(/[^\p{L}\p{N}]+/u)
+          .includes(word),
+    ),
+  );
+  if (!owners.some(Boolean)) return words.map(() => 1);
+  return owners.map((owner) =>
+    owner ? Math.sqrt(owner.weight) / owners.filter((other) => other === owner).length : 0,
+  );
+}

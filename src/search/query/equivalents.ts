@@ -1,0 +1,48 @@
+// Phrases that may stand for each other: the trade's, and the manual's own abbreviations.
+import type { Lexicon } from "../../manual/passage.js";
+import { tokenize } from "../terms/tokenize.js";
+import { SPELLINGS, SYNONYMS } from "../terms/trade-vocabulary.js";
+
+export interface Equivalent {
+  phrase: string[];
+  others: string[][];
+  /** What a match on one of the others is worth, beside a match on the phrase itself. */
+  weight: number;
+}
+
+/** By the first term of the phrase. */
+export type Equivalents = Map<string, Equivalent[]>;
+
+const SPELLING_WEIGHT = 0.95;
+const ABBREVIATION_WEIGHT = 0.9;
+const SYNONYM_WEIGHT = 0.6;
+
+const ofTrade = new Map<string, Equivalents[]>();
+const ofManual = new WeakMap<Lexicon, Equivalents>();
+
+export function equivalentsFor(language: string, lexicons: Lexicon[]): Equivalents[] {
+  const trade = ofTrade.get(language) ?? [
+    indexGroups(SPELLINGS, SPELLING_WEIGHT, language),
+    indexGroups(SYNONYMS, SYNONYM_WEIGHT, language),
+  ];
+  ofTrade.set(language, trade);
+  const own = lexicons.map((lexicon) => {
+    const known =
+      ofManual.get(lexicon) ?? indexGroups(Object.entries(lexicon.abbreviations), ABBREVIATION_WEIGHT, language);
+    ofManual.set(lexicon, known);
+    return known;
+  });
+  return [...trade, ...own];
+}
+
+function indexGroups(groups: string[][], weight: number, language: string): Equivalents {
+  const index: Equivalents = new Map();
+  for (const group of groups) {
+    const phrases = group.map((text) => tokenize(text, language).map(({ term }) => term));
+    for (const phrase of phrases) {
+      const [first = ""] = phrase;
+      index.set(first, [...(index.get(first) ?? []), { phrase, others: phrases.filter((p) => p !== phrase), weight }]);
+    }
+  }
+  return index;
+}

@@ -1,0 +1,86 @@
+import type { Page } from "../../manual/page.js";
+import type { Build, LibraryReader, Scope } from "../../store/library.js";
+import type { Query } from "../query/analyse.js";
+import type { Concept } from "../query/concepts.js";
+import type { QueryVectors } from "../query/embed-query.js";
+import { modelFit } from "../query/models.js";
+import { addLateScores } from "./late-interaction.js";
+import { type Candidate, type PassageScores, prefetch } from "./prefetch.js";
+import { type Signals, scoreOf, signalsOf } from "./signals.js";
+import { type LineMatch, matchLines } from "./wording.js";
+
+export interface RankedPage {
+  manual: Build;
+  page: Page;
+  /** The query, as read in this manual's language. */
+  concepts: Concept[];
+  /** The page's lines that the filters allow. */
+  lines: LineMatch[];
+  /** What the store made of the passage that a line is in. */
+  scoresOf(line: LineMatch): PassageScores | undefined;
+  cosine: number;
+  signals: Signals;
+  score: number;
+}
+
+/** The pages read closely, beyond those asked for. */
+const EXTRA_CANDIDATES = 11;
+
+/** Prefetches, fuses, and reranks the leading pages by late interaction and by their wording. */
+export async function rankPages(
+  library: LibraryReader,
+  scope: Scope,
+  query: Query,
+  vectors: QueryVectors | undefined,
+  limit: number,
+): Promise<RankedPage[]> {
+  const candidates = await prefetch(library, scope, query.terms, vectors, limit + EXTRA_CANDIDATES);
+  if (vectors) await addLateScores(library, scope, vectors.tokens, candidates);
+  const read = scope.manuals.map((manual) =>
+    readCandidates(
+      library,
+      manual,
+      candidates.filter((candidate) => candidate.manual === manual.id),
+      scope,
+      query,
+    ),
+  );
+  return (await Promise.all(read)).flat().sort((a, b) => b.score - a.score || a.page.page - b.page.page);
+}
+
+async function readCandidates(
+  library: LibraryReader,
+  manual: Build,
+  candidates: Candidate[],
+  scope: Scope,
+  query: Query,
+): Promise<RankedPage[]> {
+  if (!candidates.length) return [];
+  const pages = await library.pages(
+    manual,
+    candidates.map(({ page }) => page),
+  );
+  const { firstPassages } = await library.lexicon(manual);
+  const concepts = query.concepts.get(manual.language) ?? [];
+  return candidates.flatMap((candidate) => {
+    const page = pages.find((some) => some.page === candidate.page);
+    if (!page) return [];
+    const all = matchLines(page, manual.language, concepts);
+    const lines = all.filter((line) => isInScope(line, scope));
+    if (all.length && !lines.length) return [];
+    const signals = signalsOf(candidate, page, lines, concepts, query.models);
+    // The passage for the whole page comes first.
+    const first = (firstPassages?.[page.page] ?? 0) + 1;
+    const scoresOf = ({ group }: LineMatch): PassageScores | undefined => candidate.passages.get(first + group);
+    return { manual, page, concepts, lines, scoresOf, cosine: candidate.cosine, signals, score: scoreOf(signals) };
+  });
+}
+
+function isInScope({ line: { element, models } }: LineMatch, { type, sections, models: wanted = [] }: Scope): boolean {
+  const path = element.heading_path;
+  return (
+    (!type || element.type === type) &&
+    (!sections || !path.length || path.some((heading) => sections.includes(heading))) &&
+    modelFit(models, wanted) >= 0
+  );
+}
