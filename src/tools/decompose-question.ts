@@ -1,12 +1,38 @@
+import { z } from "zod";
+import { splitByModel } from "../ask/split-by-model.js";
+import { inline } from "../manual/markdown.js";
+import { decompositionModel } from "../models/openai/settings.js";
+import { renderHits } from "../replies/hits.js";
+import type { MappedQuestion } from "../search/decompose/decompose.js";
+import { queryText, searchedManualParameter } from "./parameters.js";
+import { resolveManuals } from "./resolve.js";
 import { defineTool } from "./tool.js";
 
 export const decomposeQuestion = defineTool({
   name: "decompose_question",
-  title: "",
-  description: "",
-  input: {},
-  run: async () => {
-    throw new Error("Not built yet.");
+  title: "Decompose a question",
+  description:
+    "Use this for a question that compares things, lists several models or asks several things at once, where one " +
+    "search would find only one of the pages. Splits it into fact-finding, comparative and contextual sub-questions, " +
+    "maps each to a section of the manual, and searches for each. A simple question comes back as one.",
+  input: {
+    question: queryText.describe("The whole question, in the user's words."),
+    manual: searchedManualParameter,
+    retrieve: z.boolean().default(true).describe("False gives only the sub-questions and their sections."),
   },
-  render: () => "",
+  async run({ question, manual, retrieve }, { library, signal }) {
+    const manuals = await resolveManuals(library, manual);
+    const model = decompositionModel();
+    const split = model ? await splitByModel(library, { question, manuals, model, signal }) : undefined;
+    const { decompose } = await import("../search/decompose/decompose.js");
+    return { ...(await decompose(library, { question, manuals, retrieve, parts: split?.parts })), note: split?.note };
+  },
+  render: ({ sub_questions, note }) => [note, ...sub_questions.map(renderPart)].filter(Boolean).join("\n\n"),
 });
+
+function renderPart(part: MappedQuestion, index: number): string {
+  const { sub_question, kind, section_number, section_title, hits, notes } = part;
+  const section = section_title && `Section: ${inline(`${section_number} ${section_title}`)}`;
+  const head = `## ${index + 1}. ${inline(sub_question)} (${kind.replace("_", "-")})`;
+  return [head, section, ...notes, renderHits(hits)].filter(Boolean).join("\n");
+}

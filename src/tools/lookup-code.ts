@@ -1,12 +1,71 @@
+import { inline, quote } from "../manual/markdown.js";
+import { provenanceNote } from "../replies/provenance.js";
+import type { CodeLookUp, CodeMatch } from "../search/codes/look-up.js";
+import { searchedManualParameter, shortText } from "./parameters.js";
+import { resolveManuals } from "./resolve.js";
 import { defineTool } from "./tool.js";
 
 export const lookupCode = defineTool({
   name: "lookup_code",
-  title: "",
-  description: "",
-  input: {},
-  run: async () => {
-    throw new Error("Not built yet.");
+  title: "Look up a code",
+  description:
+    "Use this when you have an exact identifier: a fault or display code, an SPN/FMI pair, a parameter, a register, " +
+    "a signal or a part number. Returns its whole entry first, even across pages, then where else it is mentioned. " +
+    "Spacing, hyphens and case need not match the manual. A code that is not there is reported as absent, and " +
+    "similar codes are listed apart: they are other codes. For a symptom or a topic, use search_manual.",
+  input: {
+    code: shortText.describe(
+      'One code, as typed or displayed: "E12", "spn 100 fmi 1", "P-0301", "0x2103", "1-234-567".',
+    ),
+    manual: searchedManualParameter,
   },
-  render: () => "",
+  async run({ code, manual }, { library }) {
+    const { lookUpCode } = await import("../search/codes/look-up.js");
+    return lookUpCode(library, await resolveManuals(library, manual), code);
+  },
+  render: (result) => (result.matches.length ? renderMatches(result) : renderAbsence(result)),
 });
+
+function renderMatches({ matches, also_on, similar }: CodeLookUp): string {
+  const definitions = matches.filter(({ role }) => role === "definition");
+  const mentions = matches.filter(({ role }) => role === "mention");
+  return [
+    ...definitions.map(renderMatch),
+    mentions.length > 0 && (definitions.length ? "Mentioned in:" : "It has no entry of its own. It is mentioned in:"),
+    ...mentions.map(renderMatch),
+    ...also_on.map(
+      ({ manual, pages, and_more }) =>
+        `Also in ${inline(manual)} on p. ${pages.join(", ")}${and_more ? " and more" : ""} (get_page).`,
+    ),
+    renderSimilar(similar),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function renderMatch(match: CodeMatch): string {
+  const { manual, page, page_label, last_page, section, models, continues_on_page, text } = match;
+  const pages = last_page > page ? `pp. ${page}-${last_page}` : `p. ${page}`;
+  const printed = page_label && page_label !== String(page) ? ` (printed ${inline(page_label)})` : "";
+  const head = [
+    match.role === "definition" && `**${inline(match.code)}**`,
+    `${inline(manual)}, ${pages}${printed}`,
+    section && inline(section),
+    match.role === "definition" && match.element_id,
+    models.length > 0 && `for ${inline(models.join(", "))}`,
+    provenanceNote(match, text),
+  ];
+  const more = continues_on_page ? `\nThe entry goes on: get_page with page ${continues_on_page}.` : "";
+  return `${head.filter(Boolean).join(" · ")}\n${quote(text)}${more}`;
+}
+
+function renderAbsence({ code, similar }: CodeLookUp): string {
+  return [`Code "${inline(code)}" was not found. For words or a symptom, use search_manual.`, renderSimilar(similar)]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+function renderSimilar(similar: CodeLookUp["similar"]): string {
+  const codes = similar.map(({ manual, code, page }) => `- ${inline(code)} (${inline(manual)}, p. ${page})`);
+  return codes.length ? ["Similar, but other codes, whose entries do not apply:", ...codes].join("\n") : "";
+}

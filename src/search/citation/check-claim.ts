@@ -1,3 +1,4 @@
+import type { Source } from "../../manual/element-base.js";
 import type { ManualFacts } from "../../manual/manual.js";
 import type { Page } from "../../manual/page.js";
 import { type Clause, readClaim } from "./claim.js";
@@ -16,6 +17,7 @@ export interface Quoted {
   text: string;
   /** The models that it is for; empty when the manual does not narrow it. */
   models: string[];
+  source: Source;
 }
 
 export interface CheckedValue {
@@ -122,5 +124,5 @@ function overlaps(doubtful: string, printed: string): boolean {
 }
 
 function quoted({ line, shown, models }: Place): Quoted {
-  return { page: line.page, element_id: line.element.id, text: shown, models };
+  return { page: line.page, element_id: line.element.id, text: shown, models, source: line.element.source };
 }

@@ -1,7 +1,7 @@
 // The places of a page where a value can stand, each with what gives the value its meaning there.
 import type { Page } from "../../manual/page.js";
 import { type RowValue, rowProse, type TableRow } from "../../manual/tables/rows.js";
-import { type Line, linesOf, sentencesOf, titlesOver } from "../codes/lines.js";
+import { type Line, pageLines, sentencesOf, titlesOver } from "../codes/lines.js";
 import { occurrencesOn } from "../codes/occurrences.js";
 import { decimalMarkOf } from "./numbers.js";
 import { termsAround } from "./terms.js";
@@ -46,7 +46,7 @@ export function placesOn(page: Page, language: string): Place[] {
   const codesAt = (line: Line, col?: number): string[] =>
     composed.filter((found) => found.line === line && (col === undefined || found.col === col)).map(({ code }) => code);
 
-  return linesOf(page).flatMap((line, index, lines): Place[] => {
+  return pageLines(page).flatMap((line, index, lines): Place[] => {
     const { row } = line;
     const titles = termsOf(...titlesOver(line), ...line.element.model_applicability);
     if (row) {

@@ -16,7 +16,7 @@ export interface Line {
 
 const known = new WeakMap<Page, Line[]>();
 
-export function linesOf(page: Page): Line[] {
+export function pageLines(page: Page): Line[] {
   const lines =
     known.get(page) ??
     page.elements

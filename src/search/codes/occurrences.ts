@@ -2,7 +2,7 @@
 import type { Page } from "../../manual/page.js";
 import type { RowValue } from "../../manual/tables/rows.js";
 import { type CodeKind, kindOf, kindsIn } from "./kinds.js";
-import { type Line, linesOf, titlesOver } from "./lines.js";
+import { type Line, pageLines, titlesOver } from "./lines.js";
 import { componentCell, componentName, type Pair, pairName, pairsInRow, pairsInWords } from "./pairs.js";
 import type { Run } from "./runs.js";
 import { isBareNumber } from "./spelling.js";
@@ -31,7 +31,7 @@ const PREFIX_HEADING =
 export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
   const found: Occurrence[] = [];
   let above: { element: string; cell?: RowValue } | undefined;
-  for (const line of linesOf(page)) {
+  for (const line of pageLines(page)) {
     const cells = line.row?.values ?? [undefined];
     for (const cell of cells) found.push(...inText(line, cell, find), ...withPrefix(line, cell));
     if (!line.row) continue;

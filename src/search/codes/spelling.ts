@@ -66,3 +66,7 @@ export function codeShape(code: string): string {
     .replace(/\p{L}+/gu, "a")
     .replace(/\d+/g, "0");
 }
+
+export function isLongNumber(code: string): boolean {
+  return code.replace(/\D/g, "").length >= LONG_NUMBER_DIGITS;
+}
