@@ -1,5 +1,5 @@
 import type { Table } from "../../manual/table.js";
-import { type TableRow, tableRows } from "../../manual/tables/rows.js";
+import { type RowValue, type TableRow, tableRows } from "../../manual/tables/rows.js";
 import { indexOfRun, isNumber, numbersOf, tokensOf } from "./values.js";
 
 /**
@@ -13,19 +13,33 @@ export function isFaithfulProse(sentences: string[], table: Table): boolean {
 
 function tellsRow(sentence: string, { path, values }: TableRow, { caption = "" }: Table): boolean {
   const tokens = tokensOf(sentence);
-  const labels = [...path, ...values.flatMap(({ headings }) => headings)].join("\n");
-  // A number in a label, such as a model's, is part of what the value means.
-  if (!numbersOf(labels).every((number) => tokens.includes(number))) return false;
-  if (!path.every((group) => indexOfRun(tokens, tokensOf(group)) >= 0)) return false;
+  const texts = values.map(({ text }) => text);
+  const rest = withoutRuns(tokens, texts);
+  const allowed = numbersOf([caption, ...path, ...values.flatMap(({ headings }) => headings)].join("\n"));
+  return (
+    rest !== undefined &&
+    rest.filter(isNumber).every((number) => allowed.includes(number)) &&
+    texts.every((text) => tokensOf(text).length || sentence.includes(text)) &&
+    path.every((group) => withoutRuns(tokens, [group])) &&
+    withoutRuns(tokens, tellingHeadings(values)) !== undefined
+  );
+}
 
+/** The headings that tell the values after a row's label apart, from left to right. */
+function tellingHeadings([, ...values]: RowValue[]): string[] {
+  return values
+    .flatMap(({ headings }, index) => headings.filter((heading) => !values[index - 1]?.headings.includes(heading)))
+    .filter((heading) => numbersOf(heading).length || !values.every(({ headings }) => headings.includes(heading)));
+}
+
+/** What is left of the tokens when the texts are taken out; undefined unless each is there, whole and in order. */
+function withoutRuns(tokens: string[], texts: string[]): string[] | undefined {
+  const rest = [...tokens];
   let from = 0;
-  for (const { text } of values) {
-    const run = tokensOf(text);
-    if (!run.length && !sentence.includes(text)) return false;
-    from = indexOfRun(tokens, run, from);
-    if (from < 0) return false;
-    tokens.splice(from, run.length);
+  for (const run of texts.map(tokensOf)) {
+    from = indexOfRun(rest, run, from);
+    if (from < 0) return undefined;
+    rest.splice(from, run.length);
   }
-  const allowed = numbersOf(`${labels}\n${caption}`);
-  return tokens.filter(isNumber).every((number) => allowed.includes(number));
+  return rest;
 }
