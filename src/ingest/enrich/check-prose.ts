@@ -15,9 +15,9 @@ function tellsRow(sentence: string, { path, values }: TableRow, { caption = "" }
   const tokens = tokensOf(sentence);
   const texts = values.map(({ text }) => text);
   const rest = withoutRuns(tokens, texts);
+  if (!rest) return false;
   const allowed = numbersOf([caption, ...path, ...values.flatMap(({ headings }) => headings)].join("\n"));
   return (
-    rest !== undefined &&
     rest.filter(isNumber).every((number) => allowed.includes(number)) &&
     texts.every((text) => tokensOf(text).length || sentence.includes(text)) &&
     path.every((group) => withoutRuns(tokens, [group])) &&
