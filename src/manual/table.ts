@@ -1,19 +1,7 @@
 import { z } from "zod";
 import { Box } from "./box.js";
+import { Cell } from "./cell.js";
 import { ElementBase } from "./element-base.js";
-
-export const Cell = z.object({
-  row: z.int(),
-  col: z.int(),
-  rowspan: z.int(),
-  colspan: z.int(),
-  text: z.string(),
-  /** Whether the cell is a column heading. */
-  header: z.boolean(),
-  /** Depth in the table's hierarchy of group rows; absent at the top level. */
-  indent: z.int().optional(),
-});
-export type Cell = z.infer<typeof Cell>;
 
 /** How a row's label is set, which decides its place in the hierarchy. */
 export const RowStyle = z.object({

@@ -1,4 +1,5 @@
-import type { Cell, TableContent } from "../../manual/table.js";
+import type { Cell } from "../../manual/cell.js";
+import type { TableContent } from "../../manual/table.js";
 import { fillHoles } from "../../manual/tables/cells.js";
 import { withIndents } from "../../manual/tables/hierarchy.js";
 import { rounded } from "../geometry/box.js";

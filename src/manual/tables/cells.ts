@@ -1,4 +1,4 @@
-import type { Cell } from "../table.js";
+import type { Cell } from "../cell.js";
 
 /** A cell's place in its table. */
 export type Place = Pick<Cell, "row" | "col" | "rowspan" | "colspan">;

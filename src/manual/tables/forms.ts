@@ -1,6 +1,7 @@
 // A table as text. Every form derives from the cells, and none lets a cell's text become markup or a formula.
+
+import type { Cell } from "../cell.js";
 import { inline } from "../markdown.js";
-import type { Cell } from "../table.js";
 import { cellsCovering, cellsStarting, columnCount, coversColumn, headerRowCount } from "./cells.js";
 import { columnHeadings, rowProse, tableRows, tableTitles } from "./rows.js";
 import { standAlone, type TableView } from "./stitch.js";

@@ -1,4 +1,5 @@
-import type { Cell, RowStyle } from "../table.js";
+import type { Cell } from "../cell.js";
+import type { RowStyle } from "../table.js";
 import { cellsCovering } from "./cells.js";
 
 /** Labels that start within this distance are flush: OCR boxes and side bearings differ by a point or two. */

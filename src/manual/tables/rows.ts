@@ -1,4 +1,5 @@
-import type { Cell, Table } from "../table.js";
+import type { Cell } from "../cell.js";
+import type { Table } from "../table.js";
 import { cellsCovering, columnCount, coversColumn, headerRowCount } from "./cells.js";
 
 export interface RowValue {

@@ -1,5 +1,6 @@
+import type { Cell } from "../cell.js";
 import { pageOfId } from "../element-base.js";
-import type { Cell, Table } from "../table.js";
+import type { Table } from "../table.js";
 import { coversColumn, fillHoles, headerRowCount, rowCount } from "./cells.js";
 import { matchColumns } from "./columns.js";
 import { onlySaysContinued } from "./continued.js";

@@ -1,5 +1,6 @@
 // What a continued part takes over from the page before, so that each of its rows can be read alone.
-import type { Cell, Inherited, RowStyle, Table } from "../../../manual/table.js";
+import type { Cell } from "../../../manual/cell.js";
+import type { Inherited, RowStyle, Table } from "../../../manual/table.js";
 import { cellsCovering, columnCount, coversColumn, headerRowCount } from "../../../manual/tables/cells.js";
 import { counterparts } from "../../../manual/tables/columns.js";
 import { withoutContinued } from "../../../manual/tables/continued.js";
