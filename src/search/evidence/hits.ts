@@ -7,6 +7,7 @@ import type { LibraryReader } from "../../store/library.js";
 import type { Evidence, GoverningWarning, Hit } from "../hit.js";
 
 import type { Line } from "../passages/lines.js";
+import { captionOf } from "../passages/split-page.js";
 import { isCode } from "../query/concepts.js";
 import { modelFit } from "../query/models.js";
 import type { RankedPage } from "../rank/rank.js";
@@ -65,7 +66,7 @@ function evidenceOf({ page, lines, signals }: RankedPage, chosen: Line[], wanted
       wanted,
     );
     const own = element.heading_path.at(-1);
-    const title = (element.type === "table" && element.caption) || (own === heading ? undefined : own);
+    const title = captionOf(element) ?? (own === heading ? undefined : own);
     heading = own;
     const { previous_part, next_part } = element.cross_page_context;
     const other_models = modelFit(models, wanted) < 0 || undefined;

@@ -48,8 +48,13 @@ function headsWhatFollows(element: Element, following: Element[]): boolean {
   return following.some(({ heading_path }) => heading_path.includes(element.text));
 }
 
+/** A table's continued part has the caption of its chain. */
+export function captionOf(element: Element): string | undefined {
+  return element.type === "table" ? (element.inherited?.caption ?? element.caption) : undefined;
+}
+
 function headingsOver(element: Element, page: Page): string[] {
   const path = element.heading_path.length ? element.heading_path : ((page.subsection ?? page.section)?.path ?? []);
-  const title = element.type === "table" ? element.caption : undefined;
+  const title = captionOf(element);
   return [...new Set([...path, ...(title ? [title] : [])])];
 }
