@@ -12,13 +12,22 @@ export type TextBlock = z.infer<typeof TextBlock>;
 export const Procedure = ElementBase.extend({
   type: z.literal("procedure"),
   /** `number` is as printed, and empty for the rest of a step that began on the page before. */
-  steps: z.array(z.object({ number: z.string(), text: z.string() })),
+  steps: z.array(
+    z.object({
+      number: z.string(),
+      text: z.string(),
+      /** Ids of the warnings, figures, tables and notes that are printed between this step and the one before. */
+      preceded_by: z.array(z.string()).optional(),
+    }),
+  ),
 });
 export type Procedure = z.infer<typeof Procedure>;
 
 export const Warning = ElementBase.extend({
   type: z.literal("warning"),
   severity: z.enum(["danger", "warning", "caution", "notice"]),
+  /** The signal word as printed; absent when only a sign marks the message. It is not part of `text`. */
+  signal: z.string().optional(),
   text: z.string(),
   /** Ids of the elements that it governs. */
   governs: z.array(z.string()),
@@ -55,8 +64,9 @@ export function elementText(element: Element): string {
 function linesOf(element: Element): (string | undefined)[] {
   switch (element.type) {
     case "text_block":
-    case "warning":
       return [element.text];
+    case "warning":
+      return [`${element.signal ?? ""} ${element.text}`.trim()];
     case "procedure":
       return element.steps.map(({ number, text }) => `${number} ${text}`.trim());
     case "figure":

@@ -1,13 +1,16 @@
 import type { Box } from "../../manual/box.js";
 import type { Element, TextBlock } from "../../manual/element.js";
 import { bareElement, type ElementBase, type ElementType, elementId } from "../../manual/element-base.js";
-import { boundsOf, rounded } from "../geometry/box.js";
+import { boundsOf, holdsCentre, rounded } from "../geometry/box.js";
 import type { Link, PageGeometry, Word } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import { mainAngle, turnUpright } from "../geometry/turn.js";
-import { findTables } from "../tables/find-tables.js";
-import { readFlow } from "./flow.js";
+import { type FoundTable, findTables } from "../tables/find-tables.js";
+import { type FoundFigure, findFigures } from "./figures.js";
+import { readFlow, runsOf } from "./flow.js";
+import { gatherLegends } from "./legends.js";
 import type { Paragraph, Setting } from "./paragraphs.js";
+import { type FoundWarning, findFramedWarnings, gatherWarnings } from "./warnings.js";
 
 /** All that can be known of a page without its neighbours. It is plain JSON, to cross processes and to be cached. */
 export interface PageDraft {
@@ -22,51 +25,119 @@ export interface PageDraft {
   links?: (Link & { text: string })[];
 }
 
+/** Text outside the main flow: turned, slanted or invisible. */
+interface Aside {
+  bbox: Box;
+  words: Word[];
+  aside: Pick<TextBlock, "role" | "text">;
+}
+
+type Found = Paragraph | FoundFigure | FoundWarning | Aside | (FoundTable & { bbox: Box });
+
+/** OCR is seldom wrong about a word that it rates higher than this. */
+const SURE_CONFIDENCE = 0.8;
+/** Slanted type this large is a watermark; smaller, it labels a drawing. */
+const WATERMARK_PT = 20;
+
 export function draftPage(displayed: PageGeometry): PageDraft {
   const { geometry, toDisplayed } = turnUpright(displayed, mainAngle(displayed));
   const counts: Partial<Record<ElementType, number>> = {};
-  const base = (type: ElementType, bbox: Box, words: Word[]): ElementBase => {
-    counts[type] = (counts[type] ?? 0) + 1;
-    const source = words.some((word) => word.confidence !== undefined) ? "ocr" : "text";
-    return bareElement(elementId(type, geometry.page, counts[type]), rounded(toDisplayed(bbox)), source);
-  };
-  const block = (role: TextBlock["role"], words: Word[]): TextBlock[] =>
-    words.length
-      ? [{ ...base("text_block", boundsOf(words), words), type: "text_block", role, text: textOf(words) }]
-      : [];
-
-  const tables = findTables(geometry).map((table) => ({ ...table, bbox: table.content.bbox }));
-  const taken = new Set(tables.flatMap((table) => table.words));
-  const rest = geometry.words.filter((word) => !taken.has(word));
-  const seen = rest.filter((word) => !word.hidden);
   const settings: Record<string, Setting> = {};
-  const elements = readFlow(
-    seen.filter((word) => !word.angle && !word.slanted),
-    tables,
-    geometry.rules,
-  ).map((item): Element => {
-    if ("content" in item) {
-      const common = base("table", item.bbox, item.words);
-      return { ...common, type: "table", ...item.content, bbox: common.bbox };
-    }
-    const { text, words, ...setting }: Paragraph = item;
-    const common = base("text_block", item.bbox, words);
-    settings[common.id] = setting;
-    return { ...common, type: "text_block", role: "body", text };
+  const elements = readPage(geometry).map((found): Element => {
+    const base = <Type extends ElementType>(type: Type): ElementBase & { type: Type } => {
+      counts[type] = (counts[type] ?? 0) + 1;
+      const bare = bareElement(elementId(type, geometry.page, counts[type]), rounded(toDisplayed(found.bbox)));
+      return { ...bare, type, ...provenanceOf(found.words) };
+    };
+    if ("content" in found) return { ...found.content, ...base("table") };
+    if ("figure" in found) return { ...base("figure"), ...found.figure, cited_by: [] };
+    if ("warning" in found) return { ...base("warning"), ...found.warning, governs: [] };
+    if ("aside" in found) return { ...base("text_block"), ...found.aside };
+    const { text, words: _, ...setting } = found;
+    const block = base("text_block");
+    settings[block.id] = { ...setting, bbox: rounded(setting.bbox) };
+    return { ...block, role: "body", text };
   });
-  elements.push(
-    ...block(
-      "body",
-      seen.filter((word) => word.angle && !word.slanted),
-    ),
-    ...block(
-      "watermark",
-      seen.filter((word) => word.slanted),
-    ),
-    ...block(
+  return {
+    page: displayed.page,
+    width: displayed.width,
+    height: displayed.height,
+    elements,
+    settings,
+    links: linksOf(displayed),
+  };
+}
+
+/** Each finder takes its words out of those that are left, so no word is lost or has two places. */
+function readPage(page: PageGeometry): Found[] {
+  let left = page.words;
+  const take = <Item extends { words: Word[] }>(items: Item[]): Item[] => {
+    const taken = new Set(items.flatMap(({ words }) => words));
+    if (taken.size) left = left.filter((word) => !taken.has(word));
+    return items;
+  };
+  const hidden = take(
+    aside(
       "hidden",
-      rest.filter((word) => word.hidden),
+      left.filter((word) => word.hidden),
     ),
   );
-  return { page: displayed.page, width: displayed.width, height: displayed.height, elements, settings };
+  const watermark = take(
+    aside(
+      "watermark",
+      left.filter((word) => word.slanted && word.size >= WATERMARK_PT),
+    ),
+  );
+  const tables = take(findTables({ ...page, words: left })).map((table) => ({ ...table, bbox: table.content.bbox }));
+  const runs = runsOf(left);
+  const warnings = take(
+    findFramedWarnings(
+      runs.filter(({ words }) => !words[0]?.angle),
+      page,
+    ),
+  );
+  const framed = new Set(warnings.flatMap(({ words }) => words));
+  const claimed = [...tables, ...warnings].map(({ bbox }) => bbox);
+  const figures = take(
+    findFigures(
+      runs.filter(({ words }) => !framed.has(words[0] as Word)),
+      page,
+      claimed,
+    ),
+  );
+  const turned = take(turnedText({ ...page, words: left }));
+  const flow = readFlow(left, [...tables, ...warnings, ...figures], page.rules);
+  return [...gatherLegends(gatherWarnings(flow, page)), ...turned, ...watermark, ...hidden];
+}
+
+function aside(role: TextBlock["role"], words: Word[]): Aside[] {
+  return words.length ? [{ bbox: boundsOf(words), words, aside: { role, text: textOf(words) } }] : [];
+}
+
+/** Text that stands across the page's main text, read as if the page were turned for it. */
+function turnedText(page: PageGeometry): Aside[] {
+  return ([90, 180, 270] as const).flatMap((angle) => {
+    const words = page.words.filter((word) => word.angle === angle);
+    if (!words.length) return [];
+    const { geometry } = turnUpright({ ...page, words }, angle);
+    const printed = new Map(geometry.words.map((word, index) => [word, words[index] as Word]));
+    return readFlow(geometry.words).map((paragraph): Aside => {
+      const own = paragraph.words.map((word) => printed.get(word) as Word);
+      return { bbox: boundsOf(own), words: own, aside: { role: "body", text: paragraph.text } };
+    });
+  });
+}
+
+/** Only values are flagged: a misread word shows itself, a misread digit does not. */
+function provenanceOf(words: Word[]): Partial<Pick<ElementBase, "source" | "doubtful">> {
+  if (words.every(({ confidence }) => confidence === undefined)) return {};
+  const unsure = words.filter(({ confidence = 1, text }) => confidence < SURE_CONFIDENCE && /\d/.test(text));
+  return unsure.length ? { source: "ocr", doubtful: [...new Set(unsure.map(({ text }) => text))] } : { source: "ocr" };
+}
+
+function linksOf({ links, words }: PageGeometry): PageDraft["links"] {
+  return links.map((link) => ({
+    ...link,
+    text: textOf(words.filter((word) => !word.hidden && holdsCentre(link.bbox, word.bbox))),
+  }));
 }

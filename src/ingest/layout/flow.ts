@@ -1,9 +1,9 @@
 import type { Box } from "../../manual/box.js";
-import { boundsOf, centreY } from "../geometry/box.js";
-import { groupLines } from "../geometry/lines.js";
+import { boundsOf, overlapX, overlapY } from "../geometry/box.js";
 import type { Rule, Word } from "../geometry/page-geometry.js";
+import { textOf } from "../geometry/text.js";
 import { type Piece, splitColumns } from "./columns.js";
-import { mainSize, type Paragraph, paragraphsOf, splitAtGaps } from "./paragraphs.js";
+import { mainSize, type Paragraph, paragraphsOf } from "./paragraphs.js";
 
 /** Words closer than this are never parted by a gutter. */
 const RUN_GAP_EM = 0.7;
@@ -13,44 +13,48 @@ const BAND_RULE_EM = 25;
 export interface Run {
   bbox: Box;
   words: Word[];
+  text: string;
 }
 
 type Placed<Block> = Piece & { words?: Word[]; block?: Block };
 
-/** The stretches of words that stand close together on one line. */
+/** The stretches of words that stand close together on one line, in the order in which the page draws them. */
 export function runsOf(words: readonly Word[]): Run[] {
-  return groupLines(words)
-    .flatMap((line) => splitAtGaps(line.words, RUN_GAP_EM * mainSize(line.words)))
-    .map((run) => ({ bbox: boundsOf(run), words: run }));
+  return splitRuns(words).map((run) => ({ bbox: boundsOf(run), words: run, text: textOf(run) }));
+}
+
+/** Lines are not formed yet, because those of two columns need not be level. */
+function splitRuns(words: readonly Word[]): Word[][] {
+  const runs: Word[][] = [];
+  for (const word of words) {
+    const last = runs.at(-1)?.at(-1);
+    if (last && adjoin(last, word)) runs.at(-1)?.push(word);
+    else runs.push([word]);
+  }
+  return runs;
+}
+
+function adjoin(a: Word, b: Word): boolean {
+  const [along, across] = a.angle % 180 ? [overlapY, overlapX] : [overlapX, overlapY];
+  const em = Math.min(a.size, b.size);
+  return a.angle === b.angle && across(a.bbox, b.bbox) > em / 2 && along(a.bbox, b.bbox) > -RUN_GAP_EM * em;
 }
 
 /** The words as paragraphs, in reading order, with the blocks (tables, figures, boxes) in their places among them. */
-export function readFlow<Block extends { bbox: Box }>(
+export function readFlow<Block extends { bbox: Box } = never>(
   words: Word[],
   blocks: Block[] = [],
   rules: Rule[] = [],
 ): (Paragraph | Block)[] {
   const em = mainSize(words);
   const pieces: Placed<Block>[] = [
-    ...drawnRuns(words),
+    ...splitRuns(words).map((run, drawn): Placed<Block> => ({ kind: "text", bbox: boundsOf(run), words: run, drawn })),
     ...blocks.map((block): Placed<Block> => ({ kind: "block", bbox: block.bbox, drawn: 0, block })),
     ...rules
       .filter(({ direction, from, to }) => direction === "horizontal" && to - from > BAND_RULE_EM * em)
       .map(({ at, from, to }): Piece => ({ kind: "rule", bbox: [from, at, to, at], drawn: 0 })),
   ];
   return splitColumns(pieces, em).flatMap(readRegion);
-}
-
-/** Runs as the page draws them. Lines are not formed yet, because those of two columns need not be level. */
-function drawnRuns(words: Word[]): (Piece & Run)[] {
-  const runs: Word[][] = [];
-  for (const word of words) {
-    const last = runs.at(-1)?.at(-1);
-    const level = last && Math.abs(centreY(last.bbox) - centreY(word.bbox)) < last.size / 2;
-    if (level && Math.abs(word.bbox[0] - last.bbox[2]) < RUN_GAP_EM * last.size) runs.at(-1)?.push(word);
-    else runs.push([word]);
-  }
-  return runs.map((run, drawn) => ({ kind: "text", bbox: boundsOf(run), words: run, drawn }));
 }
 
 function readRegion<Block extends { bbox: Box }>(region: Placed<Block>[]): (Paragraph | Block)[] {

@@ -25,6 +25,8 @@ export interface Paragraph extends Setting {
   words: Word[];
 }
 
+export const isParagraph = (item: unknown): item is Paragraph => item instanceof Object && "indent" in item;
+
 /** Wider than any space of justified text, unless the line's other spaces are wide too. */
 const TAB_EM = 1.2;
 const TAB_SPACES = 2.5;
@@ -56,7 +58,7 @@ export function mainSize(words: readonly Pick<Word, "size" | "text">[]): number 
 }
 
 /** Cuts a line's words wherever the gap is wider than a space can be. */
-export function splitAtGaps(words: Word[], widestSpace: number): Word[][] {
+function splitAtGaps(words: Word[], widestSpace: number): Word[][] {
   const runs: Word[][] = [];
   let edge = -Infinity;
   for (const word of words) {

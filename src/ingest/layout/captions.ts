@@ -1,0 +1,65 @@
+import type { Box } from "../../manual/box.js";
+import { LABEL_NUMBER, labelWords } from "../../manual/labels.js";
+import { boundsOf, height, overlapX, overlapY } from "../geometry/box.js";
+import { textOf } from "../geometry/text.js";
+import type { Run } from "./flow.js";
+import { startsItem } from "./markers.js";
+
+export interface Caption {
+  bbox: Box;
+  runs: Run[];
+  /** "Figure 3-2". */
+  label: string;
+  text: string;
+}
+
+const LABEL = new RegExp(String.raw`^(?:${labelWords("figure")})\s*${LABEL_NUMBER}`, "iu");
+/** "Figure 2 shows" and "Figure 2, (1)" are sentences that cite a figure. */
+const SENTENCE = /^(?:\s*[,;)]|\s+\p{Ll}{2,}\s|\s*所示)/u;
+/** The title stands no further from its label than this. */
+const TITLE_GAP_EM = 4;
+const LEADING_EM = 0.5;
+const MAX_LINES = 3;
+
+export function findCaptions(runs: Run[]): Caption[] {
+  const openers = runs.filter((run) => LABEL.test(run.text));
+  const others = runs.filter((run) => !openers.includes(run));
+  return openers.flatMap((opener): Caption[] => {
+    const label = LABEL.exec(opener.text)?.[0] ?? "";
+    if (SENTENCE.test(opener.text.slice(label.length)) || others.some((run) => leadsInto(run, opener))) return [];
+    const parts = captionRuns(opener, others);
+    for (const part of parts.slice(1)) others.splice(others.indexOf(part), 1);
+    return [{ bbox: boundsOf(parts), runs: parts, label, text: textOf(parts.flatMap(({ words }) => words)) }];
+  });
+}
+
+const isUnder = (above: Run, below: Run): boolean =>
+  overlapX(above.bbox, below.bbox) > 0 &&
+  Math.abs(below.bbox[1] - above.bbox[3]) < LEADING_EM * height(above.bbox) &&
+  Math.abs(height(below.bbox) - height(above.bbox)) < height(above.bbox) / 5;
+
+/** A label at the start of a line can be the end of the sentence above it. */
+const leadsInto = (run: Run, opener: Run): boolean =>
+  isUnder(run, opener) && run.words.length > 3 && !/[.:!]$/.test(run.text);
+
+function captionRuns(opener: Run, others: Run[]): Run[] {
+  const parts = [opener];
+  const em = height(opener.bbox);
+  for (const run of others
+    .filter(({ bbox }) => overlapY(bbox, opener.bbox) > em / 2)
+    .sort((a, b) => a.bbox[0] - b.bbox[0])) {
+    const gap = run.bbox[0] - boundsOf(parts)[2];
+    const untitled = parts.length === 1 && opener.words.length <= 2;
+    if (gap >= 0 && gap < (untitled ? TITLE_GAP_EM : 1) * em && run.words[0]?.bold === opener.words[0]?.bold)
+      parts.push(run);
+  }
+  for (let lines = 1; lines < MAX_LINES; lines++) {
+    const last = parts.at(-1) as Run;
+    const next = others.find(
+      (run) => isUnder(last, run) && run.words[0]?.font === last.words.at(-1)?.font && !parts.includes(run),
+    );
+    if (!next || startsItem(next.text) || /^\d+\s/.test(next.text)) break;
+    parts.push(next);
+  }
+  return parts;
+}

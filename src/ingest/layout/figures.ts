@@ -1,0 +1,207 @@
+import type { Box } from "../../manual/box.js";
+import type { Figure } from "../../manual/element.js";
+import {
+  area,
+  centreY,
+  grow,
+  height,
+  holdsCentre,
+  overlapArea,
+  overlapX,
+  overlapY,
+  union,
+  width,
+} from "../geometry/box.js";
+import type { PageGeometry, Word } from "../geometry/page-geometry.js";
+import { joinLines } from "../geometry/text.js";
+import { type Caption, findCaptions } from "./captions.js";
+import type { Run } from "./flow.js";
+import { findGraphics, type Graphic, isBackground } from "./graphics.js";
+import { splitHeading, startsItem } from "./markers.js";
+import { mainSize } from "./paragraphs.js";
+
+export interface FoundFigure {
+  bbox: Box;
+  words: Word[];
+  figure: Pick<Figure, "label" | "caption" | "callouts" | "legend">;
+}
+
+interface Drawing extends Graphic {
+  caption?: Caption;
+}
+
+/** A smaller graphic is an icon, a bullet or a symbol in the text. */
+const MIN_SIDE_PT = 30;
+const MIN_AREA_PT2 = 3200;
+/** Without a caption, a graphic needs this share of pictures and curves: a box with rounded corners has less. */
+const MIN_INK_SHARE = 0.04;
+/** A low graphic in this share of the page, at its top or bottom, is a logo. */
+const MARGIN_SHARE = 0.13;
+/** Callouts and a reference number can stand between a drawing and its caption. */
+const CAPTION_REACH_PT = 60;
+/** The views of one figure stand no further apart than this. */
+const VIEW_GAP_PT = 28;
+const CALLOUT_REACH_EM = 1.5;
+/** A run of this many characters is a line of text and no label. */
+const PROSE_CHARS = 34;
+const CALLOUT_KEY = /^\(?(?:\d{1,3}|[A-Z])\)?$/;
+
+/** The figures of a page. `runs` are the words that no table or warning has, and `claimed` the boxes of those. */
+export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): FoundFigure[] {
+  if (!page.images.length && !page.drawings.length && !page.rules.length) return [];
+  const captions = findCaptions(runs);
+  const inCaptions = new Set(captions.flatMap((caption) => caption.runs));
+  const free = runs.filter((run) => !inCaptions.has(run));
+  const prose = proseOf(free);
+  const proseBoxes = [...prose].map(({ bbox }) => bbox);
+  const graphics: Drawing[] = findGraphics(page, claimed, proseBoxes).filter(
+    ({ bbox }) => Math.min(width(bbox), height(bbox)) >= MIN_SIDE_PT / 3 && !isBackground(bbox, proseBoxes),
+  );
+  const walls = [...claimed, ...proseBoxes];
+  giveCaptions(captions, graphics, walls);
+  const drawings = joinViews(graphics, [...walls, ...captions.map(({ bbox }) => bbox)]).filter(
+    (drawing) => drawing.caption ?? standsAlone(drawing, page),
+  );
+  const labels = new Set(free.filter((run) => !prose.has(run)));
+  const bodySize = prose.size ? mainSize([...prose].flatMap(({ words }) => words)) : Infinity;
+  return drawings.map((drawing) => readFigure(drawing, takeCallouts(drawing.bbox, labels, bodySize)));
+}
+
+/** Long lines, and the short ones that are set with them. Small print in a drawing is a label, however long. */
+function proseOf(runs: Run[]): Set<Run> {
+  const upright = runs.filter(({ words }) => !words[0]?.angle);
+  const isLong = ({ text, bbox }: Run): boolean =>
+    height(bbox) >= 7 && (text.length >= PROSE_CHARS || width(bbox) > 15 * height(bbox));
+  const long = upright.filter((run) => isLong(run) || (startsItem(run.text) && run.words.length > 3));
+  const adjoins = (run: Run, line: Run): boolean => {
+    const em = height(line.bbox);
+    const stacked = overlapY(run.bbox, line.bbox) > -em / 2 && Math.abs(run.bbox[0] - line.bbox[0]) < 2 * em;
+    const hanging =
+      overlapY(run.bbox, line.bbox) > em / 2 && run.bbox[0] < line.bbox[0] && overlapX(run.bbox, line.bbox) > -3 * em;
+    return (stacked || hanging) && Math.abs(height(run.bbox) - em) < em / 4;
+  };
+  return new Set([...long, ...upright.filter((run) => long.some((line) => adjoins(run, line)))]);
+}
+
+/** A publisher sets all captions under their figures or all over them, so the page's captions choose a side together. */
+function giveCaptions(captions: Caption[], graphics: Drawing[], walls: Box[]): void {
+  const large = graphics.filter(({ bbox }) => area(bbox) >= MIN_AREA_PT2 / 2);
+  const nearest = (caption: Caption, side: 1 | -1): { caption: Caption; graphic: Drawing; gap: number }[] =>
+    large
+      .filter(
+        ({ bbox }) =>
+          overlapX(bbox, caption.bbox) > -CAPTION_REACH_PT / 2 && side * (centreY(caption.bbox) - centreY(bbox)) > 0,
+      )
+      .filter(({ bbox }) => !walls.some((wall) => isBetween(wall, bbox, caption.bbox)))
+      .map((graphic) => ({
+        caption,
+        graphic,
+        gap: Math.max(0, -overlapY(graphic.bbox, caption.bbox)) + Math.max(0, -overlapX(graphic.bbox, caption.bbox)),
+      }))
+      .filter(({ gap }) => gap <= CAPTION_REACH_PT)
+      .sort((a, b) => a.gap - b.gap || area(b.graphic.bbox) - area(a.graphic.bbox))
+      .slice(0, 1);
+  const sides = ([1, -1] as const).map((side) => captions.flatMap((caption) => nearest(caption, side)));
+  const total = (pairs: { gap: number }[]): number => pairs.reduce((sum, { gap }) => sum + gap, 0);
+  const given = new Set<Caption>();
+  for (const { caption, graphic } of sides.sort((a, b) => b.length - a.length || total(a) - total(b)).flat()) {
+    if (given.has(caption)) continue;
+    // Figures that share a frame are one graphic; the second caption takes the part of it that it stands over.
+    if (graphic.caption && overlapY(graphic.caption.bbox, caption.bbox) > 0)
+      graphics.push(partFor(caption, graphic, graphic.caption));
+    else if (graphic.caption) continue;
+    else graphic.caption = caption;
+    given.add(caption);
+  }
+}
+
+function partFor(caption: Caption, shared: Drawing, other: Caption): Drawing {
+  const [left, top, right, bottom] = shared.bbox;
+  const onRight = caption.bbox[0] > other.bbox[0];
+  const middle = onRight ? (other.bbox[2] + caption.bbox[0]) / 2 : (caption.bbox[2] + other.bbox[0]) / 2;
+  const halves: Box[] = [
+    [left, top, Math.max(left, middle), bottom],
+    [Math.min(right, middle), top, right, bottom],
+  ];
+  shared.bbox = halves[Number(!onRight)] as Box;
+  return { bbox: halves[Number(onRight)] as Box, ink: shared.ink, caption };
+}
+
+function isBetween(wall: Box, a: Box, b: Box): boolean {
+  const [upper, lower] = a[1] < b[1] ? [a, b] : [b, a];
+  return centreY(wall) > upper[3] && centreY(wall) < lower[1] && overlapX(wall, a) > 0 && overlapX(wall, b) > 0;
+}
+
+/** Joins neighbouring graphics, as long as no text or caption comes to lie inside the whole. */
+function joinViews(graphics: Drawing[], walls: Box[]): Drawing[] {
+  const joined: Drawing[] = [];
+  const fits = (a: Drawing, b: Drawing): boolean => {
+    if ((a.caption && b.caption) || overlapArea(grow(a.bbox, VIEW_GAP_PT), b.bbox) === 0) return false;
+    const whole = union([a.bbox, b.bbox]);
+    return !walls.some((wall) => holdsCentre(whole, wall) && !holdsCentre(a.bbox, wall) && !holdsCentre(b.bbox, wall));
+  };
+  for (let drawing of graphics.toSorted((a, b) => area(b.bbox) - area(a.bbox))) {
+    for (let index = 0; index < joined.length; index++) {
+      const other = joined[index] as Drawing;
+      if (!fits(other, drawing)) continue;
+      drawing = {
+        bbox: union([other.bbox, drawing.bbox]),
+        ink: other.ink + drawing.ink,
+        caption: other.caption ?? drawing.caption,
+      };
+      joined.splice(index, 1);
+      index = -1;
+    }
+    joined.push(drawing);
+  }
+  return joined;
+}
+
+function standsAlone({ bbox, ink }: Drawing, page: PageGeometry): boolean {
+  const inMargin = bbox[3] < MARGIN_SHARE * page.height || bbox[1] > (1 - MARGIN_SHARE) * page.height;
+  const large = Math.min(width(bbox), height(bbox)) >= MIN_SIDE_PT && area(bbox) >= MIN_AREA_PT2;
+  return large && !inMargin && ink >= MIN_INK_SHARE * area(bbox);
+}
+
+/** Takes out of `labels` those in the drawing, and those just outside it that cannot be its heading. */
+function takeCallouts(box: Box, labels: Set<Run>, bodySize: number): Run[] {
+  const isNear = ({ text, bbox, words }: Run): boolean => {
+    const size = mainSize(words);
+    if (overlapArea(grow(box, CALLOUT_REACH_EM * size), bbox) === 0) return false;
+    if (CALLOUT_KEY.test(text)) return overlapY(box, bbox) > 0 || ![...labels].some((run) => isKeyed(run, bbox));
+    if (startsItem(text) || splitHeading(text).number) return false;
+    return overlapY(box, bbox) > size / 2 ? size <= bodySize : size < 0.9 * bodySize && !words[0]?.bold;
+  };
+  const taken = [...labels].filter((run) => holdsCentre(box, run.bbox) || isNear(run));
+  for (const run of taken) labels.delete(run);
+  return taken;
+}
+
+/** Whether `run` is the words of the legend's entry whose key stands at `key`. */
+const isKeyed = (run: Run, key: Box): boolean =>
+  /\p{L}{3}/u.test(run.text) &&
+  overlapY(run.bbox, key) > 0 &&
+  run.bbox[0] > key[2] &&
+  run.bbox[0] - key[2] < 3 * height(key);
+
+function readFigure({ bbox, caption }: Drawing, callouts: Run[]): FoundFigure {
+  const runs = [...(caption?.runs ?? []), ...callouts];
+  return {
+    bbox: union([bbox, ...runs.map((run) => run.bbox)]),
+    words: runs.flatMap(({ words }) => words),
+    figure: { label: caption?.label, caption: caption?.text, callouts: stackLabels(callouts), legend: [] },
+  };
+}
+
+/** A label of several lines is one callout. */
+function stackLabels(runs: Run[]): string[] {
+  const labels: Run[][] = [];
+  for (const run of runs) {
+    const last = labels.at(-1)?.at(-1);
+    const under =
+      last && overlapX(last.bbox, run.bbox) > 0 && Math.abs(run.bbox[1] - last.bbox[3]) < height(last.bbox) / 2;
+    if (under && !CALLOUT_KEY.test(run.text) && !CALLOUT_KEY.test(last.text)) labels.at(-1)?.push(run);
+    else labels.push([run]);
+  }
+  return labels.map((lines) => joinLines(lines.map(({ text }) => text)));
+}

@@ -1,0 +1,84 @@
+// Gathers a page's pictures, curves and rules into the drawings that a reader sees.
+import type { Box } from "../../manual/box.js";
+import { area, overlapArea, union } from "../geometry/box.js";
+import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
+
+export interface Graphic {
+  bbox: Box;
+  /** The area, in square points, of its pictures and curves. A graphic of straight rules alone has none. */
+  ink: number;
+}
+
+/** Marks that come this close, or up to twice as close, are one drawing. */
+const CELL_PT = 6;
+/** Bounds the grid on a poster. */
+const MAX_CELLS_ACROSS = 250;
+/** A horizontal rule across this share of the page belongs to the page, unless it has corners. */
+const PAGE_RULE_SHARE = 0.6;
+/** A picture or panel that is covered with prose to this share is its background. */
+const BACKGROUND_SHARE = 0.15;
+
+export const coverage = (box: Box, by: readonly Box[]): number =>
+  by.reduce((sum, other) => sum + overlapArea(box, other), 0) / Math.max(1, area(box));
+
+export const isBackground = (box: Box, prose: readonly Box[]): boolean => coverage(box, prose) >= BACKGROUND_SHARE;
+
+const boxOf = ({ direction, at, from, to }: Rule): Box =>
+  direction === "horizontal" ? [from, at, to, at] : [at, from, at, to];
+
+const isWithin = (outer: Box, inner: Box): boolean =>
+  inner[0] >= outer[0] - CELL_PT &&
+  inner[1] >= outer[1] - CELL_PT &&
+  inner[2] <= outer[2] + CELL_PT &&
+  inner[3] <= outer[3] + CELL_PT;
+
+/** The graphics that lie outside the `claimed` boxes of tables and warnings. */
+export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): Graphic[] {
+  const verticals = page.rules.filter(({ direction }) => direction === "vertical");
+  const isPageRule = ({ direction, at, from, to }: Rule): boolean =>
+    direction === "horizontal" &&
+    to - from > PAGE_RULE_SHARE * page.width &&
+    !verticals.some((side) => Math.abs(side.at - from) < CELL_PT && side.from - CELL_PT < at && at < side.to + CELL_PT);
+  const marks: Graphic[] = [
+    ...[...page.images, ...page.drawings]
+      .filter((bbox) => !isBackground(bbox, prose))
+      .map((bbox) => ({ bbox, ink: area(bbox) })),
+    ...page.rules.filter((rule) => !isPageRule(rule)).map((rule) => ({ bbox: boxOf(rule), ink: 0 })),
+  ];
+  return cluster(
+    marks.filter(({ bbox }) => !claimed.some((box) => isWithin(box, bbox))),
+    page,
+  );
+}
+
+/** Each mark is painted on a coarse grid and joined to those that it paints over, which is linear in the marks. */
+function cluster(marks: Graphic[], { width, height }: PageGeometry): Graphic[] {
+  const cell = Math.max(CELL_PT, Math.max(width, height) / MAX_CELLS_ACROSS);
+  const [columns, rows] = [Math.ceil(width / cell) + 1, Math.ceil(height / cell) + 1];
+  const painter = new Int32Array(columns * rows).fill(-1);
+  const parents = marks.map((_, index) => index);
+  const rootOf = (index: number): number => {
+    let root = index;
+    while (parents[root] !== root) {
+      parents[root] = parents[parents[root] as number] as number;
+      root = parents[root] as number;
+    }
+    return root;
+  };
+  const at = (value: number, cells: number): number => Math.max(0, Math.min(cells - 1, Math.floor(value / cell)));
+  marks.forEach(({ bbox: [left, top, right, bottom] }, index) => {
+    for (let row = at(top - cell / 2, rows); row <= at(bottom + cell / 2, rows); row++) {
+      for (let column = at(left - cell / 2, columns); column <= at(right + cell / 2, columns); column++) {
+        const under = painter[row * columns + column] as number;
+        if (under >= 0) parents[rootOf(under)] = index;
+        painter[row * columns + column] = index;
+      }
+    }
+  });
+  const graphics = new Map<number, Graphic>();
+  marks.forEach((mark, index) => {
+    const known = graphics.get(rootOf(index));
+    graphics.set(rootOf(index), known ? { bbox: union([known.bbox, mark.bbox]), ink: known.ink + mark.ink } : mark);
+  });
+  return [...graphics.values()];
+}

@@ -1,0 +1,157 @@
+// Safety messages: first those in a frame, which shows where they end; then those that run in the text.
+import type { Box } from "../../manual/box.js";
+import type { Warning } from "../../manual/element.js";
+import { boundsOf, centreY, height, holdsCentre, overlapX, overlapY, width } from "../geometry/box.js";
+import type { PageGeometry, Word } from "../geometry/page-geometry.js";
+import { type Run, readFlow } from "./flow.js";
+import { framesAround } from "./frames.js";
+import { splitHeading, startsItem, startsWithBullet, stepMarker } from "./markers.js";
+import { isParagraph, type Paragraph, paragraphsOf } from "./paragraphs.js";
+import { hasAlertSign, namesHazard, opensNote, type Signal, signalOf, urgesCare } from "./signal-words.js";
+
+export interface FoundWarning {
+  bbox: Box;
+  words: Word[];
+  warning: Pick<Warning, "severity" | "signal" | "text">;
+}
+
+/** A frame with more words than this frames the page or a chapter's text. */
+const MAX_FRAMED_WORDS = 350;
+/** White that is higher than this ends a message, unless a frame closes it on both sides. */
+const MAX_GAP_EM = 2;
+/** The sizes of a safety sign that stands beside text. */
+const MIN_ICON_PT = 8;
+const MAX_ICON_PT = 56;
+const ICON_REACH_EM = 4;
+
+const iconsOf = ({ images, drawings }: PageGeometry): Box[] =>
+  [...images, ...drawings].filter((box) => {
+    const [short, long] = [Math.min(width(box), height(box)), Math.max(width(box), height(box))];
+    return short >= MIN_ICON_PT && long <= MAX_ICON_PT && long <= 1.5 * short;
+  });
+
+const hasIcon = (box: Box, em: number, icons: Box[]): boolean =>
+  icons.some((icon) => overlapY(icon, box) > em / 3 && icon[0] < box[0] + em && box[0] - icon[2] < ICON_REACH_EM * em);
+
+export function findFramedWarnings(runs: Run[], page: PageGeometry): FoundWarning[] {
+  const icons = iconsOf(page);
+  const found: FoundWarning[] = [];
+  const taken = new Set<Run>();
+  const bySignal = runs.filter(({ text }) => signalOf(text));
+  const bySign = runs.filter(
+    ({ text, bbox }) => hasAlertSign(text) || namesHazard(text) || hasIcon(bbox, height(bbox), icons),
+  );
+  for (const opener of [...bySignal, ...bySign]) {
+    if (taken.has(opener)) continue;
+    for (const frame of framesAround(opener.bbox, page)) {
+      const inside = runs.filter((run) => !taken.has(run) && holdsCentre(frame, run.bbox));
+      const warning = opens(opener, inside, frame) ? readFramed(opener, inside) : undefined;
+      if (!warning) continue;
+      for (const run of inside) taken.add(run);
+      found.push({ bbox: frame, words: inside.flatMap((run) => run.words), warning });
+      break;
+    }
+  }
+  return found;
+}
+
+/** A message's opener stands over all else in its frame, or to the left of it, and no second one follows. */
+function opens(opener: Run, inside: Run[], frame: Box): boolean {
+  const others = inside.filter((run) => run !== opener && /[\p{L}\p{N}]{2}/u.test(run.text));
+  const first =
+    others.every(({ bbox }) => bbox[3] > centreY(opener.bbox)) || others.every(({ bbox }) => bbox[0] >= opener.bbox[2]);
+  const filled = frame[3] - boundsOf(inside)[3] < 3 * MAX_GAP_EM * height(opener.bbox);
+  const count = inside.reduce((sum, { words }) => sum + words.length, 0);
+  return first && filled && count <= MAX_FRAMED_WORDS && !others.some(({ text }) => signalOf(text)?.rest === "");
+}
+
+function readFramed(opener: Run, inside: Run[]): FoundWarning["warning"] | undefined {
+  const alone = signalOf(opener.text)?.rest === "";
+  const paragraphs = readFlow(inside.filter((run) => !alone || run !== opener).flatMap((run) => run.words));
+  const text = paragraphs.map((paragraph) => paragraph.text).join("\n");
+  const signal = signalOf(alone ? opener.text : text);
+  if (signal)
+    return /\p{L}{2}/u.test(alone ? text : signal.rest) ? message(signal, alone ? text : signal.rest) : undefined;
+  const grave =
+    hasAlertSign(text) ||
+    (!opensNote(text) && isSentence(text) && (urgesCare(text) || paragraphs.every(({ bold }) => bold)));
+  return grave ? message(undefined, text) : undefined;
+}
+
+const isSentence = (text: string): boolean => /[.!。](?:\s|$)/.test(text) && text.length > 25;
+
+function message(signal: Signal | undefined, text: string): FoundWarning["warning"] {
+  return signal
+    ? { severity: signal.severity, signal: signal.printed, text: text.trim() }
+    : { severity: "warning", text };
+}
+
+/** The flow, with the paragraphs of each unframed message made one item. */
+export function gatherWarnings<Block extends { bbox: Box }>(
+  flow: (Paragraph | Block)[],
+  page: PageGeometry,
+): (Paragraph | Block | FoundWarning)[] {
+  const icons = iconsOf(page);
+  const gathered: (Paragraph | Block | FoundWarning)[] = [];
+  for (let index = 0; index < flow.length; index++) {
+    const item = flow[index] as Paragraph | Block;
+    const parts = isParagraph(item) && isOpener(item, icons) ? messageParts(item, flow.slice(index + 1)) : [];
+    const signal = parts[0] && signalOf(parts[0].text);
+    const text = [signal?.rest ?? parts[0]?.text, ...rewrapped(parts.slice(1))].join("\n").trim();
+    if (!text) gathered.push(item);
+    else {
+      gathered.push({
+        bbox: boundsOf(parts),
+        words: parts.flatMap(({ words }) => words),
+        warning: message(signal, text),
+      });
+      index += parts.length - 1;
+    }
+  }
+  return gathered;
+}
+
+/** A message is often set narrower than its column, so its lines are joined again against its own margin. */
+const rewrapped = (parts: Paragraph[]): string[] =>
+  paragraphsOf(parts.flatMap(({ words }) => words)).map(({ text }) => text);
+
+function isOpener({ text, bbox, size, bold }: Paragraph, icons: Box[]): boolean {
+  if (signalOf(text)) return true;
+  if (hasAlertSign(text)) return isSentence(text);
+  return (
+    hasIcon(bbox, size, icons) &&
+    !startsItem(text) &&
+    !opensNote(text) &&
+    isSentence(text) &&
+    (bold ? urgesCare(text) : namesHazard(text))
+  );
+}
+
+function messageParts<Block>(opener: Paragraph, following: (Paragraph | Block)[]): Paragraph[] {
+  const parts = [opener];
+  const bare = signalOf(opener.text)?.rest === "";
+  for (const next of following) {
+    if (!isParagraph(next) || signalOf(next.text) || opensNote(next.text)) break;
+    const last = parts.at(-1) as Paragraph;
+    const gap = next.bbox[1] - last.bbox[3];
+    if (gap < -last.size || gap > MAX_GAP_EM * Math.max(last.size, next.size)) break;
+    const first = bare ? parts[1] : opener;
+    if (first && (overlapX(first.bbox, next.bbox) <= 0 || !goesOn(first, last, next, bare))) break;
+    parts.push(next);
+  }
+  return parts;
+}
+
+/** Whether `next` is more of the message whose text begins with `first`. */
+function goesOn(first: Paragraph, last: Paragraph, next: Paragraph, underSignal: boolean): boolean {
+  const em = first.size;
+  if (first.text.includes("\t")) return next.bbox[0] >= first.indent - em / 2;
+  if (Math.abs(next.size - em) > em / 10 || next.bbox[0] < first.bbox[0] - em / 2)
+    return !isSentence(first.text) && first === last && underSignal && !startsItem(next.text);
+  if (stepMarker(next.text) || /[-.]/.test(splitHeading(next.text).number))
+    return last.text.endsWith(":") || (last !== first && !!stepMarker(last.text));
+  if (last.text.endsWith(":") || (startsWithBullet(next.text) && (underSignal || last !== first))) return true;
+  if (next.bold && !isSentence(next.text)) return false;
+  const close = next.bbox[1] - last.bbox[3] < em / 2;
+  return close || (first.bold && next.bold) || (underSignal && !isSentence(last.text));
+}
