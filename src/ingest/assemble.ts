@@ -1,15 +1,26 @@
+import { linkParts } from "../manual/chain.js";
 import type { ManualFacts } from "../manual/manual.js";
 import type { Page, Section } from "../manual/page.js";
+import { applyModels, applyTableModels, ModelReader } from "./describe/applicability.js";
+import { readFacts } from "./describe/facts.js";
+import { addKeywords } from "./describe/keywords.js";
+import { learnModels } from "./describe/model-names.js";
+import { resolveReferences } from "./describe/references.js";
+import { describePages } from "./describe/summaries.js";
 import type { PageDraft } from "./layout/draft-page.js";
 import type { PdfFacts } from "./pdf/document.js";
 import { anchorBookmarks } from "./structure/bookmarks.js";
 import { markFurniture } from "./structure/furniture.js";
-import { markHeadings } from "./structure/headings.js";
+import { bodySize, markHeadings } from "./structure/headings.js";
 import { classifyPages } from "./structure/page-kind.js";
 import { labelPages } from "./structure/page-labels.js";
+import { gatherProcedures } from "./structure/procedures.js";
 import { buildSections } from "./structure/sections.js";
-import { sheetOf } from "./structure/sheet.js";
+import { type Sheet, sheetOf } from "./structure/sheet.js";
+import { markFootnotes, mergeParagraphs, numberElements } from "./structure/text-blocks.js";
 import { linkTables } from "./window/link-tables.js";
+import { findCutText, findCutWarnings } from "./window/link-text.js";
+import { linkWarnings } from "./window/link-warnings.js";
 
 export interface AssembledManual {
   facts: ManualFacts;
@@ -34,13 +45,29 @@ export function assembleManual(pdf: PdfFacts, drafts: PageDraft[], options: Asse
   markFurniture(sheets);
   labelPages(sheets, pdf.pageLabels);
   classifyPages(sheets);
-  markHeadings(sheets);
+  const facts = readFacts(sheets, pdf, options.fileName);
+  const body = bodySize(sheets);
+  markHeadings(sheets, body);
   const outline = buildSections(sheets, anchorBookmarks(sheets, pdf.bookmarks));
+  joinParagraphs(sheets, body, options.windowSize);
+
+  const models = new ModelReader(options.models ?? learnModels(pages));
+  applyModels(pages, models);
   linkTables(pages, options.windowSize);
-  const facts = {
-    title: pdf.title || options.fileName,
-    language: pdf.language?.slice(0, 2) ?? "en",
-    models: options.models ?? [],
-  };
-  return { facts, outline, pages };
+  applyTableModels(pages, models);
+  linkWarnings(pages, options.windowSize);
+  resolveReferences(sheets, outline);
+  addKeywords(pages, facts.language);
+  describePages(pages);
+  return { facts: { ...facts, models: models.models }, outline, pages };
+}
+
+/** Makes procedures and text blocks of the paragraphs, and chains those that a page break cuts. */
+function joinParagraphs(sheets: Sheet[], bodySize: number, windowSize: 3 | 5): void {
+  for (const sheet of sheets) markFootnotes(sheet, bodySize);
+  const procedures = gatherProcedures(sheets, windowSize);
+  const cutWarnings = findCutWarnings(sheets);
+  sheets.forEach(mergeParagraphs);
+  sheets.forEach(numberElements);
+  for (const parts of [...procedures, ...cutWarnings, ...findCutText(sheets)]) linkParts(parts);
 }

@@ -25,3 +25,16 @@ export function seriesNeighbours({ cross_page_context: links }: Element): string
     (id) => id !== links.previous_part && id !== links.next_part,
   );
 }
+
+/** Links the elements, in their order, as the parts of one table, procedure or text. */
+export function linkParts(parts: readonly Element[]): void {
+  parts.slice(1).forEach((next, index) => {
+    const { id, cross_page_context: before } = parts[index] as Element;
+    const after = next.cross_page_context;
+    before.continues_on_next_page = after.continued_from_previous_page = true;
+    before.next_part = next.id;
+    after.previous_part = id;
+    before.related_content_from_next_page.push(next.id);
+    after.related_content_from_previous_page.push(id);
+  });
+}

@@ -1,7 +1,8 @@
 // Gathers a page's pictures, curves and rules into the drawings that a reader sees.
 import type { Box } from "../../manual/box.js";
-import { area, overlapArea, union } from "../geometry/box.js";
+import { area, grow, overlapArea, union } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
+import { boxOf, encloses } from "../tables/ruled/rules.js";
 
 export interface Graphic {
   bbox: Box;
@@ -18,19 +19,10 @@ const PAGE_RULE_SHARE = 0.6;
 /** A picture or panel that is covered with prose to this share is its background. */
 const BACKGROUND_SHARE = 0.15;
 
-export const coverage = (box: Box, by: readonly Box[]): number =>
+const coverage = (box: Box, by: readonly Box[]): number =>
   by.reduce((sum, other) => sum + overlapArea(box, other), 0) / Math.max(1, area(box));
 
 export const isBackground = (box: Box, prose: readonly Box[]): boolean => coverage(box, prose) >= BACKGROUND_SHARE;
-
-const boxOf = ({ direction, at, from, to }: Rule): Box =>
-  direction === "horizontal" ? [from, at, to, at] : [at, from, at, to];
-
-const isWithin = (outer: Box, inner: Box): boolean =>
-  inner[0] >= outer[0] - CELL_PT &&
-  inner[1] >= outer[1] - CELL_PT &&
-  inner[2] <= outer[2] + CELL_PT &&
-  inner[3] <= outer[3] + CELL_PT;
 
 /** The graphics that lie outside the `claimed` boxes of tables and warnings. */
 export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): Graphic[] {
@@ -46,7 +38,7 @@ export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): 
     ...page.rules.filter((rule) => !isPageRule(rule)).map((rule) => ({ bbox: boxOf(rule), ink: 0 })),
   ];
   return cluster(
-    marks.filter(({ bbox }) => !claimed.some((box) => isWithin(box, bbox))),
+    marks.filter(({ bbox }) => !claimed.some((box) => encloses(grow(box, CELL_PT), bbox))),
     page,
   );
 }

@@ -4,7 +4,7 @@ import type { Warning } from "../../manual/element.js";
 import { boundsOf, centreY, height, holdsCentre, overlapX, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { type Run, readFlow } from "./flow.js";
-import { framesAround } from "./frames.js";
+import { frameFinder } from "./frames.js";
 import { splitHeading, startsItem, startsWithBullet, stepMarker } from "./markers.js";
 import { isParagraph, type Paragraph, paragraphsOf } from "./paragraphs.js";
 import { hasAlertSign, namesHazard, opensNote, type Signal, signalOf, urgesCare } from "./signal-words.js";
@@ -41,9 +41,11 @@ export function findFramedWarnings(runs: Run[], page: PageGeometry): FoundWarnin
   const bySign = runs.filter(
     ({ text, bbox }) => hasAlertSign(text) || namesHazard(text) || hasIcon(bbox, height(bbox), icons),
   );
+  if (!bySignal.length && !bySign.length) return [];
+  const framesAround = frameFinder(page);
   for (const opener of [...bySignal, ...bySign]) {
     if (taken.has(opener)) continue;
-    for (const frame of framesAround(opener.bbox, page)) {
+    for (const frame of framesAround(opener.bbox)) {
       const inside = runs.filter((run) => !taken.has(run) && holdsCentre(frame, run.bbox));
       const warning = opens(opener, inside, frame) ? readFramed(opener, inside) : undefined;
       if (!warning) continue;

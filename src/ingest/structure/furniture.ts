@@ -1,7 +1,7 @@
 // Running headers and footers: what stands at the edge of the page, in the same place as on the pages around it.
 import type { Element, TextBlock } from "../../manual/element.js";
+import { saysContinued } from "../../manual/tables/continued.js";
 import { centreY } from "../geometry/box.js";
-import { withoutContinued } from "./continued.js";
 import { hasRole, isBody, type Sheet, squash, tally } from "./sheet.js";
 
 type Edge = "header" | "footer";
@@ -54,7 +54,7 @@ function candidatesOf({ page, settings }: Sheet): Candidate[] {
     const depth =
       setting || block.bbox[3] - block.bbox[1] < MARGIN_SHARE * page.height ? depthOf(block, edge, page.height) : 0;
     if (depth > MARGIN_SHARE * page.height || (setting?.lines ?? 1) > MAX_LINES) return [];
-    if (withoutContinued(block.text) !== block.text) return [];
+    if (saysContinued(block.text)) return [];
     const wording = block.text
       .split(/\s+/)
       .map((word) => (/^[ivxlc]+$/.test(word) ? "" : squash(word).replace(/\d+/g, "")))

@@ -1,7 +1,7 @@
 import type { TextBlock } from "../../manual/element.js";
+import { withoutContinued } from "../../manual/tables/continued.js";
 import { splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
 import { mainSize, type Setting } from "../layout/paragraphs.js";
-import { withoutContinued } from "./continued.js";
 import { isBody, type Sheet } from "./sheet.js";
 
 /** Type this much larger than the body is a heading even when it is not bold. */
@@ -23,8 +23,7 @@ function sizedText({ page, settings }: Sheet): { size: number; text: string }[] 
   });
 }
 
-export function markHeadings(sheets: Sheet[]): void {
-  const manualBody = bodySize(sheets);
+export function markHeadings(sheets: Sheet[], manualBody: number): void {
   for (const sheet of sheets) {
     if (sheet.page.kind !== "content") continue;
     // Chapters of one manual can be set in different sizes, so a page with enough text has its own measure.

@@ -1,9 +1,9 @@
 // One walk through the manual with a stack of open headings gives the outline and every element's heading path.
 import { type Element, elementText, isFurniture } from "../../manual/element.js";
 import type { Page, Section, SectionRef } from "../../manual/page.js";
+import { withoutContinued } from "../../manual/tables/continued.js";
 import { splitHeading } from "../layout/markers.js";
 import type { Anchor } from "./bookmarks.js";
-import { withoutContinued } from "./continued.js";
 import { prominence } from "./headings.js";
 import { hasRole, oneLine, type Sheet, squash } from "./sheet.js";
 

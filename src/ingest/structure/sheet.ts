@@ -1,4 +1,4 @@
-import type { Element, TextBlock } from "../../manual/element.js";
+import { type Element, isFurniture, type TextBlock } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { PageDraft } from "../layout/draft-page.js";
 import type { Setting } from "../layout/paragraphs.js";
@@ -56,4 +56,19 @@ export function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
 
 export function commonest<Key>(keys: Iterable<Key>): Key | undefined {
   return [...tally(keys)].sort((a, b) => b[1] - a[1])[0]?.[0];
+}
+
+export const contentOf = (page: Page): Element[] => page.elements.filter((element) => !isFurniture(element));
+
+/** Whether `inner` stands under all the headings that `outer` does. */
+export const isUnder = (inner: Element, outer: Element): boolean =>
+  outer.heading_path.every((heading, depth) => inner.heading_path[depth] === heading);
+
+export const samePath = (a: Element, b: Element): boolean =>
+  a.heading_path.length === b.heading_path.length && isUnder(a, b);
+
+/** Keeps what is known of the origin of `part`'s words when they become words of `whole`. */
+export function absorb(whole: Element, part: Element): void {
+  if (part.source === "ocr") whole.source = "ocr";
+  if (part.doubtful) whole.doubtful = [...new Set([...(whole.doubtful ?? []), ...part.doubtful])];
 }

@@ -1,0 +1,94 @@
+// What a manual says of itself, on its covers and in its running headers and footers.
+import { elementText } from "../../manual/element.js";
+import type { ManualFacts } from "../../manual/manual.js";
+import type { PdfFacts } from "../pdf/document.js";
+import { commonest, contentOf, hasRole, oneLine, type Sheet, squash, tally } from "../structure/sheet.js";
+import { detectLanguage } from "./language.js";
+
+const FRONT_PAGES = 4;
+const SAMPLED_PAGES = 40;
+const MAX_TITLE_CHARS = 140;
+/** The lines of a title are at least this share of the cover's largest type. */
+const TITLE_SIZE = 0.6;
+
+const TYPE =
+  /(?:(?:service|repair|workshop|shop|maintenance|installation|operat(?:ion|ing|ors?['’]?s?)|owner['’]?s|user['’]?s?|instruction|parts|parameter|reference|technical|programming|engineering|troubleshooting|hardware|quick start)(?:,? (?:and |& )?)){1,4}(?:manual|guide|handbook|instructions|catalog(?:ue)?|bulletin)|data ?sheet|(?:gebrauchs|betriebs|bedienungs|montage|wartungs|reparatur|aufstellungs)an(?:leit|weis)ung|\p{L}*handbuch|(?:manuel|notice) (?:d['’]|de )\p{L}+|manuale? d[ei]l? \p{L}+|技术规格书|数据手册|用户手册|使用说明书/iu;
+const NAME = String.raw`\p{Lu}[\p{L}&-]+(?: (?:& )?\p{Lu}[\p{L}&-]+){0,3}?`;
+const COMPANY = new RegExp(
+  String.raw`(?<!\p{L})(${NAME}),? (?:Inc\b|Ltd\b|LLC|GmbH|AG\b|Corp(?:oration|\b)|Company|Co\.|CO\.|S\.A\.|S\.p\.A\.|B\.V\.|N\.?V\b|AB\b|Oy\b|A/S|& Cie)`,
+  "gu",
+);
+const COPYRIGHT =
+  /(?:©|Copyright)(?:[\s©,–-]|\(c\)|\d{4}|by\b)*(?!All\b|Copyright)(\p{Lu}[\p{L}&-]+(?: (?!All\b)\p{Lu}[\p{L}&-]+){0,3})/gu;
+const CODE = String.raw`[A-Z\d][A-Z\d()]*(?:[-./ ](?=[A-Z()]*\d)[A-Z\d()]+|-[A-Z()]+)*`;
+const DOCUMENT_ID = new RegExp(
+  String.raw`(?:\b(?:[Dd]oc(?:ument)?|DOC(?:UMENT)?|Publication|Manual|Part|PART|Order|Literature|Bestell|M\.)[ .-]{0,2}(?:ID|No\b|NO\b|Nr\b|Number|#)|\bP/N|\bFORM(?: NO)?|\bForm(?: No)?)[.: ]*(${CODE})`,
+  "g",
+);
+const REVISION =
+  /(?:\b(?:Rev(?:ision)?|REV(?:ISION)?|Version|Edition|Issue|Ausgabe|Édition)\b|版本)[.: ]*([A-Z]{1,2}\b|[vV]?\d[\d./-]*(?<!\.)[A-Z]?\b)/g;
+/** What authoring programs put in a PDF's title. */
+const NO_TITLE = /\.\w{2,4}$|^(?:untitled|microsoft word|document\s?\d*$)|[_\\]/i;
+
+export function readFacts(sheets: Sheet[], pdf: PdfFacts, fileName: string): Omit<ManualFacts, "models"> {
+  const textOf = (some: Sheet[]): string[] =>
+    some.flatMap(({ page }) => page.elements.filter((element) => !hasRole("hidden")(element)).map(elementText));
+  const stride = Math.ceil(sheets.length / SAMPLED_PAGES);
+  const sample = sheets.filter((_, index) => index % stride === 0);
+  const running = sample.flatMap(({ page }) =>
+    page.elements.filter(hasRole("header", "footer")).map(({ text }) => text),
+  );
+  const cover = textOf(sheets.slice(0, 1));
+  const imprint = [...textOf(sheets.slice(0, FRONT_PAGES)), ...textOf(sheets.slice(FRONT_PAGES).slice(-2))];
+  const title = titleOf(sheets[0], pdf.title) ?? fileName.replace(/\.pdf$/i, "");
+  const found = (pattern: RegExp, texts: string[]): string[] =>
+    texts.flatMap((text) => [...text.matchAll(pattern)].map((match) => match[1] ?? ""));
+  const ids = (texts: string[]): string[] => found(DOCUMENT_ID, texts).filter((id) => /\d.*\d.*\d/.test(id));
+  return {
+    title,
+    manufacturer:
+      commonest(found(COPYRIGHT, [...running, ...imprint])) ??
+      commonest(found(COMPANY, [...running, ...imprint])) ??
+      printedAuthor(pdf, [...running, ...imprint]),
+    document_id: commonest(ids([...running, ...cover])) ?? sharedCode(cover, running),
+    revision: commonest(found(REVISION, [...running, ...cover])),
+    type: TYPE.exec(
+      [title, ...cover.filter((text) => text.length < MAX_TITLE_CHARS), ...running].map(oneLine).join(" "),
+    )?.[0].toLowerCase(),
+    language: detectLanguage(textOf(sample).join("\n"), pdf.language),
+  };
+}
+
+/** The cover's large type; the file's own title where that is a real one and says more. */
+function titleOf(cover: Sheet | undefined, declared = ""): string | undefined {
+  const lines = (cover ? contentOf(cover.page) : []).flatMap((element) => {
+    const size = cover?.settings.get(element)?.size;
+    const text = oneLine(elementText(element));
+    return size && text.length <= MAX_TITLE_CHARS && /\p{L}{2}|\d{3}/u.test(text) ? [{ size, text }] : [];
+  });
+  const largest = Math.max(...lines.map(({ size }) => size));
+  const smallest = Math.min(...lines.map(({ size }) => size));
+  const large = lines.filter(({ size }) => size >= TITLE_SIZE * largest && (size > smallest || lines.length <= 3));
+  let printed = "";
+  for (const text of new Set(large.map((line) => line.text)))
+    if (printed.length + text.length <= MAX_TITLE_CHARS) printed = `${printed} ${text}`.trim();
+  const real = oneLine(declared).includes(" ") && !NO_TITLE.test(declared) && declared.length <= 2 * MAX_TITLE_CHARS;
+  return (
+    (real && (!printed || (declared.length > printed.length && squash(declared).includes(squash(printed))))
+      ? oneLine(declared)
+      : printed) || undefined
+  );
+}
+
+/** A PDF's author is often a person's login; it is the maker only when the manual prints it too. */
+function printedAuthor({ author = "" }: PdfFacts, texts: string[]): string | undefined {
+  return squash(author).length > 2 && squash(texts.join("")).includes(squash(author)) ? oneLine(author) : undefined;
+}
+
+/** A long number that the cover has and the running headers or footers repeat. */
+function sharedCode(cover: string[], running: string[]): string | undefined {
+  const parts = running
+    .flatMap((text) => text.split("\t"))
+    .filter((part) => /^[A-Z\d][A-Z\d ./()-]+$/.test(part) && part.replace(/\D/g, "").length >= 5);
+  return [...tally(parts)].sort((a, b) => b[1] - a[1]).find(([part]) => cover.some((text) => text.includes(part)))?.[0];
+}

@@ -1,0 +1,35 @@
+import { elementText } from "../../manual/element.js";
+import type { Page } from "../../manual/page.js";
+import { contentOf, tally } from "../structure/sheet.js";
+import { isFunctionWord } from "./language.js";
+
+const MAX_KEYWORDS = 6;
+const MAX_ENTITIES = 20;
+/** Scripts without spaces have no words that can be found this way. */
+const WORD = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]{3,}(?![\p{L}\p{N}])/gu;
+/** A named code ("SPN 5745"), letters with digits ("F01015", "X12"), or a part number ("114250-35070"). */
+const ENTITY =
+  /(?<![\p{sc=Latin}\p{N}.-])(?:(?:SPN|FMI|DTC|PID|MID|CID|ISO|IEC|EN|DIN|SAE|ANSI|NFPA) ?\d+(?:-\d+)*|[A-Z]{1,6}-?\d{2,}[A-Z\d]*(?:[-.]\d[A-Z\d]*)*|[A-Z]{2,6}\d[A-Z\d]*|[a-z]\d{3,}|\d{4,}(?:-[A-Z\d]{2,})+|\d{7,})(?![\p{sc=Latin}\p{N}])/gu;
+
+/** Keywords are the words that an element uses often and the rest of the manual seldom. */
+export function addKeywords(pages: Page[], language: string): void {
+  const wordsOf = (text: string): string[] => text.toLowerCase().match(WORD) ?? [];
+  const pagesWith = new Map<string, number>();
+  for (const page of pages) {
+    for (const word of new Set(wordsOf(contentOf(page).map(elementText).join(" "))))
+      pagesWith.set(word, (pagesWith.get(word) ?? 0) + 1);
+  }
+  for (const element of pages.flatMap(contentOf)) {
+    const text = elementText(element);
+    element.entities = [...new Set(text.match(ENTITY))].slice(0, MAX_ENTITIES);
+    element.keywords = [...tally(wordsOf(text))]
+      .filter(([word]) => !isFunctionWord(word, language))
+      .map(([word, count]) => ({
+        word,
+        weight: Math.sqrt(count) * Math.log(1 + pages.length / (pagesWith.get(word) ?? 1)),
+      }))
+      .sort((a, b) => b.weight - a.weight)
+      .slice(0, MAX_KEYWORDS)
+      .map(({ word }) => word);
+  }
+}

@@ -1,0 +1,148 @@
+// "See Figure 3-2", "Section 2.5", "page 2-14" and the PDF's links. One that fits no place, or several, stays unresolved.
+import { type Element, elementText } from "../../manual/element.js";
+import { pageOfId, type Reference } from "../../manual/element-base.js";
+import { LABEL_NUMBER, labelKey, labelWords } from "../../manual/labels.js";
+import type { Page, Section } from "../../manual/page.js";
+import { holdsCentre } from "../geometry/box.js";
+import { contentOf, oneLine, type Sheet, squash } from "../structure/sheet.js";
+
+const SECTION_WORD = String.raw`sections?|chapters?|para(?:graph|\.)?|appendix|kapitel|abschnitt|chapitre|sección|capítulo|capitolo|hoofdstuk|§|章节`;
+const PAGE_WORD = String.raw`pages?|pg?\.|seite|s\.|p[áa]gina|pág\.`;
+const MENTION = new RegExp(
+  String.raw`(?<![\p{sc=Latin}\p{N}])(?:(?<label>(?:${labelWords("figure")}|${labelWords("table")})\s*${LABEL_NUMBER})|(?:${SECTION_WORD})\s*(?<section>${LABEL_NUMBER})|(?:${PAGE_WORD})\s+(?<page>(?:[A-Z\d]{1,3}[-–])?\d{1,4})(?![\p{L}\p{N}]))`,
+  "giu",
+);
+/** "Section 4 of the engine manual" points out of this one. */
+const ELSEWHERE =
+  /^,? (?:of|in) (?!this\b)(?:the )?(?:[\p{L}\p{N}'’-]+ ){0,4}(?:manual|guide|handbook|standard|code|datasheet|bulletin|(?:ISO|IEC|EN|ANSI|NFPA|TM)\b)/iu;
+/** The "a" of "table a cloth" and the "s" of "tables" are no numbers. */
+const SMALL_LETTER = /(?<!\d)\p{Ll}$|^\p{L}+$/u;
+
+interface Target {
+  page: Page;
+  element_id?: string;
+}
+
+export function resolveReferences(sheets: Sheet[], outline: Section[]): void {
+  const pages = sheets.map(({ page }) => page);
+  const targets = targetsOf(pages, outline);
+  const byId = new Map(pages.flatMap(({ elements }) => elements.map((element) => [element.id, element])));
+  for (const sheet of sheets.filter(({ page }) => page.kind === "content")) {
+    for (const element of contentOf(sheet.page)) element.references = mentionsIn(element, sheet.page, targets);
+    addLinks(sheet, pages);
+    for (const element of sheet.page.elements) {
+      for (const { element_id = "" } of element.references) {
+        const cited = byId.get(element_id);
+        if (cited?.type === "figure" && !cited.cited_by.includes(element.id)) cited.cited_by.push(element.id);
+      }
+    }
+    relateWithinPage(sheet.page);
+  }
+}
+
+const ownKey = (element: Element): string | undefined =>
+  element.type === "figure" || element.type === "table" ? labelKey(element.caption ?? "") : undefined;
+
+const numberKey = (kind: string, number: string): string => `${kind} ${number.replaceAll("–", "-").toUpperCase()}`;
+
+function targetsOf(pages: Page[], outline: Section[]): Map<string, Target[]> {
+  const targets = new Map<string, Target[]>();
+  const add = (key: string | undefined, target: Target): void => {
+    if (key)
+      targets
+        .set(key, targets.get(key) ?? [])
+        .get(key)
+        ?.push(target);
+  };
+  for (const page of pages) {
+    if (page.page_label) add(numberKey("page", page.page_label), { page });
+    if (page.kind !== "content") continue;
+    for (const element of page.elements) {
+      if (!element.cross_page_context.previous_part) add(ownKey(element), { page, element_id: element.id });
+    }
+  }
+  for (const { number, first_page } of outline)
+    if (number) add(numberKey("section", number), { page: pages[first_page - 1] as Page });
+  return targets;
+}
+
+function mentionsIn(element: Element, page: Page, targets: Map<string, Target[]>): Reference[] {
+  if (element.type === "text_block" && element.role === "heading") return [];
+  const text = elementText(element);
+  const references = new Map<string, Reference>();
+  for (const { 0: mention, index, groups = {} } of text.matchAll(MENTION)) {
+    const key = groups.label
+      ? labelKey(mention)
+      : groups.section
+        ? numberKey("section", groups.section)
+        : numberKey("page", groups.page ?? "");
+    if (!key || key === ownKey(element) || references.has(key) || SMALL_LETTER.test(mention)) continue;
+    const outside = ELSEWHERE.test(text.slice(index + mention.length, index + mention.length + 80));
+    const target = outside ? undefined : onlyTarget(targets.get(key) ?? [], page);
+    references.set(key, { text: oneLine(mention), page: target?.page.page, element_id: target?.element_id });
+  }
+  return [...references.values()];
+}
+
+/** Numbers can start again in each chapter or section, so the nearest scope that has one target decides. */
+function onlyTarget(targets: Target[], from: Page): Target | undefined {
+  const scopes: ((target: Target) => boolean)[] = [
+    ({ page }) => page === from,
+    ({ page }) => page.subsection !== null && page.subsection.path.join() === from.subsection?.path.join(),
+    ({ page }) => page.section?.path[0] === from.section?.path[0],
+    () => true,
+  ];
+  for (const inScope of scopes) {
+    const found = targets.filter(inScope);
+    if (found.length) return found.length === 1 ? found[0] : undefined;
+  }
+  return undefined;
+}
+
+/** A link settles the mention that it lies on, or is a reference of its own. */
+function addLinks({ page, links }: Sheet, pages: Page[]): void {
+  const content = contentOf(page);
+  for (const link of links) {
+    const element = content.findLast(({ bbox }) => holdsCentre(bbox, link.bbox));
+    const words = squash(link.text);
+    if (!element || !words || !pages[link.page - 1]) continue;
+    const mention = element.references.find(({ text }) => {
+      const said = squash(text);
+      return (
+        words === said ||
+        (words.startsWith(said) && !/\d/.test(words[said.length] ?? "")) ||
+        words === said.replace(/^\p{L}+/u, "")
+      );
+    });
+    if (!mention) {
+      if (link.page !== page.page) element.references.push({ text: oneLine(link.text), page: link.page });
+    } else if (mention.page === undefined) {
+      const key = labelKey(mention.text);
+      mention.page = link.page;
+      mention.element_id = key && pages[link.page - 1]?.elements.find((target) => ownKey(target) === key)?.id;
+    }
+  }
+}
+
+/** Elements are related when one cites the other, or when a table or figure stands next to them under one heading. */
+function relateWithinPage(page: Page): void {
+  const content = contentOf(page).filter(
+    (element) => element.type !== "warning" && !(element.type === "text_block" && element.role === "heading"),
+  );
+  const relate = (from: Element, to: Element): void => {
+    const { related_figures, related_tables, related_text_blocks } = from.within_page_relations;
+    const list = to.type === "figure" ? related_figures : to.type === "table" ? related_tables : related_text_blocks;
+    if (!list.includes(to.id)) list.push(to.id);
+  };
+  content.forEach((element, index) => {
+    const cited = element.references.filter(({ element_id = "" }) => pageOfId(element_id) === page.page);
+    const related = content.filter(({ id }) => cited.some(({ element_id }) => element_id === id));
+    const next = content[index + 1];
+    const shown = [element.type, next?.type].some((type) => type === "figure" || type === "table");
+    if (next && shown && next.heading_path === element.heading_path) related.push(next);
+    for (const other of related) {
+      relate(element, other);
+      relate(other, element);
+    }
+  });
+}

@@ -1,0 +1,18 @@
+import { joinLines } from "../geometry/text.js";
+import type { Setting } from "../layout/paragraphs.js";
+
+const SENTENCE_END = /[.!?:。！？：]["”')）]?$/;
+
+/** Whether `next`, in another column or on another page, is the rest of the sentence that `text` breaks off. */
+export function runsOn(text: string, next: string, setting?: Setting): boolean {
+  if (SENTENCE_END.test(text) || next.split("\n", 1)[0]?.includes("\t")) return false;
+  return (
+    /^\p{Ll}+[\s,.]/u.test(next) || (setting?.full === true && setting.lines > 1 && /^[\p{L}\p{N}(“"]/u.test(next))
+  );
+}
+
+/** Text with the rest of its last paragraph. */
+export function joinWrapped(text: string, rest: string): string {
+  const last = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\t")) + 1;
+  return text.slice(0, last) + joinLines([text.slice(last), rest]);
+}
