@@ -152,8 +152,7 @@ async function readEntry(
   );
   const entry = entryLines(finding, [finding.page, ...next].flatMap(pageLines));
   const texts = entryText(entry.lines);
-  let length = 0;
-  const over = texts.findIndex((text, index) => (length += text.length + 1) > room && index > 0);
+  const over = firstBeyond(texts, room);
   const lines = over < 0 ? entry.lines : entry.lines.slice(0, over);
   const unread =
     entry.open && first + MAX_ENTRY_PAGES <= finding.manual.page_count ? first + MAX_ENTRY_PAGES : undefined;
@@ -174,4 +173,13 @@ function excerpt({ line, code }: Finding, chars: number): string {
   const space = line.text.indexOf(" ", start + chars);
   const end = space < 0 ? Math.min(line.text.length, start + 2 * chars) : space;
   return `${start ? "… " : ""}${line.text.slice(start, end)}${end < line.text.length ? " …" : ""}`;
+}
+
+/** The first text that does not fit in `room` after those before it, or -1. The very first is always kept. */
+function firstBeyond(texts: string[], room: number): number {
+  let length = 0;
+  return texts.findIndex((text, index) => {
+    length += text.length + 1;
+    return index > 0 && length > room;
+  });
 }

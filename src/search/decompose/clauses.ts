@@ -1,80 +1,112 @@
 // Cuts a compound question into its questions, and makes each one readable alone.
 import { isStopWord } from "../terms/stop-words.js";
 import { shareOut } from "./share-out.js";
-import { ARTICLE, andIn, INVERSION, PREPOSITION, PRONOUN, pattern, QUESTION_WORD } from "./wording.js";
+import {
+  ARTICLE,
+  AUXILIARY,
+  andIn,
+  has,
+  INVERSION,
+  PREPOSITION,
+  PRONOUN,
+  pattern,
+  QUESTION_WORD,
+  WHICH,
+} from "./wording.js";
 
 const OPENING = `¿?(?:(?:${PREPOSITION} )?${QUESTION_WORD}|${INVERSION})`;
-const SENTENCE_END = /(?<=[?？;；])\s*|(?<=[\p{L}\d]{3}[.!])(?<!\b(?:fig|max|min|approx|bzw)\.)\s+(?=[\p{Lu}¿])/u;
+const SENTENCE_END =
+  /(?<=[?？;；])\s*|(?<=[\p{L}\d]{2}[.!])(?<!\b(?:[Ff]ig|[Mm]ax|[Mm]in|[Nn]o|vs|approx|bzw)\.)\s+(?=[\p{Lu}¿])/u;
+const ENDS_QUESTION = /[?？;；]$/;
+/** What is left of a question that leans on the one before: "on Modbus", "what on Modbus", "what about the 520". */
+const ELLIPSIS = `^(?:(?:what|how) about |(?:${QUESTION_WORD}(?: much| many| long| often)? )?(?!to )(?=${PREPOSITION} (?!${QUESTION_WORD})\\S+(?: \\S+){0,3}$))`;
 
 export interface Clauses {
   /** What is told before anything is asked: "The boom sags overnight." */
-  situation?: string;
+  situation: string;
   questions: string[];
 }
 
 export function readClauses(text: string, language: string): Clauses {
   const sentences = text.split(SENTENCE_END).filter((sentence) => /[\p{L}\d]/u.test(sentence));
-  const asks = (sentence: string): boolean => /[?？;；]$/.test(sentence) || pattern(`^${OPENING}`).test(sentence);
   const firstAsked = Math.max(0, sentences.findIndex(asks));
-  const situation = sentences.slice(0, firstAsked).join(" ") || undefined;
-  const clauses = sentences
-    .slice(firstAsked)
-    .reduce<string[]>((asked, next, index, all) => {
-      const isOwn = !index || asks(next) || /[;；]$/.test(all[index - 1] ?? "");
-      return isOwn ? asked.concat(next) : asked.with(-1, `${asked.at(-1)} ${next}`);
-    }, [])
+  const situation = sentences.slice(0, firstAsked).join(" ");
+  const clauses = withRemarks(sentences.slice(firstAsked))
     .flatMap((sentence) => splitSentence(sentence, language))
-    .map((clause) => clause.replace(pattern(`^(?:${andIn(language)}|also),? |^¿|[?？;；.!,\\s]+$`, "g"), ""));
+    .map((clause) =>
+      clause.replace(pattern(`^¿?(?:(?:${andIn(language)}|also),? )?`), "").replace(/[?？;；.!, ]{1,4}$/, ""),
+    );
 
   const questions: string[] = [];
+  let topic = topicOf(situation, language);
   for (const clause of clauses) {
     const previous = questions.at(-1);
-    if (previous === undefined) questions.push(clause);
-    else if (!subjectWords(clause, language).length) questions[questions.length - 1] = `${previous} and ${clause}`;
-    else if (!subjectWords(previous, language).length) questions[questions.length - 1] = `${previous} and ${clause}`;
-    else questions.push(complete(clause, previous, language));
+    const isEmpty = (question: string): boolean => !subjectWords(question, language).length;
+    if (previous === undefined) questions.push(clauses.length > 1 ? withTopic(clause, topic, language) : clause);
+    else if (isEmpty(clause) || isEmpty(previous)) questions.splice(-1, 1, `${previous} and ${clause}`);
+    else if (has(ELLIPSIS, clause))
+      questions.push(shareOut([previous, clause.replace(pattern(ELLIPSIS), "")])[1] ?? clause);
+    else if (sharesVerb(previous, clause)) questions.splice(-1, 1, ...shareOut([previous, clause]));
+    else questions.push(withTopic(clause, topic, language));
+    if (!topic || !has(PRONOUN, clause)) topic = topicOf(clause, language) ?? topic;
   }
   return { situation, questions };
 }
 
+const asks = (sentence: string): boolean => ENDS_QUESTION.test(sentence) || has(`^${OPENING}`, sentence);
+
+/** A sentence that asks nothing is a remark on the question before it. */
+function withRemarks(sentences: string[]): string[] {
+  const questions: string[] = [];
+  for (const sentence of sentences) {
+    const previous = questions.at(-1);
+    if (previous === undefined || asks(sentence) || /[;；]$/.test(previous)) questions.push(sentence);
+    else questions.splice(-1, 1, `${previous} ${sentence}`);
+  }
+  return questions;
+}
+
 function splitSentence(sentence: string, language: string): string[] {
-  const joined = pattern(String.raw`,?\s(?:${andIn(language)}|but)(?: also| then)?,?\s(?=${OPENING})`);
-  // A comma alone parts two questions, but not a situation from its question.
-  return sentence.split(joined).flatMap((part) => {
-    const pieces = part.split(pattern(String.raw`,\s(?=${QUESTION_WORD})`));
-    const areQuestions = pieces.every((piece) =>
-      pattern(String.raw`^(?!when (?!is|do|should|must))${OPENING}`).test(piece),
-    );
-    return areQuestions ? pieces : [part];
+  return sentence.split(pattern(`,? (?:${andIn(language)}|but)(?: also| then)?,? (?=${OPENING})`)).flatMap((part) => {
+    // A comma alone parts two whole questions, but not a situation from its question, nor a question from its tag.
+    const pieces = part.split(pattern(`, (?=${QUESTION_WORD}(?: \\S+){2})`));
+    return pieces.every((piece) => has(`^(?!when (?!${AUXILIARY}))${OPENING}`, piece)) ? pieces : [part];
   });
+}
+
+/** "which oil | which coolant should I use". */
+function sharesVerb(previous: string, clause: string): boolean {
+  const [opening] = pattern(`^${WHICH} (?!${AUXILIARY})(?=\\S+(?: \\S+)?$)`).exec(previous) ?? [];
+  return opening !== undefined && has(`^${opening}\\S+(?: \\S+)? ${AUXILIARY}`, clause);
 }
 
 function subjectWords(text: string, language: string): string[] {
   return (text.match(/[\p{L}\d][\p{L}\d.-]*/gu) ?? []).filter((word) => !isStopWord(word, language));
 }
 
-/** Fills in what a question leaves to the one before it: "and on Modbus?", "what about the 520?", "how do I reset it?". */
-function complete(clause: string, previous: string, language: string): string {
-  const elliptical = `^(?:(?:what|how) about |(?:${QUESTION_WORD}(?: much| many| long| often)? )?(?=${PREPOSITION} (?!${QUESTION_WORD})(?:\\S+ ?){1,4}$))`;
-  const rest = clause.replace(pattern(elliptical), "");
-  if (pattern(elliptical).test(clause) && !/^to /i.test(rest)) return shareOut([previous, rest]).at(-1) ?? clause;
-  const topic = topicOf(previous, language);
+/** Names the topic in place of "it", or after a question too short to have a subject. */
+function withTopic(clause: string, topic: string | undefined, language: string): string {
   if (!topic || clause.includes(topic)) return clause;
-  const pronoun = pattern(`(?!(?<=(?:does|will) )it take)${PRONOUN}`);
+  const pronoun = pattern(`(?!it take)${PRONOUN}`);
   if (pronoun.test(clause)) return clause.replace(pronoun, () => topic);
   return subjectWords(clause, language).length < 2 ? `${clause} (${topic})` : clause;
 }
 
-/** What "it" would mean after this question: its code, else the thing that it asks about. */
-function topicOf(question: string, language: string): string | undefined {
-  const code = /(?<![\p{L}\d])(?:\p{Lu}{2,3} \d{2,}|\p{L}+[-.]?\d[\p{L}\d.-]*)/u.exec(question)?.[0];
-  const phrases = [...question.matchAll(pattern(`(?:\\b(of|on|for) )?${ARTICLE} (?=(.+))`, "g"))];
-  const [, , start = question] = phrases.findLast(([, preposition]) => preposition) ?? phrases[0] ?? [];
+/** What "it" would mean after this sentence: its code, else the thing that it is about. */
+function topicOf(sentence: string, language: string): string | undefined {
+  const code = /(?<![\p{L}\d])(?:\p{Lu}{2,3} \d{2,}|\p{L}+[-.]?\d(?:[-.]?[\p{L}\d])*)/u.exec(sentence)?.[0];
+  if (code) return code;
+  const phrases = [...sentence.matchAll(pattern(`(?:\\b(of|on|for) )?${ARTICLE} (?=(.+))`, "g"))];
+  const [, , start = sentence] = phrases.findLast(([, preposition]) => preposition) ?? phrases[0] ?? [];
   const words = start.split(/[\s,]+/);
   const first = words.findIndex((word) => !isStopWord(word, language));
   const end = words.findIndex(
     (word, index) => index > first && (isStopWord(word, language) || /\p{L}{3}ed$/u.test(word)),
   );
-  const phrase = words.slice(Math.max(0, first), end < 0 ? undefined : end).join(" ");
-  return code && (!phrases.length || phrase.includes(code)) ? code : phrase || undefined;
+  return first < 0
+    ? undefined
+    : words
+        .slice(first, end < 0 ? undefined : end)
+        .join(" ")
+        .replace(/\.$/, "") || undefined;
 }

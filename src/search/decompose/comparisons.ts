@@ -1,94 +1,109 @@
 // Finds the things that a clause compares, each as a whole phrase.
+import { listItems } from "./list-items.js";
 import { shareOut } from "./share-out.js";
-import { ARTICLE, andIn, BETWEEN, COMPARE, DIFFERENCE, FRAME, OR, pattern, QUESTION_WORD, VERSUS } from "./wording.js";
+import {
+  ARTICLE,
+  AUXILIARY,
+  andIn,
+  BETWEEN,
+  COMPARE,
+  DEGREE,
+  DIFFERENCE,
+  FRAME,
+  has,
+  OR,
+  pattern,
+  VERSUS,
+} from "./wording.js";
 
-/** Cuts "A, B and C" at its last conjunction and at the commas before it. */
-export function listItems(text: string, conjunction: string): string[] {
-  const [, before, after] =
-    pattern(String.raw`^(.+?),?\s${conjunction}\s(?!.*\s${conjunction}\s)(.+)$`).exec(text) ?? [];
-  if (!before || !after) return [text];
-  const pieces = before.split(pattern(String.raw`,?\s${conjunction}\s|,\s`));
-  // A comma that a long stretch follows ends an introduction, not an item.
-  const length = (piece: string): number => piece.split(" ").length;
-  const lead = pieces.findLastIndex((piece, index) => index > 0 && length(piece) > MAX_ITEM_WORDS);
-  return [pieces.slice(0, Math.max(0, lead) + 1).join(", "), ...pieces.slice(Math.max(0, lead) + 1), after];
-}
-
-const MAX_ITEM_WORDS = 4;
+type Cutter = (list: string) => string[];
 
 /** What follows the compared things and asks of each: ", what causes each", ": which is lighter". */
-const AFTERTHOUGHT = pattern(String.raw`(?:[,:]|\s[-–—])\s((?:${QUESTION_WORD})?[^,:]*)$`);
+const AFTERTHOUGHT = /(?:[,:]| [-–—]) ([^,:]*)$/;
 const COMPARING_WORDS = pattern(
-  String.raw`(?:what(?:['’]?s| is| are) )?(?:the )?${DIFFERENCE}|\b(?:each|both|one|of them|which|is|has|more|less|higher|lower|compared?)\b`,
+  String.raw`(?:what(?:['’]?s| is| are) )?(?:the )?${DIFFERENCE}|\b(?:each|both|one|of them|which|is|has|more|less|compared?)\b`,
   "g",
 );
 
 export function comparedThings(clause: string, language: string): string[] | undefined {
   const and = andIn(language);
-  const found = differenceBetween(clause, and) ?? versus(clause) ?? compareWith(clause, and) ?? choice(clause);
-  return found && found.length > 1 ? found : undefined;
+  const readings = [differenceBetween, differsFrom, moreThan, versus, compareWith, choice];
+  return readings.map((read) => read(clause, and) ?? []).find((things) => things.length > 1);
 }
 
-function withSubject(text: string, cut: (list: string) => string[], subject = ""): string[] {
-  const [, afterthought] = AFTERTHOUGHT.exec(text) ?? [];
+const groupsOf = (source: string, clause: string): (string | undefined)[] =>
+  pattern(source).exec(clause)?.slice(1) ?? [];
+
+/** The things of a list, each with the `subject` that stood before the list and the afterthought that follows it. */
+function eachOf(text: string, cut: Cutter, subject = ""): string[] {
   const list = text.replace(AFTERTHOUGHT, "");
-  const detached = afterthought !== undefined && cut(list).length === cut(text).length && cut(list).length > 1;
-  const asked = detached ? afterthought.replace(COMPARING_WORDS, "") : "";
-  return shareOut(cut(detached ? list : text)).map((item) =>
-    [subject, item, asked].join(" ").replace(/\s+/g, " ").trim(),
+  const isDetached = list !== text && cut(list).length === cut(text).length;
+  const asked = isDetached ? (AFTERTHOUGHT.exec(text)?.[1] ?? "").replace(COMPARING_WORDS, "") : "";
+  const lead = subject.trim() && `${subject.trim().replace(/[,:]$/, "")}:`;
+  return shareOut(cut(isDetached ? list : text)).map((thing) =>
+    `${lead} ${thing} ${asked}`.replace(/\s+/g, " ").trim(),
   );
 }
 
 /** "the difference in oil capacity between A and B", "how does the oil capacity differ between A and B". */
 function differenceBetween(clause: string, and: string): string[] | undefined {
-  const [, before = "", subject = "", list] =
-    pattern(String.raw`^(.*?)${DIFFERENCE}(?: (?:in|of|bei[m]?|im|de|di|en))?(.*?)\s${BETWEEN}\s(.+)$`).exec(clause) ??
-    [];
+  const [before = "", subject, list] = groupsOf(
+    `^(.*?)${DIFFERENCE}(?: (?:in|of|beim?|im|de|di|en)\\b)?(.*?) ${BETWEEN} (.+)$`,
+    clause,
+  );
   if (!list) return undefined;
   const lead = before
     .replace(pattern(FRAME), "")
-    .replace(
-      pattern(String.raw`^\W*(?:(?:how (?:do|does)|is there|explain|describe) )?(?:(?:${ARTICLE}|any|main) )*`),
-      "",
-    );
-  const cut = (text: string): string[] => listItems(text, `(?:${and}|${VERSUS})`);
-  return withSubject(list, cut, `${lead} ${subject}`.trim().replace(/(?<=[^,:])$/, ":"));
+    .replace(pattern(`^(?:(?:how )?${AUXILIARY}(?: there)? |explain |describe )?(?:(?:${ARTICLE}|any|main) )*`), "");
+  return eachOf(list, (text) => listItems(text, `(?:${and}|${VERSUS})`), `${lead} ${subject}`);
 }
 
-/** "A vs B", "A compared with B", "how does A differ from B", "is A heavier than B". */
-function versus(clause: string): string[] | undefined {
-  const [, first, second] =
-    pattern(String.raw`^how (?:do|does|is|are) (.+?) (?:differ from|different from|compare (?:to|with)) (.+)$`).exec(
-      clause,
-    ) ?? [];
-  if (first && second) return shareOut([first, second]);
-  const [, one, measure, other] =
-    /^(?:how much )?(?:is|are|does|do) (.+?) ((?:(?:\w+ )?(?:more|less|fewer)|(?:have an? )?\w{2,}er)(?: \w+){0,3}?) than (\D.+|\d+[a-z]*)$/i.exec(
-      clause,
-    ) ?? [];
-  if (one && other && !/\b(?:rather|other)$/.test(measure ?? "")) {
-    return shareOut([one, other]).map((item) => `${item} ${measure}`);
-  }
-  const cut = (text: string): string[] => text.split(pattern(String.raw`,?\s${VERSUS}\s`));
-  return cut(clause).length > 1 ? withSubject(clause.replace(pattern(`^${COMPARE}:? `), ""), cut) : undefined;
+/** "how does A differ from B". */
+function differsFrom(clause: string): string[] | undefined {
+  const [first, second] = groupsOf(
+    `^how ${AUXILIARY} (.+?) (?:differ from|different from|compare (?:to|with)) (.+)$`,
+    clause,
+  );
+  return first && second ? shareOut([first, second]) : undefined;
+}
+
+/** "is A heavier than B", but not "is it higher than 200 bar". */
+function moreThan(clause: string): string[] | undefined {
+  const [first, measure, second] = groupsOf(
+    `^${AUXILIARY} (.+?) ((?:(?<=^do(?:es)? .+)\\p{L}+ )?${DEGREE}(?: \\S+){0,3}?) (?:than|as|als|wie) (\\D.+)$`,
+    clause,
+  );
+  if (!first || !second || has("^(?:normal|usual|before|expected)", second)) return undefined;
+  return shareOut([first.replace(/ the$/, ""), second]).map((thing) => `${thing} ${measure}`);
+}
+
+/** "A vs B", "A compared with B". */
+function versus(clause: string): string[] {
+  return eachOf(clause.replace(pattern(`^${COMPARE}:? `), ""), (text) => text.split(pattern(`,? ${VERSUS} `)));
 }
 
 /** "compare A with B", "how do A and B compare", "A und B im Vergleich". */
 function compareWith(clause: string, and: string): string[] | undefined {
-  const list =
-    pattern(String.raw`^(?:please |can you )?${COMPARE}:?\s(.+)$`).exec(clause)?.[1] ??
-    pattern(
-      String.raw`^(?:wie unterscheiden sich |how (?:do|does) )?(.+?),? (?:im vergleich|compared?|comparison|differ)$`,
-    ).exec(clause)?.[1] ??
-    pattern(String.raw`^(?:wie|worin) unterscheiden sich (.+)$`).exec(clause)?.[1];
+  const [list] = [
+    `^(?:please |can you )?${COMPARE}:? (.+)$`,
+    "^(?:wie|worin) unterscheiden sich (.+)$",
+    "^how (?:do|does) (.+? )(?:compare|differ)(?: (.+))?$",
+    "^(.+?),? (?:im vergleich|compared|comparison)$",
+  ]
+    .map((source) => groupsOf(source, clause).join("").replace(pattern(BETWEEN), "for").trim())
+    .filter(Boolean);
   if (!list) return undefined;
-  const conjunction = [and, "(?:against|to|mit|avec|con|met)", "with"].find((word) => listItems(list, word).length > 1);
-  return conjunction ? withSubject(list, (text) => listItems(text, conjunction)) : undefined;
+  const conjunction = [and, "against", "with", "(?:to|mit|avec|con|met)"].find(
+    (word) => listItems(list, word).length > 1,
+  );
+  return conjunction ? eachOf(list, (text) => listItems(text, conjunction)) : undefined;
 }
 
-/** "which holds more oil, A or B". */
-function choice(clause: string): string[] | undefined {
-  const [, asked = "", list] = /^(?:which|what|welche[rs]?)\b(.+?)[,:] (.+)$/i.exec(clause) ?? [];
-  if (!list || !/\b(?:more|less|most|least|mehr|\w{3,}er|\w{3,}est)\b/i.test(asked)) return undefined;
-  return withSubject(list, (text) => listItems(text, OR), `${asked.replace(COMPARING_WORDS, "").trim()}:`);
+/** "which holds more oil, A or B", "is it longer for A or for B", "is it the same for A and B". */
+function choice(clause: string, and: string): string[] | undefined {
+  if (!has(DEGREE, clause) || has(`${OR} ${DEGREE}`, clause)) return undefined;
+  const conjunction = has(`^${AUXILIARY} .*\\b(?:same|different)\\b`, clause) ? and : OR;
+  const [asked, list] = groupsOf("^(?:which|what|welche[rs]?) (.+?)[,:] (.+)$", clause);
+  if (asked && list) return eachOf(list, (text) => listItems(text, conjunction), asked.replace(COMPARING_WORDS, ""));
+  return has(`^${AUXILIARY}|\\bwhich\\b`, clause) ? eachOf(clause, (text) => listItems(text, conjunction)) : undefined;
 }

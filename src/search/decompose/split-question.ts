@@ -1,13 +1,12 @@
+import { modelsNamedIn } from "../query/models.js";
 import { readClauses } from "./clauses.js";
 import { comparedThings } from "./comparisons.js";
 import { listedThings } from "./lists.js";
-import { CONTEXT, pattern } from "./wording.js";
-
-export const SUB_QUESTION_KINDS = ["fact_finding", "comparative", "contextual"] as const;
+import { CONTEXT, has } from "./wording.js";
 
 export interface SubQuestion {
   sub_question: string;
-  kind: (typeof SUB_QUESTION_KINDS)[number];
+  kind: "fact_finding" | "comparative" | "contextual";
   /** The number or title of the section where the answer is expected, when the splitter has seen the outline. */
   section?: string;
 }
@@ -26,11 +25,10 @@ export function splitQuestion(question: string, models: string[] = [], language 
   const parts = questions.flatMap(
     (clause, index) => compared[index] ?? listedThings(clause, models, language) ?? clause,
   );
-  const distinct = [...new Set(withSharedNames(parts, situation ?? "", models))].slice(0, MAX_PARTS);
+  const distinct = [...new Set(withSharedNames(parts, situation, models))].slice(0, MAX_PARTS);
   if (distinct.length < 2) return [{ sub_question: text, kind: "fact_finding" }];
 
-  const asksContext = (part: string): boolean =>
-    pattern(`^(?:\\S+ ){0,2}${CONTEXT}`).test(part) && questions.length > 1;
+  const asksContext = (part: string): boolean => has(`^(?:\\S+ ){0,2}${CONTEXT}`, part) && questions.length > 1;
   return [
     ...distinct.filter((part) => !asksContext(part)).map((part) => subQuestion(part, "fact_finding")),
     ...distinct.filter(asksContext).map((part) => subQuestion(part, "contextual")),
@@ -42,13 +40,11 @@ const subQuestion = (sub_question: string, kind: SubQuestion["kind"]): SubQuesti
 
 /** A question that names one model is about that model throughout, and so it is with the codes of its situation. */
 function withSharedNames(parts: string[], situation: string, models: string[]): string[] {
-  const wordsIn = (text: string): string[] => text.match(/[\p{L}\d]+(?:[-.][\p{L}\d]+)*/gu) ?? [];
-  const isModel = (word: string): boolean => models.some((model) => model.toLowerCase() === word.toLowerCase());
-  const named = [...new Set(wordsIn([situation, ...parts].join(" ")).filter(isModel))];
-  const codes = wordsIn(situation).filter((word) => /^\p{L}.*\d/u.test(word) && !isModel(word));
-  const shared = [...(named.length === 1 ? named : []), ...new Set(codes)];
+  const named = modelsNamedIn([situation, ...parts].join(", "), models);
+  const codes = situation.match(/\b\p{L}+-?\d[\p{L}\d-]*/gu) ?? [];
   return parts.map((part) => {
-    const missing = shared.filter((name) => !part.includes(name));
-    return missing.length ? `${part} (${missing.join(", ")})` : part;
+    const model = named.length === 1 && !modelsNamedIn(part, named).length ? named : [];
+    const missing = new Set([...model, ...codes.filter((code) => !part.includes(code))]);
+    return missing.size ? `${part} (${[...missing].join(", ")})` : part;
   });
 }
