@@ -3,14 +3,16 @@ import type { TableContent } from "../../manual/table.js";
 import { fillHoles } from "../../manual/tables/cells.js";
 import { withIndents } from "../../manual/tables/hierarchy.js";
 import { rounded } from "../geometry/box.js";
-import type { Fill } from "../geometry/page-geometry.js";
+import type { Fill, Word } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import type { Grid } from "./grid.js";
+import { footnoteOf, type Note } from "./meaning/footnotes.js";
 import { countHeaderRows } from "./meaning/headers.js";
 import { rowStyles } from "./meaning/row-styles.js";
+import { validate } from "./validate.js";
 
 /** Reads a grid as a table: its text, its header and its hierarchy. */
-export function contentOf(grid: Grid, shades: readonly Fill[]): TableContent {
+export function contentOf(grid: Grid, caption: Word[], notes: Note[], shades: readonly Fill[]): TableContent {
   const headerRows = countHeaderRows(grid, shades);
   const styles = rowStyles(grid, headerRows, shades);
   const cells = grid.cells.map(
@@ -19,10 +21,10 @@ export function contentOf(grid: Grid, shades: readonly Fill[]): TableContent {
   return {
     bbox: rounded(grid.bbox),
     cells: withIndents(fillHoles(cells), styles),
-    footnotes: [],
+    ...(caption.length > 0 && { caption: textOf(caption) }),
+    footnotes: notes.map(footnoteOf),
     method: grid.method,
-    confidence: 1,
-    problems: [],
+    ...validate(grid),
     column_edges: grid.edges.map((x) => Math.round(x * 10) / 10),
     row_styles: styles,
   };

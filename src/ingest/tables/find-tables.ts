@@ -1,13 +1,21 @@
 import type { TableContent } from "../../manual/table.js";
-import { cellsCovering } from "../../manual/tables/cells.js";
-import { area, holdsCentre } from "../geometry/box.js";
-import type { PageGeometry, Word } from "../geometry/page-geometry.js";
+import { holdsCentre } from "../geometry/box.js";
+import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
+import { turnUpright } from "../geometry/turn.js";
 import { contentOf } from "./content.js";
-import { compact, wordsOf } from "./grid.js";
-import { ruledBoxes } from "./ruled/boxes.js";
-import { findLattices } from "./ruled/lattices.js";
-import { rulingOf, shadesOf } from "./ruled/rules.js";
+import { type Grid, wordsOf } from "./grid.js";
+import { cutAtLeaders } from "./leaders.js";
+import { takeCaption } from "./meaning/captions.js";
+import { takeNotes } from "./meaning/footnotes.js";
+import { textLines } from "./phrases.js";
+import { pageLattices, ruledGrid } from "./ruled/ruled-tables.js";
+import { outlineOf, rulingOf, shadesOf } from "./ruled/rules.js";
 import { share } from "./statistics.js";
+import { taggedGrid } from "./tagged.js";
+import { isContents } from "./text/plausible.js";
+import { textGrid } from "./text/text-grid.js";
+import { findTextGrids } from "./text/text-tables.js";
+import { validate } from "./validate.js";
 
 export interface FoundTable {
   content: TableContent;
@@ -15,26 +23,91 @@ export interface FoundTable {
   words: Word[];
 }
 
+/** Fewer words than this at an angle are labels and headings, not a table on its side. */
+const MIN_TURNED_WORDS = 12;
+
+/** What may part the rows of a table that has no vertical rules. */
+export function rowRules(page: PageGeometry, shades: readonly Fill[]): Rule[] {
+  const rules = [...page.rules, ...shades.flatMap(({ bbox }) => outlineOf(bbox))];
+  return rulingOf(rules.filter((rule) => rule.direction === "horizontal")).horizontals;
+}
+
+/** A grid that fails validation is read again by white space, and the sounder reading stays. */
+export function soundest(grid: Grid, rules: readonly Rule[]): Grid {
+  const { problems } = validate(grid);
+  if (!problems.length || wordsOf(grid).some((word) => word.angle !== 0)) return grid;
+  const other = { ...textGrid(textLines(wordsOf(grid)), rules), bbox: grid.bbox };
+  const complete = wordsOf(other).length === wordsOf(grid).length;
+  return complete && other.cells.length > grid.cells.length && validate(other).problems.length < problems.length
+    ? other
+    : grid;
+}
+
+/** Strategies take their words in the order of their evidence: rules, then tags, then white space. */
+function findGrids(page: PageGeometry, free: Set<Word>, shades: readonly Fill[]): Grid[] {
+  const rules = rowRules(page, shades);
+  const grids: Grid[] = [];
+  const keep = (grid: Grid | undefined): void => {
+    if (!grid || share(wordsOf(grid), (word) => word.angle === 0) < 0.4 || isContents(grid, page)) return;
+    grids.push(grid.method === "text" ? grid : soundest(grid, rules));
+    for (const word of wordsOf(grid)) free.delete(word);
+  };
+  for (const lattice of pageLattices(page, shades, [...free])) keep(ruledGrid(lattice, [...free], page));
+  for (const table of page.taggedTables) keep(taggedGrid(table, [...free]));
+  const upright = [...free].filter((word) => word.angle === 0);
+  for (const grid of findTextGrids(
+    page,
+    upright,
+    rules,
+    grids.map(({ bbox }) => bbox),
+  ))
+    keep(grid);
+  return grids.sort((a, b) => a.bbox[1] - b.bbox[1]);
+}
+
+function findUpright(page: PageGeometry): FoundTable[] {
+  const wholes = new Map<Word, Word>();
+  for (const word of page.words) {
+    if (!word.hidden && !word.slanted) for (const piece of cutAtLeaders(word)) wholes.set(piece, word);
+  }
+  const free = new Set(wholes.keys());
+  const shades = shadesOf(page.fills);
+  const grids = findGrids(page, free, shades);
+  return grids.map((found) => {
+    const { grid: captioned, caption } = takeCaption(
+      found,
+      [...free],
+      grids.map(({ bbox }) => bbox),
+    );
+    for (const word of caption) free.delete(word);
+    const { grid, notes } = takeNotes(captioned, caption, [...free]);
+    const words = [...wordsOf(grid), ...caption, ...notes.flatMap((note) => note.words)];
+    for (const word of words) free.delete(word);
+    return {
+      content: contentOf(grid, caption, notes, shades),
+      words: [...new Set(words.map((piece) => wholes.get(piece) as Word))],
+    };
+  });
+}
+
+/** The tables that lie on their side, among the words that no other table has. */
+function findTurned(page: PageGeometry, angle: 90 | 270, found: FoundTable[]): FoundTable[] {
+  if (page.words.filter((word) => word.angle === angle).length < MIN_TURNED_WORDS) return [];
+  const taken = new Set(found.flatMap((table) => table.words));
+  const words = page.words.filter(
+    (word) => !taken.has(word) && !found.some(({ content }) => holdsCentre(content.bbox, word.bbox)),
+  );
+  const { geometry, toDisplayed } = turnUpright({ ...page, words }, angle);
+  const originals = new Map(geometry.words.map((word, i) => [word, words[i] as Word]));
+  return findUpright(geometry).map((table) => ({
+    content: { ...table.content, bbox: toDisplayed(table.content.bbox) },
+    words: table.words.map((word) => originals.get(word) as Word),
+  }));
+}
+
 /** Every table of a page whose main text is upright, from top to bottom. */
 export function findTables(page: PageGeometry): FoundTable[] {
-  const free = new Set(page.words.filter((word) => !word.hidden && !word.slanted));
-  const shades = shadesOf(page.fills);
-  const found: FoundTable[] = [];
-  for (const lattice of findLattices(rulingOf(page.rules)).sort((a, b) => area(a.bbox) - area(b.bbox))) {
-    const { xs, boxes } = ruledBoxes(
-      lattice,
-      [...free].filter((word) => holdsCentre(lattice.bbox, word.bbox)),
-    );
-    const grid = compact({
-      bbox: lattice.bbox,
-      edges: xs,
-      cells: boxes.filter((box) => box.words.length),
-      method: "lines",
-    });
-    if (share(boxes, (box) => box.closed) < 0.8 || cellsCovering(grid.cells).filter((row) => row.length > 1).length < 2)
-      continue;
-    for (const word of wordsOf(grid)) free.delete(word);
-    found.push({ content: contentOf(grid, shades), words: wordsOf(grid) });
-  }
+  const found = findUpright(page);
+  for (const angle of [90, 270] as const) found.push(...findTurned(page, angle, found));
   return found.sort((a, b) => a.content.bbox[1] - b.content.bbox[1]);
 }

@@ -25,3 +25,12 @@ export function runs<Item>(items: readonly Item[], apart: (run: Item[], next: It
   }
   return found;
 }
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
+  const groups = new Map<unknown, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}

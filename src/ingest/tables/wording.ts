@@ -29,3 +29,9 @@ export const startsInLowerCase = (text: string): boolean => /^\p{Ll}(?![\p{Lu}\d
 export const breaksOff = (text: string): boolean =>
   /(\S[-‐\u00ad]|[,/&(]|\b(and|or|of|to|the|for|with|in|by|und|oder|der|et|ou|de|y))$/i.test(text) &&
   !/^\S{1,2}$/.test(text);
+
+/** The word that heads a safety message or a note. */
+export const isSignalWord = (text: string): boolean =>
+  /^\W*(danger|warning|caution|notice|notes?|important|attention|gefahr|warnung|vorsicht|achtung|hinweis|avertissement|remarque|peligro|advertencia|precaución|aviso|nota|pericolo|avvertenza|attenzione|危险|警告|注意)\W*$/i.test(
+    text,
+  );

@@ -1,0 +1,112 @@
+// Columns without rules: the channels of white space that run down through the lines.
+import { overlapY } from "../geometry/box.js";
+import type { Word } from "../geometry/page-geometry.js";
+import { cutPhrases, gapBetween, lineWords, type Phrase, type TextLine } from "./phrases.js";
+import { median, pairs, share } from "./statistics.js";
+import { isValue } from "./wording.js";
+
+/** Wider than a space of running text, narrower than one of a typewriter. */
+export const TIGHT_GUTTER_EM = 0.45;
+
+export interface Gutter {
+  left: number;
+  right: number;
+  /** How many lines run across it. */
+  crossed: number;
+}
+
+export const middleOf = ({ left, right }: Gutter): number => (left + right) / 2;
+
+/** The stretches that lie between an end of one box and a start of another. */
+function valleys(items: readonly (Phrase | Word)[]): Gutter[] {
+  const events = items
+    .flatMap(({ bbox }) => [
+      { x: bbox[0], step: 1 },
+      { x: bbox[2], step: -1 },
+    ])
+    .sort((a, b) => a.x - b.x || b.step - a.step);
+  let crossed = 0;
+  return pairs(events).flatMap(([event, next]) => {
+    crossed += event.step;
+    return event.step < 0 && next.step > 0 ? [{ left: event.x, right: next.x, crossed }] : [];
+  });
+}
+
+/** How many lines have a gap between two phrases at x. */
+export const partedAt = (lines: readonly TextLine[], x: number): number =>
+  lines.filter(
+    ({ bbox, phrases }) =>
+      bbox[0] < x && x < bbox[2] && !phrases.some((phrase) => phrase.bbox[0] < x && x < phrase.bbox[2]),
+  ).length;
+
+/** The phrases that lie wholly in each column. */
+function columnsBetween(gutters: Gutter[], phrases: Phrase[]): Phrase[][] {
+  return pairs([-Infinity, ...gutters.map(middleOf), Infinity]).map(([left, right]) =>
+    phrases.filter(({ bbox }) => bbox[0] >= left && bbox[2] <= right),
+  );
+}
+
+/** Text that never stands level with its neighbour is the same column: a heading off centre, or an indented label. */
+function dropOffsets(gutters: Gutter[], phrases: Phrase[]): Gutter[] {
+  const columns = columnsBetween(gutters, phrases);
+  const [narrowest] = gutters
+    .filter((_, i) => !columns[i]?.some((left) => columns[i + 1]?.some((right) => overlapY(left.bbox, right.bbox) > 0)))
+    .sort((a, b) => b.crossed - a.crossed || a.right - a.left - (b.right - b.left));
+  return narrowest
+    ? dropOffsets(
+        gutters.filter((gutter) => gutter !== narrowest),
+        phrases,
+      )
+    : gutters;
+}
+
+/** From left to right. Spanning headings and group rows may cross a gutter, as long as more lines are parted by it. */
+export function findGutters(lines: readonly TextLine[]): Gutter[] {
+  const phrases = lines.flatMap((line) => line.phrases);
+  const candidates = valleys(phrases)
+    .filter((gutter) => gutter.right - gutter.left > 1 && partedAt(lines, middleOf(gutter)) > gutter.crossed)
+    .sort((a, b) => a.crossed - b.crossed || b.right - b.left - (a.right - a.left));
+  let gutters: Gutter[] = [];
+  for (const candidate of candidates) {
+    const tried = [...gutters, candidate].sort((a, b) => a.left - b.left);
+    const i = tried.indexOf(candidate);
+    const sides = columnsBetween(tried.slice(Math.max(0, i - 1), i + 2), phrases)
+      .slice(Math.min(i, 1))
+      .slice(0, 2);
+    // Under one spanning heading a column may be nearly blank; under running text it is an accident of spacing.
+    const least = candidate.crossed > 2 ? candidate.crossed / 2 : Math.min(candidate.crossed + 1, 2);
+    if (sides.every((column) => column.length >= least)) gutters = tried;
+  }
+  return dropOffsets(gutters, phrases);
+}
+
+/** Parts the columns of figures that stand little more than a space apart, as in a listing from a line printer. */
+export function cutTightColumns(lines: readonly TextLine[]): TextLine[] {
+  const size = median(lines.map((line) => line.size));
+  const rows = lines.filter((line) => line.phrases.length > 1).map(lineWords);
+  const spaces = rows.flatMap((words) => pairs(words));
+  const channels = valleys(rows.flat())
+    .filter(
+      ({ left, right, crossed }) =>
+        crossed <= rows.length / 8 && right - left > TIGHT_GUTTER_EM * size * (crossed ? 0.8 : 0.7),
+    )
+    .filter((channel) => {
+      const x = middleOf(channel);
+      const across = spaces.filter(([left, right]) => left.bbox[2] < x && x < right.bbox[0]);
+      const values = (side: 0 | 1): boolean => share(across, (words) => isValue(words[side].text)) > 0.7;
+      const wide = partedAt(lines, x);
+      return (
+        across.length > 2 &&
+        (wide > across.length / 2 || (!channel.crossed && (wide > 0 ? values(0) || values(1) : values(0) && values(1))))
+      );
+    })
+    .map(middleOf);
+  return lines.map((line) =>
+    cutPhrases(
+      line,
+      (left, right) =>
+        gapBetween(left, right) > TIGHT_GUTTER_EM * size * 0.8 &&
+        channels.some((x) => left.bbox[2] < x && x < right.bbox[0]),
+    ),
+  );
+}

@@ -1,0 +1,89 @@
+import type { Box } from "../../../manual/box.js";
+import { cellsStarting } from "../../../manual/tables/cells.js";
+import { saysContinued } from "../../../manual/tables/continued.js";
+import { overlapX } from "../../geometry/box.js";
+import type { Word } from "../../geometry/page-geometry.js";
+import { compact, type Grid } from "../grid.js";
+import { gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
+import { runs } from "../statistics.js";
+import { isBold, roughText } from "../wording.js";
+
+/** A caption stands within this distance of its table, and has no more lines than this. */
+const CAPTION_GAP_EM = 2.6;
+const MAX_CAPTION_LINES = 3;
+const SEARCH_PT = 75;
+/** The lines of one caption. */
+const LEADING_GAP_EM = 0.6;
+
+const LABEL =
+  /^(?:[Tt]able|TABLE|Tab\.|Tabelle|TABELLE|Tableau|TABLEAU|Tabla|TABLA|Cuadro|Tabella|Tabela|Tabel|Tabell|Tabulka|Taulukko|Таблица|Chart|CHART|Exhibit|表)[\s-]*(?:[A-Z]{0,3}[-.]?\s?\d+(?:\s?[-–.]\s?\d+)*[a-zA-Z]?|[A-Z]{1,2}|[IVX]+)(?![\p{L}\d])(?![-–.]?\d|\)|,| \p{Ll}{2})/u;
+
+/** "Table 2-1. Torques", but not the sentence "Table 2-1 lists the torques." */
+export const startsCaption = (text: string): boolean => LABEL.test(text);
+
+const opensCaption = (line: TextLine): boolean => startsCaption(roughText(lineWords(line)));
+
+/** The lines over or under a box, nearest first, without the text of a neighbouring column. */
+export function linesBeside(bbox: Box, words: readonly Word[], side: "above" | "below", reach = SEARCH_PT): TextLine[] {
+  const [top, bottom] = side === "above" ? [bbox[1] - reach, bbox[1] + 1] : [bbox[3] - 1, bbox[3] + reach];
+  const near = words.filter(
+    ({ bbox: box, angle }) => angle === 0 && (box[1] + box[3]) / 2 > top && (box[1] + box[3]) / 2 < bottom,
+  );
+  const lines = textLines(near).flatMap((line) => {
+    const groups = runs(
+      line.phrases,
+      (_, next, last) =>
+        next.bbox[0] - last.bbox[2] > 4 * line.size ||
+        next.bbox[0] > bbox[2] !== last.bbox[0] > bbox[2] ||
+        (next.bbox[2] < bbox[0] && last.words.length > 2) ||
+        (last.bbox[2] < bbox[0] && last.words.length > 2),
+    );
+    return textLines(
+      groups
+        .filter((group) => group.some((phrase) => overlapX(phrase.bbox, bbox) > 0))
+        .flatMap((group) => group.flatMap((phrase) => phrase.words)),
+    );
+  });
+  return side === "above" ? lines.reverse() : lines;
+}
+
+function captionAbove(bbox: Box, words: readonly Word[]): Word[] {
+  const lines = linesBeside(bbox, words, "above").slice(0, MAX_CAPTION_LINES);
+  const [block = []] = runs(lines, (_, upper, lower) => gapBelow(upper, lower) > LEADING_GAP_EM * upper.size * 1.5);
+  const [nearest] = block;
+  if (!nearest || gapBelow(nearest, { bbox }) > CAPTION_GAP_EM * nearest.size) return [];
+  const first = block.findIndex(opensCaption);
+  const text = roughText(lineWords(nearest));
+  const resumes = saysContinued(text) && nearest.size < 13 && text.length < 25;
+  return block.slice(0, first < 0 && resumes ? 1 : first + 1).flatMap(lineWords);
+}
+
+function captionBelow(bbox: Box, words: readonly Word[], others: readonly Box[]): Word[] {
+  const lines = linesBeside(bbox, words, "below").slice(0, MAX_CAPTION_LINES);
+  const [first] = lines;
+  if (!first || !opensCaption(first) || gapBelow({ bbox }, first) > CAPTION_GAP_EM * first.size) return [];
+  const [block = []] = runs(
+    lines,
+    (_, next, last) =>
+      gapBelow(last, next) > LEADING_GAP_EM * last.size || isBold(lineWords(next)) !== isBold(lineWords(last)),
+  );
+  const distance = (box: Box): number => gapBelow(block.at(-1) as TextLine, { bbox: box });
+  const headsNext = others.some(
+    (box) => overlapX(box, first.bbox) > 0 && distance(box) > -2 && distance(box) < gapBelow({ bbox }, first),
+  );
+  return headsNext ? [] : block.flatMap(lineWords);
+}
+
+/** The words of the table's caption, and the grid without them if they were its first row. */
+export function takeCaption(
+  grid: Grid,
+  words: readonly Word[],
+  others: readonly Box[],
+): { grid: Grid; caption: Word[] } {
+  const [[title, ...rest] = [], second] = cellsStarting(grid.cells);
+  if (title && second && !rest.length && startsCaption(roughText(title.words))) {
+    return { grid: compact({ ...grid, cells: grid.cells.filter((cell) => cell !== title) }), caption: title.words };
+  }
+  const above = captionAbove(grid.bbox, words);
+  return { grid, caption: above.length ? above : captionBelow(grid.bbox, words, others) };
+}

@@ -1,0 +1,81 @@
+import type { TableContent } from "../../../manual/table.js";
+import { cellsStarting } from "../../../manual/tables/cells.js";
+import { onlySaysContinued } from "../../../manual/tables/continued.js";
+import type { Word } from "../../geometry/page-geometry.js";
+import { textOf } from "../../geometry/text.js";
+import { compact, type Grid } from "../grid.js";
+import { gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
+import { roughText } from "../wording.js";
+import { linesBeside } from "./captions.js";
+
+/** Notes start within this distance of their table and of each other. */
+const NOTE_GAP_EM = 2;
+/** The lines of one note. */
+const LEADING_GAP_EM = 0.5;
+const SEARCH_PT = 260;
+
+const MARK =
+  /^(?:\*{1,4}|[†‡§#]{1,2}|[⁰¹²³⁴-⁹]+⁾?|\(?(?:\d{1,2}|[a-z])\)|\[(?:\d{1,2}|[a-z])\]|<\d{1,2}>|(?:\d{1,2}|[a-z])\.?(?= ))/;
+const NOTES_HEADING = /^(foot)?notes?:?$/i;
+
+export interface Note {
+  mark: string;
+  words: Word[];
+}
+
+const bare = (mark: string): string => mark.normalize("NFKC").replace(/[()[\]<>.^\s]/g, "");
+
+/** The marks that the table's own words carry: raised, bracketed, or a star or dagger. */
+function marksIn(words: readonly Word[]): Set<string> {
+  const marks = words.flatMap(({ text, script }) =>
+    script === "super"
+      ? text.split(/[,)]/)
+      : (text.match(/\*+|[†‡§]+|[⁰¹²³⁴-⁹]+|[([<](?:\d{1,2}|[a-z])[)\]>]|(?<=^|\p{L})\d\)$/gu) ?? []),
+  );
+  return new Set(marks.map(bare));
+}
+
+/** Reads notes off the lines for as long as each starts with a mark of the table or carries on the note before. */
+function readNotes(lines: TextLine[], marks: Set<string>): Note[] {
+  const notes: Note[] = [];
+  for (const [i, line] of lines.entries()) {
+    const words = lineWords(line);
+    const text = roughText(words);
+    const [last, note] = [lines[i - 1], notes.at(-1)];
+    const gap = last ? gapBelow(last, line) / line.size : 0;
+    const mark = MARK.exec(text)?.[0];
+    // A note may be called from another page of the table, so it is enough to be next in number.
+    const isNext = !!note?.mark && !!mark && Number(bare(mark)) === Number(bare(note.mark)) + 1;
+    if (gap > NOTE_GAP_EM) break;
+    if (mark && (marks.has(bare(mark)) || isNext || /^[*†‡]/.test(mark))) notes.push({ mark, words });
+    else if (onlySaysContinued(text) || (i === 0 && NOTES_HEADING.test(text))) notes.push({ mark: "", words });
+    else if (note?.mark && gap < LEADING_GAP_EM && Math.abs(line.size - (last?.size ?? 0)) < 1)
+      note.words.push(...words);
+    else break;
+  }
+  return notes.some(({ mark, words }) => mark || onlySaysContinued(roughText(words))) ? notes : [];
+}
+
+/** The notes under the table or in its last row, and the grid without that row. */
+export function takeNotes(grid: Grid, caption: Word[], words: readonly Word[]): { grid: Grid; notes: Note[] } {
+  const [foot, ...rest] = cellsStarting(grid.cells).at(-1) ?? [];
+  const body = grid.cells.filter((cell) => cell !== foot);
+  const isAcross = foot && !rest.length && foot.row > 1 && foot.col === 0 && foot.colspan > 1;
+  const inside = isAcross
+    ? readNotes(textLines(foot.words), marksIn([...caption, ...body.flatMap((cell) => cell.words)]))
+    : [];
+  if (inside.flatMap((note) => note.words).length === foot?.words.length)
+    return { grid: compact({ ...grid, cells: body }), notes: inside };
+  const lines = linesBeside(grid.bbox, words, "below", SEARCH_PT);
+  const near = lines[0] && gapBelow(grid, lines[0]) < NOTE_GAP_EM * lines[0].size;
+  return {
+    grid,
+    notes: near ? readNotes(lines, marksIn([...caption, ...grid.cells.flatMap((cell) => cell.words)])) : [],
+  };
+}
+
+export function footnoteOf({ mark, words }: Note): TableContent["footnotes"][number] {
+  const text = textOf(words);
+  const printed = mark && (MARK.exec(text)?.[0] ?? /^\S+/.exec(text)?.[0] ?? "");
+  return { mark: printed, text: text.slice(printed.length).trim() };
+}

@@ -1,0 +1,90 @@
+// Lines of text, cut into phrases at the gaps that are too wide to be spaces.
+import type { Box } from "../../manual/box.js";
+import { boundsOf, width } from "../geometry/box.js";
+import { groupLines } from "../geometry/lines.js";
+import type { Word } from "../geometry/page-geometry.js";
+import { isDots } from "./leaders.js";
+import { median, pairs, runs } from "./statistics.js";
+import { isBullet, isListMark } from "./wording.js";
+
+/** Wider than the two spaces that a typist leaves after a sentence. */
+const PHRASE_GAP_EM = 0.72;
+/** One space of a typewriter font is 0.6 em. */
+const MONOSPACED_GAP_EM = 1;
+/** Justification stretches all spaces of a line alike, and seldom beyond this. */
+const JUSTIFIED_GAP_EM = 1.7;
+/** A bullet hangs no further than this from its text. */
+const BULLET_GAP_EM = 2.2;
+const MIN_LEADER_DOTS = 4;
+
+export interface Phrase {
+  bbox: Box;
+  words: Word[];
+}
+
+export interface TextLine {
+  bbox: Box;
+  /** From left to right; never empty. */
+  phrases: Phrase[];
+  /** The font size of most of its words. */
+  size: number;
+  leaders: Word[];
+}
+
+export const phraseOf = (words: Word[]): Phrase => ({ bbox: boundsOf(words), words });
+
+export const gapBetween = (left: { bbox: Box }, right: { bbox: Box }): number => right.bbox[0] - left.bbox[2];
+
+export const gapBelow = (upper: { bbox: Box }, lower: { bbox: Box }): number => lower.bbox[1] - upper.bbox[3];
+
+export const lineWords = (line: TextLine): Word[] => line.phrases.flatMap((phrase) => phrase.words);
+
+export const allWords = (lines: readonly TextLine[]): Word[] =>
+  lines.flatMap((line) => [...lineWords(line), ...line.leaders]);
+
+const isMonospaced = (word: Word): boolean => Math.abs(width(word.bbox) / word.text.length / word.size - 0.6) < 0.012;
+
+/** Joins the phrases that are only the words of a justified line. */
+function undoJustification(phrases: Phrase[], size: number): Phrase[] {
+  const isStretched = (run: Phrase[]): boolean =>
+    run.length > 3 &&
+    run.filter(({ words }) => words.length === 1 && /\p{Ll}{2}/u.test(words[0]?.text ?? "")).length >
+      run.length * 0.7 &&
+    run.some(({ words }) => /^\p{Ll}/u.test(words[0]?.text ?? ""));
+  return runs(phrases, (_, next, last) => gapBetween(last, next) > JUSTIFIED_GAP_EM * size).flatMap((run) =>
+    isStretched(run) ? [phraseOf(run.flatMap((phrase) => phrase.words))] : run,
+  );
+}
+
+function lineOf(all: Word[]): TextLine | undefined {
+  const leaders = runs(all, (_, next, last) => !isDots(next) || !isDots(last))
+    .filter(
+      (run) =>
+        isDots(run[0] as Word) &&
+        run.reduce((dots, { text }) => dots + text.replaceAll("…", "...").length, 0) >= MIN_LEADER_DOTS,
+    )
+    .flat();
+  const words = leaders.length ? all.filter((word) => !leaders.includes(word)) : all;
+  if (!words.length) return undefined;
+  const size = median(words.map((word) => word.size));
+  const apart = (run: Word[], next: Word, last: Word): boolean => {
+    const gap = gapBetween(last, next) / Math.max(size, Math.min(last.size, next.size));
+    if (leaders.some((dots) => dots.bbox[0] > last.bbox[0] && dots.bbox[0] < next.bbox[0])) return true;
+    if (gap <= PHRASE_GAP_EM) return false;
+    const hangs = run.length === 1 && (isBullet(last.text) || (last !== words[0] && isListMark(last.text)));
+    if (hangs && /^\p{L}{2}/u.test(next.text)) return gap > BULLET_GAP_EM;
+    return gap > MONOSPACED_GAP_EM || !isMonospaced(last) || !isMonospaced(next);
+  };
+  return { bbox: boundsOf(words), phrases: undoJustification(runs(words, apart).map(phraseOf), size), size, leaders };
+}
+
+export function textLines(words: readonly Word[]): TextLine[] {
+  return groupLines(words).flatMap((line) => lineOf(line.words) ?? []);
+}
+
+/** Cuts the line's phrases at the spaces that `cuts` picks. */
+export function cutPhrases(line: TextLine, cuts: (left: Word, right: Word) => boolean): TextLine {
+  if (!line.phrases.some(({ words }) => pairs(words).some(([left, right]) => cuts(left, right)))) return line;
+  const phrases = line.phrases.flatMap(({ words }) => runs(words, (_, next, last) => cuts(last, next)).map(phraseOf));
+  return { ...line, phrases };
+}

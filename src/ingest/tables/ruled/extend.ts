@@ -1,0 +1,148 @@
+// A table can be larger than its rules: boxed rows under unboxed headings, or a ruled header over an unruled body.
+import type { Box } from "../../../manual/box.js";
+import { boundsOf, holdsCentre, union } from "../../geometry/box.js";
+import type { Word } from "../../geometry/page-geometry.js";
+import { countUpTo } from "../grid.js";
+import { startsCaption } from "../meaning/captions.js";
+import { gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
+import { runs, share } from "../statistics.js";
+import { isBold, roughText } from "../wording.js";
+import type { Lattice } from "./lattices.js";
+import { horizontal, vertical } from "./rules.js";
+
+/** The blocks of one table have their sides and columns within this distance of each other. */
+const FLUSH_PT = 4;
+/** Room for two lines of heading between blocks, or for the padding of one. */
+const MAX_BLOCK_GAP_PT = 42;
+const MAX_BLANK_GAP_PT = 5;
+const MAX_HEADING_WORDS = 20;
+/** Unruled rows follow the rules, and each other, within this distance. */
+const MAX_ROW_GAP_EM = 1.6;
+
+const innerEdges = ({ verticals, bbox }: Lattice): number[] =>
+  verticals
+    .map(({ at }) => at)
+    .filter((x) => x > bbox[0] + FLUSH_PT && x < bbox[2] - FLUSH_PT)
+    .sort((a, b) => a - b);
+
+function linesBetween(words: readonly Word[], [left, , right]: Box, top: number, bottom: number): TextLine[] {
+  const strip: Box = [left - FLUSH_PT, top, right + FLUSH_PT, bottom];
+  return textLines(words.filter((word) => word.angle === 0 && holdsCentre(strip, word.bbox)));
+}
+
+function isGroupHeading(line: TextLine): boolean {
+  const words = lineWords(line);
+  const text = roughText(words);
+  return (
+    words.length <= MAX_HEADING_WORDS &&
+    !startsCaption(text) &&
+    !/^(\d+(\.\d+)+|[a-z]\.|note:?) /i.test(text) &&
+    !/\p{Ll}\.$/u.test(text)
+  );
+}
+
+/** Whether the block opens with a header of its own: a bold line with text in several columns. */
+function isHeaded(block: Lattice, words: readonly Word[]): boolean {
+  const [first] = linesBetween(
+    words,
+    block.bbox,
+    block.bbox[1],
+    Math.min(block.bbox[3], block.bbox[1] + MAX_BLOCK_GAP_PT),
+  );
+  return (
+    !!first &&
+    first.phrases.every(
+      (phrase) => isBold(phrase.words) && (first.phrases.length > 1 || phrase.bbox[0] > block.bbox[0] + 30),
+    )
+  );
+}
+
+function goesOn(upper: Lattice, lower: Lattice, words: readonly Word[]): boolean {
+  const gap = gapBelow(upper, lower);
+  const flush = [0, 2].every(
+    (side) => Math.abs((upper.bbox[side] as number) - (lower.bbox[side] as number)) < FLUSH_PT,
+  );
+  if (!flush || gap < -1 || gap > MAX_BLOCK_GAP_PT) return false;
+  const [above, below] = [innerEdges(upper), innerEdges(lower)];
+  const isAmong = (edges: number[]) => (x: number) => edges.some((edge) => Math.abs(edge - x) < FLUSH_PT);
+  if (!above.length || !below.length || !above.every(isAmong(below)) || !below.every(isAmong(above))) return false;
+  const between = linesBetween(words, upper.bbox, upper.bbox[3], lower.bbox[1]);
+  if (!between.length) return gap < MAX_BLANK_GAP_PT;
+  return between.length <= 2 && between.every(isGroupHeading) && !isHeaded(lower, words);
+}
+
+function joined(blocks: Lattice[], words: readonly Word[]): Lattice {
+  const bbox = boundsOf(blocks);
+  const sills = blocks.flatMap((block) =>
+    [1, 3].map((side) => horizontal(block.bbox[side] as number, bbox[0], bbox[2])),
+  );
+  const [first, second] = blocks as [Lattice, Lattice];
+  // Where the later blocks have their headings over them, so has the first.
+  const pitch = gapBelow(first, second);
+  const lead = isHeaded(first, words) ? undefined : linesBetween(words, bbox, bbox[1] - pitch, bbox[1]).at(-1);
+  const heads =
+    lead &&
+    lead.phrases.length === 1 &&
+    isGroupHeading(lead) &&
+    linesBetween(words, bbox, first.bbox[3], second.bbox[1]).at(-1)?.phrases.length === 1;
+  return {
+    bbox: heads ? [bbox[0], lead.bbox[1] - 1, bbox[2], bbox[3]] : bbox,
+    horizontals: [...blocks.flatMap((block) => block.horizontals), ...sills],
+    verticals: blocks.flatMap((block) => block.verticals),
+  };
+}
+
+/** Joins the blocks that stand under each other with the same columns, and takes in the headings between them. */
+export function joinStacked(lattices: Lattice[], words: readonly Word[]): Lattice[] {
+  const stacks: Lattice[][] = [];
+  for (const lattice of lattices.toSorted((a, b) => a.bbox[1] - b.bbox[1])) {
+    const stack = stacks.findLast((blocks) => goesOn(blocks.at(-1) as Lattice, lattice, words));
+    if (stack) stack.push(lattice);
+    else stacks.push([lattice]);
+  }
+  return stacks.map((blocks) => (blocks.length > 1 ? joined(blocks, words) : (blocks[0] as Lattice)));
+}
+
+/** Of the lines that lead away from the rules, those that keep to their columns. */
+function linesInColumns(lines: TextLine[], lattice: Lattice): TextLine[] {
+  const edges = innerEdges(lattice);
+  const columnsOf = (line: TextLine): number =>
+    new Set(line.phrases.map(({ bbox }) => countUpTo(edges, bbox[0] + 1))).size;
+  const keepsIn = (line: TextLine): boolean =>
+    line.phrases.every(({ bbox }) => countUpTo(edges, bbox[0] + 1) === countUpTo(edges, bbox[2] - 1)) &&
+    !startsCaption(roughText(lineWords(line)));
+  const isFar = (next: TextLine, last: { bbox: Box }): boolean =>
+    Math.max(gapBelow(last, next), gapBelow(next, last)) > MAX_ROW_GAP_EM * next.size;
+  const [near = []] = runs(lines, (_, next, last) => !keepsIn(next) || isFar(next, last));
+  if (!near[0] || !keepsIn(near[0]) || isFar(near[0], lattice)) return [];
+  const least = Math.max(2, new Set(edges.map(Math.round)).size * 0.6);
+  const last = near.findLastIndex((line) => columnsOf(line) >= least);
+  const wrapped = near.slice(last + 1).findIndex((line) => line.bbox[0] < (edges[0] as number));
+  const rows = last < 0 ? [] : near.slice(0, wrapped < 0 ? undefined : last + 1 + wrapped);
+  return share(rows, (line) => columnsOf(line) > 1) > 0.25 ? rows : [];
+}
+
+/** Draws the columns on through an unruled body under the rules, and through an unruled header over them. */
+export function extendThroughText(lattice: Lattice, words: readonly Word[]): Lattice {
+  const edges = innerEdges(lattice);
+  if (!edges.length) return lattice;
+  const [left, top, right, bottom] = lattice.bbox;
+  const ruledRows = lattice.horizontals.length - 1;
+  const below = ruledRows > 3 ? [] : linesInColumns(linesBetween(words, lattice.bbox, bottom, Infinity), lattice);
+  const over = isHeaded(lattice, words)
+    ? []
+    : linesInColumns(linesBetween(words, lattice.bbox, top - MAX_BLOCK_GAP_PT, top).reverse(), lattice);
+  const above = over.filter(
+    (line) => gapBelow(line, lattice) < 3 * line.size && gapBelow(over[0] as TextLine, lattice) < line.size,
+  );
+  if (!below.length && !above.length) return lattice;
+  const bbox = union([lattice.bbox, ...[...above, ...below].map((line) => line.bbox)]);
+  return {
+    bbox,
+    horizontals: [...lattice.horizontals, horizontal(top, left, right), horizontal(bottom, left, right)],
+    verticals: [
+      ...lattice.verticals,
+      ...edges.flatMap((x) => [vertical(x, bbox[1], top), vertical(x, bottom, bbox[3])]),
+    ],
+  };
+}

@@ -1,0 +1,142 @@
+// The header of a table without vertical rules: which lines it takes, and which columns each heading stands over.
+import { boundsOf, centreX, centreY } from "../../geometry/box.js";
+import type { Rule } from "../../geometry/page-geometry.js";
+import type { GridCell } from "../grid.js";
+import { gapBelow } from "../phrases.js";
+import { share } from "../statistics.js";
+import { type Entry, shareColumns, type Tier } from "../tiers.js";
+import { isBold, isValue } from "../wording.js";
+import { type Divider, dividerBetween } from "./dividers.js";
+
+const MAX_HEADER_LINES = 7;
+/** A heading is centred over its columns to within this. */
+const CENTRED_EM = 1.2;
+
+/** The x from which to which each column has text. */
+export type Extents = [number, number][];
+
+const isBoldTier = (tier: Tier): boolean => isBold(tier.entries.flatMap((entry) => entry.words));
+const isFigure = ({ text }: Entry): boolean => isValue(text) && !/^(\(.*\)|(19|20)\d\d\S*)$/.test(text);
+
+/** How many lines the header takes; 0 when nothing sets any apart. */
+export function countHeaderTiers(tiers: Tier[], dividers: Divider[]): number {
+  const counts = Array.from({ length: Math.min(MAX_HEADER_LINES, tiers.length - 1) }, (_, i) => i + 1);
+  const columnsIn = (count: number): number =>
+    new Set(tiers.slice(0, count).flatMap((tier) => tier.entries.map((entry) => entry.col))).size;
+  const isRuled = (count: number): boolean =>
+    !!dividerBetween(dividers, tiers[count - 1] as Tier, tiers[count] as Tier);
+  const isGroup = (tier: Tier): boolean => tier.entries.length === 1 && tier.entries[0]?.col === 0;
+  const withoutGroups = (count: number): number => tiers.slice(0, count).findLastIndex((tier) => !isGroup(tier)) + 1;
+  const hasFigures = (tier: Tier): boolean =>
+    share(tier.entries.slice(1), isFigure) > 0.5 ||
+    (tier.entries.length > 1 && tier.entries[0]?.col === 0 && isFigure(tier.entries[0]));
+  const complete = (count: number): boolean => columnsIn(count) >= Math.max(2, (columnsIn(tiers.length) - 1) * 0.7);
+
+  const plain = tiers.findIndex((tier) => !isBoldTier(tier));
+  const bold = plain > 0 && plain <= MAX_HEADER_LINES && complete(plain) ? withoutGroups(plain) : 0;
+  const ruled = counts.find((count) => isRuled(count) && complete(count)) ?? 0;
+  const rulesEveryRow =
+    dividers.filter(({ at }) => at > (tiers[0] as Tier).bbox[3] && at < (tiers.at(-1) as Tier).bbox[1]).length > 2;
+  if (
+    ruled &&
+    (bold || !rulesEveryRow) &&
+    tiers.slice(0, ruled).filter(hasFigures).length < 2 + Number(bold >= ruled) &&
+    (ruled < tiers.length - 1 || ruled < 3)
+  )
+    return ruled;
+  if (bold) return bold;
+  const body = tiers.findIndex(hasFigures);
+  if (
+    body < 2 ||
+    body > MAX_HEADER_LINES ||
+    share(
+      tiers.slice(body).filter((tier) => tier.entries.length > 1),
+      hasFigures,
+    ) < 0.7
+  )
+    return 0;
+  const apart = counts.find(
+    (count) =>
+      complete(count) &&
+      (isRuled(count) || gapBelow(tiers[count - 1] as Tier, tiers[count] as Tier) > (tiers[count] as Tier).size * 0.7),
+  );
+  const count = withoutGroups(Math.min(body, apart ?? body));
+  return count > 1 && complete(count) ? count : 0;
+}
+
+/** The columns over a short rule right under the heading. */
+function underlined(entry: Entry, rules: readonly Rule[], extents: Extents, size: number): number[] {
+  const x = centreX(entry.bbox);
+  const rule = rules.find(
+    ({ at, from, to }) => at > centreY(entry.bbox) && at < entry.bbox[3] + size && from < x && x < to,
+  );
+  const columns = extents.flatMap(([left, right], col) =>
+    rule && rule.from < (left + right) / 2 && (left + right) / 2 < rule.to ? [col] : [],
+  );
+  return columns.includes(0) && entry.col > 0 ? [] : columns;
+}
+
+/** Widens a heading to the columns that it is underlined or centred over, short of its neighbours. */
+function widen(entry: Entry, tier: Tier, rules: readonly Rule[], extents: Extents, centred: boolean): void {
+  const i = tier.entries.indexOf(entry);
+  const [before, after] = [tier.entries[i - 1], tier.entries[i + 1]];
+  const [first, last] = [
+    before ? before.col + before.colspan : Math.min(1, entry.col),
+    (after?.col ?? extents.length) - 1,
+  ];
+  const ruled = underlined(entry, rules, extents, tier.size);
+  if (
+    ruled.length > 1 &&
+    (ruled[0] as number) >= first &&
+    (ruled.at(-1) as number) <= last &&
+    ruled.includes(entry.col)
+  ) {
+    Object.assign(entry, { col: ruled[0], colspan: ruled.length });
+    return;
+  }
+  if (!centred || entry.col === 0) return;
+  const limit = Math.ceil((extents.length - 1) / tier.entries.filter(({ col }) => col > 0).length);
+  const { col, colspan } = entry;
+  for (let from = first; from <= col; from++) {
+    for (let to = Math.min(last, from + limit - 1); to >= col + colspan - 1; to--) {
+      const middle = ((extents[from]?.[0] ?? 0) + (extents[to]?.[1] ?? 0)) / 2;
+      if (Math.abs(middle - centreX(entry.bbox)) > CENTRED_EM * tier.size || to - from + 1 <= entry.colspan) continue;
+      Object.assign(entry, { col: from, colspan: to - from + 1 });
+    }
+  }
+}
+
+/** The lines over one column are one heading; a heading over several is a level above theirs. */
+export function headerCells(tiers: Tier[], rules: readonly Rule[], extents: Extents): GridCell[] {
+  const cells: GridCell[] = [];
+  for (const tier of tiers) {
+    const centred = tier.entries.some((entry) => entry.colspan > 1);
+    for (const entry of tier.entries) {
+      if (tier !== tiers.at(-1)) widen(entry, tier, rules, extents, centred);
+      const above = cells.filter((cell) => shareColumns(cell, entry));
+      const last = above.at(-1);
+      const isRest = last && last.col === entry.col && last.colspan === entry.colspan;
+      const underlies =
+        last &&
+        above.every((cell) => cell.colspan < entry.colspan) &&
+        above.length === 1 &&
+        Math.abs(centreX(boundsOf(last.words)) - centreX(entry.bbox)) < tier.size;
+      if (last && (isRest || underlies))
+        Object.assign(last, { col: entry.col, colspan: entry.colspan, words: [...last.words, ...entry.words] });
+      else
+        cells.push({
+          row: Math.max(-1, ...above.map((cell) => cell.row)) + 1,
+          col: entry.col,
+          rowspan: 1,
+          colspan: entry.colspan,
+          words: [...entry.words],
+        });
+    }
+  }
+  const depth = Math.max(0, ...cells.map((cell) => cell.row + 1));
+  for (const cell of cells) {
+    const below = cells.filter((other) => other.row > cell.row && shareColumns(cell, other));
+    cell.rowspan = Math.min(depth, ...below.map((other) => other.row)) - cell.row;
+  }
+  return cells;
+}

@@ -1,0 +1,119 @@
+// From the lines of a region to its cells, by white space and whatever horizontal rules there are.
+import { cellsStarting } from "../../../manual/tables/cells.js";
+import { boundsOf, union } from "../../geometry/box.js";
+import type { Rule } from "../../geometry/page-geometry.js";
+import { compact, countUpTo, type Grid, type GridCell } from "../grid.js";
+import { cutTightColumns, findGutters, middleOf } from "../gutters.js";
+import type { TextLine } from "../phrases.js";
+import { inferRows, roomsOf, stackedRows } from "../rows.js";
+import { median, runs, share } from "../statistics.js";
+import { type Entry, entryOf, type Tier } from "../tiers.js";
+import { isBold, isValue, roughText } from "../wording.js";
+import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
+import { countHeaderTiers, type Extents, headerCells } from "./header.js";
+
+/** Rules that part every row leave few lines between them; more than this, and they part only groups of rows. */
+const MAX_LINES_PER_RULED_ROW = 4;
+
+/** Joins what shares a column, so that no two overlap. */
+function joinOverlapping(entries: Entry[]): Entry[] {
+  const end = (run: Entry[]): number => Math.max(...run.map((entry) => entry.col + entry.colspan));
+  return runs(
+    entries.toSorted((a, b) => a.col - b.col),
+    (run, next) => next.col >= end(run),
+  ).map((run) => {
+    const [first] = run as [Entry];
+    return run.length === 1
+      ? first
+      : entryOf(
+          first.col,
+          end(run) - first.col,
+          run.flatMap((entry) => entry.words),
+        );
+  });
+}
+
+function tierOf({ bbox, size, phrases }: TextLine, cuts: number[]): Tier {
+  const entries = phrases.map(({ bbox: [left, , right], words }) => {
+    const col = countUpTo(cuts, left);
+    return entryOf(col, countUpTo(cuts, right) - col + 1, words);
+  });
+  return { bbox, size, entries: joinOverlapping(entries) };
+}
+
+function extentsOf(tiers: Tier[], columns: number): Extents {
+  const entries = tiers.flatMap((tier) => tier.entries).filter((entry) => entry.colspan === 1);
+  return Array.from({ length: columns }, (_, col) => {
+    const [left, , right] = boundsOf(entries.filter((entry) => entry.col === col));
+    return [left, right];
+  });
+}
+
+function bodyRows(tiers: Tier[], dividers: Divider[]): Tier[][] {
+  const rooms = roomsOf(tiers);
+  const bands = runs(tiers, (_, next, last) => !!dividerBetween(dividers, last, next));
+  const keysPerBand = median(bands.map((band) => band.filter((tier) => tier.entries[0]?.col === 0).length));
+  if (bands.length > 2 && keysPerBand <= MAX_LINES_PER_RULED_ROW)
+    return bands.flatMap((band) => stackedRows(band, rooms));
+  const firsts = new Set([...bands, ...inferRows(tiers, rooms)].map(([first]) => first));
+  return runs(tiers, (_, next) => firsts.has(next));
+}
+
+/** A key is printed once for all its rows. A stray blank among item numbers is a blank, though: that part has none. */
+function spanKeys(body: GridCell[], columns: number): void {
+  const rows = cellsStarting(body).filter((row) => row.length);
+  const keyless = share(rows, ([first]) => first?.col !== 0);
+  const numbered =
+    share(
+      rows.filter(([first]) => first?.col === 0),
+      ([first]) => isValue(roughText(first?.words ?? [])),
+    ) > 0.5;
+  if (columns < 3 || (numbered && keyless < 0.25)) return;
+  let open: GridCell[] = [];
+  for (const row of rows) {
+    const [first] = row as [GridCell];
+    const isMember = row.length > 1 && !row.every((cell) => isBold(cell.words));
+    open = isMember ? open.filter((key) => key.col + key.colspan <= first.col) : [];
+    for (const key of open) key.rowspan++;
+    if (row.length > 1)
+      open.push(
+        ...row.filter((cell, i) => cell.col === first.col + i && (cell.col === 0 || open.length + i === cell.col)),
+      );
+  }
+}
+
+/** `rules` are the page's horizontal ones, from top to bottom. */
+export function textGrid(region: readonly TextLine[], rules: readonly Rule[]): Grid {
+  const lines = cutTightColumns(region);
+  const bounds = boundsOf(lines);
+  const cuts = findGutters(lines).map(middleOf);
+  const tiers = lines.map((line) => tierOf(line, cuts));
+  const dividers = dividersAcross(rules, bounds);
+  const extents = extentsOf(tiers, cuts.length + 1);
+  const headerTiers = countHeaderTiers(tiers, dividers);
+  const header = headerCells(tiers.slice(0, headerTiers), rules, extents);
+  const headerRows = Math.max(0, ...header.map((cell) => cell.row + 1));
+  const body = bodyRows(tiers.slice(headerTiers), dividers).flatMap((row, i) =>
+    joinOverlapping(row.flatMap((tier) => tier.entries)).map(({ col, colspan, words }) => ({
+      row: headerRows + i,
+      col,
+      rowspan: 1,
+      colspan,
+      words,
+    })),
+  );
+  spanKeys(body, extents.length);
+  const leaders = lines.flatMap((line) => line.leaders);
+  return compact({
+    bbox: union([bounds, ...leaders.map((word) => word.bbox)]),
+    edges: [
+      bounds[0],
+      ...cuts.map((cut, i) => (Number.isFinite(extents[i + 1]?.[0]) ? (extents[i + 1]?.[0] as number) : cut)),
+      bounds[2],
+    ],
+    cells: [...header, ...body],
+    method: "text",
+    headerRows: headerRows || undefined,
+    leaders,
+  });
+}

@@ -1,0 +1,128 @@
+// A page set in columns is searched one column at a time, or the columns themselves would pass for a table.
+import type { Box } from "../../../manual/box.js";
+import { boundsOf, width } from "../../geometry/box.js";
+import type { Rule } from "../../geometry/page-geometry.js";
+import { allWords, gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
+import { runs, share } from "../statistics.js";
+import { roughText, startsInLowerCase } from "../wording.js";
+
+/** Where the second column of two, and the second and third of three, start in the width of the text. */
+const COLUMN_STARTS = [0.515, 0.345, 0.68];
+const START_TOLERANCE = 0.055;
+const MIN_LINES = 4;
+/** A line of prose has at least this many characters, and fills this much of its column. */
+const PROSE_CHARS = 22;
+const PROSE_FILL = 0.75;
+/** The cells of a row share a baseline exactly; OCR blurs that by about a point. */
+const LEVEL_PT = 1.5;
+
+interface Side {
+  lines: TextLine[];
+  prose: boolean;
+  /** The lines that start a paragraph or an entry. */
+  starts: TextLine[];
+  tabular: boolean;
+}
+
+function sideOf(lines: TextLine[], room: number): Side {
+  const texts = lines.map((line) => roughText(lineWords(line)));
+  const isFull = (i: number): boolean => {
+    const line = lines[i];
+    return (
+      !!line &&
+      line.phrases.length <= 2 &&
+      width(line.phrases.at(-1)?.bbox ?? line.bbox) > room * PROSE_FILL &&
+      (texts[i] as string).length > PROSE_CHARS
+    );
+  };
+  const runsOn = (line: TextLine, i: number): boolean =>
+    isFull(i - 1) &&
+    gapBelow(lines[i - 1] as TextLine, line) < line.size * 0.7 &&
+    (startsInLowerCase(texts[i] as string) ||
+      /^\p{Lo}/u.test(texts[i] as string) ||
+      / \p{Ll}+,?$/u.test(texts[i - 1] as string));
+  const wrapped = lines.filter(runsOn).length;
+  return {
+    lines,
+    prose: wrapped >= Math.max(2, lines.length / 8),
+    starts: lines.filter((line, i) => !runsOn(line, i) && !startsInLowerCase(texts[i] as string)),
+    tabular: lines.filter((line) => line.phrases.length > 1).length > 2,
+  };
+}
+
+const levelShare = (lines: TextLine[], others: TextLine[]): number =>
+  share(lines, (line) => others.some((other) => Math.abs(other.bbox[3] - line.bbox[3]) < LEVEL_PT));
+
+/** The columns of a table start their entries level with each other. Those of a page go their own ways. */
+function areIndependent(left: Side, right: Side, halves: boolean): boolean {
+  if (right.prose) return levelShare(left.starts, right.starts) < (left.prose ? 0.7 : 0.55);
+  if (left.prose)
+    return (
+      levelShare(right.starts, left.starts) < 0.55 && levelShare(right.starts, left.lines) < (right.tabular ? 2 : 0.9)
+    );
+  if (!halves) return false;
+  if ([left, right].every((side) => side.lines.filter((line) => line.leaders.length).length > 2)) return true;
+  return (
+    (left.tabular || right.tabular) &&
+    Math.max(levelShare(left.lines, right.lines), levelShare(right.lines, left.lines)) < 0.6
+  );
+}
+
+function splitAt(
+  lines: TextLine[],
+  x: number,
+  text: Box,
+  rules: readonly Rule[],
+): [TextLine[], TextLine[]] | undefined {
+  const [, top, , bottom] = boundsOf(lines);
+  const across = rules.filter(({ at, from, to }) => at > top && at < bottom && from < x - 30 && to > x + 30);
+  if (lines.length < MIN_LINES || across.length > 2) return undefined;
+  const words = allWords(lines);
+  const [left, right] = [
+    textLines(words.filter((word) => word.bbox[0] < x)),
+    textLines(words.filter((word) => word.bbox[0] >= x)),
+  ];
+  if (left.length < 2 || right.length < 2) return undefined;
+  const room = Math.min(x - text[0], text[2] - x);
+  const halves = room > width(text) * 0.42;
+  const sides = [sideOf(left, room), sideOf(right, room)] as const;
+  // Thirds are a common division of a table, too.
+  if (!halves && !(x < text[0] + width(text) / 2 ? sides[0] : sides[1]).prose) return undefined;
+  return areIndependent(...sides, halves) ? [left, right] : undefined;
+}
+
+/** The x just left of the place near `expected` at which most phrases start. */
+function columnStart(lines: TextLine[], expected: number, tolerance: number): number | undefined {
+  const starts = lines
+    .flatMap((line) => line.phrases.map((phrase) => phrase.bbox[0]))
+    .filter((x) => Math.abs(x - expected) < tolerance);
+  const flush = runs(
+    starts.sort((a, b) => a - b),
+    (_, next, last) => next - last > 2,
+  ).filter((run) => run.length > 1);
+  const crossings = (x: number): number => lines.filter((line) => crosses(line, x)).length;
+  return flush.map(([x]) => (x as number) - 2).sort((a, b) => crossings(a) - crossings(b))[0];
+}
+
+const crosses = (line: TextLine, x: number): boolean =>
+  [...line.phrases, ...line.leaders].some(({ bbox }) => bbox[0] < x && bbox[2] > x);
+
+/** `text` is the box of all text on the page; `rules` are its horizontal rules. */
+export function zonesOf(lines: TextLine[], text: Box, rules: readonly Rule[]): TextLine[][] {
+  return COLUMN_STARTS.reduce(
+    (zones, start) =>
+      zones.flatMap((zone) => {
+        const x = columnStart(zone, text[0] + start * width(text), START_TOLERANCE * width(text));
+        if (x === undefined) return [zone];
+        const stretches = runs(zone, (_, next, last) => crosses(next, x) !== crosses(last, x));
+        const parts: TextLine[][] = [[]];
+        for (const stretch of stretches) {
+          const columns = crosses(stretch[0] as TextLine, x) ? undefined : splitAt(stretch, x, text, rules);
+          if (columns) parts.push(...columns, []);
+          else parts.at(-1)?.push(...stretch);
+        }
+        return parts.filter((part) => part.length > 1);
+      }),
+    [lines],
+  );
+}
