@@ -15,12 +15,17 @@ const MAX_OUTLINE_ENTRIES = 600;
 /** Beyond this many manuals, each one's share of the outline is too thin to help. */
 const MAX_OUTLINED_MANUALS = 12;
 const REPLY_TOKENS = 400;
+/** Has a word, and is no longer than a question. */
+const SEARCHABLE = /^(?=.*[\p{L}\p{N}]).{1,2000}$/su;
 
 const Kind = z.enum(["fact_finding", "comparative", "contextual"]);
 const Decomposition = z.object({
   sub_questions: z
     .array(z.object({ sub_question: z.string(), kind: Kind, section: z.number().nullable() }))
-    .refine((parts) => parts.length && parts.every((part) => part.sub_question.trim()), "a sub-question is missing"),
+    .refine(
+      (parts) => parts.length && parts.every(({ sub_question }) => SEARCHABLE.test(sub_question)),
+      "nothing to search for",
+    ),
 });
 
 export interface ModelSplit {

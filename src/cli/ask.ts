@@ -1,5 +1,51 @@
-import { Command } from "commander";
+import { Command, Option } from "commander";
+import { UserError } from "../errors.js";
+import { log } from "../log.js";
+import { describeUsage, Meter } from "../models/openai/meter.js";
+import { chatModel, checkEndpointSettings } from "../models/openai/settings.js";
+import { libraryOption, withLibrary } from "./options.js";
 
-export const askCommand = new Command("ask").action(() => {
-  throw new Error("Not built yet.");
-});
+interface AskOptions {
+  manual?: string;
+  llm?: string;
+  format: "markdown" | "json";
+  library?: string;
+}
+
+export const askCommand = new Command("ask")
+  .description("answer a question with page citations and warnings; without a model, print the cited evidence")
+  .argument("<question...>", "the question, in your own words")
+  .option("--manual <manual>", "an id, a file name or part of a title (default: every manual)")
+  .option("--llm <model>", "send the question and the pages found to this model (default: MANUAL_MCP_LLM, or none)")
+  .addOption(
+    new Option("--format <format>", "the form of the answer").choices(["markdown", "json"]).default("markdown"),
+  )
+  .addOption(libraryOption())
+  .action(answerQuestion);
+
+async function answerQuestion(words: string[], options: AskOptions): Promise<void> {
+  const question = await questionOf(words);
+  const model = options.llm || chatModel();
+  if (model) checkEndpointSettings();
+  const { ask } = await import("../ask/ask.js");
+  const { renderAnswer } = await import("../ask/render.js");
+  const { resolveManuals } = await import("../tools/resolve.js");
+  const meter = new Meter();
+  try {
+    const result = await withLibrary(options.library, async (library) =>
+      ask(library, { question, manuals: await resolveManuals(library, options.manual), model, meter }),
+    );
+    process.stdout.write(`${options.format === "json" ? JSON.stringify(result) : renderAnswer(result)}\n`);
+    if (!model) log("This is the evidence alone. For a written answer, name a model with --llm or MANUAL_MCP_LLM.");
+  } finally {
+    if (meter.usage.requests || meter.usage.cached) log(`Model usage: ${describeUsage(meter.usage)}`);
+  }
+}
+
+/** Checked before anything is paid for. */
+async function questionOf(words: string[]): Promise<string> {
+  const { queryText } = await import("../tools/parameters.js");
+  const { data: question } = queryText.safeParse(words.join(" "));
+  if (question && /[\p{L}\p{N}]/u.test(question)) return question;
+  throw new UserError(`Ask a question in words, of at most ${queryText.maxLength} characters.`);
+}

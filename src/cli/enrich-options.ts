@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option } from "commander";
 import { UserError } from "../errors.js";
 import type { EnrichSettings } from "../ingest/enrich/plan.js";
 import { parsePageRanges } from "../ingest/page-ranges.js";
-import { chatModel, DEFAULT_CHAT_MODEL, endpointSettings, requestTimeoutMs } from "../models/openai/settings.js";
+import { chatModel, checkEndpointSettings, DEFAULT_CHAT_MODEL } from "../models/openai/settings.js";
 import { wholeNumber } from "./options.js";
 
 /** Low enough for the rate limits of a new account. */
@@ -42,10 +42,7 @@ export function enrichSettings(flags: EnrichFlags): EnrichSettings | undefined {
     if (stray) throw new UserError(`--${stray} applies only to --enrich. Add --enrich, or leave it out.`);
     return undefined;
   }
-  if (!flags.dryRun) {
-    endpointSettings();
-    requestTimeoutMs();
-  }
+  if (!flags.dryRun) checkEndpointSettings();
   return {
     model: flags.llm || (chatModel() ?? DEFAULT_CHAT_MODEL),
     pages: flags.pages === undefined ? undefined : parsePageRanges(flags.pages),

@@ -1,7 +1,7 @@
 import pMap from "p-map";
 import type { Element } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
-import { digestOf, type ReplyCache } from "../../models/openai/cache.js";
+import type { ReplyCache } from "../../models/openai/cache.js";
 import { askModel } from "../../models/openai/chat.js";
 import { LostReply, RequestCapReached } from "../../models/openai/faults.js";
 import { Meter } from "../../models/openai/meter.js";
@@ -48,11 +48,7 @@ export async function enrichPages(pages: Page[], job: EnrichJob): Promise<Enrich
   const run = { ...job, meter: job.meter ?? new Meter(), report, notebook, notes, marks };
   if (job.settings) await takeNotes(pages, job.settings, run);
   applyNotes(pages, notes, marks);
-  const written = pages.flatMap((page) => [page, ...page.elements]).flatMap(({ enrichment }) => enrichment ?? []);
-  return {
-    ...report,
-    digest: written.length ? digestOf(written.map((one) => digestOf(JSON.stringify(one))).join()) : undefined,
-  };
+  return report;
 }
 
 async function takeNotes(pages: Page[], settings: EnrichSettings, run: Run): Promise<void> {

@@ -1,8 +1,6 @@
 const MAX_NAMED = 10;
 
 export interface EnrichReport {
-  /** Changes whenever the pages' enrichment does. Absent when they have none. */
-  digest?: string;
   /** How many pages this run set out to enrich. */
   planned: number;
   lost: { page: number; subject: string; reason: string }[];

@@ -3,7 +3,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type OpenAI from "openai";
 import { type Diagnosis, diagnose } from "./diagnose.js";
-import { LostReply, RejectedRequest } from "./faults.js";
+import { EndpointDown, EndpointUnusable, LostReply, RejectedRequest } from "./faults.js";
 import type { Meter } from "./meter.js";
 import { endpointSettings, requestTimeoutMs } from "./settings.js";
 
@@ -71,19 +71,19 @@ async function waitForTurn({ meter, signal }: Sending): Promise<void> {
 /** Pauses the whole run before the next attempt, or throws when there is to be none. */
 function scheduleRetry({ verdict, cause, waitMs }: Diagnosis, attempt: number, sending: Sending): void {
   const { meter, deadline = Infinity } = sending;
-  if (verdict === "stop") throw meter.halt(cause);
+  if (verdict === "stop") throw meter.halt(new EndpointUnusable(cause));
   if (verdict === "rejected") throw new RejectedRequest(cause);
   if (waitMs !== undefined && waitMs > MAX_WAIT_MS) {
+    const minutes = Math.ceil(waitMs / 60_000);
     throw meter.halt(
-      `The endpoint asks for a pause of ${Math.ceil(waitMs / 60_000)} minutes. Try again then. ${cause}`,
+      new EndpointUnusable(`The endpoint asks for a pause of ${minutes} minutes. Try again then. ${cause}`),
     );
   }
   const resumeAt = Date.now() + (waitMs ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1));
   const attempts = waitMs === undefined ? MAX_ATTEMPTS : MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT;
   if (verdict === "lost" || attempt >= attempts || resumeAt >= deadline) {
-    throw verdict === "unreachable" && !meter.hasReplied
-      ? meter.halt(cause)
-      : meter.recordFailure(new LostReply(cause));
+    if (verdict === "unreachable" && !meter.hasReplied) throw meter.halt(new EndpointDown(cause));
+    throw meter.recordFailure(new LostReply(cause));
   }
   meter.pausedUntil = Math.max(meter.pausedUntil, resumeAt);
 }

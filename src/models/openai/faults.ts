@@ -9,4 +9,7 @@ export class RejectedRequest extends LostReply {}
 /** No further request can succeed until the user acts: a wrong key, an exhausted quota, an unknown model. */
 export class EndpointUnusable extends UserError {}
 
+/** The endpoint has not answered once in this run. */
+export class EndpointDown extends EndpointUnusable {}
+
 export class RequestCapReached extends UserError {}

@@ -53,11 +53,13 @@ export class Meter {
   /** Returns the fault to throw: the one given, or the end of the run when it is one too many. */
   recordFailure(fault: LostReply): Error {
     if (++this.#failuresInARow < MAX_FAILURES_IN_A_ROW) return fault;
-    return this.halt(`${MAX_FAILURES_IN_A_ROW} requests in a row failed. The last: ${fault.message}`);
+    return this.halt(
+      new EndpointUnusable(`${MAX_FAILURES_IN_A_ROW} requests in a row failed. The last: ${fault.message}`),
+    );
   }
 
-  halt(cause: string): EndpointUnusable {
-    this.#halt.abort(new EndpointUnusable(cause));
+  halt(fault: EndpointUnusable): EndpointUnusable {
+    this.#halt.abort(fault);
     return this.halted.reason;
   }
 }

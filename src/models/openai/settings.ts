@@ -66,3 +66,9 @@ export function endpointSettings(): { baseURL?: string; apiKey?: string } {
   }
   return { baseURL, apiKey };
 }
+
+/** Reports a missing key or a bad setting before any work is done. */
+export function checkEndpointSettings(): void {
+  endpointSettings();
+  requestTimeoutMs();
+}

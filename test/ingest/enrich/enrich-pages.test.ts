@@ -155,12 +155,11 @@ describe("what was paid for", () => {
   test("adds up over runs, and comes back without settings", async () => {
     const { requests } = await startOpenAi();
     const cache = memoryCache();
-    const first = await enrich({ cache, settings: { pages: [1] } });
+    await enrich({ cache, settings: { pages: [1] } });
     const second = await enrich({ cache, settings: { pages: [4], model: "other-model" } });
     const plain = await enrich({ cache, settings: null });
     expect(plain.enriched).toEqual([1, 4]);
-    expect(plain.report.digest).toBe(second.report.digest);
-    expect(plain.report.digest).not.toBe(first.report.digest);
+    expect(plain.pages).toEqual(second.pages);
     expect(requests).toHaveLength(2);
   });
 
