@@ -38,3 +38,19 @@ export function linkParts(parts: readonly Element[]): void {
     after.related_content_from_previous_page.push(id);
   });
 }
+
+/** The chains that repeat this one's form, such as the same table for other models, in page order. */
+export async function followSeries(chain: Element[], find: ElementFinder, limit: number): Promise<Element[][]> {
+  const chains = [chain];
+  const seen = new Set(chain.map(({ id }) => id));
+  for (const parts of chains) {
+    for (const id of parts.flatMap(seriesNeighbours)) {
+      const member = seen.has(id) || chains.length > limit ? undefined : await find(id);
+      if (!member) continue;
+      const other = await followChain(member, find);
+      for (const part of other) seen.add(part.id);
+      chains.push(other);
+    }
+  }
+  return chains.slice(1).sort(([a], [b]) => (a?.id ?? "").localeCompare(b?.id ?? "", "en", { numeric: true }));
+}

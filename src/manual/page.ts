@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Element } from "./element.js";
+import { Element, isFurniture } from "./element.js";
 import { Source } from "./element-base.js";
 import { PageEnrichment } from "./enrichment.js";
 
@@ -34,3 +34,6 @@ export const Page = z.object({
   enrichment: PageEnrichment.optional(),
 });
 export type Page = z.infer<typeof Page>;
+
+/** The page's elements without its furniture. */
+export const contentOf = (page: Page): Element[] => page.elements.filter((element) => !isFurniture(element));

@@ -1,12 +1,105 @@
+import { z } from "zod";
+import { UserError } from "../errors.js";
+import { inline } from "../manual/markdown.js";
+import type { Section } from "../manual/page.js";
+import { squash } from "../manual/wording.js";
+import { pageName, paragraphs } from "../replies/elements.js";
+import { manualParameter, shortText } from "./parameters.js";
+import { resolveManual } from "./resolve.js";
 import { defineTool } from "./tool.js";
+
+/** When no depth is asked for, levels are added for as long as the list stays this short. */
+const DEFAULT_MAX_SECTIONS = 100;
+
+interface Entry extends Section {
+  /** The printed label of its first page. */
+  page_label: string | null;
+  /** How many sections under it are left out of the reply. */
+  more_sections?: number;
+}
+
+interface OutlineResult {
+  manual: string;
+  title: string;
+  page_count: number;
+  sections: Entry[];
+}
+
+/** A section of the outline, with its depth under the section that was asked for. */
+type Branch = [section: Section, level: number];
 
 export const getOutline = defineTool({
   name: "get_outline",
-  title: "",
-  description: "",
-  input: {},
-  run: async () => {
-    throw new Error("Not built yet.");
+  title: "List a manual's sections",
+  description:
+    "Lists a manual's chapters and sections with their page ranges. Use it to see what a manual covers, to find where a topic lies when search is too narrow, or to get a section's name for search_manual. Set section to open one branch.",
+  input: {
+    manual: manualParameter,
+    section: shortText
+      .optional()
+      .describe('A section\'s number ("2.3") or words of its title. Leave it out for the whole manual.'),
+    depth: z
+      .int()
+      .min(1)
+      .optional()
+      .describe("How many levels to list, under section when that is set. By default, as many as keep the list short."),
   },
-  render: () => "",
+  async run({ manual: name, section, depth }, { library }): Promise<OutlineResult> {
+    const manual = await resolveManual(library, name);
+    const [outline, labels] = await Promise.all([library.outline(manual), library.pageLabels(manual)]);
+    const branches = section
+      ? branchesOf(outline, section)
+      : outline.map((entry): Branch => [entry, entry.path.length]);
+    if (section && !branches.length) {
+      throw new UserError(
+        `No section "${inline(section)}" in ${inline(manual.id)}. Call get_outline without section for its chapters, or use search_manual.`,
+      );
+    }
+    const deepest = depth ?? fittingDepth(branches);
+    const sections: Entry[] = [];
+    for (const [entry, level] of branches) {
+      const last = sections.at(-1);
+      if (level <= deepest) sections.push({ ...entry, page_label: labels[entry.first_page - 1] ?? null });
+      else if (last) last.more_sections = (last.more_sections ?? 0) + 1;
+    }
+    return { manual: manual.id, title: manual.title, page_count: manual.page_count, sections };
+  },
+  render({ manual, title, page_count, sections }) {
+    const head = `# ${inline(manual)}: ${inline(title)}, ${page_count} pages`;
+    if (!sections.length)
+      return paragraphs([head, "This manual has no bookmarks or headings. Use search_manual or get_page."]);
+    const top = sections.reduce((least, { path }) => Math.min(least, path.length), Infinity);
+    const folded = sections.some(({ more_sections }) => more_sections);
+    return paragraphs([
+      head,
+      sections.map((entry) => "  ".repeat(entry.path.length - top) + renderEntry(entry)).join("\n"),
+      `${folded ? "[+n] counts the sections under one: set section to list them. " : ""}get_page reads a page.`,
+    ]);
+  },
 });
+
+/** The sections that fit `name` best, each with all that stands under it. */
+function branchesOf(outline: Section[], name: string): Branch[] {
+  const wanted = squash(name);
+  const readings: ((section: Section) => boolean)[] = [
+    ({ number }) => number.toLowerCase() === name.toLowerCase().replace(/^(?:section|chapter)\s+|\.$/g, ""),
+    ({ title, path }) => squash(title) === wanted || squash(path.at(-1) ?? "") === wanted,
+    ({ path }) => /\p{L}/u.test(wanted) && squash(path.at(-1) ?? "").includes(wanted),
+  ];
+  const fits = readings.find((reading) => outline.some(reading));
+  let rootDepth = Infinity;
+  return outline.flatMap((section): Branch[] => {
+    if (section.path.length <= rootDepth) rootDepth = fits?.(section) ? section.path.length : Infinity;
+    return rootDepth === Infinity ? [] : [[section, section.path.length - rootDepth]];
+  });
+}
+
+function fittingDepth(branches: Branch[]): number {
+  const levels = branches.map(([, level]) => level).sort((a, b) => a - b);
+  return Math.max(1, (levels[DEFAULT_MAX_SECTIONS] ?? Infinity) - 1);
+}
+
+function renderEntry({ path, first_page, last_page, page_label, more_sections }: Entry): string {
+  const range = `${pageName({ page: first_page, page_label })}${last_page > first_page ? ` to ${last_page}` : ""}`;
+  return `- ${inline(path.at(-1) ?? "")} · ${range}${more_sections ? ` [+${more_sections}]` : ""}`;
+}

@@ -3,8 +3,9 @@ import { type Element, isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
 import { columnHeadings, tableRows } from "../../manual/tables/rows.js";
+import { squash } from "../../manual/wording.js";
 import { splitHeading } from "../layout/markers.js";
-import { hasRole, squash } from "../structure/sheet.js";
+import { hasRole } from "../structure/sheet.js";
 import { CONNECTOR, MODEL_WORD } from "./model-names.js";
 
 const EXCEPT = /(?<!\p{L})(?:except|excluding|other than|not for|außer|sauf|excepto|eccetto|tranne|behalve)(?!\p{L})/iu;
@@ -12,7 +13,7 @@ const RANGE = /^\s*(?:[-–]|to|through|thru|bis|à)\s*$/i;
 /** A number with a unit is a quantity, also when a model has that number. */
 const UNIT = String.raw`\s?(?:[%°]|(?:hours?|hrs?|h|rpm|psi|bar|kpa|lbs?|kg|mm|cm|ft|nm|v|vac|volts?|hz|kw|hp|miles?|km)(?!\p{L}))`;
 const FILLER = new RegExp(
-  String.raw`${MODEL_WORD}|only|for|all|nur|für|seulement|solo|${EXCEPT.source}|${CONNECTOR}|[()–*-]`,
+  `${MODEL_WORD}|only|for|all|nur|für|seulement|solo|${EXCEPT.source}|${CONNECTOR}|[()–*-]`,
   "giu",
 );
 /** A paragraph that is for some models says so before a colon, or in brackets at its start. */

@@ -1,8 +1,10 @@
 // What a manual says of itself, on its covers and in its running headers and footers.
 import { elementText } from "../../manual/element.js";
 import type { ManualFacts } from "../../manual/manual.js";
+import { contentOf } from "../../manual/page.js";
+import { oneLine, squash } from "../../manual/wording.js";
 import type { PdfFacts } from "../pdf/document.js";
-import { commonest, contentOf, hasRole, oneLine, type Sheet, squash, tally } from "../structure/sheet.js";
+import { commonest, hasRole, type Sheet, tally } from "../structure/sheet.js";
 import { detectLanguage } from "./language.js";
 
 const FRONT_PAGES = 4;

@@ -1,6 +1,7 @@
 import { elementText } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
-import { contentOf, tally } from "../structure/sheet.js";
+import { contentOf } from "../../manual/page.js";
+import { tally } from "../structure/sheet.js";
 import { isFunctionWord } from "./language.js";
 
 const MAX_KEYWORDS = 6;

@@ -3,7 +3,8 @@ import { elementText } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
 import { columnHeadings } from "../../manual/tables/rows.js";
-import { hasRole, squash, tally } from "../structure/sheet.js";
+import { squash } from "../../manual/wording.js";
+import { hasRole, tally } from "../structure/sheet.js";
 
 export const MODEL_WORD = String.raw`(?:models?|modelle?|modèles?|modelos?|modell[oi]|modellen|型号|型號)(?:\s+(?:nos?\.?|numbers?|name))?`;
 export const CONNECTOR = String.raw`(?:\s*(?:[,;/&、]|and|or|und|oder|et|ou|y|e|to|through|bis|[-–](?=\s))\s*|\s+)`;

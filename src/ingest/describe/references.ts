@@ -3,8 +3,10 @@ import { type Element, elementText } from "../../manual/element.js";
 import { pageOfId, type Reference } from "../../manual/element-base.js";
 import { LABEL_NUMBER, labelKey, labelWords } from "../../manual/labels.js";
 import type { Page, Section } from "../../manual/page.js";
+import { contentOf } from "../../manual/page.js";
+import { oneLine, squash } from "../../manual/wording.js";
 import { holdsCentre } from "../geometry/box.js";
-import { contentOf, oneLine, type Sheet, squash } from "../structure/sheet.js";
+import type { Sheet } from "../structure/sheet.js";
 
 const SECTION_WORD = String.raw`sections?|chapters?|para(?:graph|\.)?|appendix|kapitel|abschnitt|chapitre|sección|capítulo|capitolo|hoofdstuk|§|章节`;
 const PAGE_WORD = String.raw`pages?|pg?\.|seite|s\.|p[áa]gina|pág\.`;

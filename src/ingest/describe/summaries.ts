@@ -1,8 +1,9 @@
 // Titles, summaries and the page's description. They are made of the manual's own words, and of counts.
 import type { Element } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
+import { contentOf } from "../../manual/page.js";
 import { columnHeadings, tableRows, tableTitles } from "../../manual/tables/rows.js";
-import { contentOf, oneLine } from "../structure/sheet.js";
+import { oneLine } from "../../manual/wording.js";
 import { type Subject, subjectOf } from "./subject.js";
 
 const MAX_TITLE_CHARS = 100;

@@ -1,8 +1,9 @@
 // Finds where on its page each bookmark's section begins.
 import { type Element, elementText, isFurniture } from "../../manual/element.js";
+import { oneLine, squash } from "../../manual/wording.js";
 import { splitHeading } from "../layout/markers.js";
 import type { Bookmark } from "../pdf/document.js";
-import { oneLine, type Sheet, squash } from "./sheet.js";
+import type { Sheet } from "./sheet.js";
 
 export interface Anchor {
   title: string;

@@ -1,8 +1,9 @@
 // Running headers and footers: what stands at the edge of the page, in the same place as on the pages around it.
 import type { Element, TextBlock } from "../../manual/element.js";
 import { saysContinued } from "../../manual/tables/continued.js";
+import { squash } from "../../manual/wording.js";
 import { centreY } from "../geometry/box.js";
-import { hasRole, isBody, type Sheet, squash, tally } from "./sheet.js";
+import { hasRole, isBody, type Sheet, tally } from "./sheet.js";
 
 type Edge = "header" | "footer";
 

@@ -2,10 +2,11 @@
 import { type Element, elementText, isFurniture } from "../../manual/element.js";
 import type { Page, Section, SectionRef } from "../../manual/page.js";
 import { withoutContinued } from "../../manual/tables/continued.js";
+import { oneLine, squash } from "../../manual/wording.js";
 import { splitHeading } from "../layout/markers.js";
 import type { Anchor } from "./bookmarks.js";
 import { prominence } from "./headings.js";
-import { hasRole, oneLine, type Sheet, squash } from "./sheet.js";
+import { hasRole, type Sheet } from "./sheet.js";
 
 /** Headings without a bookmark or a number enter the outline down to this depth; below it they are side heads. */
 const OUTLINE_DEPTH = 3;

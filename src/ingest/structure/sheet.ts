@@ -1,4 +1,4 @@
-import { type Element, isFurniture, type TextBlock } from "../../manual/element.js";
+import type { Element, TextBlock } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { PageDraft } from "../layout/draft-page.js";
 import type { Setting } from "../layout/paragraphs.js";
@@ -39,15 +39,6 @@ export const hasRole =
 
 export const isBody = hasRole("body");
 
-/** Letters and digits alone, so that spacing, case and punctuation never decide whether two titles are the same. */
-export const squash = (text: string): string =>
-  text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
-
-export const oneLine = (text: string): string => text.replace(/\s+/g, " ").trim();
-
 export function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
   const counts = new Map<Key, number>();
   for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
@@ -57,8 +48,6 @@ export function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
 export function commonest<Key>(keys: Iterable<Key>): Key | undefined {
   return [...tally(keys)].sort((a, b) => b[1] - a[1])[0]?.[0];
 }
-
-export const contentOf = (page: Page): Element[] => page.elements.filter((element) => !isFurniture(element));
 
 /** Whether `inner` stands under all the headings that `outer` does. */
 export const isUnder = (inner: Element, outer: Element): boolean =>

@@ -1,10 +1,11 @@
 import type { Element, TextBlock } from "../../manual/element.js";
 import { type ElementType, elementId } from "../../manual/element-base.js";
+import { contentOf } from "../../manual/page.js";
 import { union } from "../geometry/box.js";
 import { startsItem } from "../layout/markers.js";
 import type { Setting } from "../layout/paragraphs.js";
 import { joinWrapped, runsOn } from "./running-on.js";
-import { absorb, contentOf, isBody, type Sheet, samePath } from "./sheet.js";
+import { absorb, isBody, type Sheet, samePath } from "./sheet.js";
 
 /** A block is cited and highlighted as a whole, so it stays about as long as a third of a page. */
 const MAX_BLOCK_CHARS = 1200;

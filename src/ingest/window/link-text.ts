@@ -1,8 +1,9 @@
 // Running text and warnings that a page break cuts.
 import type { Element, TextBlock, Warning } from "../../manual/element.js";
+import { contentOf } from "../../manual/page.js";
 import { startsWithBullet } from "../layout/markers.js";
 import { runsOn } from "../structure/running-on.js";
-import { contentOf, isBody, type Sheet, samePath } from "../structure/sheet.js";
+import { isBody, type Sheet, samePath } from "../structure/sheet.js";
 
 /** Text that ends above this share of the page had room to go on. */
 const FULL_PAGE_SHARE = 0.78;

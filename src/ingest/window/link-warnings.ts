@@ -1,7 +1,8 @@
 // A warning governs its own section, as far as the window sees, and a procedure that it opens to the last step.
 import type { Element, Warning } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
-import { contentOf, isUnder, samePath } from "../structure/sheet.js";
+import { contentOf } from "../../manual/page.js";
+import { isUnder, samePath } from "../structure/sheet.js";
 
 interface Placed {
   element: Element;

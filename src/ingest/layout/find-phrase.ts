@@ -1,0 +1,27 @@
+import type { Box } from "../../manual/box.js";
+import type { Word } from "../geometry/page-geometry.js";
+import { runsOf } from "./flow.js";
+
+/** Points and commas between digits are kept, so that 4.1 does not mark 41. */
+const comparable = (text: string): string =>
+  text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/(?!(?<=\d)[.,]\d)[^\p{L}\p{N}]/gu, "");
+
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
+
+/** Where a phrase is printed, a box for each line of each occurrence. It matches whole words, whatever their case. */
+export function findPhrase(words: Word[], phrase: string): Box[] {
+  const wanted = comparable(phrase);
+  if (!wanted) return [];
+  const seen = words.filter((word) => !word.hidden);
+  const texts = seen.map(({ text }) => comparable(text));
+  return seen.flatMap((word, first) => {
+    if (UNSPACED.test(wanted) && texts[first]?.includes(wanted)) return [word.bbox];
+    let [said, end] = ["", first];
+    while (texts[first] && end < seen.length && said !== wanted && wanted.startsWith(said)) said += texts[end++];
+    const isPart = word.text.split(/[-/]/).some((part) => comparable(part) === wanted);
+    return said === wanted ? runsOf(seen.slice(first, end)).map(({ bbox }) => bbox) : isPart ? [word.bbox] : [];
+  });
+}

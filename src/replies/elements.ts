@@ -1,0 +1,99 @@
+// A page's elements as an agent reads them: a line of ours that names the element, then the manual's words, quoted.
+import { seriesNeighbours } from "../manual/chain.js";
+import type { Element, Figure, Procedure } from "../manual/element.js";
+import { pageOfId, type Reference } from "../manual/element-base.js";
+import { renderEnrichment } from "../manual/enrichment.js";
+import { inline, quote } from "../manual/markdown.js";
+import type { Page } from "../manual/page.js";
+import { tableMarkdown } from "../manual/tables/forms.js";
+import { provenanceNote } from "./provenance.js";
+
+const MAX_REFERENCES = 12;
+
+export const dotted = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
+
+export const paragraphs = (parts: (string | false | undefined)[]): string => parts.filter(Boolean).join("\n\n");
+
+export function pageName({ page, page_label }: Pick<Page, "page" | "page_label">): string {
+  return page_label && page_label !== String(page) ? `p. ${page} (printed ${inline(page_label)})` : `p. ${page}`;
+}
+
+/** A wide gap in a line would otherwise shrink to a space, and run a label into its value. */
+const quoted = (text: string): string => quote(text.replace(/(?<=:)\t/g, " ").replaceAll("\t", " | "));
+
+/** The elements in their order. What is printed between two steps is shown between them. */
+export function renderElements(elements: Element[]): string {
+  const byId = new Map(elements.map((element) => [element.id, element]));
+  const steps = elements.flatMap((element) => (element.type === "procedure" ? element.steps : []));
+  const amongSteps = new Set(steps.flatMap((step) => step.preceded_by ?? []));
+  return paragraphs(elements.filter(({ id }) => !amongSteps.has(id)).map((element) => renderElement(element, byId)));
+}
+
+export function renderElement(element: Element, others?: Map<string, Element>): string {
+  if (element.type === "text_block" && element.role === "heading") {
+    return `${"#".repeat(Math.min(6, element.heading_path.length + 2))} ${inline(element.text)}`;
+  }
+  const lines = [headOf(element), bodyOf(element, others), citesLine(element.references)];
+  return paragraphs([lines.filter(Boolean).join(element.type === "table" ? "\n\n" : "\n"), renderEnrichment(element)]);
+}
+
+function headOf(element: Element): string {
+  const { previous_part, next_part } = element.cross_page_context;
+  const series = seriesNeighbours(element);
+  return dotted([
+    element.type === "warning" && `**${element.severity.toUpperCase()}**`,
+    element.id,
+    element.model_applicability.length > 0 && `for ${inline(element.model_applicability.join(", "))}`,
+    previous_part && `continued from p. ${pageOfId(previous_part)}`,
+    next_part && `continues on p. ${pageOfId(next_part)}`,
+    series.length > 0 && `same form as ${series.join(", ")}`,
+    provenanceNote(element),
+    element.type === "table" && inline(element.problems.join(" ")),
+  ]);
+}
+
+function bodyOf(element: Element, others?: Map<string, Element>): string {
+  switch (element.type) {
+    case "text_block":
+      return quoted(element.text);
+    case "warning": {
+      const said = element.signal?.toLowerCase().includes(element.severity);
+      return quoted(`${(!said && element.signal) || ""} ${element.text}`);
+    }
+    case "procedure":
+      return renderSteps(element, others);
+    case "figure":
+      return renderFigure(element);
+    case "table":
+      return tableMarkdown(element);
+  }
+}
+
+function renderSteps({ id, steps }: Procedure, others?: Map<string, Element>): string {
+  return steps
+    .map(({ number, text, preceded_by = [] }) => {
+      const between = preceded_by.flatMap((other) => others?.get(other) ?? []).map((element) => renderElement(element));
+      return `${between.length ? `\n${paragraphs(between)}\n\n${id} goes on\n` : ""}${quoted(`${number} ${text}`)}`;
+    })
+    .join("\n");
+}
+
+function renderFigure({ caption = "", callouts, legend }: Figure): string {
+  const explained = new Set(legend.map(({ callout }) => callout));
+  const labels = [...new Set(callouts)].filter((callout) => !explained.has(callout.replace(/[()]/g, "")));
+  return [
+    quoted(caption),
+    labels.length > 0 && `In the drawing:\n${quoted(labels.join("; "))}`,
+    legend.length > 0 && `Legend:\n${quoted(legend.map(({ callout, text }) => `${callout}: ${text}`).join("\n"))}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}
+
+function citesLine(references: Reference[]): string {
+  const cites = references
+    .filter(({ page }) => page)
+    .map(({ text, page, element_id }) => `${inline(text)} (${element_id ?? `p. ${page}`})`);
+  const more = cites.length > MAX_REFERENCES ? ` and ${cites.length - MAX_REFERENCES} more` : "";
+  return cites.length ? `Cites: ${cites.slice(0, MAX_REFERENCES).join(", ")}${more}` : "";
+}
