@@ -49,7 +49,8 @@ async function inLibrary<T>(folder: string, use: (library: Library) => Promise<T
 }
 
 async function tryModel(folder: string): Promise<string> {
-  const { chooseModels, embedPassages } = await import("../search/embed-passages.js");
+  const { chooseModels } = await import("../models/choose-models.js");
+  const { embedPassages } = await import("../search/embed-passages.js");
   // A library that does not open is another check's to report. A model behind an API is not called: that costs money.
   const recorded = await inLibrary(folder, (library) => library.models()).catch(() => undefined);
   const { sparse, dense, colbert } = await chooseModels(recorded);

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { chooseModels } from "../search/embed-passages.js";
+import { chooseModels } from "../models/choose-models.js";
 import type { Run } from "./run.js";
 
 /** Records the models that the settings name, and says whether that has cost the library its vectors. */

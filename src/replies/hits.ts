@@ -44,12 +44,12 @@ function renderEvidence(evidence: Evidence): string {
   return `${head}\n${quote(text)}`;
 }
 
-function renderWarning(warning: GoverningWarning): string {
+export function renderWarning(warning: GoverningWarning): string {
   const head = joined([`${warning.severity.toUpperCase()} (p. ${warning.page})`, provenanceNote(warning)]);
   return `${head}\n${quote(warning.text)}`;
 }
 
-function modelList(models: string[]): string {
+export function modelList(models: string[]): string {
   const more = models.length > MAX_NAMED_MODELS ? ` and ${models.length - MAX_NAMED_MODELS} more` : "";
   return `${inline(models.slice(0, MAX_NAMED_MODELS).join(", "))}${more}`;
 }

@@ -1,7 +1,7 @@
 // What a search returns. The fields are those of the JSON reply.
 import type { ElementType, Reference, Source } from "../manual/element-base.js";
 
-interface Quoted {
+export interface Quoted {
   element_id: string;
   text: string;
   source: Source;

@@ -40,7 +40,10 @@ export function wordingNotes(query: Query, manuals: Build[]): string[] {
 export function vectorNotes(manuals: Build[]): string[] {
   const unready = manuals.filter(({ indexing }) => indexing.state !== "ready");
   if (!unready.length) return [];
-  const states = unready.map(({ id, indexing: { state, done, total } }) => { const share = total && state !== "keyword_only" ? `, ${Math.floor((100 * done) / total)}%` : ""; return `${id} (${state.replace("_", " ")}${share})`; });
+  const states = unready.map(({ id, indexing: { state, done, total } }) => {
+    const share = total && state !== "keyword_only" ? `, ${Math.floor((100 * done) / total)}%` : "";
+    return `${id} (${state.replace("_", " ")}${share})`;
+  });
   return [`Vectors are missing for ${listOf(states)}, so a match by meaning may be missed there.`];
 }
 

@@ -1,7 +1,7 @@
 // Turns ranked pages into hits, sharing out a reply's room among them.
 import type { ElementFinder } from "../../manual/chain.js";
 import type { Element, Warning } from "../../manual/element.js";
-import { pageOfId } from "../../manual/element-base.js";
+
 import { findElement } from "../../store/elements.js";
 import type { LibraryReader } from "../../store/library.js";
 import type { Evidence, GoverningWarning, Hit } from "../hit.js";
@@ -13,9 +13,9 @@ import { modelFit } from "../query/models.js";
 import type { RankedPage } from "../rank/rank.js";
 import { withContext } from "../rank/wording.js";
 import { chooseLines } from "./choose-lines.js";
-import { quoteLines } from "./quote.js";
+import { quoted, quoteLines } from "./quote.js";
 import { referencesOf, seriesOf } from "./related.js";
-import { warningsFor } from "./warnings.js";
+import { governingWarning, warningsFor } from "./warnings.js";
 
 /** Characters for the first hit, the second, and so on; the last serves for the rest. */
 const EVIDENCE_CHARS = [950, 550, 350, 250, 200];
@@ -94,14 +94,6 @@ function asWritten(element: Element): Element {
   return { ...element, source: "model", doubtful: [...unverified, ...(vision?.doubtful ?? [])] };
 }
 
-function quoted(
-  { id, source, doubtful }: Element,
-  text: string,
-): Pick<Evidence, "element_id" | "text" | "source" | "doubtful"> {
-  const unsure = doubtful?.filter((value) => text.includes(value));
-  return { element_id: id, text, source, doubtful: unsure?.length ? unsure : undefined };
-}
-
 /** A warning is given whole or only named: half of one could say the opposite. `warned` holds those already given. */
 function fitWarnings(
   all: Warning[],
@@ -119,7 +111,7 @@ function fitWarnings(
       continue;
     }
     if (isQuoted >= 0) evidence.splice(isQuoted, 1);
-    warnings.push({ ...quoted(warning, warning.text), page: pageOfId(warning.id) ?? 0, severity: warning.severity });
+    warnings.push(governingWarning(warning));
     warned.add(warning.text);
     room -= warning.text.length;
   }

@@ -1,5 +1,7 @@
 // Chosen lines as the agent reads them: in the page's order, each value with its row and column headings.
+import type { Element } from "../../manual/element.js";
 import { rowProse, type TableRow } from "../../manual/tables/rows.js";
+import type { Quoted } from "../hit.js";
 import { keyOf, type Line } from "../passages/lines.js";
 import { modelFit } from "../query/models.js";
 
@@ -41,4 +43,10 @@ export function quoteLines(lines: Line[], chosen: Set<Line>, models: string[]): 
     last = line;
   }
   return text;
+}
+
+/** Words of an element, with where they came from. */
+export function quoted({ id, source, doubtful }: Element, text: string): Quoted {
+  const unsure = doubtful?.filter((value) => text.includes(value));
+  return { element_id: id, text, source, doubtful: unsure?.length ? unsure : undefined };
 }

@@ -5,11 +5,11 @@ import type { ManualFacts } from "../../manual/manual.js";
 import type { Page } from "../../manual/page.js";
 import type { LineGroup } from "./split-page.js";
 
-const MAX_HEADINGS_CHARS = 130;
-const MAX_LABELS_CHARS = 160;
-const MAX_TITLE_CHARS = 40;
-const MAX_SUMMARIES_CHARS = 200;
-const MAX_KEYWORDS_CHARS = 80;
+const MAX_HEADINGS_CHARS = 110;
+const MAX_LABELS_CHARS = 120;
+const MAX_TITLE_CHARS = 30;
+const MAX_SUMMARIES_CHARS = 160;
+const MAX_KEYWORDS_CHARS = 60;
 /** What a language model wrote is all that a diagram has, so it may fill the model's window. */
 const MAX_ENRICHMENT_CHARS = 700;
 
@@ -39,7 +39,7 @@ export function pageText(manual: ManualFacts, page: Page): string {
 
 /** The innermost headings, without their numbers, which mean nothing to the model. */
 function nearestHeadings(path: string[]): string {
-  const nearest = path.slice(-3).map((heading) => heading.replace(/^\d[\d.-]*\s+/, ""));
+  const nearest = path.slice(-2).map((heading) => heading.replace(/^\d[\d.-]*\s+/, ""));
   while (nearest.length > 1 && nearest.join(", ").length > MAX_HEADINGS_CHARS) nearest.shift();
   return clip(nearest.join(", "), MAX_HEADINGS_CHARS);
 }

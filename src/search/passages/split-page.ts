@@ -1,6 +1,8 @@
 // Cuts a page into passages. It depends on the page alone, so a search can cut it again and find a passage by its place.
 import { type Element, isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
+import { withoutContinued } from "../../manual/tables/continued.js";
+import { fold } from "../terms/tokenize.js";
 import { enrichmentLines, type Line, linesOf } from "./lines.js";
 
 /** Lines of one kind that stand together under the same headings. */
@@ -13,6 +15,9 @@ export interface LineGroup {
 
 /** About 70 words or 90 tokens: short enough to be about one thing, long enough that headings add little. */
 const PASSAGE_CHARS = 420;
+/** A passage this long ends where a paragraph or a row of prose does, since the next one is about something else. */
+const SHORT_PASSAGE_CHARS = 160;
+const PROSE_CHARS = 90;
 
 export function splitPage(page: Page): LineGroup[] {
   const content = page.elements.filter((element) => !isFurniture(element));
@@ -27,11 +32,8 @@ function groupLines(lines: Line[], page: Page): LineGroup[] {
     const { type } = line.element;
     const headings = headingsOver(line.element, page);
     const last = groups.at(-1);
-    if (
-      last?.type === type &&
-      last.headings.join() === headings.join() &&
-      chars + line.text.length / 2 <= PASSAGE_CHARS
-    ) {
+    const room = startsSubject(line, last?.lines.at(-1)) ? SHORT_PASSAGE_CHARS : PASSAGE_CHARS - line.text.length / 2;
+    if (last?.type === type && last.headings.join() === headings.join() && chars <= room) {
       last.lines.push(line);
       chars += line.text.length;
     } else {
@@ -42,10 +44,19 @@ function groupLines(lines: Line[], page: Page): LineGroup[] {
   return groups;
 }
 
+function startsSubject(line: Line, before: Line | undefined): boolean {
+  if (line.piece === "key") return true;
+  if (line.row) return !line.piece && line.text.length > PROSE_CHARS && /\p{Ll}{4} \p{L}+ \p{L}/u.test(line.text);
+  const { element } = line;
+  return element !== before?.element && "text" in element && element.text.length > SHORT_PASSAGE_CHARS;
+}
+
 /** Such a heading is matched as the context of its text, and would say nothing as a passage of its own. */
 function headsWhatFollows(element: Element, following: Element[]): boolean {
   if (element.type !== "text_block" || element.role !== "heading") return false;
-  return following.some(({ heading_path }) => heading_path.includes(element.text));
+  const letters = (text: string): string => fold(withoutContinued(text)).replace(/[^\p{L}\p{N}]/gu, "");
+  const own = letters(element.text);
+  return following.some(({ heading_path }) => heading_path.some((heading) => letters(heading).includes(own)));
 }
 
 /** A table's continued part has the caption of its chain. */
