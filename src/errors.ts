@@ -6,3 +6,10 @@ export class UserError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+const ABSOLUTE_PATH = /(?<![\w:/.])(?:file:\/\/)?(?:[A-Za-z]:\\|\/)[^\s"'/\\]+[/\\][^\s"']*[^\s"'.,;:)]/g;
+
+/** For a message that may reach another machine. */
+export function withoutPaths(message: string): string {
+  return message.replace(ABSOLUTE_PATH, "(a server path)");
+}

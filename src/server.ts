@@ -13,7 +13,7 @@ import {
   ReadResourceRequestSchema,
 } from "@modelcontextprotocol/sdk/types.js";
 import { AjvJsonSchemaValidator } from "@modelcontextprotocol/sdk/validation/ajv";
-import { messageOf, UserError } from "./errors.js";
+import { messageOf, UserError, withoutPaths } from "./errors.js";
 import { log } from "./log.js";
 import { listResources, readResource, resourceTemplates } from "./offers/resources.js";
 import { fillWorkflow, workflows } from "./offers/workflows.js";
@@ -33,7 +33,6 @@ export interface ServerParts {
 }
 
 const RESOURCE_NOT_FOUND = -32002;
-const ABSOLUTE_PATH = /(?<![\w:/.])(?:file:\/\/)?(?:[A-Za-z]:\\|\/)[^\s"'/\\]+[/\\][^\s"']*[^\s"'.,;:)]/g;
 
 // Over HTTP every request gets a server of its own, so what is costly to make is made once.
 const instructions = loadPrompt("server");
@@ -106,8 +105,7 @@ function contentOf({ text, more, picture }: Reply): CallToolResult["content"] {
 }
 
 function explain(error: unknown, remote: boolean): string {
-  if (error instanceof UserError)
-    return remote ? error.message.replace(ABSOLUTE_PATH, "(a server path)") : error.message;
+  if (error instanceof UserError) return remote ? withoutPaths(error.message) : error.message;
   log(error instanceof Error ? String(error.stack) : String(error));
   const cause = remote ? "" : `: ${messageOf(error)}`;
   return `manual-mcp failed unexpectedly${cause}. The server's log has the details; \`manual-mcp doctor\` checks its set-up.`;

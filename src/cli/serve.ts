@@ -2,16 +2,14 @@ import { resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { messageOf } from "../errors.js";
 import type { BackgroundIndexing } from "../indexing/background.js";
-import type { OcrMode } from "../ingest/ocr/need.js";
 import { log } from "../log.js";
 import type { Library } from "../store/library.js";
+import { givenChoices } from "./choices.js";
 import { libraryOption, ocrLanguageOption, ocrOption, passwordOption, wholeNumber } from "./options.js";
 
 interface ServeOptions {
   library?: string;
   password?: string;
-  ocr: OcrMode;
-  ocrLanguage: string;
   http?: number;
   host: string;
   allowedHosts?: string;
@@ -47,10 +45,12 @@ function portNumber(text: string): number {
   return Number(text);
 }
 
-async function serve(folders: string[], options: ServeOptions): Promise<void> {
+async function serve(folders: string[], options: ServeOptions, command: Command): Promise<void> {
+  // The tools that look at a page take the password from here.
+  if (options.password) process.env.MANUAL_MCP_PDF_PASSWORD = options.password;
   let session: Promise<Session> | undefined;
   const context = (): Promise<Session> => {
-    session ??= openSession(folders, options).catch((error) => {
+    session ??= openSession(folders, options, command).catch((error) => {
       session = undefined;
       throw error;
     });
@@ -93,11 +93,15 @@ async function listen(
   );
 }
 
-async function openSession(folders: string[], options: ServeOptions): Promise<Session> {
+async function openSession(folders: string[], options: ServeOptions, command: Command): Promise<Session> {
   const { openLibrary } = await import("../store/open.js");
   const { startBackgroundIndexing } = await import("../indexing/background.js");
   const library = await openLibrary(options.library);
-  const { ocr, ocrLanguage, password } = options;
-  const served = folders.map((folder) => resolve(folder));
-  return { library, jobs: startBackgroundIndexing(library, { folders: served, ocr, ocrLanguage, password }) };
+  const jobs = startBackgroundIndexing(library, {
+    folders: folders.map((folder) => resolve(folder)),
+    library: options.library,
+    password: options.password,
+    ...givenChoices(command),
+  });
+  return { library, jobs };
 }
