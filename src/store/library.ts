@@ -31,6 +31,8 @@ export interface BuildContent {
   codes: Map<string, number[]>;
   /** The file to keep a copy of. */
   pdfPath?: string;
+  /** The id of another manual whose vectors are reused too, as when a file was renamed or duplicated. */
+  vectorsFrom?: string;
 }
 
 export interface Scope {
@@ -52,6 +54,9 @@ export interface Match extends PassageRef {
   score: number;
 }
 
+export type DenseQuery = Partial<Record<DenseSpace, Float32Array>>;
+
+/** A method that is given a build throws ManualChangedError when that build has gone and it cannot answer for it. */
 export interface LibraryReader {
   /** Always current, also with what other processes wrote, and cheap enough to call for every request. */
   manuals(): Promise<StoredManual[]>;
@@ -72,7 +77,7 @@ export interface LibraryReader {
    */
   matchTerms(terms: Record<string, number>, level: "page" | "passage", scope: Scope, limit: number): Promise<Match[]>;
   /** The best passages by cosine. With both OpenAI vectors, the small one prefetches and the large one rescores. */
-  matchVector(query: Partial<Record<DenseSpace, Float32Array>>, scope: Scope, limit: number): Promise<Match[]>;
+  matchVector(query: DenseQuery, scope: Scope, limit: number): Promise<Match[]>;
   /** MaxSim: for each passage, the sum over the query's vectors of their best dot product with a stored token. */
   matchTokens(query: Float32Array[], passages: PassageRef[], scope: Scope): Promise<Match[]>;
   /** The pages of each manual that have this code, in the order that they were stored. */
@@ -93,13 +98,17 @@ export interface LibraryWriter {
   saveProgress(id: string, indexing: Indexing): Promise<void>;
   /** Stores a build unseen. Passages whose text the manual's earlier builds have embedded keep those vectors. */
   stage(content: BuildContent): Promise<void>;
-  /** The passages of a build that have text and still lack vectors. */
-  unembedded(manual: Build): Promise<Pick<Passage, "id" | "text">[]>;
+  /** The passages of a build that have text and still lack a vector in this space, "dense" by default. */
+  unembedded(manual: Build, space?: DenseSpace): Promise<Pick<Passage, "id" | "text">[]>;
+  /** Adds to the vectors that each passage has. What the local model made of a passage comes in one piece. */
   saveVectors(manual: Build, vectors: PassageVectors[]): Promise<void>;
   /** Shows the build in place of the manual's other builds, and deletes those. */
   publish(manual: Build): Promise<void>;
   remove(id: string): Promise<void>;
-  /** Records the models. Vectors of other models are dropped, so that they are made again and never mixed. */
+  /**
+   * Records the models; call it before staging. Vectors of two models are never mixed: the embedded library drops the
+   * old ones, to be made again, and Qdrant, which a team shares, refuses the change.
+   */
   useModels(models: IndexModels): Promise<void>;
   /** Costly results, such as OCR and a model's replies. They outlive builds and go when their manual is removed. */
   readCache(manualId: string, key: string): Promise<string | undefined>;

@@ -7,8 +7,12 @@ export function libraryFolder(folder?: string): string {
   return resolve(folder || process.env.MANUAL_MCP_LIBRARY || envPaths("manual-mcp", { suffix: "" }).data);
 }
 
-/** Opens Qdrant when QDRANT_URL is set; else the library in `folder`, MANUAL_MCP_LIBRARY or the platform's data folder. */
+/** Opens the embedded library in the folder, or Qdrant when QDRANT_URL is set. The folder then holds only the PDFs. */
 export async function openLibrary(folder?: string): Promise<Library> {
+  if (process.env.QDRANT_URL) {
+    const { QdrantLibrary } = await import("./qdrant/qdrant-library.js");
+    return new QdrantLibrary(process.env, libraryFolder(folder));
+  }
   const { SqliteLibrary } = await import("./sqlite/sqlite-library.js");
   return SqliteLibrary.open(libraryFolder(folder));
 }

@@ -4,13 +4,18 @@ import { mkdir, open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { UserError } from "../errors.js";
+import { explained } from "./disk-faults.js";
 import type { Build } from "./library.js";
 
 type PdfOwner = Pick<Build, "id" | "sha256">;
 
 /** A library's copies of its PDFs. Each is named by its SHA-256, so manuals with the same content share one. */
 export class PdfFolder {
-  constructor(private readonly folder: string) {}
+  private readonly folder: string;
+
+  constructor(libraryFolder: string) {
+    this.folder = join(libraryFolder, "pdfs");
+  }
 
   find(manual: PdfOwner): string | undefined {
     const path = this.pathOf(manual);
@@ -20,15 +25,17 @@ export class PdfFolder {
   /** The copy appears whole or not at all, and only if it is the file that the pages were read from. */
   async keep(manual: PdfOwner, source: string): Promise<void> {
     if (this.find(manual)) return;
-    await mkdir(this.folder, { recursive: true });
     const draft = this.draftOf(manual);
     try {
+      await mkdir(this.folder, { recursive: true });
       if ((await copyHashing(source, draft)) !== manual.sha256) {
         throw new UserError(`The PDF of ${JSON.stringify(manual.id)} changed while it was indexed. Index it again.`);
       }
       await rename(draft, this.pathOf(manual));
-    } finally {
-      await rm(draft, { force: true });
+    } catch (error) {
+      if (existsSync(draft)) await rm(draft);
+      if ((error as NodeJS.ErrnoException).path !== source) throw explained(error);
+      throw new UserError(`The PDF of ${JSON.stringify(manual.id)} went away while it was indexed. Index it again.`);
     }
   }
 

@@ -1,10 +1,8 @@
 // The rules of matching that both stores share, so that they rank alike.
 import type { DenseSpace, Passage } from "../manual/passage.js";
-import type { Build, Match, Scope } from "./library.js";
+import type { Build, DenseQuery, Match, Scope } from "./library.js";
 
 export type Facets = Pick<Passage, "type" | "models" | "sections">;
-
-export type DenseQuery = Partial<Record<DenseSpace, Float32Array>>;
 
 /** From the cheapest to the best. */
 export const DENSE_SPACES: DenseSpace[] = ["dense", "small-embedding", "large-embedding"];

@@ -1,11 +1,31 @@
 // Small invented builds for the stores' tests.
 import { createHash } from "node:crypto";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { bareElement } from "../../src/manual/element-base.js";
+import { tempFolder } from "../support/files.js";
 
 export const DIMENSIONS = 64;
 const model = { name: "test-model", dimensions: DIMENSIONS };
 export const MODELS = { sparse: "bm25", dense: model, colbert: model };
-export const sha256 = (data) => createHash("sha256").update(data).digest("hex");
+const sha256 = (data) => createHash("sha256").update(data).digest("hex");
+
+export const LOADER = [
+  ["boom hose routing", { text: "boom oil capacity", type: "table", models: ["410"], sections: ["2 Boom", "2.1 Oil"] }],
+  [{ text: "axle oil capacity", type: "table", models: ["520"], sections: ["3 Axle"] }, "axle nut torque torque"],
+  [{ text: "cab filter", sections: ["4 Cab"] }],
+];
+export const PUMP = [["pump seal kit"], ["pump oil level", "impeller torque"]];
+
+/** Pages of four passages each, every one of them different. */
+export const manyPages = (count, word) =>
+  Array.from({ length: count }, (_, page) => [1, 2, 3, 4].map((item) => `${word} page${page} item${item}`));
+
+export function pdfOf(text) {
+  const path = join(tempFolder(), "manual.pdf");
+  writeFileSync(path, text);
+  return { path, sha256: sha256(text) };
+}
 
 /** A unit vector that depends on the text alone. */
 export function vectorOf(text, dimensions = DIMENSIONS) {

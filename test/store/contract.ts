@@ -1,39 +1,26 @@
 // What every Library must do. Each store runs this suite with its own way to make an empty library.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { ManualChangedError, ModelsChangedError } from "../../src/store/faults.js";
+import { ManualChangedError } from "../../src/store/faults.js";
 import type { Build, Library } from "../../src/store/library.js";
-import { tempFolder } from "../support/files.js";
-import { add, buildOf, DIMENSIONS, embed, MODELS, sha256, vectorOf, vectorsOf } from "./builds.js";
 
-const LOADER = [
-  ["boom hose routing", { text: "boom oil capacity", type: "table", models: ["410"], sections: ["2 Boom", "2.1 Oil"] }],
-  [{ text: "axle oil capacity", type: "table", models: ["520"], sections: ["3 Axle"] }, "axle nut torque torque"],
-  [{ text: "cab filter", sections: ["4 Cab"] }],
-];
-const PUMP = [["pump seal kit"], ["pump oil level", "impeller torque"]];
+import { add, buildOf, DIMENSIONS, embed, LOADER, MODELS, PUMP, pdfOf, vectorOf, vectorsOf } from "./builds.js";
 
 const places = (matches) => matches.map(({ manual, passage }) => `${manual} ${passage}`);
 const idf = (pages, withTerm) => Math.log(1 + (pages - withTerm + 0.5) / (withTerm + 0.5));
 const dot = (a, b) => a.reduce((sum, value, at) => sum + value * b[at], 0);
 
-function pdfOf(text) {
-  const path = join(tempFolder(), "manual.pdf");
-  writeFileSync(path, text);
-  return { path, sha256: sha256(text) };
-}
-
-/** `newPlace` makes an empty library and returns a function that opens it, as often as there are to be processes. */
+/** `newPlace` makes an empty library. Its `open` is called once for each process that a test pretends to be. */
 export function libraryContract(newPlace) {
   let library: Library;
   let open: () => Promise<Library>;
   const opened = [];
 
   beforeEach(async () => {
-    const openPlace = await newPlace();
+    const place = newPlace();
     open = async () => {
-      opened.push(await openPlace());
+      opened.push(await place.open());
       return opened.at(-1);
     };
     library = await open();
@@ -157,6 +144,21 @@ export function libraryContract(newPlace) {
       expect(await library.matchTokens([vectorOf("impeller")], [match], scope)).toHaveLength(1);
     });
 
+    test("a renamed file keeps the vectors of the manual that it was", async () => {
+      await add(library, buildOf("pump", PUMP));
+      const renamed = { ...buildOf("renamed", PUMP), vectorsFrom: "pump" };
+      await library.stage(renamed);
+      expect(await library.unembedded(renamed.manual)).toEqual([]);
+    });
+
+    test("publishing a build again updates its record and keeps its content", async () => {
+      const manual = await add(library, buildOf("pump", PUMP));
+      const updated = { ...manual, indexing: { ...manual.indexing, state: "embedding" } };
+      await library.publish(updated);
+      expect(await library.manuals()).toEqual([updated]);
+      expect(await library.matchVector({ dense: vectorOf("pump") }, { manuals: [manual] }, 5)).toHaveLength(3);
+    });
+
     test("a removed manual is gone, and the others stay whole", async () => {
       const pump = await add(library, buildOf("pump", PUMP));
       const loader = await add(library, buildOf("loader", LOADER));
@@ -201,23 +203,6 @@ export function libraryContract(newPlace) {
       expect(await other.claim("pump")).toBeDefined();
       await other.close();
       expect(await library.claim("pump")).toBeDefined();
-    });
-
-    test("vectors of other models are dropped, never mixed", async () => {
-      const manual = await add(library, buildOf("pump", PUMP));
-      const query = [{ dense: vectorOf("pump seal kit") }, { manuals: [manual] }, 5];
-      await library.useModels({ ...MODELS, "small-embedding": undefined });
-      expect(await library.matchVector(...query)).toHaveLength(3);
-
-      const other = await open();
-      await other.useModels({ ...MODELS, dense: { name: "another-model", dimensions: DIMENSIONS } });
-      expect(await library.matchVector(...query)).toEqual([]);
-      expect(await library.unembedded(manual)).toHaveLength(3);
-      expect((await library.manuals())[0].indexing.state).toBe("embedding");
-      expect(await library.matchTerms({ seal: 1 }, "passage", { manuals: [manual] }, 5)).toHaveLength(1);
-      await expect(embed(library, manual)).rejects.toThrow(ModelsChangedError);
-      await embed(other, manual);
-      expect(await library.matchVector(...query)).toHaveLength(3);
     });
   });
 
@@ -299,7 +284,7 @@ export function libraryContract(newPlace) {
     });
   });
 
-  test("a model's term weights replace the stored ones, until the models change", async () => {
+  test("a model's term weights replace the stored ones", async () => {
     await library.useModels({ ...MODELS, sparse: "bm42" });
     const weigh = (passage) => ({ ...vectorsOf(passage), terms: { [passage.text.split(" ")[1]]: 0.25 } });
     await add(library, buildOf("pump", PUMP), weigh);
@@ -310,21 +295,24 @@ export function libraryContract(newPlace) {
     expect(await scores("seal")).toEqual([expect.closeTo(0.25, 4)]);
     expect(await scores("kit")).toEqual([]);
     expect(await scores("kit", "page")).toEqual([expect.closeTo(0.5, 4)]);
-    await library.useModels(MODELS);
-    expect(await scores("kit")).toEqual([expect.closeTo(0.5, 4)]);
   });
 
-  test("with both OpenAI vectors, the large one gives the score", async () => {
+  test("OpenAI vectors are added to the local ones, and the large one gives the score", async () => {
     const [small, large] = [32, 96].map((dimensions) => ({ name: `api-${dimensions}`, dimensions }));
     await library.useModels({ ...MODELS, "small-embedding": small, "large-embedding": large });
     const both = (text) => ({
       "small-embedding": vectorOf(text, 32),
       "large-embedding": vectorOf(`large ${text}`, 96),
     });
-    const manual = await add(library, buildOf("pump", PUMP), (passage) => ({
-      ...vectorsOf(passage),
-      ...both(passage.text),
-    }));
+    const manual = await add(library, buildOf("pump", PUMP));
+    const lacking = await library.unembedded(manual, "large-embedding");
+    expect(lacking).toHaveLength(3);
+    await library.saveVectors(
+      manual,
+      lacking.map(({ id, text }) => ({ id, ...both(text) })),
+    );
+    expect(await library.unembedded(manual, "large-embedding")).toEqual([]);
+    expect(await library.unembedded(manual)).toEqual([]);
     const best = async (query) => (await library.matchVector(query, { manuals: [manual] }, 1))[0];
 
     const smallOnly = { "small-embedding": vectorOf("pump seal kit", 32) };

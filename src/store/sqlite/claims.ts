@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import Database from "libsql";
+import { explained, isBusy } from "../disk-faults.js";
 import type { Claim } from "../library.js";
-import { explained, isBusy } from "./faults.js";
 
 /**
  * A claim is an open transaction on an empty database, one for each manual. Its lock belongs to the operating system,

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import Database from "libsql";
 import { UserError } from "../../errors.js";
-import { explained, FAULTS, isBusy } from "./faults.js";
+import { explained, FAULTS, isBusy } from "../disk-faults.js";
 
 type Value = string | number | Uint8Array | null;
 
@@ -14,16 +14,21 @@ const LOCK_RETRY_MS = 10;
  * so transactions are synchronous functions that are tried again after a timer.
  */
 export class Connection {
-  /** Counts this connection's own commits, which SQLite's data_version leaves out. */
-  commits = 0;
-  private readonly database: Database.Database;
+  /** Runs at the start of every transaction, and may refuse it. */
+  guard?: () => void;
+  /** Counts the changes that SQLite's data_version leaves out: our own commits, and opening the file anew. */
+  changes = 0;
+  private location: string;
+  private database: Database.Database;
   private readonly statements = new Map<string, Database.Statement<unknown[]>>();
 
+  /** `locate` gives a path or a URI. When its answer changes, the file is opened anew. */
   constructor(
-    location: string,
+    private readonly locate: () => string,
     readonly writable: boolean,
   ) {
-    this.database = new Database(location);
+    this.location = locate();
+    this.database = new Database(this.location);
   }
 
   /** Each row is an array of its columns. */
@@ -60,7 +65,7 @@ export class Connection {
     if (!this.writable) throw new UserError(FAULTS.readOnly);
     await nextTurn();
     const result = await this.patiently(() => this.transaction("BEGIN IMMEDIATE", work));
-    this.commits++;
+    this.changes++;
     return result;
   }
 
@@ -79,7 +84,7 @@ export class Connection {
     if (!this.database.open) return;
     try {
       // libsql closes the file only when its statements are collected, so the log is folded into it here.
-      if (this.commits) this.rows("PRAGMA wal_checkpoint(TRUNCATE)");
+      if (this.writable && this.changes) this.rows("PRAGMA wal_checkpoint(TRUNCATE)");
     } catch {
       // The log is part of the library, and stays valid where a full disk cannot take it in.
     }
@@ -90,8 +95,10 @@ export class Connection {
   private transaction<T>(begin: string, work: () => T): T {
     // libsql aborts the whole process when a closed database is used.
     if (!this.database.open) throw new Error("The library is closed.");
+    this.follow(this.locate());
     this.script(begin);
     try {
+      this.guard?.();
       const result = work();
       this.script("COMMIT");
       return result;
@@ -99,6 +106,15 @@ export class Connection {
       if (this.database.inTransaction) this.script("ROLLBACK");
       throw error;
     }
+  }
+
+  private follow(location: string): void {
+    if (location === this.location) return;
+    const database = new Database(location);
+    this.close();
+    this.database = database;
+    this.location = location;
+    this.changes++;
   }
 
   private prepared(sql: string): Database.Statement<unknown[]> {

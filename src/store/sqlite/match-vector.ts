@@ -1,8 +1,8 @@
 // Nearest passages in three sieves, each finer and dearer than the last: sign against sign, the query against the
 // signs, and the query against the bytes. Only the last reads the disk.
 import type { DenseSpace } from "../../manual/passage.js";
-import type { Match, Scope } from "../library.js";
-import { type DenseQuery, planDenseSearch } from "../scoring.js";
+import type { DenseQuery, Match, Scope } from "../library.js";
+import { planDenseSearch } from "../scoring.js";
 import { bytesOf } from "./blobs.js";
 import { Leaders } from "./leaders.js";
 import { dotPacked, dotSigns, signProducts, signWords } from "./quantise.js";

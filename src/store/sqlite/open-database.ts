@@ -2,8 +2,8 @@ import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs"
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { UserError } from "../../errors.js";
+import { explained, FAULTS } from "../disk-faults.js";
 import { Connection } from "./connection.js";
-import { explained, FAULTS } from "./faults.js";
 import { MIGRATIONS, type Migration } from "./schema.js";
 
 /** "MMCP", in the header of the file, tells our database from another program's. */
@@ -15,6 +15,10 @@ const FILE_SETTINGS = "PRAGMA page_size = 16384; PRAGMA auto_vacuum = INCREMENTA
 /** In WAL mode, NORMAL may lose the last commits to a power cut, but never damages the file. */
 const CONNECTION_SETTINGS = "PRAGMA synchronous = NORMAL; PRAGMA cache_size = -8000; PRAGMA journal_size_limit = 0";
 
+export function databaseFile(folder: string): string {
+  return join(folder, "library.db");
+}
+
 /** Opens a folder's library.db in the present format. Nothing is written before the file is known to be ours. */
 export async function openDatabase(folder: string, migrations = MIGRATIONS): Promise<Connection> {
   const connection = connect(folder);
@@ -22,6 +26,8 @@ export async function openDatabase(folder: string, migrations = MIGRATIONS): Pro
     const format = await connection.read(() => formatOf(connection, migrations.length));
     if (format < migrations.length) await migrate(connection, migrations);
     await connection.patiently(() => connection.script(CONNECTION_SETTINGS));
+    // A newer release may upgrade the library while this process runs.
+    connection.guard = () => knownFormat(connection, migrations.length);
     return connection;
   } catch (error) {
     connection.close();
@@ -30,17 +36,23 @@ export async function openDatabase(folder: string, migrations = MIGRATIONS): Pro
 }
 
 function connect(folder: string): Connection {
-  const file = join(folder, "library.db");
+  const file = databaseFile(folder);
   try {
     mkdirSync(folder, { recursive: true });
-    if (!existsSync(file) || (isWritable(folder) && isWritable(file))) return new Connection(file, true);
-    // SQLite reads a WAL database through two side files. Where they are absent and cannot be made, no writer is at
-    // work, and the file alone is the whole library.
-    const hasLog = statSync(`${file}-wal`, { throwIfNoEntry: false }) && existsSync(`${file}-shm`);
-    return new Connection(`${pathToFileURL(file)}?${hasLog ? "mode=ro" : "immutable=1"}`, false);
+    const writable = !existsSync(file) || (isWritable(folder) && isWritable(file));
+    return new Connection(writable ? () => file : () => readOnlyLocation(file), writable);
   } catch (error) {
     throw explained(error);
   }
+}
+
+/**
+ * SQLite reads a WAL database through two side files. Where they are absent and cannot be made, no writer is at work,
+ * and the file can be read as unchanging, until its owner does change it.
+ */
+function readOnlyLocation(file: string): string {
+  const hasLog = existsSync(`${file}-wal`) && existsSync(`${file}-shm`);
+  return `${pathToFileURL(file)}?${hasLog ? "mode=ro" : `immutable=1&modified=${statSync(file).mtimeMs}`}`;
 }
 
 function isWritable(path: string): boolean {
@@ -55,9 +67,13 @@ function isWritable(path: string): boolean {
 /** 0 for an empty file. */
 function formatOf(connection: Connection, newest: number): number {
   const owner = connection.value<number>("PRAGMA application_id");
-  const format = connection.value<number>("PRAGMA user_version") ?? 0;
-  const isEmpty = !owner && !format && !connection.value("SELECT count(*) FROM sqlite_schema");
+  const isEmpty = !owner && !connection.value("SELECT count(*) FROM sqlite_schema");
   if (owner !== APPLICATION_ID && !isEmpty) throw new UserError(FAULTS.foreign);
+  return isEmpty ? 0 : knownFormat(connection, newest);
+}
+
+function knownFormat(connection: Connection, newest: number): number {
+  const format = connection.value<number>("PRAGMA user_version") ?? 0;
   if (format <= newest) return format;
   throw new UserError(
     `The library has format ${format}, but this manual-mcp reads formats up to ${newest}, so it was left as it is. Upgrade manual-mcp, or choose another folder with --library.`,

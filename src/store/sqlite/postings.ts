@@ -34,6 +34,15 @@ function packEntries(list: number[]): Uint8Array {
   return bytesOf(entries);
 }
 
+export function unpackEntries(blob: Blob): [passage: number, weight: number][] {
+  const entries = wordsOf(blob);
+  const weights = floatsOf(entries);
+  return Array.from({ length: entries.length / 2 }, (_, at) => [
+    entries[2 * at] as number,
+    weights[2 * at + 1] as number,
+  ]);
+}
+
 export function matchTerms(
   snapshot: Snapshot,
   query: Record<string, number>,

@@ -27,7 +27,7 @@ const FORMAT_1 = `
     UNIQUE (build, term)
   );
 
-  -- What the models made. All of it goes when the models change.
+  -- What the models made. It goes when they change.
   CREATE TABLE vectors (
     build INTEGER NOT NULL,
     space TEXT NOT NULL,
@@ -52,5 +52,4 @@ const FORMAT_1 = `
  */
 export const MIGRATIONS: Migration[] = [(connection) => connection.script(FORMAT_1)];
 
-export const VECTOR_TABLES = ["vectors", "sign_blocks", "model_postings"];
-export const BUILD_TABLES = ["records", "passages", "codes", "postings", ...VECTOR_TABLES];
+export const BUILD_TABLES = ["records", "passages", "codes", "postings", "vectors", "sign_blocks", "model_postings"];

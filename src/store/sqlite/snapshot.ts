@@ -2,12 +2,12 @@ import { LRUCache } from "lru-cache";
 import { UserError } from "../../errors.js";
 import type { Page } from "../../manual/page.js";
 import type { DenseSpace } from "../../manual/passage.js";
+import { FAULTS } from "../disk-faults.js";
 import type { Build } from "../library.js";
-import { unpackRecord } from "../records.js";
+import { INDEX_CACHE_CHARS, PAGE_CACHE_CHARS, unpackRecord } from "../records.js";
 import { type Blob, bytesOf, wordsOf } from "./blobs.js";
 import { Catalogue } from "./catalogue.js";
 import type { Connection } from "./connection.js";
-import { FAULTS } from "./faults.js";
 import { PassageMap, type PassageMapRecord } from "./passage-map.js";
 
 /** The sign bits of the passages that have a vector in one space, in the order of `passages`. */
@@ -24,9 +24,6 @@ export interface OpenBuild {
   map: PassageMap;
 }
 
-// Records are weighed by their JSON, and take about three times that in memory.
-const PAGE_CACHE_CHARS = 4e6;
-const INDEX_CACHE_CHARS = 24e6;
 /** Room for the signs of a million passages, or some 50,000 pages. A larger library reads the rest for each search. */
 const SIGN_CACHE_BYTES = 56e6;
 
@@ -43,7 +40,7 @@ export class Snapshot {
   constructor(readonly connection: Connection) {}
 
   refresh(): this {
-    const version = `${this.connection.value("PRAGMA data_version")} ${this.connection.commits}`;
+    const version = `${this.connection.value("PRAGMA data_version")} ${this.connection.changes}`;
     if (version === this.version) return this;
     const catalogue = new Catalogue(this.connection);
     if (catalogue.vectorEpoch !== this.catalogue?.vectorEpoch) this.signCache.clear();

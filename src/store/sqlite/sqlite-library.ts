@@ -1,23 +1,24 @@
-import { join } from "node:path";
-import { isDeepStrictEqual } from "node:util";
+import { existsSync } from "node:fs";
+
 import { UserError } from "../../errors.js";
 import type { Indexing } from "../../manual/manual.js";
-import type { IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
+import type { DenseSpace, IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
+import { FAULTS } from "../disk-faults.js";
 import { ModelsChangedError } from "../faults.js";
 import type { Build, BuildContent, Claim, Library, StoredManual } from "../library.js";
 import { PdfFolder } from "../pdf-folder.js";
-import { awaitingVectors, packRecord, unpackRecord, updatedManual } from "../records.js";
+import { packRecord, unpackRecord, updatedManual } from "../records.js";
 import { type Blob, bytesOf } from "./blobs.js";
-import { Catalogue, readManual, readSetting, requireWholeBuild, writeManual, writeSetting } from "./catalogue.js";
+import { readManual, readSetting, requireWholeBuild, writeManual } from "./catalogue.js";
 import { claimManual } from "./claims.js";
 import type { Connection } from "./connection.js";
-import { FAULTS } from "./faults.js";
-import { openDatabase } from "./open-database.js";
-import { VECTOR_TABLES } from "./schema.js";
+import { type ExportedBuild, exportBuild } from "./export-build.js";
+import { changedSpaces, recordModels } from "./models.js";
+import { databaseFile, openDatabase } from "./open-database.js";
 import { SqliteReader } from "./sqlite-reader.js";
 import { stageBuild } from "./stage.js";
 import { sweep } from "./sweep.js";
-import { readUnembedded, writeVectors } from "./vector-rows.js";
+import { readTexts, readVectors, writeVectors } from "./vector-rows.js";
 
 /** The embedded library: a folder with library.db, a copy of each PDF, and the files that claims lock. */
 export class SqliteLibrary extends SqliteReader implements Library {
@@ -30,11 +31,16 @@ export class SqliteLibrary extends SqliteReader implements Library {
     connection: Connection,
     private readonly folder: string,
   ) {
-    super(connection, new PdfFolder(join(folder, "pdfs")));
+    super(connection, new PdfFolder(folder));
   }
 
   static async open(folder: string): Promise<SqliteLibrary> {
     return new SqliteLibrary(await openDatabase(folder), folder);
+  }
+
+  static async openExisting(folder: string): Promise<SqliteLibrary> {
+    if (existsSync(databaseFile(folder))) return SqliteLibrary.open(folder);
+    throw new UserError("That folder holds no embedded library. Name the one to read with --library.");
   }
 
   async claim(id: string): Promise<Claim | undefined> {
@@ -60,15 +66,15 @@ export class SqliteLibrary extends SqliteReader implements Library {
     return stageBuild(this.connection, this.pdfs, content);
   }
 
-  unembedded(manual: Build): Promise<Pick<Passage, "id" | "text">[]> {
-    return this.read(({ catalogue }) => readUnembedded(this.connection, catalogue.keyOf(manual)));
+  unembedded(manual: Build, space: DenseSpace = "dense"): Promise<Pick<Passage, "id" | "text">[]> {
+    return this.read(({ catalogue }) => readTexts(this.connection, catalogue.keyOf(manual), space));
   }
 
   saveVectors(manual: Build, vectors: PassageVectors[]): Promise<void> {
     const { connection, modelsInUse } = this;
     return connection.write(() => {
-      if (modelsInUse && !isDeepStrictEqual(modelsInUse, readSetting(connection, "models")))
-        throw new ModelsChangedError();
+      const stale = modelsInUse ? changedSpaces(modelsInUse, readSetting(connection, "models") ?? modelsInUse) : [];
+      if (stale.some((space) => vectors.some((each) => each[space]))) throw new ModelsChangedError();
       writeVectors(connection, requireWholeBuild(connection, manual), vectors);
     });
   }
@@ -94,18 +100,10 @@ export class SqliteLibrary extends SqliteReader implements Library {
   }
 
   async useModels(models: IndexModels): Promise<void> {
-    const { connection } = this;
-    this.modelsInUse = JSON.parse(JSON.stringify(models));
-    if (isDeepStrictEqual(this.modelsInUse, await this.models())) return;
-    await connection.write(() => {
-      const catalogue = new Catalogue(connection);
-      if (isDeepStrictEqual(this.modelsInUse, catalogue.models)) return;
-      writeSetting(connection, "models", models);
-      if (!catalogue.models) return;
-      for (const table of VECTOR_TABLES) connection.run(`DELETE FROM ${table}`);
-      writeSetting(connection, "vector_epoch", catalogue.vectorEpoch + 1);
-      for (const manual of catalogue.manuals) writeManual(connection, awaitingVectors(manual));
-    });
+    this.modelsInUse = models;
+    const recorded = await this.models();
+    if (recorded && !changedSpaces(recorded, models).length) return;
+    await this.connection.write(() => recordModels(this.connection, models));
   }
 
   readCache(manualId: string, key: string): Promise<string | undefined> {
@@ -124,6 +122,15 @@ export class SqliteLibrary extends SqliteReader implements Library {
     await this.connection.write(() =>
       this.connection.run("REPLACE INTO cache VALUES (?, ?, ?)", manualId, key, packed),
     );
+  }
+
+  /** A build as it was staged, with all that was made for it since, for copying to another library. */
+  exportBuild(manual: Build): Promise<ExportedBuild> {
+    return this.read((snapshot) => exportBuild(snapshot, manual, this.pdfs.find(manual)));
+  }
+
+  vectors(manual: Build, passages: number[]): Promise<PassageVectors[]> {
+    return this.read(({ catalogue }) => readVectors(this.connection, catalogue.keyOf(manual), passages));
   }
 
   async close(): Promise<void> {

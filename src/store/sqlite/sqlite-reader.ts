@@ -1,8 +1,7 @@
 import type { Page, Section } from "../../manual/page.js";
 import type { IndexModels, Lexicon } from "../../manual/passage.js";
-import type { Build, LibraryReader, Match, PassageRef, Scope, StoredManual } from "../library.js";
+import type { Build, DenseQuery, LibraryReader, Match, PassageRef, Scope, StoredManual } from "../library.js";
 import type { PdfFolder } from "../pdf-folder.js";
-import type { DenseQuery } from "../scoring.js";
 import type { Connection } from "./connection.js";
 import { matchTokens } from "./match-tokens.js";
 import { matchVector } from "./match-vector.js";

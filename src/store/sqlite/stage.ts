@@ -4,11 +4,10 @@ import type { PdfFolder } from "../pdf-folder.js";
 import { batchesOf, packRecord } from "../records.js";
 import { findWholeBuild } from "./catalogue.js";
 import type { Connection } from "./connection.js";
-import { explained } from "./faults.js";
 import { mapPassages } from "./passage-map.js";
 import { packPostings } from "./postings.js";
 import { sweep } from "./sweep.js";
-import { readUnembedded, readVectors, writeVectors } from "./vector-rows.js";
+import { readTexts, readVectors, writeVectors } from "./vector-rows.js";
 
 // Each transaction takes some milliseconds, for which this process answers no request and others cannot write.
 const PAGES_A_TRANSACTION = 16;
@@ -19,7 +18,7 @@ const VECTORS_A_TRANSACTION = 128;
 export async function stageBuild(connection: Connection, pdfs: PdfFolder, content: BuildContent): Promise<void> {
   const { manual, pdfPath } = content;
   const keepPdf = async (): Promise<void> => {
-    if (pdfPath) await pdfs.keep(manual, pdfPath).catch((error) => Promise.reject(explained(error)));
+    if (pdfPath) await pdfs.keep(manual, pdfPath);
   };
   if (await connection.read(() => findWholeBuild(connection, manual))) return keepPdf();
 
@@ -85,15 +84,18 @@ class Staging {
 
   async reuseVectors(): Promise<void> {
     const { connection, key } = this;
+    const { manual, vectorsFrom = manual.id } = this.content;
     const earlier = await connection.read(() =>
-      connection.rows<[number]>("SELECT key FROM builds WHERE manual = ? AND state = 'whole'", this.content.manual.id),
+      connection.rows<[number]>(
+        "SELECT key FROM builds WHERE manual IN (?, ?) AND state = 'whole'",
+        manual.id,
+        vectorsFrom,
+      ),
     );
     for (const [source] of earlier) {
-      const texts = await connection.read(() =>
-        connection.rows<[string, number]>("SELECT text, passage FROM passages WHERE build = ?", source),
-      );
-      const sourceOfText = new Map(texts.map(([text, passage]) => [JSON.parse(text) as string, passage]));
-      const wanting = await connection.read(() => readUnembedded(connection, key));
+      const texts = await connection.read(() => readTexts(connection, source));
+      const sourceOfText = new Map(texts.map(({ id, text }) => [text, id]));
+      const wanting = await connection.read(() => readTexts(connection, key, "dense"));
       const reusable = wanting.filter(({ text }) => sourceOfText.has(text));
       for (const batch of batchesOf(reusable, VECTORS_A_TRANSACTION)) {
         await this.write(() => {

@@ -5,17 +5,19 @@ import type { Connection } from "./connection.js";
 import { packPostings } from "./postings.js";
 import { packDense, signWords, unpackDense } from "./quantise.js";
 
-type Space = DenseSpace | "colbert" | "terms";
+export type Space = DenseSpace | "colbert" | "terms";
 
 const SPACES: Space[] = [...DENSE_SPACES, "colbert", "terms"];
 /** Token signs follow their number of dimensions, a uint32. */
 const DIMENSIONS_BYTES = 4;
 
-export function readUnembedded(connection: Connection, key: number): Pick<Passage, "id" | "text">[] {
+/** The passages that have text: all of them, or those that lack a vector in a space. */
+export function readTexts(connection: Connection, key: number, lacking?: DenseSpace): Pick<Passage, "id" | "text">[] {
   const rows = connection.rows<[number, string]>(
     `SELECT passage, text FROM passages
-     WHERE build = ?1 AND passage NOT IN (SELECT passage FROM vectors WHERE build = ?1) ORDER BY passage`,
+     WHERE build = ?1 AND passage NOT IN (SELECT passage FROM vectors WHERE build = ?1 AND space = ?2) ORDER BY passage`,
     key,
+    lacking ?? null,
   );
   return rows.map(([id, text]) => ({ id, text: JSON.parse(text) }));
 }

@@ -1,8 +1,20 @@
+import { BUILD_TABLES } from "../../../src/store/sqlite/schema.js";
 import { SqliteLibrary } from "../../../src/store/sqlite/sqlite-library.js";
 import { tempFolder } from "../../support/files.js";
 import { libraryContract } from "../contract.js";
+import { processContract } from "../process-contract.js";
+import { withConnection } from "./place.js";
 
-libraryContract(() => {
+const ALL_ROWS = `SELECT ${["builds", ...BUILD_TABLES].map((table) => `(SELECT count(*) FROM ${table})`).join(" + ")}`;
+
+function newPlace() {
   const folder = tempFolder();
-  return () => SqliteLibrary.open(folder);
-});
+  return {
+    folder,
+    open: () => SqliteLibrary.open(folder),
+    countRows: () => withConnection(folder, (connection) => connection.value(ALL_ROWS)),
+  };
+}
+
+libraryContract(newPlace);
+processContract(newPlace, { pages: 40, kills: 8 });

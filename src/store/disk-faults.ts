@@ -1,5 +1,5 @@
 // What goes wrong with a library's files, in words that name the fix. They name no path, since agents read them too.
-import { UserError } from "../../errors.js";
+import { UserError } from "../errors.js";
 
 /** SQLite's primary result codes. */
 const SQLITE = {

@@ -1,0 +1,58 @@
+import type { Build, Library, StoredManual } from "./library.js";
+import { batchesOf } from "./records.js";
+import { DENSE_SPACES } from "./scoring.js";
+import type { SqliteLibrary } from "./sqlite/sqlite-library.js";
+
+const PASSAGES_A_BATCH = 256;
+
+export type CopyOutcome = "copied" | "unchanged" | "unfinished" | "busy";
+
+/** Copies each finished manual with its vectors. A second run resumes, and skips what is already there. */
+export async function* copyLibrary(
+  source: SqliteLibrary,
+  target: Library,
+): AsyncGenerator<[StoredManual, CopyOutcome]> {
+  const models = await source.models();
+  if (models) await target.useModels(models);
+  for (const manual of await source.manuals()) {
+    if (!isFinished(manual)) {
+      yield [manual, "unfinished"];
+      continue;
+    }
+    const claim = await target.claim(manual.id);
+    yield [manual, claim ? await copyManual(source, target, manual).finally(() => claim.release()) : "busy"];
+  }
+}
+
+function isFinished(manual: StoredManual): manual is Build {
+  return manual.build !== null && ["ready", "keyword_only"].includes(manual.indexing.state);
+}
+
+async function copyManual(source: SqliteLibrary, target: Library, manual: Build): Promise<CopyOutcome> {
+  const there = (await target.manuals()).find(({ id }) => id === manual.id);
+  const lacksPdf = (await source.pdfPath(manual)) && !(await target.pdfPath(manual));
+  const isThere = there?.build === manual.build && there.indexing.state === manual.indexing.state && !lacksPdf;
+  if (!isThere) {
+    const { content, cache } = await source.exportBuild(manual);
+    await target.stage(content);
+    for (const [key, value] of cache) await target.writeCache(manual.id, key, value);
+  }
+  const passages = await passagesToCopy(source, target, manual);
+  if (isThere && !passages.length) return "unchanged";
+  for (const batch of batchesOf(passages, PASSAGES_A_BATCH)) {
+    await target.saveVectors(manual, await source.vectors(manual, batch));
+  }
+  await target.publish(manual);
+  return "copied";
+}
+
+/** Those that have a vector in the source which they lack in the target. */
+async function passagesToCopy(source: Library, target: Library, manual: Build): Promise<number[]> {
+  const models = await source.models();
+  const passages = new Set<number>();
+  for (const space of DENSE_SPACES.filter((space) => models?.[space])) {
+    const neverMade = new Set((await source.unembedded(manual, space)).map(({ id }) => id));
+    for (const { id } of await target.unembedded(manual, space)) if (!neverMade.has(id)) passages.add(id);
+  }
+  return [...passages];
+}

@@ -1,0 +1,81 @@
+import { randomUUID } from "node:crypto";
+import type { Schemas } from "@qdrant/js-client-rest";
+import type { Indexing } from "../../manual/manual.js";
+import type { Build, StoredManual } from "../library.js";
+import { updatedManual } from "../records.js";
+import { type Collection, type Point, where } from "./collection.js";
+import { buildId, pointId, recordPoint } from "./points.js";
+
+/** JSON in strings, since Qdrant would reorder and renumber it. Progress is apart, to be set without reading. */
+interface ManualPayload {
+  record: string;
+  indexing: string;
+  /** The published build's id, or "". */
+  build: string;
+}
+
+const STAMP_ID = pointId("stamp");
+/** Should Qdrant fail between a change and its stamp, the list is wrong for no longer than this. */
+const LIST_LIFE_MS = 10_000;
+
+/** The manuals' records. A manual's record names its published build, so writing it is the one step that publishes. */
+export class Catalogue {
+  private known?: { stamp: string | undefined; until: number; manuals: StoredManual[] };
+
+  constructor(private readonly records: Collection) {}
+
+  /** Every change renews a stamp, so that a request reads one small point and not every manual. */
+  async manuals(): Promise<StoredManual[]> {
+    const stamp = (await this.records.get<{ stamp: string }>([STAMP_ID]))[0]?.payload.stamp;
+    if (this.known && this.known.stamp === stamp && Date.now() < this.known.until) return [...this.known.manuals];
+    const points = await this.records.list<ManualPayload>(where({ kind: "manual" }), ["record", "indexing"]);
+    const manuals = points.map(({ payload }) => manualOf(payload)).sort((a, b) => (a.id < b.id ? -1 : 1));
+    this.known = { stamp, until: Date.now() + LIST_LIFE_MS, manuals };
+    return [...manuals];
+  }
+
+  async save(manual: StoredManual): Promise<void> {
+    const listed = (await this.records.get<ManualPayload>([pointId("manual", manual.id)]))[0]?.payload;
+    const points = [manualPoint(updatedManual(listed && manualOf(listed), manual))];
+    // If another process has published meanwhile, its record is the newer one and stays.
+    await this.change({ upsert: { points, update_filter: where({ build: listed?.build ?? "" }) } });
+  }
+
+  saveProgress(id: string, indexing: Indexing): Promise<void> {
+    const payload = { indexing: JSON.stringify(indexing) };
+    return this.change({ set_payload: { payload, filter: where({ kind: "manual", manual: id }) } });
+  }
+
+  publish(manual: Build): Promise<void> {
+    return this.change({ upsert: { points: [manualPoint(manual)] } }, dropBuilds(manual.id, [buildId(manual)]));
+  }
+
+  remove(id: string): Promise<void> {
+    return this.change({ delete: { filter: where({ kind: ["manual", "cache"], manual: id }) } }, dropBuilds(id, []));
+  }
+
+  private change(...operations: Schemas["UpdateOperation"][]): Promise<void> {
+    const stamp = recordPoint(STAMP_ID, { kind: "stamp", stamp: randomUUID() });
+    return this.records.change(...operations, { upsert: { points: [stamp] } });
+  }
+}
+
+function manualOf({ record, indexing }: ManualPayload): StoredManual {
+  return { ...JSON.parse(record), indexing: JSON.parse(indexing) };
+}
+
+function manualPoint(manual: StoredManual): Point {
+  const { indexing, ...record } = manual;
+  return recordPoint(pointId("manual", manual.id), {
+    kind: "manual",
+    manual: manual.id,
+    build: manual.build === null ? "" : buildId(manual as Build),
+    record: JSON.stringify(record),
+    indexing: JSON.stringify(indexing),
+  });
+}
+
+function dropBuilds(id: string, kept: string[]): Schemas["UpdateOperation"] {
+  const filter = { ...where({ kind: "build", manual: id }), must_not: [{ has_id: kept }] };
+  return { set_payload: { payload: { state: "dropped" }, filter } };
+}

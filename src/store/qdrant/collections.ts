@@ -1,0 +1,85 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Schemas } from "@qdrant/js-client-rest";
+import { UserError } from "../../errors.js";
+import type { IndexModels } from "../../manual/passage.js";
+import { Collection, type Layout } from "./collection.js";
+import { APPLICATION, FORMAT, type Metadata, passagesLayout, recordsLayout } from "./layout.js";
+import { connect } from "./requests.js";
+import type { QdrantSettings } from "./settings.js";
+
+const ANOTHER_NAME = "It was left untouched. Set QDRANT_COLLECTION to another name";
+
+/** The library's two collections. Reading never creates them, and nothing is written to another program's. */
+export class Collections {
+  readonly passages: Collection;
+  readonly records: Collection;
+  private readonly seen = new Map<Collection, Schemas["CollectionInfo"]>();
+  private readonly prepared = new Set<Collection>();
+
+  constructor(private readonly settings: QdrantSettings) {
+    const client = connect(settings);
+    this.passages = new Collection(client, settings.collection);
+    this.records = new Collection(client, `${settings.collection}.records`);
+  }
+
+  async hasRecords(): Promise<boolean> {
+    if (!this.seen.has(this.records)) await this.inspect(this.passages);
+    return Boolean(await this.inspect(this.records));
+  }
+
+  async models(): Promise<IndexModels | undefined> {
+    return metadataOf(await this.inspect(this.passages)).models;
+  }
+
+  async prepareRecords(): Promise<void> {
+    await this.hasRecords();
+    await this.prepare(this.records, recordsLayout(this.settings));
+  }
+
+  async preparePassages(models: IndexModels): Promise<void> {
+    await this.hasRecords();
+    await this.prepare(this.passages, passagesLayout(this.settings, models));
+    const recorded = await this.models();
+    if (isDeepStrictEqual(recorded, JSON.parse(JSON.stringify(models)))) return;
+    throw new UserError(
+      `Qdrant's collection "${this.passages.name}" holds vectors of other models (${namesOf(recorded)}, not ${namesOf(models)}). ${ANOTHER_NAME}, or use its models.`,
+    );
+  }
+
+  private async prepare(collection: Collection, layout: Layout): Promise<void> {
+    if (this.prepared.has(collection)) return;
+    if (!(await this.inspect(collection))) await collection.create(layout);
+    const indexed = (await this.inspect(collection))?.payload_schema ?? {};
+    await collection.index(layout.indexes.filter((field) => !indexed[field]));
+    this.prepared.add(collection);
+  }
+
+  private async inspect(collection: Collection): Promise<Schemas["CollectionInfo"] | undefined> {
+    if (this.seen.has(collection)) return this.seen.get(collection);
+    const info = await collection.info();
+    if (!info) return undefined;
+    const { application, format = 0 } = metadataOf(info);
+    if (application !== APPLICATION) {
+      throw new UserError(
+        `Qdrant's collection "${collection.name}" was not made by manual-mcp and has other vectors. ${ANOTHER_NAME}.`,
+      );
+    }
+    if (format > FORMAT) {
+      throw new UserError(
+        `Qdrant's collection "${collection.name}" has format ${format}, but this manual-mcp reads formats up to ${FORMAT}. ${ANOTHER_NAME}, or upgrade manual-mcp.`,
+      );
+    }
+    this.seen.set(collection, info);
+    return info;
+  }
+}
+
+function metadataOf(info: Schemas["CollectionInfo"] | undefined): Metadata {
+  return info?.config.metadata ?? {};
+}
+
+function namesOf(models: IndexModels | undefined): string {
+  // A model may be named by its folder, and no message shows a path.
+  const names = Object.values(models ?? {}).map((model) => (model?.name ?? model)?.split(/[\\/]/).at(-1));
+  return [...new Set(names.filter(Boolean))].sort().join(" + ");
+}

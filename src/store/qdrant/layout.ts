@@ -1,0 +1,72 @@
+// A library is two collections: one of passages, with their vectors, and one of records, with none.
+import type { Schemas } from "@qdrant/js-client-rest";
+import type { IndexModels } from "../../manual/passage.js";
+import { DENSE_SPACES } from "../scoring.js";
+import type { Layout } from "./collection.js";
+import type { QdrantSettings } from "./settings.js";
+import { tokenWidth } from "./token-bytes.js";
+
+export const APPLICATION = "manual-mcp";
+export const FORMAT = 1;
+
+/** A collection is created with its metadata in one step, so that it is never seen without. */
+export interface Metadata {
+  application?: string;
+  format?: number;
+  models?: IndexModels;
+}
+
+const QUANTIZATION: Record<QdrantSettings["quantization"], Schemas["QuantizationConfig"] | undefined> = {
+  scalar: { scalar: { type: "int8", always_ram: true } },
+  binary: { binary: { always_ram: true } },
+  none: undefined,
+};
+
+export function recordsLayout(settings: QdrantSettings): Layout {
+  return {
+    config: { ...commonConfig(settings, {}), vectors: {} },
+    indexes: ["kind", "manual", "build", "codes", "state", "sha256", "holder"],
+  };
+}
+
+export function passagesLayout(settings: QdrantSettings, models: IndexModels): Layout {
+  const dense = {
+    distance: "Cosine",
+    datatype: "float16",
+    on_disk: true,
+    quantization_config: QUANTIZATION[settings.quantization],
+  };
+  const vectors = {
+    ...Object.fromEntries(
+      DENSE_SPACES.flatMap((space) => (models[space] ? [[space, { size: models[space].dimensions, ...dense }]] : [])),
+    ),
+    // Token vectors only rerank a few passages, so they need no graph and no memory.
+    colbert: {
+      size: tokenWidth(models.colbert.dimensions),
+      distance: "Dot",
+      datatype: "uint8",
+      on_disk: true,
+      multivector_config: { comparator: "max_sim" },
+      hnsw_config: { m: 0 },
+    } satisfies Schemas["VectorParams"],
+  };
+  return {
+    config: {
+      ...commonConfig(settings, { models }),
+      vectors,
+      sparse_vectors: { sparse: { modifier: "idf", index: { on_disk: true } } },
+    },
+    indexes: ["manual", "build", "models", "sections", "type"],
+  };
+}
+
+function commonConfig({ shards, replicas }: QdrantSettings, metadata: Metadata): Schemas["CreateCollection"] {
+  return {
+    shard_number: shards,
+    replication_factor: replicas,
+    // With a majority of the replicas, a write survives the loss of one.
+    write_consistency_factor: Math.floor(replicas / 2) + 1,
+    on_disk_payload: true,
+    metadata: { application: APPLICATION, format: FORMAT, ...metadata },
+  };
+}

@@ -1,0 +1,51 @@
+import type { Passage } from "../../manual/passage.js";
+import type { Build, BuildContent } from "../library.js";
+import { unpackRecord } from "../records.js";
+import type { Facets } from "../scoring.js";
+import { type Blob, bytesOf } from "./blobs.js";
+import { unpackEntries } from "./postings.js";
+import type { OpenBuild, Snapshot } from "./snapshot.js";
+import { readTexts } from "./vector-rows.js";
+
+export interface ExportedBuild {
+  content: BuildContent;
+  cache: [key: string, value: string][];
+}
+
+export function exportBuild(snapshot: Snapshot, manual: Build, pdfPath: string | undefined): ExportedBuild {
+  const { connection } = snapshot;
+  const build = snapshot.open(manual);
+  const codes = connection.rows<[string, string]>("SELECT code, pages FROM codes WHERE build = ?", build.key);
+  const cache = connection.rows<[string, Blob]>("SELECT name, value FROM cache WHERE manual = ?", manual.id);
+  return {
+    content: {
+      manual,
+      outline: snapshot.record(manual, "outline"),
+      pages: Array.from({ length: manual.page_count }, (_, at) => snapshot.page(manual, at + 1) ?? []).flat(),
+      passages: passagesOf(snapshot, build),
+      lexicon: snapshot.record(manual, "lexicon"),
+      codes: new Map(codes.map(([code, pages]) => [code, JSON.parse(pages)])),
+      pdfPath,
+    },
+    cache: cache.map(([key, packed]) => [key, unpackRecord<string>(bytesOf(packed)).value]),
+  };
+}
+
+/** A passage's terms are kept nowhere but in the postings, so those are turned back. */
+function passagesOf({ connection }: Snapshot, { key, map }: OpenBuild): Passage[] {
+  const terms = Array.from(map.pageOf, (): [string, number][] => []);
+  for (const [term, entries] of connection.rows<[string, Blob]>(
+    "SELECT term, entries FROM postings WHERE build = ?",
+    key,
+  )) {
+    for (const [passage, weight] of unpackEntries(entries)) terms[passage]?.push([term, weight]);
+  }
+  const texts = new Map(readTexts(connection, key).map(({ id, text }) => [id, text]));
+  return Array.from(map.pageOf, (page, id) => ({
+    id,
+    page,
+    ...(map.facets[map.facetsOf[id] as number] as Facets),
+    text: texts.get(id) ?? "",
+    terms: Object.fromEntries(terms[id] ?? []),
+  }));
+}

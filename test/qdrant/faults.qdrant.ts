@@ -1,0 +1,110 @@
+import { randomBytes } from "node:crypto";
+import { expect, test, vi } from "vitest";
+import { add, buildOf, LOADER, MODELS, PUMP, vectorOf, vectorsOf } from "../store/builds.js";
+import { startRelay } from "./relay.js";
+import { newPlace, qdrant } from "./server.js";
+
+const OUTAGE = /^Qdrant is not available \(.*\)\. Check that it is running at QDRANT_URL.*resumes/;
+const exists = async (name) => (await qdrant.collectionExists(name)).exists;
+
+test("the collection has the named vectors, and reading creates nothing", async () => {
+  const { open, name } = newPlace();
+  const library = await open();
+  await library.manuals();
+  expect([await exists(name), await exists(`${name}.records`)]).toEqual([false, false]);
+
+  await library.useModels({ ...MODELS, "small-embedding": { name: "small", dimensions: 8 } });
+  expect((await qdrant.getCollection(name)).config.params).toMatchObject({
+    vectors: {
+      dense: { size: 64, quantization_config: { scalar: { type: "int8" } } },
+      colbert: { multivector_config: { comparator: "max_sim" }, hnsw_config: { m: 0 }, datatype: "uint8" },
+      "small-embedding": { size: 8 },
+    },
+    sparse_vectors: { sparse: { modifier: "idf" } },
+  });
+});
+
+test("another program's collection is refused and left untouched", async () => {
+  const { open, name } = newPlace();
+  await qdrant.createCollection(name, { vectors: { size: 4, distance: "Dot" } });
+  const library = await open();
+  for (const use of [() => library.manuals(), () => library.useModels(MODELS), () => library.claim("pump")]) {
+    await expect(use()).rejects.toThrow(/not made by manual-mcp.*left untouched.*QDRANT_COLLECTION/);
+  }
+  const { config, payload_schema } = await qdrant.getCollection(name);
+  expect([config.params.vectors.size, payload_schema]).toEqual([4, {}]);
+  expect(await exists(`${name}.records`)).toBe(false);
+});
+
+test("a collection of a newer format is refused", async () => {
+  const { open, name } = newPlace();
+  const metadata = { application: "manual-mcp", format: 2 };
+  await qdrant.api().createCollection({ collection_name: name, vectors: {}, metadata });
+  await expect((await open()).manuals()).rejects.toThrow(/has format 2.*upgrade manual-mcp/);
+});
+
+test("other models are refused, and the vectors stay", async () => {
+  const { open } = newPlace();
+  const library = await open();
+  await library.useModels(MODELS);
+  const manual = await add(library, buildOf("pump", PUMP));
+  const other = { ...MODELS, dense: { name: "/srv/models/another", dimensions: 64 } };
+  await expect((await open()).useModels(other)).rejects.toThrow(
+    /other models \(bm25 \+ test-model, not another \+ bm25 \+ test-model\)\. It was left untouched/,
+  );
+  expect(await library.matchVector({ dense: vectorOf("pump") }, { manuals: [manual] }, 5)).toHaveLength(3);
+});
+
+test("an outage is told clearly, the old revision stays, and the next run resumes", async () => {
+  const { open } = newPlace();
+  const relay = await startRelay();
+  const [library, direct] = [await open({ QDRANT_URL: relay.url }), await open()];
+  relay.requestsLeft = 0;
+  await expect(library.manuals()).rejects.toThrow(OUTAGE);
+  relay.requestsLeft = Number.POSITIVE_INFINITY;
+  await library.useModels(MODELS);
+  const old = await add(library, buildOf("loader", PUMP));
+
+  const next = buildOf("loader", LOADER);
+  relay.requestsLeft = 4;
+  await expect(library.stage(next)).rejects.toThrow(OUTAGE);
+  await expect(direct.publish(next.manual)).rejects.toThrow();
+  relay.requestsLeft = Number.POSITIVE_INFINITY;
+  await library.stage(next);
+  const [first, ...rest] = await library.unembedded(next.manual);
+  await library.saveVectors(next.manual, [vectorsOf(first)]);
+  relay.requestsLeft = 0;
+  await expect(library.saveVectors(next.manual, rest.map(vectorsOf))).rejects.toThrow(OUTAGE);
+  expect(await direct.manuals()).toEqual([old]);
+
+  await direct.stage(next);
+  expect(await direct.unembedded(next.manual)).toEqual(rest);
+  await add(direct, next);
+  expect(await direct.manuals()).toEqual([next.manual]);
+});
+
+test("a large build goes in requests that fit the limit", async () => {
+  const relay = await startRelay();
+  const library = await newPlace().open({ QDRANT_URL: relay.url });
+  await library.useModels(MODELS);
+  const content = buildOf("loader", LOADER);
+  for (const page of content.pages) page.visual_description = randomBytes(1.6e6).toString("base64");
+  await add(library, content);
+  expect(relay.sizes.reduce((sum, size) => sum + size)).toBeGreaterThan(6e6);
+  expect(Math.max(...relay.sizes)).toBeLessThan(4.1e6);
+  expect((await library.pages(content.manual, [3]))[0].visual_description === content.pages[2].visual_description).toBe(
+    true,
+  );
+});
+
+test("a claim that is no longer renewed runs out", async () => {
+  const { open } = newPlace();
+  const [first, second] = [await open(), await open()];
+  const lost = await first.claim("pump");
+  const later = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 61_000);
+  const taken = await second.claim("pump").finally(() => later.mockRestore());
+  expect(taken).toBeDefined();
+  await lost.release();
+  expect(await first.claim("pump")).toBeUndefined();
+  await second.close();
+});
