@@ -1,6 +1,7 @@
 import { inline, quote } from "../manual/markdown.js";
 import { provenanceNote } from "../replies/provenance.js";
-import type { CodeLookUp, CodeMatch } from "../search/codes/look-up.js";
+import type { CodeLookUp } from "../search/codes/look-up.js";
+import type { CodeMatch } from "../search/codes/matches.js";
 import { searchedManualParameter, shortText } from "./parameters.js";
 import { resolveManuals } from "./resolve.js";
 import { defineTool } from "./tool.js";

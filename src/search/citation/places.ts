@@ -1,8 +1,9 @@
 // The places of a page where a value can stand, each with what gives the value its meaning there.
 import type { Page } from "../../manual/page.js";
 import { type RowValue, rowProse, type TableRow } from "../../manual/tables/rows.js";
-import { type Line, pageLines, sentencesOf, titlesOver } from "../codes/lines.js";
+import { type Line, pageLines, titlesOver } from "../codes/lines.js";
 import { occurrencesOn } from "../codes/occurrences.js";
+import { sentencesOf } from "../passages/sentences.js";
 import { decimalMarkOf } from "./numbers.js";
 import { termsAround } from "./terms.js";
 import { unitsNamedIn } from "./units.js";

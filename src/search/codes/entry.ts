@@ -1,80 +1,133 @@
 // The whole of a code's entry: its rows, or its heading and what stands under it, over page breaks.
 import { withoutContinued } from "../../manual/tables/continued.js";
-import { rowProse } from "../../manual/tables/rows.js";
-import type { Line } from "./lines.js";
+import { type RowValue, rowProse } from "../../manual/tables/rows.js";
+import { type Line, titlesOver } from "./lines.js";
 import type { Occurrence } from "./occurrences.js";
 import { runsOf } from "./runs.js";
-import { codeKey, codeShape } from "./spelling.js";
-import { standingOf } from "./standing.js";
+import { areSiblings, codeKey } from "./spelling.js";
+import { defines, type Standing, standingOf } from "./standing.js";
 
-/** The lines of an entry, among the `lines` of its page and the pages after. `open` when they run out before it ends. */
-export function entryLines(found: Occurrence, lines: Line[]): { lines: Line[]; open: boolean } {
+/** A longer line before a code is a paragraph, not the code's name or the heading of its list. */
+const MAX_LEAD_IN_CHARS = 120;
+/** A longer cell that two rows share spans them, and is said once. A shorter one may just have the same value. */
+const MAX_REPEATED_CHARS = 40;
+
+export interface Entry {
+  lines: Line[];
+  /** Whether the lines ran out before it ended. */
+  open: boolean;
+}
+
+/** The entry that begins at a code, among the `lines` of its page and of the pages after. */
+export function entryAt(found: Occurrence, lines: Line[]): Entry {
   const after = lines.slice(lines.indexOf(found.line) + 1);
   if (found.line.kind === "row" && !headsForm(found, lines)) return rowsOfEntry(found, after);
-  const end = after.findIndex((line) => beginsAnother(line, found));
-  return { lines: [found.line, ...(end < 0 ? after : after.slice(0, end))], open: end < 0 };
+  const end = endOfText(found, after);
+  return { lines: [...leadIn(found, lines), found.line, ...after.slice(0, end)], open: end === undefined };
+}
+
+/** The line before, where it names the code or heads its list and is not the end of another entry. */
+export function leadIn(found: Occurrence, lines: Line[]): Line[] {
+  const { line, standing, code } = found;
+  const earlier = lines.slice(0, lines.indexOf(line)).slice(-3);
+  const previous = earlier.at(-1);
+  if (!previous || line.kind === "row" || previous.text.length > MAX_LEAD_IN_CHARS) return [];
+  if (titlesOver(line).includes(previous.text.replaceAll("\t", " "))) return [];
+  if (previous.kind === "heading")
+    return codesDefinedIn(previous).some((other) => areSiblings(other.code, code)) ? [] : [previous];
+  const followsAnother = earlier.some((one) => codesDefinedIn(one).some((other) => areSiblings(other.code, code)));
+  return followsAnother || standing === "heading" || standing === "lead" ? [] : [previous];
 }
 
 /** The row, and those under it that repeat its key or leave it blank, in this part of the table and the next. */
-function rowsOfEntry({ line: first, col = 0 }: Occurrence, after: Line[]): { lines: Line[]; open: boolean } {
+function rowsOfEntry({ line: first, col = 0 }: Occurrence, after: Line[]): Entry {
   const key = new Map(first.row?.values.map((value) => [value.col, value.text]));
+  const isKey = (value: RowValue): boolean => withoutContinued(value.text) === key.get(value.col);
   const rows = [first];
   let part = first.element;
   for (const line of after) {
     if (line.element.id === part.cross_page_context.next_part) part = line.element;
     if (line.element !== part || line.kind !== "row" || !line.row) continue;
-    const isMember = line.row.path.length > (first.row?.path.length ?? 0) && line.row.path.includes(key.get(0) ?? "");
-    const isNew = line.row.values.some((value) => value.col <= col && !repeats(value.text, key.get(value.col)));
+    const isMember = line.row.path.includes(key.get(0) ?? "");
+    const isNew = line.row.values.some((value) => value.col <= col && !isKey(value) && withoutContinued(value.text));
     if (isNew && !isMember) return { lines: rows, open: false };
     rows.push(line);
   }
   return { lines: rows, open: part.cross_page_context.continues_on_next_page };
 }
 
-const repeats = (text: string, key: string | undefined): boolean => withoutContinued(text) === key;
-
 /** A box whose first row is a code and its name, and whose other rows are labelled "Cause" or "Notes", is a heading. */
 function headsForm({ line, code, col }: Occurrence, lines: Line[]): boolean {
-  const rows = lines.filter((other) => other.element === line.element && other.row);
-  const isTop = rows[0] === line && col === line.row?.values[0]?.col && !line.row?.values[0]?.headings.length;
-  return (
-    isTop &&
-    /\p{L}.*\d/u.test(code) &&
-    !rows.slice(1).some((row) => leadingCodes(row).some((other) => isSibling(other, code)))
+  const [top, ...rows] = lines.filter((other) => other.element === line.element && other.row);
+  const corner = line.row?.values[0];
+  if (top !== line || col !== corner?.col || corner?.headings.length || !/\p{L}.*\d/u.test(code)) return false;
+  return !rows.some((row) => codesDefinedIn(row).some((other) => areSiblings(other.code, code)));
+}
+
+/**
+ * An entry in a list of codes runs to the next code, whatever headings such as "Cause" it has, unless its section ends
+ * first. Any other runs to the next heading that is not under its own.
+ */
+function endOfText(found: Occurrence, after: Line[]): number | undefined {
+  const depth = found.line.element.heading_path.length;
+  const firstWhere = (ends: (line: Line, index: number) => boolean): number | undefined => {
+    const index = after.findIndex((line, at) => ends(line, at) && !repeatsCode(line, found.code));
+    return index < 0 ? undefined : index;
+  };
+  const isHeading = (line: Line): boolean => line.kind === "heading" && !line.row;
+  const nextCode = firstWhere((line) => beginsSibling(line, found));
+  const nextSection = firstWhere(
+    (line) => isHeading(line) && (line.element.heading_path.length < depth || /^\d+(?:\.\d+)+\s/.test(line.text)),
   );
-}
-
-function beginsAnother(line: Line, found: Occurrence): boolean {
-  const codes = leadingCodes(line);
-  if (codes.some((code) => codeKey(code) === codeKey(found.code))) return false;
-  const setAlike = line.kind === "heading" || line.kind === found.line.kind || found.line.row !== undefined;
-  if (setAlike && codes.some((code) => isSibling(code, found.code))) return true;
-  if (line.kind !== "heading" || line.row) return false;
-  // A heading such as "Cause" under the entry's own heading is part of it.
-  return !line.element.heading_path.some((title) => title.includes(found.line.text));
-}
-
-const isSibling = (code: string, other: string): boolean =>
-  /\d/.test(other) && codeShape(code) === codeShape(other) && codeKey(code) !== codeKey(other);
-
-/** What a line begins with, where that could be the code of an entry. */
-function leadingCodes(line: Line): string[] {
-  const cell = line.row?.values[0];
-  const text = (cell?.text ?? line.text).slice(0, 80);
-  return runsOf(text, (_run, _word, count) => count <= 4)
-    .filter((run) => ["heading", "key", "lead"].includes(standingOf(run, line, cell)))
-    .filter((run) => line.element.type !== "procedure" || run.start > 0)
-    .map((run) => run.text);
-}
-
-/** The entry's text, a line for each of its own. What a row repeats of the row above, as a spanning cell, is said once. */
-export function entryText(lines: Line[]): string[] {
-  return lines.map((line, index) => {
-    const above = lines[index - 1]?.row;
-    if (!line.row || !above || lines[index - 1]?.kind !== "row") return line.text;
-    const values = line.row.values.filter(
-      ({ col, text }) => !above.values.some((value) => value.col === col && value.text === text),
+  if (nextCode !== undefined && found.standing !== "cell") return Math.min(nextCode, nextSection ?? nextCode);
+  if (found.standing === "cell") {
+    return firstWhere(
+      (line) => line.element !== found.line.element || line.text.includes("\t") || beginsSibling(line, found),
     );
-    return rowProse({ ...line.row, path: line.row.path.filter((group) => !above.path.includes(group)), values });
+  }
+  const body = after.findIndex((line) => !isHeading(line));
+  const isOwn = (line: Line): boolean => found.line.kind === "heading" && line.element.heading_path.length > depth;
+  const ends = firstWhere(
+    (line, index) => isHeading(line) && !isOwn(line) && (index > body || found.line.kind !== "heading"),
+  );
+  return nextSection === undefined ? ends : Math.min(nextSection, ends ?? nextSection);
+}
+
+function beginsSibling(line: Line, found: Occurrence): boolean {
+  return codesDefinedIn(line).some(({ code, standing }) => {
+    const isSetOff = standing === "heading" || line.text.startsWith(`${code}\t`) || line.text.startsWith(`${code}[`);
+    const isSetAlike = standing === found.standing || (found.line.row !== undefined && standing === "key");
+    return areSiblings(code, found.code) && (isSetOff || isSetAlike);
+  });
+}
+
+const repeatsCode = (line: Line, code: string): boolean =>
+  line.kind === "heading" && codesDefinedIn(line).some((other) => codeKey(other.code) === codeKey(code));
+
+/** What a line or its first cell has in a place where a code could be defined. A step's number is none. */
+function codesDefinedIn(line: Line): { code: string; standing: Standing }[] {
+  const cell = line.row?.values[0];
+  const text = cell?.text ?? line.text;
+  return runsOf(text.slice(0, MAX_LEAD_IN_CHARS), (_run, _word, count) => count <= 4)
+    .filter(({ text: run, end }) => !/^\d{1,2}$/.test(run) || !/[.)]/.test(text.charAt(end)))
+    .map((run) => ({ code: run.text, standing: standingOf(run, line, cell) }))
+    .filter(({ standing }) => defines(standing));
+}
+
+/** The entry's text, line by line. A row after the first does not say again what it shares with the row above. */
+export function entryText(lines: Line[], keyColumn = 0): string[] {
+  return lines.map((line, index) => {
+    const above = lines[index - 1]?.kind === "row" ? lines[index - 1]?.row : undefined;
+    if (!line.row || !above) return line.text.replaceAll("\t", " | ");
+    const isSaid = ({ col, text }: RowValue): boolean =>
+      (col <= keyColumn + 1 || text.length > MAX_REPEATED_CHARS) &&
+      above.values.some((value) => value.col === col && value.text === text);
+    const values = line.row.values.filter((value) => !isSaid(value));
+    const isLabelled = values.length > 1 && values.every(({ headings }) => `${headings}` === `${values[0]?.headings}`);
+    return rowProse({
+      row: line.row.row,
+      path: line.row.path.filter((group) => !above.path.includes(group)),
+      values: isLabelled ? values.map((value) => ({ ...value, headings: [] })) : values,
+    });
   });
 }

@@ -21,5 +21,6 @@ function isAccident(run: Run, text: string, code: string): boolean {
   const [, word, rest = ""] = /^(\p{L}+)\W*\s(.*)/u.exec(run.text) ?? [];
   if (!word || kindOf(word) || run.text.length === text.trim().length) return false;
   if (code.toLowerCase().startsWith(`${word.toLowerCase()} `) && word.length > 2) return false;
+  if (/^\p{L} \p{Lu}{2}/u.test(run.text) && word !== "a") return false;
   return /\p{Ll}$/u.test(word) ? run.start > 0 || word.length > 1 : word === "A" && rest.length < 3;
 }

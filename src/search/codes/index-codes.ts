@@ -5,9 +5,11 @@ import { type Run, runsOf } from "./runs.js";
 import { codeKey, looksLikeCode } from "./spelling.js";
 import { weightOf } from "./standing.js";
 
-/** As many as in a stock number printed with spaces, or "RD 5 10705 0P". */
+/** As many as in a stock number printed with spaces. */
 const MAX_CODE_WORDS = 5;
 const MAX_CODE_CHARS = 48;
+/** A word up to this long may be a prefix that is set apart, as in "Pr 12". */
+const MAX_PREFIX_CHARS = 3;
 
 /** For each code, under its `codeKey`, the pages that have it, likeliest definition first. */
 export function indexCodes(pages: Page[]): Map<string, number[]> {
@@ -27,11 +29,14 @@ export function indexCodes(pages: Page[]): Map<string, number[]> {
 
 /** Runs of words that look like codes, and a text's first word, which may be a display code such as "bb" or "End". */
 function possibleCodes(text: string): Run[] {
+  const mayBegin = ({ text: word, start }: Run): boolean =>
+    word.length <= MAX_PREFIX_CHARS || start === 0 || kindOf(word) !== undefined;
   const runs = runsOf(text, (run, word, count) => {
     if (count > MAX_CODE_WORDS || run.text.length > MAX_CODE_CHARS) return false;
-    return looksLikeCode(word) || (count === 1 && (word.length <= 3 || run.start === 0 || kindOf(word) !== undefined));
+    return looksLikeCode(word) || (count === 1 ? mayBegin(run) : /^\p{Lu}$/u.test(word));
   });
+  // Words in capitals are no code together, but for a symbol and its subscript: "V DD".
   return runs.filter(
-    (run) => /\d/.test(run.text) || (!/\s/.test(run.text) && (run.start === 0 || looksLikeCode(run.text))),
+    ({ text: run, start }) => /\d/.test(run) || (/^(?:\p{L} )?\S+$/u.test(run) && (!start || looksLikeCode(run))),
   );
 }

@@ -57,15 +57,6 @@ function tableContent(table: Table): Content[] {
 
 /** What stands over a line: its element's headings, and a table's caption. */
 export function titlesOver({ element }: Line): string[] {
-  return element.type === "table" && element.caption
-    ? [...element.heading_path, element.caption]
-    : element.heading_path;
-}
-
-/** A stop ends a sentence before a capital, unless it ends an abbreviation such as "Fig." or a step's number. */
-const SENTENCE_END =
-  /(?<=(?:[\p{L}\d]{4}|\s\p{Ll}{1,3}|\d\s?\p{L}{1,3}|\S\s\d{1,3}|[)"”%])[.!?])\s+(?=[\p{Lu}•])|(?<=。)/u;
-
-export function sentencesOf(text: string): string[] {
-  return text.split(SENTENCE_END).filter(Boolean);
+  const caption = element.type === "table" ? (element.inherited?.caption ?? element.caption) : undefined;
+  return caption ? [...element.heading_path, caption] : element.heading_path;
 }

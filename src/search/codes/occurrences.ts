@@ -14,8 +14,8 @@ export interface Occurrence {
   line: Line;
   /** The last column that the code takes up, in a table. */
   col?: number;
-  /** Where it begins in its cell or text. */
-  start: number;
+  /** The whole pair, when the code is an SPN with or without its FMI. */
+  pair?: string;
   standing: Standing;
   /** What its column heading, or the word before it, calls it. */
   kinds: CodeKind[];
@@ -37,7 +37,7 @@ export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
     if (!line.row) continue;
     const inherited = above?.element === line.element.id ? above.cell : undefined;
     for (const pair of pairsInRow(line.row.values, titlesOver(line).join(" "), inherited)) {
-      found.push(...asPair(pair, { line, col: pair.col, start: 0, standing: "key" }));
+      found.push(...asPair(pair, { line, col: pair.col, standing: "key" }));
     }
     above = { element: line.element.id, cell: componentCell(line.row.values) ?? inherited };
   }
@@ -49,7 +49,6 @@ function inText(line: Line, cell: RowValue | undefined, find: RunFinder): Occurr
   const place = (run: Omit<Run, "text">): Omit<Occurrence, "code" | "kinds"> => ({
     line,
     col: cell?.col,
-    start: run.start,
     standing: standingOf(run, line, cell),
   });
   const printed = find(text).flatMap((run) => {
@@ -61,7 +60,12 @@ function inText(line: Line, cell: RowValue | undefined, find: RunFinder): Occurr
 }
 
 function asPair(pair: Pair, place: Omit<Occurrence, "code" | "kinds">): Occurrence[] {
-  return [pairName(pair), componentName(pair)].map((code) => ({ ...place, code, kinds: ["fault"] }));
+  return [pairName(pair), componentName(pair)].map((code) => ({
+    ...place,
+    code,
+    pair: pairName(pair),
+    kinds: ["fault"],
+  }));
 }
 
 /** The code that a number makes with a prefix that stands only in its column's heading. */
@@ -74,7 +78,7 @@ function withPrefix(line: Line, cell: RowValue | undefined): Occurrence[] {
   // A letter over any other column is a dimension or a unit.
   if (standing !== "key") return [];
   const code = prefix.length > 2 ? `${prefix} ${cell.text}` : `${prefix}${cell.text}`;
-  return [{ code, line, col: cell.col, start: 0, standing, kinds: kindsIn(heading) }];
+  return [{ code, line, col: cell.col, standing, kinds: kindsIn(heading) }];
 }
 
 function labelsOf(run: Run, text: string, standing: Standing, line: Line, cell?: RowValue): CodeKind[] {

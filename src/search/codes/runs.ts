@@ -3,9 +3,11 @@
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}`;
 const PIECE = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{Nd}\p{M}])+`;
 const HYPHEN = "[-‐‑‒–−]";
+/** Not a tab, which stands between columns. */
+const SPACE = String.raw`[^\S\t]`;
 /** A narrow cell wraps a code after a hyphen or an underscore. */
-const WRAP = String.raw`(?<=[\d\p{Lu}])${HYPHEN}\s(?=\p{Lu}*\d)|_\s(?=[\d\p{Lu}])`;
-const JOINER = String.raw`${WRAP}|${HYPHEN}|[_.]|(?<=\d)[,/:](?=\d)`;
+const WRAP = String.raw`(?<=[\d\p{Lu}])${HYPHEN}${SPACE}(?=\p{Lu}*\d)|_${SPACE}(?=[\d\p{Lu}])`;
+const JOINER = String.raw`${WRAP}|${HYPHEN}|[_.]|(?<=\d)[,/:\uFFFD](?=\d)`;
 const WORD = new RegExp(`[${UNSPACED}]+|${PIECE}(?:(?:${JOINER})${PIECE})*`, "gu");
 
 /** Words that are two things: "E02-related", the range "F01-F05", "Pr.09" and the bit range of "r0046.0...31". */
@@ -17,7 +19,7 @@ const TWO_IN_ONE = [
 const BIT_RANGE = /^(?:\.{2,3}|…)\d/;
 
 /** What may stand between the words of one code. */
-const GAP = new RegExp(String.raw`^(?:\s|\s?(?:${HYPHEN}|[#(/:])\s?|\.\s?|\))$`, "u");
+const GAP = new RegExp(String.raw`^(?:${SPACE}|${SPACE}?(?:${HYPHEN}|[#(/:])${SPACE}?|\.${SPACE}?|\))$`, "u");
 
 export interface Run {
   text: string;

@@ -12,7 +12,9 @@ const alike = (key: string): string =>
 
 /** The best place of each similar code, the nearest first. */
 export async function findSimilar(library: LibraryReader, manual: Build, typed: string): Promise<Finding[]> {
-  const code = readTypedCode(typed).findLast(({ kinds }, index) => !index || kinds.length)?.code ?? typed;
+  const code =
+    readTypedCode(typed).findLast(({ code, kinds }, index) => !index || (kinds.length && /^\p{L}/u.test(code)))?.code ??
+    typed;
   const terms = Object.keys((await library.lexicon(manual)).pagesWithTerm);
   const guesses = new Map([...relatives(code), ...nearTerms(code, terms)].map((guess) => [codeKey(guess), guess]));
   const found = await Promise.all(

@@ -70,3 +70,16 @@ export function codeShape(code: string): string {
 export function isLongNumber(code: string): boolean {
   return code.replace(/\D/g, "").length >= LONG_NUMBER_DIGITS;
 }
+
+/** Whether two codes could be neighbours in one list: F07900 and A01016, "oL" and "oH1", but not "E12" and "Step 1". */
+export function areSiblings(one: string, other: string): boolean {
+  if (codeKey(one) === codeKey(other)) return false;
+  const [first = "", second = ""] = [one, other].map((code) => /^\p{L}*/u.exec(squash(code))?.[0]);
+  const digits = [one, other].map((code) => code.replace(/\D/g, "").length);
+  const areDisplayed = [one, other].every((code) => /^\p{L}{2,4}\d{0,2}$/u.test(code) && looksLikeCode(code));
+  if (areDisplayed || digits.includes(0)) return areDisplayed;
+  const alike = first === second || (first.length === second.length && first.length <= 2 && Math.min(...digits) > 1);
+  return (
+    alike && (first !== "" || codeShape(one) === codeShape(other)) && Math.abs((digits[0] ?? 0) - (digits[1] ?? 0)) <= 2
+  );
+}

@@ -1,8 +1,8 @@
-// A definition is told from a mention by where the code stands, not by the words around it.
+// A definition is told from a mention by where the code stands.
 import type { Page } from "../../manual/page.js";
 import type { RowValue } from "../../manual/tables/rows.js";
 import { kindOf, kindsIn } from "./kinds.js";
-import type { Line } from "./lines.js";
+import { type Line, titlesOver } from "./lines.js";
 import type { Run } from "./runs.js";
 
 const WEIGHTS = {
@@ -12,7 +12,7 @@ const WEIGHTS = {
   key: 5,
   /** It begins a paragraph, and is not merely the first word of a sentence. */
   lead: 4,
-  /** It is a whole cell in some other column. */
+  /** It is a whole cell in some other column, or is set off like one in a line of text. */
   cell: 3,
   /** It stands in brackets or quotes, as beside its name, or within a heading. */
   named: 2,
@@ -21,27 +21,31 @@ const WEIGHTS = {
 
 export type Standing = keyof typeof WEIGHTS;
 
-/** A row with fewer letters beside the code, as in a cross-reference list, points to it and does not explain it. */
-const MIN_EXPLANATION_LETTERS = 3;
+/** Among places of one standing, those under a title such as "Fault codes" or "Parts list" come first. */
+const TITLED_BONUS = 0.2;
+/** Words such as "Fault code", or the other codes of the same entry, take no more room than this. */
+const MAX_OPENING_CHARS = 40;
 
 export const defines = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.cell;
 
 export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?: RowValue): Standing {
   const text = cell?.text ?? line.text;
   const [before, after] = [text.slice(0, start), text.slice(end)];
+  if (line.element.type === "figure") return "mention";
   if (opens(before) && !continuesSentence(after)) {
     if (!cell) return line.kind === "heading" ? "heading" : "lead";
     if (line.row?.values[0] === cell) return line.kind === "heading" ? "heading" : "key";
-    if (kindsIn(cell.headings.at(-1) ?? "").length && after.length < text.length / 2 + 12) return "key";
-    if (!/\p{L}/u.test(after)) return "cell";
+    const isAlone = !/\p{Ll}{3}/u.test(after.slice(0, MAX_OPENING_CHARS));
+    if (isAlone) return kindsIn(cell.headings.at(-1) ?? "").length ? "key" : "cell";
   }
-  const enclosed = /[("“„«'‘]\s?$/.test(before.slice(-2)) && /^\s?[)"”“»'’]/.test(after);
-  return enclosed || line.kind === "heading" ? "named" : "mention";
+  if (!cell && /(?:\t|\.{3} ?)$/.test(before.slice(-4)) && /^(?:\t|$)/.test(after)) return "cell";
+  const isEnclosed = /[("“„«'‘]\s?$/.test(before.slice(-2)) && /^\s?[)"”“»'’]/.test(after);
+  return isEnclosed || line.kind === "heading" ? "named" : "mention";
 }
 
 /** Whether only a bullet, a section's number, words such as "Fault code" or other codes of the same entry come first. */
 function opens(before: string): boolean {
-  if (before.length > 40) return false;
+  if (before.length > MAX_OPENING_CHARS) return false;
   const words = before.replace(/^\d+(?:\.\d+)+\.?\s/, "").match(/[\p{L}\d]+/gu) ?? [];
   if (words.every((word) => kindOf(word))) return true;
   return /(?:[,/&]|\bor|\band)\s?$/.test(before) && words.every((word) => /\p{L}\d|^(?:or|and)$/u.test(word));
@@ -49,13 +53,24 @@ function opens(before: string): boolean {
 
 /** "p2175 is too low" and "p2175 = 1" speak of the code; "p2175 Motor blocked" and "E1: low water" explain it. */
 function continuesSentence(after: string): boolean {
-  return /^(?:\[[^\]]*\])?(?:\s(?!(?:or|and) \p{L}+\d)\p{Ll}+\s|\s?[=<>]\s?[-\d]|\)[.,]|\.$)/u.test(after.slice(0, 40));
+  return /^(?:\[[^\]]*\])?(?: (?!(?:or|and) \p{L}+\d)\p{Ll}+\s|\s?[=<>]\s?[-\d]|\)[.,]|\.$)/u.test(after.slice(0, 40));
 }
 
 /** Orders the places of one code: the higher, the likelier its definition. */
 export function weightOf(standing: Standing, line: Line, code: string, page: Page): number {
-  if (page.kind === "contents" || page.kind === "index") return WEIGHTS[standing] / 10;
-  const beside = (line.row?.values.map(({ text }) => text).join(" ") ?? line.text).replace(code, "");
-  const explained = line.kind !== "row" || new RegExp(`\\p{L}{${MIN_EXPLANATION_LETTERS}}`, "u").test(beside);
-  return explained ? WEIGHTS[standing] : Math.min(WEIGHTS[standing], WEIGHTS.cell - 0.5);
+  if (page.kind === "contents" || page.kind === "index" || line.element.type === "figure")
+    return WEIGHTS[standing] / 10;
+  const isTitled = titlesOver(line).some((title) => kindsIn(title).some((kind) => kind !== "any"));
+  const weight = WEIGHTS[standing] + (isTitled ? TITLED_BONUS : 0);
+  return isCrossReference(line, code) ? Math.min(weight, WEIGHTS.cell) / 4 : weight;
+}
+
+/** A row that has only item and page numbers beside the code points to it and does not explain it. */
+function isCrossReference(line: Line, code: string): boolean {
+  const cells = line.row?.values.map(({ text }) => text) ?? line.text.split("\t");
+  if (line.kind === "heading" || cells.length < 2 || /\p{L}{3}/u.test(cells.join(" ").replace(code, ""))) return false;
+  const headings = line.row?.values.flatMap((value) => value.headings) ?? [];
+  return headings.length
+    ? headings.some((heading) => /\b(?:fig|figure|page|seite)\b/i.test(heading))
+    : cells.length > 3;
 }
