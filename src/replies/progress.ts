@@ -44,7 +44,7 @@ function pageRanges(pages: number[]): string {
 }
 
 /** One line of plain text for each cause, such as "Could not read pages 3, 7-9: took more than 60 s". */
-export function describeFailedPages({ failed_pages }: Indexing): string[] {
+export function describeFailedPages({ failed_pages }: Pick<Indexing, "failed_pages">): string[] {
   const pagesOf = new Map<string, number[]>();
   for (const { page, reason } of failed_pages) pagesOf.set(reason, [...(pagesOf.get(reason) ?? []), page]);
   return [...pagesOf].map(

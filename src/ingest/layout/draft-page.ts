@@ -129,7 +129,7 @@ function turnedText(page: PageGeometry): Aside[] {
 }
 
 /** Only values are flagged: a misread word shows itself, a misread digit does not. */
-function provenanceOf(words: Word[]): Partial<Pick<ElementBase, "source" | "doubtful">> {
+export function provenanceOf(words: Word[]): Partial<Pick<ElementBase, "source" | "doubtful">> {
   if (words.every(({ confidence }) => confidence === undefined)) return {};
   const unsure = words.filter(({ confidence = 1, text }) => confidence < SURE_CONFIDENCE && /\d/.test(text));
   return unsure.length ? { source: "ocr", doubtful: [...new Set(unsure.map(({ text }) => text))] } : { source: "ocr" };

@@ -1,5 +1,7 @@
+import type { Box } from "../../manual/box.js";
 import type { TableContent } from "../../manual/table.js";
-import { holdsCentre } from "../geometry/box.js";
+import { headerRowCount } from "../../manual/tables/cells.js";
+import { boundsOf, holdsCentre } from "../geometry/box.js";
 import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import { turnUpright } from "../geometry/turn.js";
 import { contentOf } from "./content.js";
@@ -9,7 +11,7 @@ import { takeCaption } from "./meaning/captions.js";
 import { takeNotes } from "./meaning/footnotes.js";
 import { textLines } from "./phrases.js";
 import { pageLattices, ruledGrid } from "./ruled/ruled-tables.js";
-import { outlineOf, rulingOf, shadesOf } from "./ruled/rules.js";
+import { rowRules, shadesOf } from "./ruled/rules.js";
 import { share } from "./statistics.js";
 import { taggedGrid } from "./tagged.js";
 import { isContents } from "./text/plausible.js";
@@ -21,19 +23,17 @@ export interface FoundTable {
   content: TableContent;
   /** The page's words that the table holds, its caption and footnotes too: the same objects, each in one table. */
   words: Word[];
+  /** The box of each cell's text, for drawing. */
+  cellBoxes: { bbox: Box; header: boolean }[];
 }
+
+export type GridFinder = (page: PageGeometry, words: Word[], shades: readonly Fill[]) => Grid[];
 
 /** Fewer words than this at an angle are labels and headings, not a table on its side. */
 const MIN_TURNED_WORDS = 12;
 
-/** What may part the rows of a table that has no vertical rules. */
-export function rowRules(page: PageGeometry, shades: readonly Fill[]): Rule[] {
-  const rules = [...page.rules, ...shades.flatMap(({ bbox }) => outlineOf(bbox))];
-  return rulingOf(rules.filter((rule) => rule.direction === "horizontal")).horizontals;
-}
-
 /** A grid that fails validation is read again by white space, and the sounder reading stays. */
-export function soundest(grid: Grid, rules: readonly Rule[]): Grid {
+function soundest(grid: Grid, rules: readonly Rule[]): Grid {
   const { problems } = validate(grid);
   if (!problems.length || wordsOf(grid).some((word) => word.angle !== 0)) return grid;
   const other = { ...textGrid(textLines(wordsOf(grid)), rules), bbox: grid.bbox };
@@ -44,7 +44,8 @@ export function soundest(grid: Grid, rules: readonly Rule[]): Grid {
 }
 
 /** Strategies take their words in the order of their evidence: rules, then tags, then white space. */
-function findGrids(page: PageGeometry, free: Set<Word>, shades: readonly Fill[]): Grid[] {
+function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[]): Grid[] {
+  const free = new Set(words);
   const rules = rowRules(page, shades);
   const grids: Grid[] = [];
   const keep = (grid: Grid | undefined): void => {
@@ -62,17 +63,19 @@ function findGrids(page: PageGeometry, free: Set<Word>, shades: readonly Fill[])
     grids.map(({ bbox }) => bbox),
   ))
     keep(grid);
-  return grids.sort((a, b) => a.bbox[1] - b.bbox[1]);
+  return grids;
 }
 
-function findUpright(page: PageGeometry): FoundTable[] {
+/** Reads the grids that `finder` makes of the visible words, each with its caption and notes. */
+export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[] {
   const wholes = new Map<Word, Word>();
   for (const word of page.words) {
     if (!word.hidden && !word.slanted) for (const piece of cutAtLeaders(word)) wholes.set(piece, word);
   }
   const free = new Set(wholes.keys());
   const shades = shadesOf(page.fills);
-  const grids = findGrids(page, free, shades);
+  const grids = finder(page, [...free], shades).sort((a, b) => a.bbox[1] - b.bbox[1]);
+  for (const word of grids.flatMap(wordsOf)) free.delete(word);
   return grids.map((found) => {
     const { grid: captioned, caption } = takeCaption(
       found,
@@ -83,8 +86,11 @@ function findUpright(page: PageGeometry): FoundTable[] {
     const { grid, notes } = takeNotes(captioned, caption, [...free]);
     const words = [...wordsOf(grid), ...caption, ...notes.flatMap((note) => note.words)];
     for (const word of words) free.delete(word);
+    const content = contentOf(grid, caption, notes, shades);
+    const headerRows = headerRowCount(content.cells);
     return {
-      content: contentOf(grid, caption, notes, shades),
+      content,
+      cellBoxes: grid.cells.map((cell) => ({ bbox: boundsOf(cell.words), header: cell.row < headerRows })),
       words: [...new Set(words.map((piece) => wholes.get(piece) as Word))],
     };
   });
@@ -99,15 +105,16 @@ function findTurned(page: PageGeometry, angle: 90 | 270, found: FoundTable[]): F
   );
   const { geometry, toDisplayed } = turnUpright({ ...page, words }, angle);
   const originals = new Map(geometry.words.map((word, i) => [word, words[i] as Word]));
-  return findUpright(geometry).map((table) => ({
+  return readTables(geometry, findGrids).map((table) => ({
     content: { ...table.content, bbox: toDisplayed(table.content.bbox) },
+    cellBoxes: table.cellBoxes.map((cell) => ({ ...cell, bbox: toDisplayed(cell.bbox) })),
     words: table.words.map((word) => originals.get(word) as Word),
   }));
 }
 
 /** Every table of a page whose main text is upright, from top to bottom. */
 export function findTables(page: PageGeometry): FoundTable[] {
-  const found = findUpright(page);
+  const found = readTables(page, findGrids);
   for (const angle of [90, 270] as const) found.push(...findTurned(page, angle, found));
   return found.sort((a, b) => a.content.bbox[1] - b.content.bbox[1]);
 }

@@ -1,3 +1,4 @@
+import { linkParts } from "../../manual/chain.js";
 import { isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { RowStyle, Table } from "../../manual/table.js";
@@ -10,12 +11,6 @@ const tablesOn = (page: Page): Table[] => page.elements.filter((element) => elem
 function relate(earlier: Table, later: Table): void {
   earlier.cross_page_context.related_content_from_next_page.push(later.id);
   later.cross_page_context.related_content_from_previous_page.push(earlier.id);
-}
-
-function chain(earlier: Table, later: Table): void {
-  relate(earlier, later);
-  Object.assign(earlier.cross_page_context, { continues_on_next_page: true, next_part: later.id });
-  Object.assign(later.cross_page_context, { continued_from_previous_page: true, previous_part: earlier.id });
 }
 
 /** A table's series goes on in the next table of the same form, unless that only continues another. */
@@ -42,7 +37,7 @@ export function linkTables(pages: Page[], windowSize: 3 | 5): void {
     const pageBreak = next && pageBreakBetween(page, next);
     if (!pageBreak || !continues(pageBreak)) return;
     const { earlier, later } = pageBreak;
-    chain(earlier, later);
+    linkParts([earlier, later]);
     stylesSoFar.set(later, carryOver(earlier, later, stylesSoFar.get(earlier) ?? earlier.row_styles ?? []));
   });
   for (const [i, page] of pages.entries()) linkSeries(page, following(i));

@@ -1,5 +1,5 @@
 import { cellsCovering } from "../../../manual/tables/cells.js";
-import { area, grow, holdsCentre, overlapArea } from "../../geometry/box.js";
+import { area, contains, grow, holdsCentre, overlapArea } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
 import { compact, type Grid } from "../grid.js";
 import { isDots } from "../leaders.js";
@@ -8,7 +8,7 @@ import { isSignalWord, roughText } from "../wording.js";
 import { type RuledBoxes, ruledBoxes } from "./boxes.js";
 import { extendThroughText, joinStacked } from "./extend.js";
 import { findLattices, type Lattice } from "./lattices.js";
-import { encloses, outlineOf, RULE_GAP_PT, rulingOf } from "./rules.js";
+import { outlineOf, RULE_GAP_PT, rulingOf } from "./rules.js";
 import { columnCuts, rowCuts } from "./unruled-cuts.js";
 
 /** Too small to hold two cells of legible text. */
@@ -19,7 +19,7 @@ export function pageLattices(page: PageGeometry, shades: readonly Fill[], words:
   const drawn = findLattices(rulingOf(page.rules));
   // Inside a ruled table a shade adds nothing, and is often inset from its cell.
   const tables = drawn.filter(({ horizontals, verticals }) => horizontals.length > 2 && verticals.length > 2);
-  const borders = shades.filter((shade) => !tables.some(({ bbox }) => encloses(grow(bbox, RULE_GAP_PT), shade.bbox)));
+  const borders = shades.filter((shade) => !tables.some(({ bbox }) => contains(grow(bbox, RULE_GAP_PT), shade.bbox)));
   const lattices = borders.length
     ? findLattices(rulingOf([...page.rules, ...borders.flatMap(({ bbox }) => outlineOf(bbox))]))
     : drawn;
@@ -78,7 +78,7 @@ function isWarningBox({ cells }: Grid): boolean {
 }
 
 /** The grid of a lattice as drawn, with the cuts that white space adds. */
-export function latticeGrid(lattice: Lattice, words: readonly Word[]): { grid: Grid; drawn: RuledBoxes } {
+export function latticeGrid(lattice: Lattice, words: readonly Word[]): Grid {
   const inside = words.filter((word) => holdsCentre(lattice.bbox, word.bbox));
   const drawn = ruledBoxes(lattice, inside);
   const verticals = [...lattice.verticals, ...columnCuts(drawn)];
@@ -88,7 +88,7 @@ export function latticeGrid(lattice: Lattice, words: readonly Word[]): { grid: G
     horizontals.length > lattice.horizontals.length
       ? ruledBoxes({ ...lattice, verticals, horizontals }, inside)
       : columned;
-  return { grid: gridOf(lattice, cut), drawn };
+  return gridOf(lattice, cut);
 }
 
 /** Undefined when the lattice is no table, or when only white space can tell its columns. */
@@ -101,7 +101,7 @@ export function ruledGrid(ruled: Lattice, words: readonly Word[], page: PageGeom
   const plain = gridOf(lattice, drawn);
   if (plain.edges.length < 3 || isFrame(drawn, plain, page) || isDrawing(drawn, plain, page) || isWarningBox(plain))
     return undefined;
-  const { grid } = latticeGrid(lattice, words);
+  const grid = latticeGrid(lattice, words);
   const rows = cellsCovering(grid.cells);
   const isLoneRow =
     rows.length === 1 &&

@@ -1,6 +1,6 @@
 import type { Box } from "../../../manual/box.js";
-import { grow, height, overlapX, overlapY, union, width } from "../../geometry/box.js";
-import type { Fill, Rule } from "../../geometry/page-geometry.js";
+import { contains, grow, height, overlapX, overlapY, union, width } from "../../geometry/box.js";
+import type { Fill, PageGeometry, Rule } from "../../geometry/page-geometry.js";
 import { runs } from "../statistics.js";
 
 /** Word draws a border as separate rectangles that can miss each other by about a point; scans miss by more. */
@@ -21,7 +21,7 @@ export interface Ruling {
   verticals: Rule[];
 }
 
-export const lengthOf = (rule: Rule): number => rule.to - rule.from;
+const lengthOf = (rule: Rule): number => rule.to - rule.from;
 
 export const horizontal = (at: number, from: number, to: number): Rule => ({
   direction: "horizontal",
@@ -38,9 +38,6 @@ export const vertical = (at: number, from: number, to: number): Rule => ({
   to,
   thickness: 0,
 });
-
-export const boxOf = ({ direction, at, from, to }: Rule): Box =>
-  direction === "horizontal" ? [from, at, to, at] : [at, from, at, to];
 
 function mergeCollinear(rules: Rule[]): Rule[] {
   const merged: Rule[] = [];
@@ -73,14 +70,11 @@ export function rulingOf(rules: readonly Rule[]): Ruling {
 
 const isPaper = ({ color }: Fill): boolean => /^#(f[a-f]){3}$/i.test(color);
 
-export const encloses = (outer: Box, inner: Box): boolean =>
-  outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
-
 function formOneRectangle(a: Box, b: Box): boolean {
   if (overlapX(a, b) < -SEAM_PT || overlapY(a, b) < -SEAM_PT) return false;
   const level = overlapY(a, b) > Math.max(height(a), height(b)) - RULE_DRIFT_PT;
   const flush = overlapX(a, b) > Math.max(width(a), width(b)) - RULE_DRIFT_PT;
-  return level || flush || encloses(grow(a, RULE_DRIFT_PT), b) || encloses(grow(b, RULE_DRIFT_PT), a);
+  return level || flush || contains(grow(a, RULE_DRIFT_PT), b) || contains(grow(b, RULE_DRIFT_PT), a);
 }
 
 /** The shaded areas as the eye sees them: writers paint one shade in pieces, a line of text or a cell at a time. */
@@ -104,4 +98,10 @@ export function outlineOf([left, top, right, bottom]: Box): Rule[] {
     vertical(left, top, bottom),
     vertical(right, top, bottom),
   ];
+}
+
+/** What may part the rows of a table that has no vertical rules. */
+export function rowRules(page: PageGeometry, shades: readonly Fill[]): Rule[] {
+  const rules = [...page.rules, ...shades.flatMap(({ bbox }) => outlineOf(bbox))];
+  return rulingOf(rules.filter((rule) => rule.direction === "horizontal")).horizontals;
 }

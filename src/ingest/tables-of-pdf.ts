@@ -1,0 +1,49 @@
+// The tables of a PDF, without a library.
+import { basename } from "node:path";
+import { messageOf, UserError } from "../errors.js";
+import type { Box } from "../manual/box.js";
+import type { Page } from "../manual/page.js";
+import { assembleManual } from "./assemble.js";
+import { type PdfFile, type ReadOptions, type ReadPdf, readGeometry, readPdf } from "./reader/read-pdf.js";
+import { extractTables, type Strategy } from "./tables/extract.js";
+
+export interface TablesRequest extends ReadOptions {
+  windowSize: 3 | 5;
+  strategy: Strategy;
+  /** The same box on every page, for a document with a fixed layout. */
+  bbox?: Box;
+}
+
+export interface TablesOfPdf {
+  pages: Page[];
+  failed: ReadPdf["failed"];
+}
+
+/** Reads each page again as the caller wants it. The tables are then all that its draft holds. */
+async function readAsAsked(file: PdfFile, request: TablesRequest): Promise<ReadPdf> {
+  const { facts } = await readPdf(file, { ...request, pages: [] });
+  const read: ReadPdf = { facts, drafts: [], failed: [], awaitingOcr: [] };
+  const pages = request.pages ?? Array.from({ length: facts.pageCount }, (_, index) => index + 1);
+  for (const page of pages.filter((number) => number <= facts.pageCount)) {
+    try {
+      const geometry = await readGeometry(file, page, request.signal, request);
+      const elements = extractTables(geometry, request.strategy, request.bbox);
+      read.drafts.push({ page, width: geometry.width, height: geometry.height, elements });
+    } catch (error) {
+      read.failed.push({ page, reason: messageOf(error) });
+    }
+  }
+  return read;
+}
+
+export async function tablesOfPdf(file: PdfFile, request: TablesRequest): Promise<TablesOfPdf> {
+  const { facts, drafts, failed } = await (request.bbox || request.strategy !== "auto" ? readAsAsked : readPdf)(
+    file,
+    request,
+  );
+  if (request.pages?.every((page) => page > facts.pageCount)) {
+    throw new UserError(`No page ${request.pages[0]}: the file has pages 1 to ${facts.pageCount}.`);
+  }
+  const { pages } = assembleManual(facts, drafts, { fileName: basename(file.path), windowSize: request.windowSize });
+  return { pages, failed };
+}
