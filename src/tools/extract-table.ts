@@ -91,8 +91,8 @@ export const extractTable = defineTool({
     const file = await resolvePdf(context.library, manual);
     const { readGeometry } = await import("../ingest/reader/read-pdf.js");
     const { extractTables } = await import("../ingest/tables/extract.js");
-    const { choicesOf } = await import("../indexing/choices.js");
-    const geometry = await readGeometry(file, page, context.signal, choicesOf(manual));
+    const { recipeOf } = await import("../indexing/recipe.js");
+    const geometry = await readGeometry(file, page, context.signal, recipeOf(manual.origin).choices);
     const found: Reading[] =
       strategy === "vision"
         ? await readByVision(geometry, box, file, manual, context)

@@ -1,8 +1,8 @@
 // Gathers a page's pictures, curves and rules into the drawings that a reader sees.
 import type { Box } from "../../manual/box.js";
-import { area, grow, overlapArea, union } from "../geometry/box.js";
+import { area, contains, grow, overlapArea, union } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
-import { boxOf, encloses } from "../tables/ruled/rules.js";
+import { boxOf } from "../tables/ruled/rules.js";
 
 export interface Graphic {
   bbox: Box;
@@ -38,7 +38,7 @@ export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): 
     ...page.rules.filter((rule) => !isPageRule(rule)).map((rule) => ({ bbox: boxOf(rule), ink: 0 })),
   ];
   return cluster(
-    marks.filter(({ bbox }) => !claimed.some((box) => encloses(grow(box, CELL_PT), bbox))),
+    marks.filter(({ bbox }) => !claimed.some((box) => contains(grow(box, CELL_PT), bbox))),
     page,
   );
 }

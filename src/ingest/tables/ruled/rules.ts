@@ -39,6 +39,9 @@ export const vertical = (at: number, from: number, to: number): Rule => ({
   thickness: 0,
 });
 
+export const boxOf = ({ direction, at, from, to }: Rule): Box =>
+  direction === "horizontal" ? [from, at, to, at] : [at, from, at, to];
+
 function mergeCollinear(rules: Rule[]): Rule[] {
   const merged: Rule[] = [];
   const byPlace = rules.sort((a, b) => a.at - b.at);
