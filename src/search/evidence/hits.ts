@@ -1,19 +1,17 @@
 // Turns ranked pages into hits, sharing out a reply's room among them.
 import type { ElementFinder } from "../../manual/chain.js";
-import type { Element, Warning } from "../../manual/element.js";
+import type { Warning } from "../../manual/element.js";
 
 import { findElement } from "../../store/elements.js";
 import type { LibraryReader } from "../../store/library.js";
 import type { Evidence, GoverningWarning, Hit } from "../hit.js";
 
-import type { Line } from "../passages/lines.js";
-import { captionOf } from "../passages/split-page.js";
 import { isCode } from "../query/concepts.js";
-import { modelFit } from "../query/models.js";
+
 import type { RankedPage } from "../rank/rank.js";
 import { withContext } from "../rank/wording.js";
 import { chooseLines } from "./choose-lines.js";
-import { quoted, quoteLines } from "./quote.js";
+import { describedPage, entriesOf } from "./entries.js";
 import { referencesOf, seriesOf } from "./related.js";
 import { governingWarning, warningsFor } from "./warnings.js";
 
@@ -33,7 +31,13 @@ export async function hitsOf(library: LibraryReader, pages: RankedPage[], models
     const elements = [...new Set(lines.map(({ element }) => element))];
     const [lead] = elements;
     const section = lead?.heading_path.slice(-2).join(" > ") || (page.subsection ?? page.section)?.path.at(-1) || null;
-    const evidence = evidenceOf(ranked, lines, models);
+    const evidence = entriesOf(
+      ranked.lines.map(({ line }) => line),
+      new Set(lines),
+      models,
+      lead?.heading_path.at(-1),
+    );
+    if (ranked.signals.line < 0.5) evidence.push(...describedPage(page));
     hits.push({
       manual: manual.id,
       page: page.page,
@@ -47,51 +51,6 @@ export async function hitsOf(library: LibraryReader, pages: RankedPage[], models
     });
   }
   return hits;
-}
-
-/** One entry for each element and set of models, in the page's order. */
-function evidenceOf({ page, lines, signals }: RankedPage, chosen: Line[], wanted: string[]): Evidence[] {
-  const sameEntry = (a: Line, b: Line): boolean =>
-    a.element === b.element && a.byModel === b.byModel && a.models.join() === b.models.join();
-  const all = lines.map(({ line }) => line);
-  const firsts = all
-    .filter((line) => chosen.includes(line))
-    .filter((line, at, some) => some.findIndex((other) => sameEntry(line, other)) === at);
-  let heading = chosen[0]?.element.heading_path.at(-1);
-  const evidence = firsts.map((first): Evidence => {
-    const { element, models } = first;
-    const text = quoteLines(
-      all.filter((line) => sameEntry(line, first)),
-      new Set(chosen),
-      wanted,
-    );
-    const own = element.heading_path.at(-1);
-    const title = captionOf(element) ?? (own === heading ? undefined : own);
-    heading = own;
-    const { previous_part, next_part } = element.cross_page_context;
-    const other_models = modelFit(models, wanted) < 0 || undefined;
-    return {
-      ...quoted(first.byModel ? asWritten(element) : element, text),
-      type: element.type,
-      title,
-      models,
-      other_models,
-      previous_part,
-      next_part,
-    };
-  });
-  const written = page.enrichment?.visual_description;
-  if (!written || signals.line >= 0.5) return evidence;
-  const element_id = page.elements.find(({ type }) => type === "figure")?.id ?? page.elements[0]?.id ?? "";
-  return [
-    ...evidence,
-    { element_id, type: "page", text: written, source: "model", doubtful: page.enrichment?.unverified, models: [] },
-  ];
-}
-
-function asWritten(element: Element): Element {
-  const { unverified = [], vision } = element.enrichment ?? {};
-  return { ...element, source: "model", doubtful: [...unverified, ...(vision?.doubtful ?? [])] };
 }
 
 /** A warning is given whole or only named: half of one could say the opposite. `warned` holds those already given. */

@@ -22,31 +22,35 @@ function narrow({ element }: Line, row: TableRow, models: string[]): TableRow {
   return { ...row, values: row.values.filter(({ headings }, at) => fits[at] !== -1 || names(headings)) };
 }
 
-/** The chosen ones of an element's lines, with a mark where something is left out between or after them. */
+/** The chosen ones of a run of lines. A mark stands wherever words are left out, though not for whole rows. */
 export function quoteLines(lines: Line[], chosen: Set<Line>, models: string[]): string {
   // A piece of a long row never goes without the row's key.
   const rows = new Set([...chosen].map(({ row }) => row));
-  const isShown = (line: Line): boolean => chosen.has(line) || (line.piece === "key" && rows.has(line.row));
+  const isShown = (line?: Line): boolean =>
+    !!line && (chosen.has(line) || (line.piece === "key" && rows.has(line.row)));
   let text = "";
   let last: Line | undefined;
   for (const [at, line] of lines.entries()) {
-    const before = lines[at - 1];
-    const isWholeRow = before?.row && before.row !== line.row;
-    if (!isShown(line)) {
-      if (before && before === last && !isWholeRow) text += ` ${GAP}`;
-      continue;
-    }
-    const startsCell = line.piece === "prose" && (last?.row !== line.row || last?.col !== line.col);
-    const headings = startsCell ? line.row?.values.find(({ col }) => col === line.col)?.headings : undefined;
-    const separator = line.piece === "prose" ? (startsCell ? "; " : " ") : "\n";
-    text += `${last ? separator : ""}${headings?.length ? `${headings.join(" > ")}: ` : ""}${quoteLine(line, models)}`;
+    if (!isShown(line)) continue;
+    const [before, after] = [lines[at - 1], lines[at + 1]];
+    text += `${opening(line, last, isShown(before))}${quoteLine(line, models)}`;
+    if (after && !isShown(after) && after.row === line.row) text += ` ${GAP}`;
     last = line;
   }
-  return text;
+  return text.trim();
+}
+
+/** What stands between the last line shown and this one. */
+function opening(line: Line, last: Line | undefined, isAdjacent: boolean): string {
+  const resumed = line.follows && !isAdjacent ? `${GAP} ` : "";
+  if (line.piece !== "prose") return line.follows && isAdjacent ? " " : `\n${resumed}`;
+  if (last?.piece === "prose" && last.col === line.col) return " ";
+  const headings = line.row?.values.find(({ col }) => col === line.col)?.headings ?? [];
+  return `; ${headings.length ? `${headings.join(" > ")}: ` : ""}${resumed}`;
 }
 
 /** Words of an element, with where they came from. */
-export function quoted({ id, source, doubtful }: Element, text: string): Quoted {
-  const unsure = doubtful?.filter((value) => text.includes(value));
-  return { element_id: id, text, source, doubtful: unsure?.length ? unsure : undefined };
+export function quoted({ id, source, doubtful }: Pick<Element, "id" | "source" | "doubtful">, text: string): Quoted {
+  const unsure = [...new Set(doubtful)].filter((value) => text.includes(value));
+  return { element_id: id, text, source, doubtful: unsure.length ? unsure : undefined };
 }

@@ -19,6 +19,8 @@ export interface Line {
   piece?: "key" | "prose";
   /** The column that such a sentence is from. */
   col?: number;
+  /** Set on a sentence that is not the first of its paragraph or step. */
+  follows?: boolean;
   /** Set when a language model wrote it of the element. */
   byModel?: true;
 }
@@ -29,10 +31,13 @@ const MAX_ROW_CHARS = 360;
 const MAX_KEY_CHARS = 80;
 
 export function linesOf(element: Element): Line[] {
+  const models = element.model_applicability;
   const plain = (texts: (string | undefined)[]): Line[] =>
     texts
-      .flatMap((text) => sentencesOf(text ?? ""))
-      .map((text) => ({ element, text, labels: [], models: element.model_applicability }));
+      .flatMap((text) => text?.split("\n") ?? [])
+      .flatMap((paragraph) =>
+        sentencesOf(paragraph).map((text, at) => ({ element, text, labels: [], models, follows: at > 0 })),
+      );
 
   switch (element.type) {
     case "text_block":
@@ -82,13 +87,14 @@ function rowLines(element: Table, row: TableRow): Line[] {
   const pieces = row.values
     .filter((value) => !key.values.includes(value))
     .flatMap(({ col, headings, text }) =>
-      sentencesOf(text).map((sentence) => ({
+      sentencesOf(text).map((sentence, at) => ({
         element,
         text: sentence,
         labels: [...row.path, ...names, ...headings],
         models,
         row,
         piece: "prose" as const,
+        follows: at > 0,
         col,
       })),
     );

@@ -3,7 +3,7 @@ import { stemmerFor } from "../terms/stem.js";
 import { isStopWord } from "../terms/stop-words.js";
 import { fold, type Token, tokenize } from "../terms/tokenize.js";
 import { equivalentsFor } from "./equivalents.js";
-import { compoundsWith, mendTypo, splitCompound } from "./respell.js";
+import { endsOfCompound, longerWords, mendTypo, splitCompound } from "./respell.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** One way to write a concept. A text has it when it has all the terms. */
@@ -56,23 +56,21 @@ function conceptOf(token: Token, phrases: Form[], language: string, vocabulary: 
 
 function wordForms({ word, term, parts }: Token, language: string, vocabulary: Vocabulary): Form[] {
   const own = { terms: [term], weight: 1 };
-  if (parts.length) {
-    // The pieces of 3/8 or 2-14 say nothing apart, and no piece of a code may stand for it.
+  const each = (terms: string[], weight: number): Form[] => terms.map((one) => ({ terms: [one], weight }));
+  if (/\d/.test(term)) {
+    // The pieces of 3/8 or 2-14 say nothing apart, and no one piece of a code may stand for it.
     const pieces = /\p{L}/u.test(term) ? parts.filter((part) => !/\p{L}\d|\d\p{L}/u.test(part)) : [];
-    const alone = /\d/.test(term) ? [] : parts.filter((part) => !isStopWord(part, language));
-    return [
-      own,
-      { terms: pieces, weight: PIECES_WEIGHT },
-      ...alone.map((part) => ({ terms: [part], weight: ONE_PIECE_WEIGHT })),
-    ];
+    return [own, { terms: pieces, weight: PIECES_WEIGHT }];
   }
-  if (/\d/.test(term)) return [own];
-  const split = vocabulary.pagesWith(term) ? undefined : splitCompound(fold(word), language, vocabulary);
-  const compounds = compoundsWith(term, language, vocabulary);
+  const isKnown = vocabulary.pagesWith(term) > 0;
+  const pieces = parts.length || isKnown ? parts : (splitCompound(fold(word), language, vocabulary) ?? []);
+  const ends = isKnown ? [] : [fold(word), ...parts].flatMap((part) => endsOfCompound(part, language, vocabulary));
+  const meaningful = [...parts, ...ends].filter((part) => !isStopWord(part, language));
   return [
     own,
-    { terms: split ?? [], weight: COMPOUND_WEIGHT },
-    ...compounds.map((compound) => ({ terms: [compound], weight: COMPOUND_WEIGHT })),
+    { terms: pieces, weight: parts.length ? PIECES_WEIGHT : COMPOUND_WEIGHT },
+    ...each(longerWords(term, language, vocabulary), COMPOUND_WEIGHT),
+    ...each(meaningful, ONE_PIECE_WEIGHT),
   ];
 }
 

@@ -6,7 +6,8 @@ import type { Vocabulary } from "./vocabulary.js";
 const MIN_MENDED_LETTERS = 6;
 const MIN_COMPOUND_PART_LETTERS = 3;
 const MIN_EMBEDDED_LETTERS = 4;
-const MAX_COMPOUNDS = 8;
+const MIN_CLIPPED_LETTERS = 5;
+const MAX_LONGER_WORDS = 8;
 
 /** Languages that write a compound as one word, so that "Filter" must find "Flusenfilter". */
 const COMPOUNDING = ["da", "de", "fi", "hu", "nb", "nl", "no", "sv"];
@@ -29,7 +30,7 @@ function isOneSlipApart(a: string, b: string): boolean {
   return swapped || restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1);
 }
 
-/** The terms of the two words that the manual has for this one: "shutdown" as "shut down". */
+/** The two words that the manual has for this one: "shutdown" as "shut down". */
 export function splitCompound(word: string, language: string, vocabulary: Vocabulary): string[] | undefined {
   const stem = stemmerFor(language);
   const splits: string[][] = [];
@@ -40,12 +41,29 @@ export function splitCompound(word: string, language: string, vocabulary: Vocabu
   return splits.filter(pages).sort((a, b) => pages(b) - pages(a))[0];
 }
 
-/** The manual's compounds that begin or end with this term. */
-export function compoundsWith(term: string, language: string, vocabulary: Vocabulary): string[] {
-  if (!COMPOUNDING.includes(language) || term.length < MIN_EMBEDDED_LETTERS) return [];
+/** The longest words of the manual that a compound begins and ends with: "Filter" of "Flusenfilter". */
+export function endsOfCompound(word: string, language: string, vocabulary: Vocabulary): string[] {
+  if (!COMPOUNDING.includes(language)) return [];
   const stem = stemmerFor(language);
-  const compounds = vocabulary.lexicons
-    .flatMap(({ spellings = [] }) => spellings.filter((word) => word.includes(term)).map(stem))
-    .filter((known) => known !== term && (known.startsWith(term) || known.endsWith(term)));
-  return [...new Set(compounds)].sort((a, b) => a.length - b.length).slice(0, MAX_COMPOUNDS);
+  const count = word.length - MIN_EMBEDDED_LETTERS - MIN_COMPOUND_PART_LETTERS + 1;
+  const lengths = Array.from({ length: count }, (_, shorter) => word.length - MIN_COMPOUND_PART_LETTERS - shorter);
+  const longest = (cut: (length: number) => string): string[] =>
+    lengths
+      .map((length) => stem(cut(length)))
+      .filter(vocabulary.pagesWith)
+      .slice(0, 1);
+  return [...longest((length) => word.slice(0, length)), ...longest((length) => word.slice(-length))];
+}
+
+/** The manual's words that have this term in them: "crankshaft" for "crank", "Flusenfilter" for "Filter". */
+export function longerWords(term: string, language: string, vocabulary: Vocabulary): string[] {
+  const compounds = COMPOUNDING.includes(language);
+  if (term.length < (compounds ? MIN_EMBEDDED_LETTERS : MIN_CLIPPED_LETTERS)) return [];
+  const stem = stemmerFor(language);
+  const has = (word: string): boolean => (compounds ? word.includes(term) : word.startsWith(term));
+  const longer = vocabulary.lexicons.flatMap(({ spellings = [] }) => spellings.filter(has).map(stem));
+  return [...new Set(longer)]
+    .filter((known) => known !== term)
+    .sort((a, b) => a.length - b.length)
+    .slice(0, MAX_LONGER_WORDS);
 }

@@ -9,7 +9,7 @@ export const SPELLINGS =
   lb, lbs, pound; kg, kilogram; mm, millimeter, millimetre; cm, centimeter, centimetre; meter, metre; ft, foot, feet
   km, kilometer, kilometre; nm, newton meter, newton metre; ft-lb, lb-ft, ft-lbs, lbf-ft, ft-lbf, foot pound
   in-lb, lb-in, in-lbs, lbf-in, inch pound; psi, psig; kpa, kilopascal; v, volt; vdc, volt dc; vac, volt ac
-  amp, ampere, amperage; ma, milliamp; ω, ohm; kw, kilowatt; hp, horsepower; hz, hertz; khz, kilohertz; mhz, megahertz
+  amp, ampere, amperage; ma, milliamp; μa, microamp; mv, millivolt; kv, kilovolt; μf, microfarad; ω, ohm; kw, kilowatt; hp, horsepower; hz, hertz; khz, kilohertz; mhz, megahertz
   rpm, min-1, revolutions per minute; gpm, gallons per minute; cfm, cubic feet per minute; db, dba, decibel
   hr, hrs, hour; sec, second; ms, millisecond; μs, microsecond; deg, degree; kb, kbyte, kilobyte; mb, mbyte, megabyte
   max, maximum; min, minimum; temp, temperature; qty, quantity; dia, diameter; spec, specification; approx, approximately

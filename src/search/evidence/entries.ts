@@ -1,0 +1,65 @@
+// The evidence of one hit: an entry for each table, procedure or figure, and for each run of paragraphs.
+import type { Element } from "../../manual/element.js";
+import type { Page } from "../../manual/page.js";
+import type { Evidence } from "../hit.js";
+import type { Line } from "../passages/lines.js";
+import { captionOf } from "../passages/split-page.js";
+import { modelFit } from "../query/models.js";
+import { quoted, quoteLines } from "./quote.js";
+
+type Run = [Line, ...Line[]];
+
+/** In the page's order. An entry is titled when its heading is not the one before it, the first being `heading`. */
+export function entriesOf(lines: Line[], chosen: Set<Line>, wanted: string[], heading: string | undefined): Evidence[] {
+  let standing = heading;
+  return runsOf(lines, wanted).flatMap((run) => {
+    const [first, ...rest] = run.filter((line) => chosen.has(line));
+    if (!first) return [];
+    const own = first.element.heading_path.at(-1);
+    const title = [captionOf(first.element), own].find((text) => text && text !== standing);
+    standing = own;
+    return { ...entryOf([first, ...rest], quoteLines(run, chosen, wanted), wanted), title };
+  });
+}
+
+function runsOf(lines: Line[], wanted: string[]): Line[][] {
+  const runs = new Map<string, Line[]>();
+  let stretch = 0;
+  for (const [at, line] of lines.entries()) {
+    const { element, models, byModel } = line;
+    const before = lines[at - 1]?.element;
+    if (before?.type !== element.type || before.heading_path.join() !== element.heading_path.join()) stretch++;
+    const unit = element.type === "text_block" ? [stretch, models, element.source] : element.id;
+    const key = JSON.stringify([unit, byModel, modelFit(models, wanted) < 0]);
+    const run = runs.get(key) ?? [];
+    run.push(line);
+    runs.set(key, run);
+  }
+  return [...runs.values()];
+}
+
+function entryOf(lines: Run, text: string, wanted: string[]): Evidence {
+  const [{ element, byModel }] = lines;
+  const models = lines.every((line) => line.models.length) ? [...new Set(lines.flatMap((line) => line.models))] : [];
+  const doubtful = lines.flatMap((line) => (byModel ? unverifiedOf(line.element) : (line.element.doubtful ?? [])));
+  return {
+    ...quoted({ id: element.id, source: byModel ? "model" : element.source, doubtful }, text),
+    type: element.type,
+    models,
+    other_models: modelFit(models, wanted) < 0 || undefined,
+    previous_part: element.cross_page_context.previous_part,
+    next_part: lines.at(-1)?.element.cross_page_context.next_part,
+  };
+}
+
+const unverifiedOf = ({ enrichment }: Element): string[] => [
+  ...(enrichment?.unverified ?? []),
+  ...(enrichment?.vision?.doubtful ?? []),
+];
+
+/** What a language model saw on the page, for a hit that its own words do not explain. */
+export function describedPage({ enrichment, page }: Page): Evidence[] {
+  if (!enrichment?.visual_description) return [];
+  const writer = { id: `page-${page}`, source: "model", doubtful: enrichment.unverified } as const;
+  return [{ ...quoted(writer, enrichment.visual_description), type: "page", models: [] }];
+}
