@@ -1,3 +1,4 @@
+import { withoutPaths } from "../errors.js";
 import type { Indexing, Progress } from "../manual/manual.js";
 import type { StoredManual } from "../store/library.js";
 import type { Run } from "./run.js";
@@ -51,7 +52,7 @@ export class Tracker {
 
   async fail(error: string): Promise<void> {
     await this.#writing;
-    await this.#save({ state: "failed", ...this.#saved, error });
+    await this.#save({ state: "failed", ...this.#saved, error: withoutPaths(error) });
   }
 
   #noteCost({ state, done, total }: Progress): void {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../errors.js";
 import type { StoredManual } from "../store/library.js";
-import { advance, type Goal, type Step } from "./advance.js";
+import type { Goal, Step } from "./advance.js";
 import { CLAIM_POLL_MS, findManual, ifClaimed } from "./claims.js";
 import { isUnfinished } from "./recipe.js";
 import { queuedManual } from "./register.js";
@@ -42,6 +42,8 @@ async function attempt(run: Run, task: Task, goal: Goal): Promise<boolean> {
   if (!isWorthwhile(run, task, stored, goal, await run.library.manuals())) return false;
   const step = { run, task, stored, tracker: new Tracker(run, stored) };
   try {
+    // Loaded late, because a run that finds nothing to do should be quick.
+    const { advance } = await import("./advance.js");
     await advance(step, goal);
   } catch (error) {
     // The first fault is the one to report, also when the library cannot record it.

@@ -2,6 +2,7 @@
 import { statSync } from "node:fs";
 import { Worker } from "node:worker_threads";
 import { messageOf, UserError } from "../../errors.js";
+import { packagePath } from "../../package.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import { draftPage } from "../layout/draft-page.js";
 import { needsOcr } from "../ocr/need.js";
@@ -55,7 +56,7 @@ const handlers: Handlers = {
   },
 };
 
-const watchdog = new Worker(new URL("./watchdog.js", import.meta.url));
+const watchdog = new Worker(packagePath("dist/ingest/reader/watchdog-child.js"));
 
 async function answer<Call extends keyof Calls>({ call, input, file, budget }: Request<Call>): Promise<Reply> {
   watchdog.postMessage(budget);

@@ -1,4 +1,4 @@
-import { messageOf, UserError } from "../../errors.js";
+import { messageOf, UserError, withoutPaths } from "../../errors.js";
 import { MAX_READERS, withReader } from "./pool.js";
 import type { PdfFile } from "./protocol.js";
 import { ReaderDied, type ReaderProcess } from "./reader-process.js";
@@ -33,7 +33,7 @@ async function workRun<Result>(work: PageWork<Result>, run: number[], reader: Re
     const died = error instanceof ReaderDied;
     // Earlier pages may have used up the memory, or the system may have killed the reader: only time is proof.
     if (died && !error.timedOut && !(wasFresh && index === 0)) return run.slice(index);
-    work.onFailure(page, messageOf(error).replace(/\s+/g, " ").slice(0, MAX_REASON_CHARS));
+    work.onFailure(page, withoutPaths(messageOf(error)).replace(/\s+/g, " ").slice(0, MAX_REASON_CHARS));
     if (died) return run.slice(index + 1);
   }
   return [];
