@@ -51,7 +51,7 @@ export async function splitByModel(library: Library, request: SplitRequest): Pro
   try {
     const reply = await askModel(
       { model, prompt: "decompose-question", schema: Decomposition, parts, replyTokens: REPLY_TOKENS },
-      { meter, signal, cache, deadline: Date.now() + TOOL_CALL_PATIENCE_MS },
+      { meter, signal, cache, patienceMs: TOOL_CALL_PATIENCE_MS },
     );
     return {
       parts: reply.sub_questions.slice(0, MAX_SUB_QUESTIONS).map(({ sub_question, kind, section }) => {

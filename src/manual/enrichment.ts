@@ -1,5 +1,6 @@
 // What a language model wrote. It is kept in fields of its own, so that it never passes for the manual's words.
 import { z } from "zod";
+import { Cell } from "./cell.js";
 import { inline, quote } from "./markdown.js";
 
 const Written = z.object({
@@ -11,9 +12,7 @@ const Written = z.object({
 
 /** A table as a model read it from the page image. */
 export const VisionReading = z.object({
-  cells: z.array(
-    z.object({ row: z.int(), col: z.int(), rowspan: z.int(), colspan: z.int(), text: z.string(), header: z.boolean() }),
-  ),
+  cells: z.array(Cell),
   /** The cells' rows, as prose. */
   rows: z.array(z.string()),
   /** The texts of the cells that the page's own text does not confirm. */

@@ -38,12 +38,11 @@ export async function extractByVision(page: PageGeometry, options: VisionOptions
       'The strategy "vision" sends the page to a language model, and none is set. Use another strategy, or name a vision model in MANUAL_MCP_LLM.',
     );
   }
-  const deadline = Date.now() + TOOL_CALL_PATIENCE_MS;
   const { bbox = [0, 0, page.width, page.height], render, cache, signal } = options;
   const view = tableView(page, bbox);
   const picture = await render(view);
   const image = { digest: digestOf(picture.data), tokens: imageTokensOf(page, view), load: async () => picture };
-  const asking = { meter: new Meter(), cache: bestEffort(cache), signal, deadline };
+  const asking = { meter: new Meter(), cache: bestEffort(cache), signal, patienceMs: TOOL_CALL_PATIENCE_MS };
   const transcript = await askModel(transcriptRequest(model, image), asking);
 
   const words = page.words.filter((word) => !word.hidden && holdsCentre(bbox, word.bbox));

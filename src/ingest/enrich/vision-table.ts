@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { VisionReading } from "../../manual/enrichment.js";
 import type { Cell } from "../../manual/cell.js";
+import type { VisionReading } from "../../manual/enrichment.js";
 import { rowProse, tableRows } from "../../manual/tables/rows.js";
 import type { ChatRequest, ImagePart } from "../../models/openai/chat-request.js";
 import { isNumber, numbersOf, tokensOf } from "./values.js";

@@ -14,25 +14,28 @@ const FIRST_BACKOFF_MS = 500;
 /** A longer wait means a limit by the hour or the day, which the user should hear of. */
 const MAX_WAIT_MS = 300_000;
 /** MCP clients give up on a call after 60 s, and the tool needs some of that for itself. */
-export const TOOL_CALL_PATIENCE_MS = 45_000;
+export const TOOL_CALL_PATIENCE_MS = 40_000;
 
 export interface Sending {
   meter: Meter;
   signal?: AbortSignal;
-  /** When someone is waiting: the time, in milliseconds since the epoch, by which all attempts must be over. */
-  deadline?: number;
+  /** When someone is waiting: how long all the attempts may take together. */
+  patienceMs?: number;
 }
 
 type Billed = { usage?: { prompt_tokens?: number; completion_tokens?: number } };
 type Call<Reply> = (client: OpenAI, options: { signal: AbortSignal }) => Promise<Reply>;
 
 export async function send<Reply extends Billed>(call: Call<Reply>, sending: Sending): Promise<Reply> {
-  const { meter, signal, deadline = Infinity } = sending;
+  const { meter, signal, patienceMs = Infinity } = sending;
   const { baseURL, apiKey } = endpointSettings();
   const client = await connect(baseURL, apiKey);
+  const start = Date.now();
+  // A retry that could not finish would only hide the cause behind a time-out.
+  const lastRetryAt = start + patienceMs / 2;
   for (let attempt = 1; ; attempt++) {
     await waitForTurn(sending);
-    const timeoutMs = Math.max(1, Math.min(requestTimeoutMs(), deadline - Date.now()));
+    const timeoutMs = Math.max(1, Math.min(requestTimeoutMs(), start + patienceMs - Date.now()));
     meter.admit();
     // The package's time-out ends with the headers; this one covers a body that stalls. A halt does not abort the
     // request, because its reply is paid for and can still be cached.
@@ -44,7 +47,7 @@ export async function send<Reply extends Billed>(call: Call<Reply>, sending: Sen
     } catch (error) {
       signal?.throwIfAborted();
       if (timeout.aborted) throw meter.recordFailure(timedOut(timeoutMs));
-      scheduleRetry(diagnose(error, apiKey), attempt, sending);
+      scheduleRetry(diagnose(error, apiKey), { attempt, lastRetryAt }, meter);
     }
   }
 }
@@ -69,8 +72,11 @@ async function waitForTurn({ meter, signal }: Sending): Promise<void> {
 }
 
 /** Pauses the whole run before the next attempt, or throws when there is to be none. */
-function scheduleRetry({ verdict, cause, waitMs }: Diagnosis, attempt: number, sending: Sending): void {
-  const { meter, deadline = Infinity } = sending;
+function scheduleRetry(
+  { verdict, cause, waitMs }: Diagnosis,
+  { attempt, lastRetryAt }: { attempt: number; lastRetryAt: number },
+  meter: Meter,
+): void {
   if (verdict === "stop") throw meter.halt(new EndpointUnusable(cause));
   if (verdict === "rejected") throw new RejectedRequest(cause);
   if (waitMs !== undefined && waitMs > MAX_WAIT_MS) {
@@ -81,7 +87,7 @@ function scheduleRetry({ verdict, cause, waitMs }: Diagnosis, attempt: number, s
   }
   const resumeAt = Date.now() + (waitMs ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1));
   const attempts = waitMs === undefined ? MAX_ATTEMPTS : MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT;
-  if (verdict === "lost" || attempt >= attempts || resumeAt >= deadline) {
+  if (verdict === "lost" || attempt >= attempts || resumeAt > lastRetryAt) {
     if (verdict === "unreachable" && !meter.hasReplied) throw meter.halt(new EndpointDown(cause));
     throw meter.recordFailure(new LostReply(cause));
   }

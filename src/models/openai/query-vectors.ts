@@ -36,7 +36,7 @@ export async function remoteQueryVectors(
   if (known) return { vectors: known };
   if (outage && Date.now() < outage.until) return { vectors: {}, note: outage.note };
 
-  const sending = { meter, signal, deadline: Date.now() + QUERY_PATIENCE_MS };
+  const sending = { meter, signal, patienceMs: QUERY_PATIENCE_MS };
   try {
     const entries = models.map(async ([space, model]) => [space, ...(await embedBatch([query], model, sending))]);
     return { vectors: remember(key, Object.fromEntries(await Promise.all(entries))) };

@@ -179,9 +179,9 @@ describe("retries", () => {
     expect(requests).toHaveLength(8);
   });
 
-  test("are not awaited beyond a deadline, nor once the caller cancels", async () => {
+  test("are not awaited beyond the caller's patience, nor once the caller cancels", async () => {
     await startOpenAi(() => busy({ "retry-after": "290" }));
-    await expect(ask({ deadline: Date.now() + 60_000 })).rejects.toThrow(/Rate limit/);
+    await expect(ask({ patienceMs: 60_000 })).rejects.toThrow(/Rate limit/);
     const meter = new Meter();
     const cancel = new AbortController();
     const waiting = ask({ meter, signal: cancel.signal });
