@@ -40,7 +40,11 @@ export async function ask(library: Library, request: AskRequest): Promise<AskRes
   const warnings = await warningsOver(library, [...cited, ...procedures]);
   return {
     answer,
-    warnings: warnings.map((warning) => ({ ...quotationOf(warning), severity: warning.element.severity })),
+    warnings: warnings.map((warning) => ({
+      ...quotationOf(warning),
+      text: warning.element.text,
+      severity: warning.element.severity,
+    })),
     sub_questions,
     procedures: procedures.map(quotationOf),
     notes: [note, split?.note].filter((text) => text !== undefined),
