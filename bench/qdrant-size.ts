@@ -1,0 +1,76 @@
+// Bytes a page of the library at QDRANT_URL, as Qdrant itself reports them, and what a million pages would take.
+// Fill the library first, with a few thousand pages: Qdrant allots files in large steps, which swamp a small one.
+//
+//   QDRANT_URL=http://localhost:6333 npx tsx bench/qdrant-size.ts
+import { setTimeout as sleep } from "node:timers/promises";
+import { log } from "../src/log.js";
+import { openLibrary } from "../src/store/open.js";
+import { readSettings } from "../src/store/qdrant/settings.js";
+
+interface Usage {
+  disk_bytes: number;
+  ram_bytes: number;
+  /** Files that Qdrant maps and expects to stay in the page cache. */
+  expected_cache_bytes: number;
+}
+
+interface MemoryReport {
+  total: Usage;
+  vectors: { name: string; storage: Usage; index: Usage; quantized?: Usage }[];
+  sparse_vectors: MemoryReport["vectors"];
+  payload: Usage;
+  payload_index: { usage: Usage }[];
+  other: Record<string, Usage>;
+}
+
+const POLL_MS = 2000;
+const { url, apiKey = "", collection } = readSettings(process.env);
+
+/** The JavaScript client has no call for the memory report. */
+async function get<T>(path: string): Promise<T> {
+  const response = await fetch(`${url.href.replace(/\/$/, "")}/collections/${path}`, {
+    headers: { "api-key": apiKey },
+  });
+  if (!response.ok) throw new Error(`Qdrant answered ${response.status} for ${path}. Index some manuals first.`);
+  return ((await response.json()) as { result: T }).result;
+}
+
+/** While the optimiser works, a segment is there twice. */
+async function settledReport(name: string): Promise<MemoryReport> {
+  for (let polls = 0; (await get<{ status: string }>(name)).status === "yellow"; polls++) {
+    if (!polls) log(`Waiting for Qdrant to finish optimising ${name}.`);
+    await sleep(POLL_MS);
+  }
+  return get(`${name}/memory`);
+}
+
+const library = await openLibrary();
+const pages = (await library.manuals()).reduce((sum, manual) => sum + (manual.build ? manual.page_count : 0), 0);
+await library.close();
+const passages = await settledReport(collection);
+const records = await settledReport(`${collection}.records`);
+
+const parts: [string, (Usage | undefined)[]][] = [
+  ...[...passages.vectors, ...passages.sparse_vectors].map(({ name, storage, index, quantized }): (typeof parts)[0] => [
+    `\`${name}\``,
+    [storage, index, quantized],
+  ]),
+  [
+    "passages' payload, indexes and ids",
+    [passages.payload, ...passages.payload_index.map(({ usage }) => usage), ...Object.values(passages.other)],
+  ],
+  ["records", [records.total]],
+  ["all", [passages.total, records.total]],
+];
+
+function kilobytesAPage(usages: (Usage | undefined)[], bytesOf: (usage: Usage) => number): string {
+  return (usages.reduce((sum, usage) => sum + (usage ? bytesOf(usage) : 0), 0) / pages / 1000).toFixed(1);
+}
+
+console.log(`${pages} pages, one replica. KB a page are also GB for a million pages.\n`);
+console.log("| part | disk, KB a page | memory, KB a page |\n| --- | --- | --- |");
+for (const [name, usages] of parts) {
+  const disk = kilobytesAPage(usages, (usage) => usage.disk_bytes);
+  const memory = kilobytesAPage(usages, (usage) => usage.ram_bytes + usage.expected_cache_bytes);
+  console.log(`| ${name} | ${disk} | ${memory} |`);
+}
