@@ -11,7 +11,7 @@ import { chainOf, distinct, type Excerpt, gatherSources, quotedIn, textOfExcerpt
 import { splitByModel } from "./split-by-model.js";
 import { type Draft, writeAnswer } from "./write-answer.js";
 
-export interface AskRequest {
+interface AskRequest {
   question: string;
   manuals: Build[];
   /** Without one, nothing is sent, and the result is the evidence alone. */

@@ -28,14 +28,14 @@ const Decomposition = z.object({
     ),
 });
 
-export interface ModelSplit {
+interface ModelSplit {
   /** Absent when the model gave nothing usable. A part's `section` is the number or title of a real section. */
   parts?: { sub_question: string; kind: z.infer<typeof Kind>; section?: string }[];
   /** For the reply: that a model wrote the parts, or why the built-in method has to take over. */
   note: string;
 }
 
-export interface SplitRequest {
+interface SplitRequest {
   question: string;
   manuals: Build[];
   model: string;

@@ -31,7 +31,7 @@ export const transcript = (rows) => ({
   })),
 });
 
-export const idsOn = (request) =>
+const idsOn = (request) =>
   [...dataOf(request, `page ${request.page}`).matchAll(/^\[id ([\w-]+),/gm)].map(([, id]) => id);
 
 export function plainReply(request) {

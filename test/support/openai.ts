@@ -8,8 +8,8 @@ import { plainReply } from "./openai-replies.js";
 import { chatFaults, embeddingFaults } from "./openai-rules.js";
 
 export const KEY = "sk-test-4f9c1b7e2d8a6035";
-export const INPUT_TOKENS = 1000;
-export const OUTPUT_TOKENS = 50;
+const INPUT_TOKENS = 1000;
+const OUTPUT_TOKENS = 50;
 
 const sendJson = (response, status, body, headers = {}) =>
   response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(body));
@@ -49,7 +49,7 @@ export function wordVector(text, dimensions) {
   return vector;
 }
 
-export const base64Of = (vector) => Buffer.from(vector.buffer).toString("base64");
+const base64Of = (vector) => Buffer.from(vector.buffer).toString("base64");
 
 function describe(incoming, body) {
   const parts = body.messages?.at(-1).content ?? [];

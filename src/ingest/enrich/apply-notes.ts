@@ -1,6 +1,7 @@
 import type { Element } from "../../manual/element.js";
 import type { ElementEnrichment } from "../../manual/enrichment.js";
 import type { Page } from "../../manual/page.js";
+import { isFaithfulProse } from "./check-prose.js";
 import type { ElementNote, PageNotes } from "./notes.js";
 
 /** Fills the `enrichment` of pages and elements, in place. No other field is touched. */
@@ -20,6 +21,8 @@ export function applyNotes(pages: Page[], notes: Map<number, PageNotes>, marks: 
 }
 
 function applyNote(element: Element, note: ElementNote, byMark: Map<string, Element>): void {
+  // A later extractor may give the same cells other groups or headings.
+  if (note.prose && !(element.type === "table" && isFaithfulProse(note.prose, element))) return;
   const { related = [], continued_from = "", continues_in = "", unverified = [], ...words } = note;
   const enrichment = enrichmentOf(element, note.model);
   Object.assign(enrichment, words, { unverified: [...new Set([...enrichment.unverified, ...unverified])] });

@@ -12,7 +12,7 @@ import { type EnrichSettings, type PagePlan, planTasks } from "./plan.js";
 import { type EnrichReport, emptyReport } from "./report.js";
 import type { Task } from "./tasks.js";
 
-export interface EnrichJob {
+interface EnrichJob {
   /** Of the PDF. */
   sha256: string;
   cache: ReplyCache;

@@ -16,13 +16,13 @@ import { checkedReading, transcriptRequest } from "./vision-table.js";
 const UNCHECKED_CONFIDENCE = 0.3;
 const CONFIRMED_CONFIDENCE = 0.9;
 
-export interface VisionTable {
+interface VisionTable {
   content: TableContent;
   /** The texts of the cells that the page's own text does not confirm. */
   doubtful: string[];
 }
 
-export interface VisionOptions {
+interface VisionOptions {
   /** The whole page when absent. */
   bbox?: Box;
   render: Render;

@@ -11,9 +11,11 @@ import { Description } from "./page-request.js";
 const DESCRIPTION_TOKENS = 180;
 /** Sentences run about half as long again as our own rows. */
 const PROSE_GROWTH = 1.5;
+/** Longer prose would time out or be cut off, and be paid for again by every run. */
+const MAX_PROSE_TOKENS = 6000;
 
 const TableDescription = Description.extend({ related_figures: z.array(z.string()) });
-export type TableDescription = z.infer<typeof TableDescription>;
+type TableDescription = z.infer<typeof TableDescription>;
 
 const Prose = z.object({ sentences: z.array(z.string()) });
 
@@ -29,11 +31,13 @@ export function descriptionRequest(
   return { model, prompt: "describe-table", schema: TableDescription, parts, replyTokens: DESCRIPTION_TOKENS };
 }
 
-export function proseRequest(table: Table, model: string): ChatRequest<z.infer<typeof Prose>> {
+/** Undefined for a table with no rows, or with too much in them. */
+export function proseRequest(table: Table, model: string): ChatRequest<z.infer<typeof Prose>> | undefined {
   const rows = tableRows(table)
     .map((row) => rowProse(row).replace(/\s+/g, " "))
     .join("\n");
   const parts = [quotedData("table", tableHtml(table)), quotedData("rows", rows)];
   const replyTokens = Math.ceil(textTokens(rows) * PROSE_GROWTH);
+  if (!rows || replyTokens > MAX_PROSE_TOKENS) return undefined;
   return { model, prompt: "flatten-table", schema: Prose, parts, replyTokens };
 }

@@ -2,7 +2,6 @@
 import { type Element, elementText } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
-import { tableRows } from "../../manual/tables/rows.js";
 import type { ChatRequest } from "../../models/openai/chat-request.js";
 import { isFaithfulProse } from "./check-prose.js";
 import type { ElementNote, Note } from "./notes.js";
@@ -87,11 +86,6 @@ function tableTasks(table: Table, page: Page, setting: Setting): Task[] {
         related: marksOf(related_figures, [page], setting),
       }),
   });
-  const prose = task({
-    ...named("prose"),
-    request: async () => proseRequest(table, model),
-    note: ({ sentences }) => (isFaithfulProse(sentences, table) ? noted({ prose: sentences }) : undefined),
-  });
   const vision = task({
     ...named("vision"),
     request: async () => transcriptRequest(model, await pictures.of(page, tableView(page, table.bbox))),
@@ -102,7 +96,15 @@ function tableTasks(table: Table, page: Page, setting: Setting): Task[] {
   });
   // Fluent prose from cells that failed validation would only make them look sound.
   if (table.problems.length) return [description, vision];
-  return tableRows(table).length ? [description, prose] : [description];
+
+  const flattening = proseRequest(table, model);
+  if (!flattening) return [description];
+  const prose = task({
+    ...named("prose"),
+    request: async () => flattening,
+    note: ({ sentences }) => (isFaithfulProse(sentences, table) ? noted({ prose: sentences }) : undefined),
+  });
+  return [description, prose];
 }
 
 /** The marks of those ids that the model was shown on these pages. Any other id is dropped. */

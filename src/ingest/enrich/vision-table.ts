@@ -17,7 +17,7 @@ const Rows = z.array(
   }),
 );
 const Transcript = z.object({ rows: Rows.refine(placeCells, "the cells do not form a grid") });
-export type Transcript = z.infer<typeof Transcript>;
+type Transcript = z.infer<typeof Transcript>;
 
 export function transcriptRequest(model: string, image: ImagePart): ChatRequest<Transcript> {
   return { model, prompt: "read-table", schema: Transcript, parts: [image], replyTokens: REPLY_TOKENS };

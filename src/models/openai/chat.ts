@@ -32,10 +32,10 @@ export interface Asking extends Sending {
 /** The model's checked reply, from the cache when it has been paid for before. Only good replies are cached. */
 export async function askModel<Reply>(request: ChatRequest<Reply>, asking: Asking): Promise<Reply> {
   const key = cacheKeyOf(request);
-  const cached = await asking.cache?.read(key);
-  if (cached !== undefined) {
+  const cached = request.schema.safeParse(JSON.parse((await asking.cache?.read(key)) ?? "null"));
+  if (cached.success) {
     asking.meter.usage.cached++;
-    return request.schema.parse(JSON.parse(cached));
+    return cached.data;
   }
   const reply = readReply(await complete(request, asking), request.schema);
   await asking.cache?.write(key, JSON.stringify(reply));

@@ -28,7 +28,9 @@ export function diagnose(error: unknown, apiKey: string | undefined): Diagnosis 
   if (status === 401)
     return { verdict: "stop", cause: "The model endpoint refused the key (401). Check OPENAI_API_KEY." };
 
-  const detail = withoutKeys(message, apiKey).replace(/\s+/g, " ").slice(0, MAX_DETAIL_CHARS);
+  const detail = withoutKeys(message, apiKey)
+    .replace(/[\s\p{Cc}]+/gu, " ")
+    .slice(0, MAX_DETAIL_CHARS);
   if (status === 402 || NO_CREDIT.test(`${code} ${type} ${message}`)) {
     return { verdict: "stop", cause: `The account's quota is used up (${detail}). Add credit, then run this again.` };
   }

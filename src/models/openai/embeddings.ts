@@ -1,3 +1,4 @@
+import type { CreateEmbeddingResponse } from "openai/resources/embeddings";
 import type { VectorModel } from "../../manual/passage.js";
 import { type Sending, send } from "./endpoint.js";
 import { LostReply, RejectedRequest } from "./faults.js";
@@ -53,11 +54,14 @@ export async function embedBatch(
 
 async function requestVectors(texts: string[], model: VectorModel, sending: Sending): Promise<Float32Array[]> {
   // Naming the encoding stops the package from decoding the reply, which garbles it when a server sends numbers.
-  const body = { model: model.name, input: texts.map(inputOf), dimensions: model.dimensions };
-  const reply = await send(
-    (client, options) => client.embeddings.create({ ...body, encoding_format: "base64" }, options),
-    sending,
-  );
+  const body = { model: model.name, input: texts.map(inputOf), encoding_format: "base64" } as const;
+  const post = (size: { dimensions?: number }): Promise<CreateEmbeddingResponse> =>
+    send((client, options) => client.embeddings.create({ ...body, ...size }, options), sending);
+  const reply = await post({ dimensions: model.dimensions }).catch((error) => {
+    // A model that cannot shorten its vectors refuses the parameter, even when it names their full size.
+    if (error instanceof RejectedRequest && /dimensions/i.test(error.message)) return post({});
+    throw error;
+  });
   const entries = Array.isArray(reply?.data) ? reply.data : [];
   const byIndex = new Map(entries.map(({ index, embedding }) => [index, embedding]));
   return texts.map((_, index) => unitVector(byIndex.get(index), model));

@@ -2,6 +2,7 @@
 // time-out that may have been billed, could not be cancelled while waiting, and would not count against the cap.
 import { setTimeout as sleep } from "node:timers/promises";
 import type OpenAI from "openai";
+import { log } from "../../log.js";
 import { type Diagnosis, diagnose } from "./diagnose.js";
 import { EndpointDown, EndpointUnusable, LostReply, RejectedRequest } from "./faults.js";
 import type { Meter } from "./meter.js";
@@ -13,6 +14,8 @@ const MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT = 8;
 const FIRST_BACKOFF_MS = 500;
 /** A longer wait means a limit by the hour or the day, which the user should hear of. */
 const MAX_WAIT_MS = 300_000;
+/** From here on, a silent wait would look like a hang. */
+const NOTED_WAIT_MS = 10_000;
 /** MCP clients give up on a call after 60 s, and the tool needs some of that for itself. */
 export const TOOL_CALL_PATIENCE_MS = 40_000;
 
@@ -86,10 +89,12 @@ function scheduleRetry(
     );
   }
   const resumeAt = Date.now() + (waitMs ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1));
+  // Also when this request is given up, the run's others keep to the pause.
+  meter.pausedUntil = Math.max(meter.pausedUntil, resumeAt);
   const attempts = waitMs === undefined ? MAX_ATTEMPTS : MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT;
   if (verdict === "lost" || attempt >= attempts || resumeAt > lastRetryAt) {
     if (verdict === "unreachable" && !meter.hasReplied) throw meter.halt(new EndpointDown(cause));
     throw meter.recordFailure(new LostReply(cause));
   }
-  meter.pausedUntil = Math.max(meter.pausedUntil, resumeAt);
+  if (waitMs && waitMs >= NOTED_WAIT_MS) log(`Waiting ${Math.ceil(waitMs / 1000)} s, as the model endpoint asks.`);
 }

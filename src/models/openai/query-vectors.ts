@@ -13,7 +13,7 @@ const MAX_REMEMBERED_QUERIES = 200;
 
 type QueryVectors = Partial<Record<RemoteSpace, Float32Array>>;
 
-export interface RemoteQuery {
+interface RemoteQuery {
   /** Empty when the vectors are not asked for or could not be had. */
   vectors: QueryVectors;
   /** For the reply, when search has to go on without them. */

@@ -4,6 +4,7 @@
 const BYTES_PER_TOKEN = 3.5;
 /** OpenAI's small models cut an image into patches of 32 pixels, and bill about 1.6 tokens for each. */
 const PATCH_PX = 32;
+const MAX_PATCHES = 1536;
 const TOKENS_PER_PATCH = 1.62;
 
 export function textTokens(text: string): number {
@@ -11,7 +12,8 @@ export function textTokens(text: string): number {
 }
 
 export function imageTokens(widthPx: number, heightPx: number): number {
-  return Math.ceil(Math.ceil(widthPx / PATCH_PX) * Math.ceil(heightPx / PATCH_PX) * TOKENS_PER_PATCH);
+  const patches = Math.ceil(widthPx / PATCH_PX) * Math.ceil(heightPx / PATCH_PX);
+  return Math.ceil(Math.min(patches, MAX_PATCHES) * TOKENS_PER_PATCH);
 }
 
 /** The start of a text that fits in so many bytes of UTF-8. No token is shorter than a byte. */

@@ -126,6 +126,22 @@ describe("a table", () => {
     expect(describeEnrichment(report)).toEqual(["Enriched 4 of 4 pages.", expect.stringContaining("table-2-1, prose")]);
   });
 
+  test("loses its prose when a later reading gives its values other headings", async () => {
+    await startOpenAi();
+    const cache = memoryCache();
+    expect((await enrich({ cache })).of("table-2-1").enrichment).toHaveProperty("prose");
+    const pages = manual();
+    pages[1].elements[0].inherited = { path: [], headings: [["Bolt"], ["Grade 8.8"]], spans: [] };
+    expect((await enrich({ cache, pages, settings: null })).of("table-2-1").enrichment).not.toHaveProperty("prose");
+  });
+
+  test("that is too long for one reply is not flattened", async () => {
+    const { requests } = await startOpenAi();
+    const rows = Array.from({ length: 900 }, (_, size) => [`M${size}`, "25 Nm"]);
+    await enrich({ pages: [page(1, [table("table-1-1", [TORQUES[0], ...rows])])] });
+    expect(requests.map(({ task }) => task)).toEqual(["enrich-page", "describe-table"]);
+  });
+
   test("that failed validation is read from the image, beside its own cells", async () => {
     const jumbled = () =>
       table("table-1-1", [["Bolt Torque"], ["M8 25 Nm M10 49 Nm"]], { problems: ["Several values."] });

@@ -67,6 +67,14 @@ test("a server with a lower limit gets smaller batches, and may reply in numbers
   for (const one of vectors) expectVectorOf(texts[one.id], one["small-embedding"]);
 });
 
+test("a model that refuses `dimensions` is asked without", async () => {
+  const refusal = failure(400, "This model does not support specifying dimensions.");
+  await startOpenAi(({ body }) => (body.dimensions ? refusal : embeddings([[0, 2]])), {
+    MANUAL_MCP_OPENAI_EMBEDDINGS: "small@2,large@2",
+  });
+  expect((await embed(["oil"]))[0]["large-embedding"]).toEqual(Float32Array.of(0, 1));
+});
+
 test.each([
   ["of another size", [[1, 2, 3]], "small sent 3 dimensions, not 2"],
   ["that is missing", [], "lacked a usable vector"],
