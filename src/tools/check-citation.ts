@@ -1,6 +1,8 @@
 import { inline, quote } from "../manual/markdown.js";
+import { modelList } from "../replies/hits.js";
 import { provenanceNote } from "../replies/provenance.js";
-import type { CheckedValue, ClaimCheck, Quoted } from "../search/citation/check-claim.js";
+import type { ClaimCheck } from "../search/citation/check-claim.js";
+import type { CheckedValue, Quoted } from "../search/citation/check-value.js";
 import { manualParameter, pageParameter, queryText } from "./parameters.js";
 import { resolveManual, resolvePage } from "./resolve.js";
 import { defineTool } from "./tool.js";
@@ -43,11 +45,7 @@ export const checkCitation = defineTool({
 /** `shown` has the rows that the reply has quoted so far; values that share a row share its quotation. */
 function renderValue({ value, problem, stands_in, better_fit }: CheckedValue, shown: Set<string>): string {
   const place = (lead: string, { element_id, models, text, ...origin }: Quoted): string => {
-    const head = [
-      `${lead} ${element_id}`,
-      models.length > 0 && `for ${inline(models.join(", "))}`,
-      provenanceNote(origin),
-    ];
+    const head = [`${lead} ${element_id}`, models.length > 0 && `for ${modelList(models)}`, provenanceNote(origin)];
     const again = shown.has(text);
     shown.add(text);
     return `${head.filter(Boolean).join(" · ")}${again ? ", as quoted above" : `\n${quote(text)}`}`;

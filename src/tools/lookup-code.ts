@@ -1,4 +1,5 @@
 import { inline, quote } from "../manual/markdown.js";
+import { modelList, renderWarning } from "../replies/hits.js";
 import { provenanceNote } from "../replies/provenance.js";
 import type { CodeLookUp } from "../search/codes/look-up.js";
 import type { CodeMatch } from "../search/codes/matches.js";
@@ -53,11 +54,17 @@ function renderMatch(match: CodeMatch): string {
     `${inline(manual)}, ${pages}${printed}`,
     section && inline(section),
     match.role === "definition" && match.element_id,
-    models.length > 0 && `for ${inline(models.join(", "))}`,
+    models.length > 0 && `for ${modelList(models)}`,
     provenanceNote(match, text),
   ];
-  const more = continues_on_page ? `\nThe entry goes on: get_page with page ${continues_on_page}.` : "";
-  return `${head.filter(Boolean).join(" · ")}\n${quote(text)}${more}`;
+  return [
+    head.filter(Boolean).join(" · "),
+    quote(text),
+    continues_on_page && `The entry may go on: get_page with page ${continues_on_page}.`,
+    ...(match.warnings ?? []).map(renderWarning),
+  ]
+    .filter(Boolean)
+    .join("\n");
 }
 
 function renderAbsence({ code, similar }: CodeLookUp): string {

@@ -1,6 +1,6 @@
 // Reads a claim into clauses, so that each value is checked against its own subject and model.
 import { codeKey } from "../codes/spelling.js";
-import { decimalMarkOf } from "./numbers.js";
+import type { DecimalMark } from "./numbers.js";
 import { termsAround } from "./terms.js";
 import { readValues, type Value } from "./values.js";
 
@@ -17,9 +17,9 @@ const POINTER =
 const CLAUSE_BREAK = /[;\n]|[,.] |\s(?:and|but|while|whereas|versus|vs\.?|und|aber|et|mais|y|pero)\s/gi;
 const RESPECTIVELY = /\b(?:respectively|respectivement|respectivamente|rispettivamente)\b/i;
 
-export function readClaim(claim: string, models: string[], language: string): Clause[] {
+export function readClaim(claim: string, models: string[], language: string, mark: DecimalMark): Clause[] {
   const text = claim.replace(/[*`\\]/g, "").replace(POINTER, " ");
-  const all = readValues(text, decimalMarkOf(language));
+  const all = readValues(text, mark);
   const byKey = new Map(models.map((model) => [codeKey(model), model]));
   const modelOf = (value: Value): string | undefined =>
     value.kind === "number" && (value.unit || /^\d+[.,]\d\d?$/.test(value.text))

@@ -1,7 +1,7 @@
 // The places of a page where a value can stand, each with what gives the value its meaning there.
 import type { Page } from "../../manual/page.js";
 import { type RowValue, rowProse, type TableRow } from "../../manual/tables/rows.js";
-import { type Line, pageLines, titlesOver } from "../codes/lines.js";
+import { isInTable, type Line, pageLines, titlesOver } from "../codes/lines.js";
 import { occurrencesOn } from "../codes/occurrences.js";
 import { sentencesOf } from "../passages/sentences.js";
 import { decimalMarkOf } from "./numbers.js";
@@ -56,7 +56,10 @@ export function placesOn(page: Page, language: string): Place[] {
         const values = readValues(cell.text, mark);
         const terms = new Set([...inRow, ...termsOf(...cell.headings, ...(row.values[0]?.headings ?? []))]);
         const lentUnits = lendUnits(cell.text, values, unitLabels(cell, row, line));
-        const [shown, models] = [cellProse(cell, row), modelsOfCell(line, cell)];
+        const [shown, models] = [
+          isInTable(line) ? cellProse(cell, row) : line.text.replaceAll("\t", " | "),
+          modelsOfCell(line, cell),
+        ];
         return {
           line,
           col: cell.col,

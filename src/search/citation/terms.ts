@@ -2,7 +2,7 @@
 import { codeKey } from "../codes/spelling.js";
 import { isStopWord } from "../terms/stop-words.js";
 import { fold, tokenize } from "../terms/tokenize.js";
-import type { Value } from "./values.js";
+import { blankOut, type Value } from "./values.js";
 
 const NEGATION = /^(?:no|not|non|without|less|ohne|kein\p{L}*|sans|sin|senza|sem|zonder)$/u;
 /** Columns are headed "Max" and "Typ" where a claim says "maximum" and "typically". */
@@ -14,7 +14,7 @@ export function valueTerms(value: Value): string[] {
 
 /** A word after "no" or "without" is a term of its own, so that "with cab" does not fit the row "without cab". */
 export function termsAround(text: string, values: Value[], language: string): string[] {
-  const words = values.reduceRight((rest, { start, end }) => `${rest.slice(0, start)} ${rest.slice(end)}`, text);
+  const words = blankOut(text, values, " ");
   const tokens = tokenize(words.replace(/\bw\/o\b/gi, "without").replace(/\bno\./gi, "number "), language);
   const terms = tokens.flatMap(({ word, term, parts }, index) => {
     if (isStopWord(word, language)) return [];

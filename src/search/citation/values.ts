@@ -24,7 +24,10 @@ export interface Code extends Written {
 export type Value = Quantity | Code;
 
 const SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
-const NUMBER = new RegExp(String.raw`((?<![\p{L}\d)%°"”])(?:[-–+]|[−±] ?))?(${NUMERAL}|${SPELLED.join("|")})`, "iuy");
+const NUMBER = new RegExp(
+  String.raw`((?<![\p{L}\d§)%°"”])(?:\+/?-|[-–+]|[−±] ?))?(${NUMERAL}|${SPELLED.join("|")})`,
+  "iuy",
+);
 const NUMBER_START = new RegExp(
   String.raw`[-–−+±]|(?<![\p{L}\d.])\.(?=\d)|[\d¼-¾⅐-⅞]|\b(?:${SPELLED.join("|")})\b`,
   "giu",
@@ -35,22 +38,20 @@ const COUNTING = /^(?:x[\d.]*\p{L}*|st|nd|rd|th|-\p{Ll}{3,}.*)$/u;
 
 export function readValues(text: string, mark: DecimalMark): Value[] {
   const codes = codesIn(text, mark);
-  const values: Value[] = [...codes];
-  let from = 0;
-  for (const { index } of text.matchAll(NUMBER_START)) {
-    if (
-      index < from ||
-      codes.some(
-        ({ start, end }) => start <= index + 1 && index < end && (start <= index || !/\d/.test(text.charAt(index))),
-      )
-    )
-      continue;
-    const quantity = quantityAt(text, index, mark);
-    if (!quantity) continue;
-    values.push(quantity);
-    from = quantity.end;
+  const rest = blankOut(text, codes, "§");
+  const quantities: Quantity[] = [];
+  for (const { index } of rest.matchAll(NUMBER_START)) {
+    const quantity = index >= (quantities.at(-1)?.end ?? 0) && quantityAt(rest, index, mark);
+    if (quantity) quantities.push(quantity);
   }
-  return values.sort((a, b) => a.start - b.start);
+  return [...codes, ...quantities].sort((a, b) => a.start - b.start);
+}
+
+/** The text with these stretches overwritten, so that all else keeps its place. */
+export function blankOut(text: string, stretches: Written[], filler: string): string {
+  const characters = text.split("");
+  for (const { start, end } of stretches) characters.fill(filler, start, end);
+  return characters.join("");
 }
 
 function codesIn(text: string, mark: DecimalMark): Code[] {
@@ -66,11 +67,11 @@ function isCode(word: Written, text: string, mark: DecimalMark): boolean {
     const isUnit = (leadingUnit(text.slice(word.start))?.length ?? 0) >= word.text.length;
     return !isUnit && /[\d_]|^\p{L}?\p{Ll}\p{Lu}/u.test(word.text) && !/^x[\d.]+$/.test(word.text);
   }
-  if (/^0x[\da-f]/i.test(word.text)) return true;
+  if (/^0x[\da-f]|^\d{10,}$/i.test(word.text)) return true;
   const quantity = quantityAt(text, word.start, mark);
   if (!quantity) return !/^\d+(?:[/,:]\d+)+\p{L}*$/u.test(word.text);
   const rest = text.slice(quantity.end, word.end);
-  if (quantity.unit && /^(?:$|[-/])/.test(rest)) return false;
+  if (quantity.unit && /^(?:$|\/|-\D)/.test(rest)) return false;
   if (rest) return !COUNTING.test(rest) && !/^[/:]/.test(rest);
   // A range rises, and its ends are neither padded with zeros nor as long as the halves of a part number.
   const [low = 0, high] = quantity.amounts;

@@ -1,16 +1,18 @@
 // The whole of a code's entry: its rows, or its heading and what stands under it, over page breaks.
 import { withoutContinued } from "../../manual/tables/continued.js";
 import { type RowValue, rowProse } from "../../manual/tables/rows.js";
-import { type Line, titlesOver } from "./lines.js";
+import { isInTable, type Line, titlesOver } from "./lines.js";
 import type { Occurrence } from "./occurrences.js";
 import { runsOf } from "./runs.js";
 import { areSiblings, codeKey } from "./spelling.js";
-import { defines, type Standing, standingOf } from "./standing.js";
+import { defines, opensEntry, type Standing, standingOf } from "./standing.js";
 
 /** A longer line before a code is a paragraph, not the code's name or the heading of its list. */
 const MAX_LEAD_IN_CHARS = 120;
 /** A longer cell that two rows share spans them, and is said once. A shorter one may just have the same value. */
 const MAX_REPEATED_CHARS = 40;
+/** As in "SPN 100 FMI 1". */
+const MAX_SIBLING_WORDS = 4;
 
 export interface Entry {
   lines: Line[];
@@ -22,7 +24,7 @@ export interface Entry {
 export function entryAt(found: Occurrence, lines: Line[]): Entry {
   const after = lines.slice(lines.indexOf(found.line) + 1);
   if (found.line.kind === "row" && !headsForm(found, lines)) return rowsOfEntry(found, after);
-  const end = endOfText(found, after);
+  const end = isInList(found) ? endOfListItem(found, after) : endOfText(found, after);
   return { lines: [...leadIn(found, lines), found.line, ...after.slice(0, end)], open: end === undefined };
 }
 
@@ -32,11 +34,12 @@ export function leadIn(found: Occurrence, lines: Line[]): Line[] {
   const earlier = lines.slice(0, lines.indexOf(line)).slice(-3);
   const previous = earlier.at(-1);
   if (!previous || line.kind === "row" || previous.text.length > MAX_LEAD_IN_CHARS) return [];
-  if (titlesOver(line).includes(previous.text.replaceAll("\t", " "))) return [];
-  if (previous.kind === "heading")
-    return codesDefinedIn(previous).some((other) => areSiblings(other.code, code)) ? [] : [previous];
-  const followsAnother = earlier.some((one) => codesDefinedIn(one).some((other) => areSiblings(other.code, code)));
-  return followsAnother || standing === "heading" || standing === "lead" ? [] : [previous];
+  const isAnother = (other: Line): boolean =>
+    (other.row !== undefined && /\d/.test(other.text)) ||
+    codesDefinedIn(other).some((one) => areSiblings(one.code, code));
+  if (titlesOver(line).includes(previous.text.replaceAll("\t", " ")) || isAnother(previous)) return [];
+  if (previous.kind === "heading") return [previous];
+  return (opensEntry(standing) && !isInList(found)) || earlier.some(isAnother) ? [] : [previous];
 }
 
 /** The row, and those under it that repeat its key or leave it blank, in this part of the table and the next. */
@@ -64,6 +67,23 @@ function headsForm({ line, code, col }: Occurrence, lines: Line[]): boolean {
   return !rows.some((row) => codesDefinedIn(row).some((other) => areSiblings(other.code, code)));
 }
 
+/** A code in a later column of a line of text, or under a column heading, is in a list that was not taken for a table. */
+function isInList({ line, col = 0, standing }: Occurrence): boolean {
+  return line.kind === "text" && (standing === "cell" || col > 0 || Boolean(line.row?.values[0]?.headings.length));
+}
+
+const columnsOf = (line: Line): number => line.row?.values.length ?? 1;
+
+/** An item goes on in the lines that leave some of its columns blank. */
+function endOfListItem(found: Occurrence, after: Line[]): number {
+  const goesOn = (line: Line): boolean =>
+    line.kind === "text" &&
+    columnsOf(line) < columnsOf(found.line) &&
+    (line.element === found.line.element || columnsOf(line) > 1);
+  const end = after.findIndex((line) => !goesOn(line) || beginsSibling(line, found));
+  return end < 0 ? after.length : end;
+}
+
 /**
  * An entry in a list of codes runs to the next code, whatever headings such as "Cause" it has, unless its section ends
  * first. Any other runs to the next heading that is not under its own.
@@ -74,17 +94,12 @@ function endOfText(found: Occurrence, after: Line[]): number | undefined {
     const index = after.findIndex((line, at) => ends(line, at) && !repeatsCode(line, found.code));
     return index < 0 ? undefined : index;
   };
-  const isHeading = (line: Line): boolean => line.kind === "heading" && !line.row;
+  const isHeading = (line: Line): boolean => line.kind === "heading" && !isInTable(line);
   const nextCode = firstWhere((line) => beginsSibling(line, found));
   const nextSection = firstWhere(
     (line) => isHeading(line) && (line.element.heading_path.length < depth || /^\d+(?:\.\d+)+\s/.test(line.text)),
   );
-  if (nextCode !== undefined && found.standing !== "cell") return Math.min(nextCode, nextSection ?? nextCode);
-  if (found.standing === "cell") {
-    return firstWhere(
-      (line) => line.element !== found.line.element || line.text.includes("\t") || beginsSibling(line, found),
-    );
-  }
+  if (nextCode !== undefined) return Math.min(nextCode, nextSection ?? nextCode);
   const body = after.findIndex((line) => !isHeading(line));
   const isOwn = (line: Line): boolean => found.line.kind === "heading" && line.element.heading_path.length > depth;
   const ends = firstWhere(
@@ -95,30 +110,30 @@ function endOfText(found: Occurrence, after: Line[]): number | undefined {
 
 function beginsSibling(line: Line, found: Occurrence): boolean {
   return codesDefinedIn(line).some(({ code, standing }) => {
-    const isSetOff = standing === "heading" || line.text.startsWith(`${code}\t`) || line.text.startsWith(`${code}[`);
-    const isSetAlike = standing === found.standing || (found.line.row !== undefined && standing === "key");
-    return areSiblings(code, found.code) && (isSetOff || isSetAlike);
+    const isSetOff = standing === "heading" || (standing === "key" && (!isInTable(line) || isInTable(found.line)));
+    return areSiblings(code, found.code) && (isSetOff || standing === found.standing);
   });
 }
 
 const repeatsCode = (line: Line, code: string): boolean =>
   line.kind === "heading" && codesDefinedIn(line).some((other) => codeKey(other.code) === codeKey(code));
 
-/** What a line or its first cell has in a place where a code could be defined. A step's number is none. */
+/** What a line has in places where a code could be defined. A step's number is none. */
 function codesDefinedIn(line: Line): { code: string; standing: Standing }[] {
-  const cell = line.row?.values[0];
-  const text = cell?.text ?? line.text;
-  return runsOf(text.slice(0, MAX_LEAD_IN_CHARS), (_run, _word, count) => count <= 4)
-    .filter(({ text: run, end }) => !/^\d{1,2}$/.test(run) || !/[.)]/.test(text.charAt(end)))
-    .map((run) => ({ code: run.text, standing: standingOf(run, line, cell) }))
-    .filter(({ standing }) => defines(standing));
+  return (line.row?.values ?? [undefined]).flatMap((cell) => {
+    const text = cell?.text ?? line.text;
+    return runsOf(text, (_run, _word, count) => count <= MAX_SIBLING_WORDS)
+      .filter(({ text: run, end }) => !/^\d{1,2}$/.test(run) || !/[.)]/.test(text.charAt(end)))
+      .map((run) => ({ code: run.text, standing: standingOf(run, line, cell) }))
+      .filter(({ standing }) => defines(standing));
+  });
 }
 
 /** The entry's text, line by line. A row after the first does not say again what it shares with the row above. */
 export function entryText(lines: Line[], keyColumn = 0): string[] {
   return lines.map((line, index) => {
     const above = lines[index - 1]?.kind === "row" ? lines[index - 1]?.row : undefined;
-    if (!line.row || !above) return line.text.replaceAll("\t", " | ");
+    if (line.kind !== "row" || !line.row || !above) return line.text.replaceAll("\t", " | ");
     const isSaid = ({ col, text }: RowValue): boolean =>
       (col <= keyColumn + 1 || text.length > MAX_REPEATED_CHARS) &&
       above.values.some((value) => value.col === col && value.text === text);

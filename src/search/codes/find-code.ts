@@ -5,7 +5,7 @@ import { tokenize } from "../terms/tokenize.js";
 import { findPrinted } from "./find-printed.js";
 import { kindsAgree } from "./kinds.js";
 import { type Occurrence, occurrencesOn } from "./occurrences.js";
-import { codeKey, compareSpelling, isLongNumber, type Likeness, looksLikeCode } from "./spelling.js";
+import { codeKey, compareSpelling, isBareNumber, isLongNumber, type Likeness, looksLikeCode } from "./spelling.js";
 import { defines, weightOf } from "./standing.js";
 import { type Reading, readTypedCode } from "./typed-code.js";
 
@@ -57,10 +57,7 @@ export function findOnPages({ code, kinds }: Reading, pages: Page[]): Finding[] 
   return pages.flatMap((page) =>
     occurrencesOn(page, (text) => findPrinted(text, code))
       .filter((found) => codeKey(found.code) === key)
-      .filter(
-        (found) =>
-          !kinds.length || looksLikeCode(code.replace(/\d/g, "")) || /\p{L}\d/u.test(code) || isOfKind(found, kinds),
-      )
+      .filter((found) => !kinds.length || !isBareNumber(code) || isOfKind(found, kinds))
       .map((found) => ({
         ...found,
         page,

@@ -3,30 +3,41 @@ import { type Element, elementText, isFurniture } from "../../manual/element.js"
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
 import { type RowValue, rowProse, type TableRow, tableRows } from "../../manual/tables/rows.js";
+import { kindsIn } from "./kinds.js";
 
 export interface Line {
   page: number;
   element: Element;
-  /** A table's column headings and group rows are headings too. */
+  /** Only a table has rows. Its column headings and group rows are headings. */
   kind: "heading" | "text" | "row";
   text: string;
-  /** Its cells, when it is part of a table's grid. */
+  /** Its cells: those of a table, or the pieces of a line of text that is set in columns. */
   row?: TableRow;
 }
+
+type Content = Pick<Line, "kind" | "text" | "row">;
 
 const known = new WeakMap<Page, Line[]>();
 
 export function pageLines(page: Page): Line[] {
   const lines =
     known.get(page) ??
-    page.elements
-      .filter((element) => !isFurniture(element))
-      .flatMap((element) => contentOf(element).map((line) => ({ ...line, page: page.page, element })));
+    withColumns(
+      page.elements
+        .filter((element) => !isFurniture(element))
+        .flatMap((element) => contentOf(element).map((line) => ({ ...line, page: page.page, element }))),
+    );
   known.set(page, lines);
   return lines;
 }
 
-type Content = Pick<Line, "kind" | "text" | "row">;
+/** What stands over a line: its element's headings, and a table's caption. */
+export function titlesOver({ element }: Line): string[] {
+  const caption = element.type === "table" ? (element.inherited?.caption ?? element.caption) : undefined;
+  return caption ? [...element.heading_path, caption] : element.heading_path;
+}
+
+export const isInTable = (line: Line): boolean => line.element.type === "table" && line.row !== undefined;
 
 function contentOf(element: Element): Content[] {
   if (element.type === "table") return tableContent(element);
@@ -55,8 +66,16 @@ function tableContent(table: Table): Content[] {
   ];
 }
 
-/** What stands over a line: its element's headings, and a table's caption. */
-export function titlesOver({ element }: Line): string[] {
-  const caption = element.type === "table" ? (element.inherited?.caption ?? element.caption) : undefined;
-  return caption ? [...element.heading_path, caption] : element.heading_path;
+/** Tabs in a text are the columns of a list that was not taken for a table. Its first line may name them. */
+function withColumns(lines: Line[]): Line[] {
+  let header: string[] = [];
+  return lines.map((line, row) => {
+    const texts = line.row ? [] : line.text.split("\t");
+    if (line.kind !== "text" || (texts.length > 1 && texts.length !== header.length)) header = [];
+    if (texts.length < 2) return line;
+    const values = texts.map((text, col) => ({ col, text, headings: header.slice(col, col + 1) }));
+    const isWords = texts.every((text) => !/\d|:/.test(text));
+    if (!header.length && isWords && (texts.length > 2 || kindsIn(texts[0] ?? "").length)) header = texts;
+    return { ...line, row: { row, path: [], values } };
+  });
 }

@@ -1,6 +1,9 @@
 // What a look-up quotes: the likeliest definitions whole, and a few mentions in brief.
 import type { Source } from "../../manual/element-base.js";
+import { findElement } from "../../store/elements.js";
 import type { Build, LibraryReader } from "../../store/library.js";
+import { governingWarning, warningsFor } from "../evidence/warnings.js";
+import type { GoverningWarning } from "../hit.js";
 import { entryAt, entryText, leadIn } from "./entry.js";
 import type { Finding } from "./find-code.js";
 import { type Line, pageLines, titlesOver } from "./lines.js";
@@ -15,6 +18,7 @@ const MAX_ENTRY_PAGES = 4;
 const DEFINITION_SPREAD = 1.5;
 /** A part is listed alike in every assembly that has it; a few such rows say all. */
 const MAX_ALIKE_DEFINITIONS = 3;
+const MAX_WARNINGS = 2;
 const MAX_MENTIONS = 3;
 const MENTION_CHARS = 160;
 /** The best mention of a code that has no entry is all that the manual says of it, so more of it is given. */
@@ -39,6 +43,8 @@ export interface CodeMatch {
   models: string[];
   source: Source;
   doubtful?: string[];
+  /** The nearest warnings that govern the first definition and are not part of its text. */
+  warnings?: GoverningWarning[];
 }
 
 type Placed = Finding & { manual: Build };
@@ -74,7 +80,9 @@ async function definitionsAmong(library: LibraryReader, found: Placed[]): Promis
     if (quoted.has(finding.line) || room < MIN_ENTRY_CHARS || count >= MAX_ALIKE_DEFINITIONS) continue;
     const { lines, match } = await definitionOf(library, finding, room);
     for (const line of lines) quoted.add(line);
-    definitions.push(match);
+    definitions.push(
+      definitions.length ? match : { ...match, warnings: await warningsOver(library, finding.manual, lines) },
+    );
     counts.set(key, count + 1);
     room -= match.text.length;
   }
@@ -96,6 +104,15 @@ async function definitionOf(
   const continues_on_page = entry.lines[kept]?.page ?? (entry.open && unread <= manual.page_count ? unread : undefined);
   const text = texts.slice(0, kept).filter(Boolean).join("\n");
   return { lines, match: { ...matchOf(finding, "definition", lines, text), continues_on_page } };
+}
+
+async function warningsOver(library: LibraryReader, manual: Build, lines: Line[]): Promise<GoverningWarning[]> {
+  const elements = [...new Set(lines.map(({ element }) => element))];
+  const warnings = await warningsFor(elements, (id) => findElement(library, manual, id));
+  return warnings
+    .filter((warning) => !elements.some(({ id }) => id === warning.id))
+    .slice(0, MAX_WARNINGS)
+    .map(governingWarning);
 }
 
 function countThatFit(texts: string[], room: number, least: number): number {

@@ -62,8 +62,11 @@ export function pairsInRow(values: RowValue[], title: string, above?: RowValue):
       .map((pair) => ({ ...pair, col: Math.max(first.col, modes.col) }));
   }
   return values.flatMap(({ col, text, headings }) => {
-    const label = /code|dtc/i.test(headings.join(" ")) ? `${headings.join(" ")} ${title}` : headings.join(" ");
-    const component = NAMES_COMPONENT.exec(label)?.[0] ?? (/J1939/.test(label) ? "SPN" : undefined);
+    const heading = headings.join(" ");
+    const isCodeColumn = /code|dtc|fault/i.test(heading);
+    const label = isCodeColumn ? `${heading} ${title}` : heading;
+    const looksLikePair = /J1939/.test(label) || (isCodeColumn && /^[1-9]\d{2,5}[-/:]/.test(text));
+    const component = NAMES_COMPONENT.exec(label)?.[0] ?? (looksLikePair ? "SPN" : undefined);
     const pair = component && pairInFigures(text, component);
     return pair ? [{ ...pair, col }] : [];
   });

@@ -31,7 +31,7 @@ export async function findSimilar(library: LibraryReader, manual: Build, typed: 
 
 /** The code without its failure mode or bit, and with its last number one lower and one higher. */
 function relatives(code: string): string[] {
-  const parent = code.replace(/ FMI \d+$|(?<=\p{L}\d+)(?:\.| bit )\d+$/iu, "");
+  const parent = code.replace(/ FMI \d+$|(?<=\p{L}\d+)\.\d+$/iu, "");
   const step = (by: number): string =>
     parent.replace(/\d+(?=\D*$)/, (digits) => String(Math.abs(Number(digits) + by)).padStart(digits.length, "0"));
   return [parent, step(-1), step(1)].filter((other) => other !== code);

@@ -12,7 +12,7 @@ const WEIGHTS = {
   key: 5,
   /** It begins a paragraph, and is not merely the first word of a sentence. */
   lead: 4,
-  /** It is a whole cell in some other column, or is set off like one in a line of text. */
+  /** It is a whole cell in some other column, or ends a row of dots. */
   cell: 3,
   /** It stands in brackets or quotes, as beside its name, or within a heading. */
   named: 2,
@@ -27,6 +27,7 @@ const TITLED_BONUS = 0.2;
 const MAX_OPENING_CHARS = 40;
 
 export const defines = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.cell;
+export const opensEntry = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.lead;
 
 export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?: RowValue): Standing {
   const text = cell?.text ?? line.text;
@@ -38,7 +39,7 @@ export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?:
     const isAlone = !/\p{Ll}{3}/u.test(after.slice(0, MAX_OPENING_CHARS));
     if (isAlone) return kindsIn(cell.headings.at(-1) ?? "").length ? "key" : "cell";
   }
-  if (!cell && /(?:\t|\.{3} ?)$/.test(before.slice(-4)) && /^(?:\t|$)/.test(after)) return "cell";
+  if (/\.{3} ?$/.test(before.slice(-4)) && !after) return "cell";
   const isEnclosed = /[("“„«'‘]\s?$/.test(before.slice(-2)) && /^\s?[)"”“»'’]/.test(after);
   return isEnclosed || line.kind === "heading" ? "named" : "mention";
 }
@@ -67,7 +68,7 @@ export function weightOf(standing: Standing, line: Line, code: string, page: Pag
 
 /** A row that has only item and page numbers beside the code points to it and does not explain it. */
 function isCrossReference(line: Line, code: string): boolean {
-  const cells = line.row?.values.map(({ text }) => text) ?? line.text.split("\t");
+  const cells = line.row?.values.map(({ text }) => text) ?? [];
   if (line.kind === "heading" || cells.length < 2 || /\p{L}{3}/u.test(cells.join(" ").replace(code, ""))) return false;
   const headings = line.row?.values.flatMap((value) => value.headings) ?? [];
   return headings.length

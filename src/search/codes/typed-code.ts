@@ -15,9 +15,19 @@ const FIRST_WORD = /^(p\/n|\p{L}+)(?:[\s.:#-]+|(?=\d))/iu;
 
 /** The readings of a typed code, the most literal first. */
 export function readTypedCode(typed: string): Reading[] {
-  const text = typed.normalize("NFKC").replace(/\s+/g, " ").trim().replace(INDEX_SUFFIX, "");
+  const text = typed
+    .normalize("NFKC")
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(INDEX_SUFFIX, "")
+    .replace(/(?<=\d) bit (?=\d+$)/i, ".");
   const [pair] = pairsInWords(text.replace(/^(fmi\W*\d+)\W+(.+)$/i, "$2 $1").replace(/^(\d+\W*fmi)/i, "SPN $1"));
-  if (pair) return [{ code: pairName(pair), kinds: [] }];
+  if (pair) {
+    return [
+      { code: pairName(pair), kinds: [] },
+      { code: `${pair.number}-${pair.mode}`, kinds: ["fault"] },
+    ];
+  }
   return withoutKindWords({ code: text, kinds: [] })
     .flatMap(({ code, kinds }) => [code, ...otherNotations(code)].map((notation) => ({ code: notation, kinds })))
     .filter(({ code }) => codeKey(code));

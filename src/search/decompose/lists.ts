@@ -21,8 +21,16 @@ import {
   WHICH,
 } from "./wording.js";
 
+/** Properties of things make two lists. Each further one would double the parts. */
+const MAX_LISTS = 2;
+
 /** The things that a clause asks for one by one, each as a whole phrase; undefined when it asks for one. */
-export function listedThings(clause: string, models: string[], language: string): string[] | undefined {
+export function listedThings(
+  clause: string,
+  models: string[],
+  language: string,
+  lists = MAX_LISTS,
+): string[] | undefined {
   const and = andIn(language);
   const text = spellOutSlashes(clause, models).replace(pattern(`,? ${EACH}|^${EACH} `, "g"), "");
   const paired = has(RESPECTIVELY, clause) ? inOrder(text, and) : undefined;
@@ -33,7 +41,7 @@ export function listedThings(clause: string, models: string[], language: string)
   const isOneThing = has(`(?:${BETWEEN}|across)(?: \\S+){1,4}$`, first) || has(`^(?:\\S+ )?${PRONOUN}`, last);
   if (items.length < 2 || isOneThing) return undefined;
   if (!has(EACH, clause) && !joinsNames(items, models) && !joinsFacts(first, last)) return separateTasks(items);
-  return shareOut(items).flatMap((part) => listedThings(part, models, language) ?? part);
+  return shareOut(items).flatMap((part) => (lists > 1 && listedThings(part, models, language, lists - 1)) || part);
 }
 
 /** "weight and height of the 410 and 520" has two lists. It is cut at the last, and each part is then cut again. */

@@ -25,7 +25,15 @@ export function splitQuestion(question: string, models: string[] = [], language 
   const parts = questions.flatMap(
     (clause, index) => compared[index] ?? listedThings(clause, models, language) ?? clause,
   );
-  const distinct = [...new Set(withSharedNames(parts, situation, models))].slice(0, MAX_PARTS);
+  const distinct = [
+    ...new Set(
+      withSharedNames(
+        parts.filter((part) => /[\p{L}\d]/u.test(part)),
+        situation,
+        models,
+      ),
+    ),
+  ].slice(0, MAX_PARTS);
   if (distinct.length < 2) return [{ sub_question: text, kind: "fact_finding" }];
 
   const asksContext = (part: string): boolean => has(`^(?:\\S+ ){0,2}${CONTEXT}`, part) && questions.length > 1;
