@@ -8,13 +8,14 @@ import { learnModels } from "./describe/model-names.js";
 import { resolveReferences } from "./describe/references.js";
 import { describePages } from "./describe/summaries.js";
 import type { PageDraft } from "./layout/draft-page.js";
-import type { PdfFacts } from "./pdf/document.js";
+import type { Bookmark, PdfFacts } from "./pdf/document.js";
 import { anchorBookmarks } from "./structure/bookmarks.js";
 import { markFurniture } from "./structure/furniture.js";
 import { bodySize, markHeadings } from "./structure/headings.js";
 import { classifyPages } from "./structure/page-kind.js";
 import { labelPages } from "./structure/page-labels.js";
 import { gatherProcedures } from "./structure/procedures.js";
+import { markListedHeadings, runningTitles } from "./structure/recover-outline.js";
 import { buildSections } from "./structure/sections.js";
 import { type Sheet, sheetOf } from "./structure/sheet.js";
 import { markFootnotes, mergeParagraphs, numberElements } from "./structure/text-blocks.js";
@@ -42,16 +43,16 @@ export function assembleManual(pdf: PdfFacts, drafts: PageDraft[], options: Asse
   const sheets = Array.from({ length: pdf.pageCount }, (_, index) => sheetOf(index + 1, byPage.get(index + 1)));
   const pages = sheets.map(({ page }) => page);
 
-  markFurniture(sheets);
+  const body = bodySize(sheets);
+  markFurniture(sheets, body);
   labelPages(sheets, pdf.pageLabels);
   classifyPages(sheets);
   const facts = readFacts(sheets, pdf, options.fileName);
-  const body = bodySize(sheets);
   markHeadings(sheets, body);
-  const outline = buildSections(sheets, anchorBookmarks(sheets, pdf.bookmarks));
+  const outline = outlineOf(sheets, pdf.bookmarks);
   joinParagraphs(sheets, body, options.windowSize);
 
-  const models = new ModelReader(options.models ?? learnModels(pages));
+  const models = new ModelReader(options.models ?? learnModels(sheets, body, facts.document_id));
   applyModels(pages, models);
   linkTables(pages, options.windowSize);
   applyTableModels(pages, models);
@@ -60,6 +61,12 @@ export function assembleManual(pdf: PdfFacts, drafts: PageDraft[], options: Asse
   addKeywords(pages, facts.language);
   describePages(pages);
   return { facts: { ...facts, models: models.models }, outline, pages };
+}
+
+function outlineOf(sheets: Sheet[], bookmarks: Bookmark[]): Section[] {
+  markListedHeadings(sheets);
+  const anchors = anchorBookmarks(sheets, bookmarks);
+  return buildSections(sheets, anchors.size ? anchors : anchorBookmarks(sheets, runningTitles(sheets)));
 }
 
 /** Makes procedures and text blocks of the paragraphs, and chains those that a page break cuts. */

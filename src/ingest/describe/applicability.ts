@@ -5,7 +5,7 @@ import type { Table } from "../../manual/table.js";
 import { columnHeadings, tableRows } from "../../manual/tables/rows.js";
 import { squash } from "../../manual/wording.js";
 import { splitHeading } from "../layout/markers.js";
-import { hasRole } from "../structure/sheet.js";
+import { hasRole, tally } from "../structure/sheet.js";
 import { CONNECTOR, MODEL_WORD } from "./model-names.js";
 
 const EXCEPT = /(?<!\p{L})(?:except|excluding|other than|not for|außer|sauf|excepto|eccetto|tranne|behalve)(?!\p{L})/iu;
@@ -18,6 +18,8 @@ const FILLER = new RegExp(
 );
 /** A paragraph that is for some models says so before a colon, or in brackets at its start. */
 const LEAD = /^(?:[•–-]\s*)?(?:\(([^)]{1,80})\)|([^:\t]{1,80})[:\t])/;
+
+const WHOLE_MANUAL_SHARE = 0.8;
 
 /** Reads the manual's models in a text. */
 export class ModelReader {
@@ -90,11 +92,9 @@ export function applyModels(pages: Page[], reader: ModelReader): void {
     underHeadings.set(path, models);
     return models;
   };
+  const running = runningModels(pages, reader);
   for (const page of pages.filter(({ kind }) => kind === "content")) {
-    const running = page.elements.filter(hasRole("header", "footer")).flatMap(({ text }) => text.split("\t"));
-    const ofPage = [
-      ...new Set(running.filter((text) => text !== page.page_label).flatMap((text) => reader.stated(text))),
-    ];
+    const ofPage = running[page.page - 1] ?? [];
     for (const element of page.elements) {
       if (!isFurniture(element))
         element.model_applicability = narrowest(
@@ -103,6 +103,17 @@ export function applyModels(pages: Page[], reader: ModelReader): void {
         );
     }
   }
+}
+
+/** The models in each page's header and footer. Those that the whole manual carries there are only its name. */
+function runningModels(pages: Page[], reader: ModelReader): string[][] {
+  const onPages = pages.map(({ elements, page_label }) => {
+    const parts = elements.filter(hasRole("header", "footer")).flatMap(({ text }) => text.split("\t"));
+    return [...new Set(parts.filter((text) => text !== page_label).flatMap((text) => reader.stated(text)))].sort();
+  });
+  const lists = tally(onPages.filter((models) => models.length).map((models) => models.join()));
+  const total = [...lists.values()].reduce((sum, count) => sum + count, 0);
+  return onPages.map((models) => ((lists.get(models.join()) ?? 0) > WHOLE_MANUAL_SHARE * total ? [] : models));
 }
 
 function ownModels(element: Element, reader: ModelReader): string[] {

@@ -4,14 +4,17 @@ import type { ManualFacts } from "../../manual/manual.js";
 import { contentOf } from "../../manual/page.js";
 import { oneLine, squash } from "../../manual/wording.js";
 import type { PdfFacts } from "../pdf/document.js";
+import { isContentsTitle } from "../structure/page-kind.js";
 import { commonest, hasRole, type Sheet, tally } from "../structure/sheet.js";
 import { detectLanguage } from "./language.js";
 
 const FRONT_PAGES = 4;
 const SAMPLED_PAGES = 40;
-const MAX_TITLE_CHARS = 140;
+const MAX_TITLE_CHARS = 160;
 /** The lines of a title are at least this share of the cover's largest type. */
-const TITLE_SIZE = 0.6;
+const TITLE_SIZE = 0.5;
+
+const TITLE_GAP_EM = 2.5;
 
 const TYPE =
   /(?:(?:service|repair|workshop|shop|maintenance|installation|operat(?:ion|ing|ors?['’]?s?)|owner['’]?s|user['’]?s?|instruction|parts|parameter|reference|technical|programming|engineering|troubleshooting|hardware|quick start)(?:,? (?:and |& )?)){1,4}(?:manual|guide|handbook|instructions|catalog(?:ue)?|bulletin)|data ?sheet|(?:gebrauchs|betriebs|bedienungs|montage|wartungs|reparatur|aufstellungs)an(?:leit|weis)ung|\p{L}*handbuch|(?:manuel|notice) (?:d['’]|de )\p{L}+|manuale? d[ei]l? \p{L}+|技术规格书|数据手册|用户手册|使用说明书/iu;
@@ -21,7 +24,7 @@ const COMPANY = new RegExp(
   "gu",
 );
 const COPYRIGHT =
-  /(?:©|Copyright)(?:[\s©,–-]|\(c\)|\d{4}|by\b)*(?!All\b|Copyright)(\p{Lu}[\p{L}&-]+(?: (?!All\b)\p{Lu}[\p{L}&-]+){0,3})/gu;
+  /(?:©|Copyright)(?:[\s©,–-]|\(c\)|\d{4}|by\b)*(?!All\b|Copyright)(\p{Lu}[\p{L}&-]+(?: (?!All\b|Co\b|Inc\b|Ltd\b)\p{Lu}[\p{L}&-]+){0,3})/gu;
 const CODE = String.raw`[A-Z\d][A-Z\d()]*(?:[-./ ](?=[A-Z()]*\d)[A-Z\d()]+|-[A-Z()]+)*`;
 const DOCUMENT_ID = new RegExp(
   String.raw`(?:\b(?:[Dd]oc(?:ument)?|DOC(?:UMENT)?|Publication|Manual|Part|PART|Order|Literature|Bestell|M\.)[ .-]{0,2}(?:ID|No\b|NO\b|Nr\b|Number|#)|\bP/N|\bFORM(?: NO)?|\bForm(?: No)?)[.: ]*(${CODE})`,
@@ -61,25 +64,29 @@ export function readFacts(sheets: Sheet[], pdf: PdfFacts, fileName: string): Omi
   };
 }
 
-/** The cover's large type; the file's own title where that is a real one and says more. */
+/** The cover's first run of large type; the file's own title where the cover has none. */
 function titleOf(cover: Sheet | undefined, declared = ""): string | undefined {
   const lines = (cover ? contentOf(cover.page) : []).flatMap((element) => {
-    const size = cover?.settings.get(element)?.size;
+    const setting = cover?.settings.get(element);
     const text = oneLine(elementText(element));
-    return size && text.length <= MAX_TITLE_CHARS && /\p{L}{2}|\d{3}/u.test(text) ? [{ size, text }] : [];
+    return setting && /\p{L}{2}|\d{3}/u.test(text) && !isContentsTitle(text) ? [{ ...setting, text }] : [];
   });
-  const largest = Math.max(...lines.map(({ size }) => size));
-  const smallest = Math.min(...lines.map(({ size }) => size));
-  const large = lines.filter(({ size }) => size >= TITLE_SIZE * largest && (size > smallest || lines.length <= 3));
-  let printed = "";
-  for (const text of new Set(large.map((line) => line.text)))
-    if (printed.length + text.length <= MAX_TITLE_CHARS) printed = `${printed} ${text}`.trim();
-  const real = oneLine(declared).includes(" ") && !NO_TITLE.test(declared) && declared.length <= 2 * MAX_TITLE_CHARS;
-  return (
-    (real && (!printed || (declared.length > printed.length && squash(declared).includes(squash(printed))))
-      ? oneLine(declared)
-      : printed) || undefined
+  const sizes = lines.map(({ size }) => size);
+  const plain = lines.length > 3 ? Math.min(...sizes) : 0;
+  const [first, ...rest] = lines.slice(
+    lines.findIndex(({ size }) => size > plain && size >= TITLE_SIZE * Math.max(...sizes)),
   );
+  let [printed, bottom] = [
+    first && first.size > plain && first.text.length <= MAX_TITLE_CHARS ? first.text : "",
+    first?.bbox[3] ?? 0,
+  ];
+  for (const { size, text, bbox } of printed ? rest : []) {
+    const apart = bbox[1] - bottom > TITLE_GAP_EM * size;
+    if (apart || size < TITLE_SIZE * (first?.size ?? 0) || printed.length + text.length > MAX_TITLE_CHARS) break;
+    [printed, bottom] = [`${printed} ${text}`, bbox[3]];
+  }
+  const real = oneLine(declared).includes(" ") && !NO_TITLE.test(declared) && declared.length <= MAX_TITLE_CHARS;
+  return printed || (real ? oneLine(declared) : undefined);
 }
 
 /** A PDF's author is often a person's login; it is the maker only when the manual prints it too. */

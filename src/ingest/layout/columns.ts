@@ -2,6 +2,8 @@
 import type { Box } from "../../manual/box.js";
 import { boundsOf, centreX, height, width } from "../geometry/box.js";
 
+import type { Rule } from "../geometry/page-geometry.js";
+
 /** Something to put in order: a run of words, a table, a figure, or a rule that no column crosses. */
 export interface Piece {
   bbox: Box;
@@ -36,7 +38,7 @@ const MIN_PROSE_LINES = 3;
 const MAX_GUTTERS_TRIED = 12;
 
 /** The pieces as regions in reading order. No region has columns in it. `em` is the size of the page's text. */
-export function splitColumns<Item extends Piece>(pieces: Item[], em: number): Item[][] {
+export function splitColumns<Item extends Piece>(pieces: Item[], em: number, verticals: Rule[]): Item[][] {
   const strips = stripsOf(pieces);
   const piecesOf = (from: number, to?: number): Item[] => strips.slice(from, to).flatMap((strip) => strip.pieces);
   for (const gutter of guttersOf(strips, MIN_GUTTER_EM * em).slice(0, MAX_GUTTERS_TRIED)) {
@@ -44,8 +46,8 @@ export function splitColumns<Item extends Piece>(pieces: Item[], em: number): It
     const beside = piecesOf(gutter.first, end);
     const left = beside.filter(({ bbox }) => centreX(bbox) < gutter.left);
     const right = beside.filter(({ bbox }) => centreX(bbox) >= gutter.left);
-    if (!areColumns(left, right, em)) continue;
-    return [piecesOf(0, gutter.first), left, right, piecesOf(end)].flatMap((part) => splitColumns(part, em));
+    if (!areRuledApart(left, right, verticals, em) && !areColumns(left, right, em)) continue;
+    return [piecesOf(0, gutter.first), left, right, piecesOf(end)].flatMap((part) => splitColumns(part, em, verticals));
   }
   return pieces.length ? [pieces] : [];
 }
@@ -106,6 +108,14 @@ function endOfColumns(strips: Strip<Piece>[], { last, left }: Gutter): number {
   const leadsOn =
     after.pieces.some(({ kind }) => kind !== "rule") && after.top - strip.bottom < strip.top - before.bottom;
   return oneSided && leadsOn ? last : last + 1;
+}
+
+/** A rule down the gutter parts the sides however narrow they are, as in a box with its label in a cell beside it. */
+function areRuledApart(left: Piece[], right: Piece[], verticals: Rule[], em: number): boolean {
+  const [a, b] = [left, right].map((side) => boundsOf(side.filter(({ kind }) => kind !== "rule"))) as [Box, Box];
+  const [top, bottom] = [Math.min(a[1], b[1]), Math.max(a[3], b[3])];
+  const parts = ({ at, from, to }: Rule): boolean => at >= a[2] && at <= b[0] && from < top + em && to > bottom - em;
+  return width(a) > 0 && width(b) > 0 && bottom - top > 1.5 * em && verticals.some(parts);
 }
 
 /** Whether two sides are read one after the other, as against line by line like labels and their values. */

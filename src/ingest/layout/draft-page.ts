@@ -6,6 +6,7 @@ import type { Link, PageGeometry, Word } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import { mainAngle, turnUpright } from "../geometry/turn.js";
 import { type FoundTable, findTables } from "../tables/find-tables.js";
+import { rulingOf } from "../tables/ruled/rules.js";
 import { type FoundFigure, findFigures } from "./figures.js";
 import { readFlow, runsOf } from "./flow.js";
 import { gatherLegends } from "./legends.js";
@@ -106,7 +107,7 @@ function readPage(page: PageGeometry): Found[] {
     ),
   );
   const turned = take(turnedText({ ...page, words: left }));
-  const flow = readFlow(left, [...tables, ...warnings, ...figures], page.rules);
+  const flow = readFlow(left, [...tables, ...warnings, ...figures], rulingOf(page.rules));
   return [...gatherLegends(gatherWarnings(flow, page)), ...turned, ...watermark, ...hidden];
 }
 

@@ -44,6 +44,9 @@ const VIEW_GAP_PT = 28;
 const CALLOUT_REACH_EM = 1.5;
 /** A run of this many characters is a line of text and no label. */
 const PROSE_CHARS = 34;
+/** Smaller type labels a drawing however long it is, and larger type is a title however short. */
+const MIN_PROSE_PT = 7;
+const DISPLAY_PT = 14;
 const CALLOUT_KEY = /^\(?(?:\d{1,3}|[A-Z])\)?$/;
 
 /** The figures of a page. `runs` are the words that no table or warning has, and `claimed` the boxes of those. */
@@ -67,11 +70,14 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): Fo
   return drawings.map((drawing) => readFigure(drawing, takeCallouts(drawing.bbox, labels, bodySize)));
 }
 
-/** Long lines, and the short ones that are set with them. Small print in a drawing is a label, however long. */
+/** Long lines, and the short ones that are set with them.  */
 function proseOf(runs: Run[]): Set<Run> {
   const upright = runs.filter(({ words }) => !words[0]?.angle);
   const isLong = ({ text, bbox }: Run): boolean =>
-    height(bbox) >= 7 && (text.length >= PROSE_CHARS || width(bbox) > 15 * height(bbox));
+    height(bbox) >= MIN_PROSE_PT &&
+    (text.length >= PROSE_CHARS ||
+      width(bbox) > (PROSE_CHARS / 2) * height(bbox) ||
+      (height(bbox) >= DISPLAY_PT && /\p{L}{4}/u.test(text)));
   const long = upright.filter((run) => isLong(run) || (startsItem(run.text) && run.words.length > 3));
   const adjoins = (run: Run, line: Run): boolean => {
     const em = height(line.bbox);

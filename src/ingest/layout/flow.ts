@@ -1,7 +1,8 @@
 import type { Box } from "../../manual/box.js";
 import { boundsOf, overlapX, overlapY } from "../geometry/box.js";
-import type { Rule, Word } from "../geometry/page-geometry.js";
+import type { Word } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
+import type { Ruling } from "../tables/ruled/rules.js";
 import { type Piece, splitColumns } from "./columns.js";
 import { mainSize, type Paragraph, paragraphsOf } from "./paragraphs.js";
 
@@ -44,17 +45,17 @@ function adjoin(a: Word, b: Word): boolean {
 export function readFlow<Block extends { bbox: Box } = never>(
   words: Word[],
   blocks: Block[] = [],
-  rules: Rule[] = [],
+  { horizontals, verticals }: Ruling = { horizontals: [], verticals: [] },
 ): (Paragraph | Block)[] {
   const em = mainSize(words);
   const pieces: Placed<Block>[] = [
     ...splitRuns(words).map((run, drawn): Placed<Block> => ({ kind: "text", bbox: boundsOf(run), words: run, drawn })),
     ...blocks.map((block): Placed<Block> => ({ kind: "block", bbox: block.bbox, drawn: 0, block })),
-    ...rules
-      .filter(({ direction, from, to }) => direction === "horizontal" && to - from > BAND_RULE_EM * em)
+    ...horizontals
+      .filter(({ from, to }) => to - from > BAND_RULE_EM * em)
       .map(({ at, from, to }): Piece => ({ kind: "rule", bbox: [from, at, to, at], drawn: 0 })),
   ];
-  return splitColumns(pieces, em).flatMap(readRegion);
+  return splitColumns(pieces, em, verticals).flatMap(readRegion);
 }
 
 function readRegion<Block extends { bbox: Box }>(region: Placed<Block>[]): (Paragraph | Block)[] {

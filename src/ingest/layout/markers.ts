@@ -1,10 +1,10 @@
 // What opens a list item, a step or a numbered heading.
 
-const BULLET = /^(?:[•●○◦▪■□▫◆◇►▶▸‣⁃·∙✓✔☑☐❑➢➤→⇒\uE000-\uF8FF]|[-–—*](?=\s))/u;
+const BULLET = /^(?:[•●○◦▪■□▫◆◇►▶▸‣⁃·∙✓✔☑☐❑➢➤→⇒\uE000-\uF8FF\uFFFD]|[-–—*](?=\s))/u;
 const STEP =
   /^(?:(?:step|schritt|étape|paso|passo|stap)\s+(\d{1,3})[.:)]?(?=\s|$)|\((\d{1,3}|[a-z])\)(?=\s)|(\d{1,3}|[a-z])[.)](?=\s|\p{Lu}\p{Ll}|\p{sc=Han})|(\d{1,3})、)/iu;
 const SECTION_NUMBER =
-  /^(?:(?:chapter|section|part|appendix|annex|kapitel|abschnitt|anhang|chapitre|annexe|capítulo|sección|capitolo|hoofdstuk)\s+(\d{1,3}|[IVX]{1,5}|[A-Z])\b|((?:\d{1,2}|[A-Z](?=[-.]\d))(?:[-.]\d{1,3}){0,5}))[\s.:–—-]*?(?:\s+(?=[\p{L}\p{N}("“])|$)/iu;
+  /^(?:(?:chapter|section|para(?:graph)?|part|appendix|annex|kapitel|abschnitt|anhang|chapitre|annexe|capítulo|sección|capitolo|hoofdstuk)\s+(\d{1,3}(?:[-.]\d{1,3})*|[IVX]{1,5}|[A-Z])\b|((?:\d{1,2}|[A-Z](?=[-.]\d))(?:[-.]\d{1,3}){0,5}))[\s.:–—-]*?(?:\s+(?=[\p{L}\p{N}("“])|$)/iu;
 
 export interface StepMarker {
   /** As printed: "3.", "(b)", "Step 4". */
@@ -37,4 +37,10 @@ export function splitHeading(heading: string): { number: string; title: string }
   const match = SECTION_NUMBER.exec(heading);
   const title = heading.slice(match?.[0].length).trim();
   return match ? { number: match[1] ?? match[2] ?? "", title: title || heading } : { number: "", title: heading };
+}
+
+/** "Chapter 3" or "2.1", with no title. */
+export function isBareNumber(heading: string): boolean {
+  const { number, title } = splitHeading(heading);
+  return number !== "" && title === heading;
 }

@@ -3,7 +3,7 @@ import { boundsOf, overlapX, width } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { joinLines, lineText } from "../geometry/text.js";
-import { startsItem, startsWithBullet, stepMarker } from "./markers.js";
+import { splitHeading, startsItem, startsWithBullet, stepMarker } from "./markers.js";
 
 /** How a paragraph is set. */
 export interface Setting {
@@ -42,6 +42,10 @@ const RAG_EM = 1.5;
 const MAX_INDENT_EM = 3;
 /** Where no line is this long, the longest is a short line and does not show the margin. */
 const MIN_MEASURE_EM = 14;
+/** Type of this size is for titles. */
+const DISPLAY_PT = 11.5;
+/** A leader and what it leads to. */
+const ENDS_ENTRY = /(?:[.·…\uFFFD] ?){4}\s*\S+(?: \S+){0,4}$/;
 const BOLD_SHARE = 0.9;
 
 /** The size in which most of the characters are set. */
@@ -111,7 +115,8 @@ function continues(group: Paragraph[], line: Paragraph, below: Paragraph | undef
   const em = last.size;
   const tolerance = line.words[0]?.confidence === undefined ? SIZE_TOLERANCE : OCR_SIZE_TOLERANCE;
   if (Math.abs(line.size - em) > tolerance * em || overlapX(last.bbox, line.bbox) <= 0) return false;
-  if (line.text.includes("\t") || isSetApart(group, line, below) || opensItem(last, line)) return false;
+  if (ENDS_ENTRY.test(last.text) || line.text.includes("\t") || isSetApart(group, line, below) || opensItem(last, line))
+    return false;
   const runsOn = /^\p{Ll}/u.test(line.text) && !/[.:!?]$/.test(last.text);
   if (last.bold !== line.bold && !runsOn && last.words.at(-1)?.bold !== line.words[0]?.bold) return false;
   const outdent = Math.min(last.bbox[0], last.indent) - line.bbox[0];
@@ -120,7 +125,7 @@ function continues(group: Paragraph[], line: Paragraph, below: Paragraph | undef
   }
   const wrapped = last.bbox[2] + width((line.words[0] as Word).bbox) + RAG_EM * em > margin;
   const hangs = last.indent > last.bbox[0] && Math.abs(line.bbox[0] - last.indent) < em / 2 && startsItem(last.text);
-  return wrapped || runsOn || hangs || /[,-]$/.test(last.text);
+  return wrapped || runsOn || hangs || isOneTitle(group, line) || /[,-]$/.test(last.text);
 }
 
 /** Whether there is more white over the line than the leading of the lines around it. */
@@ -140,6 +145,15 @@ function opensItem(last: Paragraph, line: Paragraph): boolean {
   if (!startsItem(line.text)) return false;
   if (!stepMarker(line.text) || /[.:!?]$/.test(last.text) || !last.full) return true;
   return Math.abs(line.bbox[0] - last.indent) > last.size / 4;
+}
+
+/** A title is broken by hand, wherever it looks best. */
+function isOneTitle(group: Paragraph[], line: Paragraph): boolean {
+  const last = group.at(-1) as Paragraph;
+  const broken = last.size >= DISPLAY_PT || isCentredUnder(last, line);
+  return (
+    broken && group.length < 3 && line.bold && last.bold && !/[.:!]$/.test(last.text) && !splitHeading(line.text).number
+  );
 }
 
 function isCentredUnder(above: Paragraph, line: Paragraph): boolean {

@@ -25,9 +25,9 @@ const SEVERITIES = new Map([
 ]);
 
 /** The safety alert triangle, or what a symbol font or OCR makes of it. */
-const ALERT = String.raw`(?:[⚠△▲☠⚡!\uE000-\uF8FF]\uFE0F?\s*)`;
+const ALERT = String.raw`(?:[⚠△▲☠⚡!\uE000-\uF8FF\uFFFD]\uFE0F?\s*|\S\s(?=[A-Z]{4}\S*$))`;
 const SIGNAL = new RegExp(
-  String.raw`^(${ALERT}{0,2}(${[...SEVERITIES.keys()].join("|")}))(?!\p{L})( ?[:：!.]+| [-–—](?= )|)(\s*)`,
+  String.raw`^${ALERT}{0,2}(${[...SEVERITIES.keys()].join("|")})(?!\p{L})( ?[:：!.]+| [-–—](?= )|)(\s*)`,
   "iu",
 );
 const ALERT_SIGN = /^[⚠☠⚡]/u;
@@ -48,7 +48,7 @@ export interface Signal {
 
 /** The signal word that opens the text, unless it only begins a sentence or a title, as in "Warning lamps". */
 export function signalOf(text: string): Signal | undefined {
-  const [opening, signal = "", word = "", mark = "", space = ""] = SIGNAL.exec(text) ?? [];
+  const [opening, word = "", mark = "", space = ""] = SIGNAL.exec(text) ?? [];
   const severity = SEVERITIES.get(word.toLowerCase());
   if (!opening || !severity || /^\p{Ll}/u.test(word)) return undefined;
   const rest = text.slice(opening.length);
@@ -56,7 +56,7 @@ export function signalOf(text: string): Signal | undefined {
     word === word.toUpperCase() &&
     (/^\p{Lu}(?:\p{Ll}| \p{Ll})/u.test(rest) || rest.split(" ").length >= MIN_CAPITAL_WORDS);
   const setOff = !rest || space.includes("\t") || (mark !== "" && mark !== ".") || shouted;
-  return setOff ? { severity, printed: signal + mark, rest } : undefined;
+  return setOff ? { severity, printed: word + mark, rest } : undefined;
 }
 
 export const hasAlertSign = (text: string): boolean => ALERT_SIGN.test(text);

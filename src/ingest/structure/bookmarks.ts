@@ -1,9 +1,12 @@
 // Finds where on its page each bookmark's section begins.
-import { type Element, elementText, isFurniture } from "../../manual/element.js";
+import { type Element, elementText, type TextBlock } from "../../manual/element.js";
+import { labelKey } from "../../manual/labels.js";
+import { contentOf } from "../../manual/page.js";
 import { oneLine, squash } from "../../manual/wording.js";
-import { splitHeading } from "../layout/markers.js";
+import { isBareNumber, splitHeading } from "../layout/markers.js";
 import type { Bookmark } from "../pdf/document.js";
-import type { Sheet } from "./sheet.js";
+import { isContentsTitle } from "./page-kind.js";
+import { hasRole, type Sheet } from "./sheet.js";
 
 export interface Anchor {
   title: string;
@@ -14,61 +17,78 @@ export interface Anchor {
   printed: boolean;
 }
 
-/** A bookmark's target lies up to a line under the top of its heading. */
-const TARGET_SLACK_PT = 14;
-/** Figures and tables are bookmarked too, but nothing stands under them. */
-const NO_SECTION =
-  /^(?:fig(?:ure|ura|\.)?|table(?:au)?|tabelle|tab(?:la|ella|\.)|abb(?:ildung|\.)|bild|[图表])\s*[A-Z]?-?\d/i;
-const FILE_NAME = /\.(?:pdf|docx?|fm|book|indd)$/i;
+/** A bookmark's target can lie this far into the line above its section. */
+const TARGET_SLACK_PT = 7;
+/** The name of a source file or of an anchor in it. */
+const MACHINE_NAME = /\.(?:pdf|docx?|fm|book|indd)$|^\S+_\S+(?: \d+)?$/i;
+const PAGE_NAME = /^(?:page|seite|p[áa]gina)\s+\S+$/i;
+/** Fewer of the bookmarks than this share are borne out by their pages when the outline is broken. */
+const MIN_CONFIRMED_SHARE = 0.25;
 
 /** The anchors of each page. None when the bookmarks are broken: most lead nowhere, or to pages without their titles. */
 export function anchorBookmarks(sheets: Sheet[], bookmarks: Bookmark[]): Map<Sheet, Anchor[]> {
   const anchors = new Map<Sheet, Anchor[]>();
-  const sections = bookmarks.filter(
-    ({ title }) => squash(title) && !NO_SECTION.test(title.trim()) && !FILE_NAME.test(title),
-  );
-  let confirmed = 0;
-  let checked = 0;
-  for (const bookmark of sections) {
+  let [confirmed, checked] = [0, bookmarks.filter(({ page }) => !page).length];
+  for (const bookmark of sectionBookmarks(bookmarks)) {
     const sheet = sheets[(bookmark.page ?? 0) - 1];
-    if (sheet?.page.kind !== "unread") checked++;
     if (!sheet) continue;
     const onPage = anchors.get(sheet) ?? [];
     const anchor = anchorOf(bookmark, sheet, onPage);
+    if (MACHINE_NAME.test(anchor.title) && !(anchor.printed && isOnlyTitle(anchor))) continue;
     anchors.set(sheet, [...onPage, anchor]);
+    if (sheet.page.kind !== "unread") checked++;
     if (anchor.printed || isOnPage(bookmark.title, sheet)) confirmed++;
   }
-  return confirmed >= checked / 4 ? anchors : new Map();
+  return confirmed >= MIN_CONFIRMED_SHARE * checked ? anchors : new Map();
 }
+
+/** Without those of figures and tables. What hangs under a mere folder, or under "Contents", moves up a level. */
+function sectionBookmarks(bookmarks: Bookmark[]): Bookmark[] {
+  const ancestors: { level: number; holds: boolean }[] = [];
+  return bookmarks.flatMap((bookmark) => {
+    const { title, level, page } = bookmark;
+    while ((ancestors.at(-1)?.level ?? 0) >= level) ancestors.pop();
+    const depth = ancestors.filter(({ holds }) => holds).length + 1;
+    const isSection = page !== undefined && squash(title) !== "" && !labelKey(title) && !PAGE_NAME.test(title);
+    ancestors.push({ level, holds: isSection && !isContentsTitle(title) });
+    return isSection ? [{ ...bookmark, level: depth }] : [];
+  });
+}
+
+/** A register or a function can have such a name too, and then it is a heading by itself. */
+const isOnlyTitle = ({ element, title }: Anchor): boolean =>
+  element?.type === "text_block" && element.role === "heading" && squash(element.text) === squash(title);
 
 function isOnPage(title: string, { page }: Sheet): boolean {
   return squash(page.elements.map(elementText).join("")).includes(squash(splitHeading(title).title));
 }
 
-function anchorOf({ title: raw, level, top }: Bookmark, { page }: Sheet, earlier: Anchor[]): Anchor {
+function anchorOf({ title: raw, level, top = 0 }: Bookmark, { page }: Sheet, earlier: Anchor[]): Anchor {
   const title = oneLine(raw);
-  const content = page.elements.filter((element) => !isFurniture(element));
-  const distance = ({ bbox }: Element): number => Math.abs(bbox[1] - (top ?? 0));
+  const content = contentOf(page);
+  const distance = ({ bbox }: Element): number => Math.abs(bbox[1] - top);
   const [heading] = content
-    .filter((element) => !earlier.some((anchor) => anchor.printed && anchor.element === element))
-    .filter((element) => element.type === "text_block" && isTitle(element.text, title))
+    .filter(hasRole("heading", "body"))
+    .filter((block) => !earlier.some((anchor) => anchor.printed && anchor.element === block) && isTitle(block, title))
     .sort((a, b) => distance(a) - distance(b));
-  if (heading) return { title, level, element: heading, printed: true };
+  if (heading) return { title: fullerTitle(title, oneLine(heading.text)), level, element: heading, printed: true };
   const after = content.slice(Math.max(0, content.indexOf(earlier.at(-1)?.element as Element)));
-  return {
-    title,
-    level,
-    element: after.find(({ bbox }) => bbox[3] > (top ?? 0) + TARGET_SLACK_PT / 2),
-    printed: false,
-  };
+  return { title, level, element: after.find(({ bbox }) => bbox[3] > top + TARGET_SLACK_PT), printed: false };
 }
 
-/** A bookmark may leave out its heading's number, or the end of a long heading; a heading may wrap. */
-function isTitle(text: string, title: string): boolean {
+/** A bookmark may have only its heading's number, or leave that out, or the end of a long heading. */
+export function isTitle({ text, role }: TextBlock, title: string): boolean {
+  const [block, wanted] = [splitHeading(oneLine(text)), splitHeading(title)];
+  if (isBareNumber(title))
+    return block.number === wanted.number && (role === "heading" || squash(text).startsWith(squash(title)));
   if (text.length > 2 * title.length + 30) return false;
-  const [printed, wanted] = [squash(text), squash(title)];
-  if (printed === wanted || squash(splitHeading(oneLine(text)).title) === squash(splitHeading(title).title))
-    return true;
-  const [short, long] = printed.length < wanted.length ? [printed, wanted] : [wanted, printed];
-  return long.startsWith(short) && short.length >= Math.max(12, long.length / 2);
+  if (squash(block.title) === squash(wanted.title)) return true;
+  const [short = "", long = ""] = [squash(text), squash(title)].sort((a, b) => a.length - b.length);
+  return long === short || (long.startsWith(short) && short.length >= Math.max(12, long.length / 2));
+}
+
+function fullerTitle(bookmarked: string, printed: string): string {
+  return isBareNumber(bookmarked) || (splitHeading(printed).number && !splitHeading(bookmarked).number)
+    ? printed
+    : bookmarked;
 }

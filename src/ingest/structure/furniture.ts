@@ -1,11 +1,12 @@
 // Running headers and footers: what stands at the edge of the page, in the same place as on the pages around it.
 import type { Element, TextBlock } from "../../manual/element.js";
+import { labelKey } from "../../manual/labels.js";
 import { saysContinued } from "../../manual/tables/continued.js";
 import { squash } from "../../manual/wording.js";
-import { centreY } from "../geometry/box.js";
+import { centreY, height } from "../geometry/box.js";
 import { hasRole, isBody, type Sheet, tally } from "./sheet.js";
 
-type Edge = "header" | "footer";
+export type Edge = "header" | "footer";
 
 /** The share of the page's height, at its top and bottom, in which furniture can stand. */
 const MARGIN_SHARE = 0.16;
@@ -15,72 +16,88 @@ const SAME_PLACE_PT = 4;
 /** A place is kept for furniture when text repeats there on this share of the pages. */
 const RESERVED_SHARE = 0.3;
 const MAX_LINES = 3;
+const SENTENCE = /(?:\p{Ll}+ ){3}[^\t]*\p{L}[.!]$/u;
 
 interface Candidate {
   block: TextBlock;
+  page: number;
   edge: Edge;
   /** From the edge of the page. */
   depth: number;
-  /** Its words, whatever their order and without their numbers: facing pages mirror each other. */
+  /** Its words without their numbers, in no order: facing pages mirror each other. */
   wording: string;
+  numbers: number[];
   place: string;
+  size: number;
   repeats?: boolean;
 }
 
-export function markFurniture(sheets: Sheet[]): void {
+export function markFurniture(sheets: Sheet[], bodySize: number): void {
   const candidates = sheets.map(candidatesOf);
+  const pagesNeeded = sheets.length > 3 ? 2 : 1;
   candidates.forEach((onPage, index) => {
     const around = candidates.slice(Math.max(0, index - REPEAT_PAGES), index + REPEAT_PAGES + 1);
     for (const candidate of onPage) {
       const pages = around.filter((others) => others !== onPage && others.some((other) => isRepeat(candidate, other)));
-      candidate.repeats = pages.length >= Math.min(2, Math.max(1, sheets.length - 2));
+      candidate.repeats = pages.length >= pagesNeeded;
     }
   });
   const repeats = tally(
     candidates.flatMap((onPage) => [...new Set(onPage.filter((c) => c.repeats).map((c) => c.place))]),
   );
-  const isReserved = ({ place }: Candidate): boolean =>
-    (repeats.get(place) ?? 0) >= Math.max(3, RESERVED_SHARE * sheets.length);
+  const isLikely = ({ block, place, size, repeats: repeated }: Candidate): boolean => {
+    const reserved = (repeats.get(place) ?? 0) >= Math.max(3, RESERVED_SHARE * sheets.length);
+    // An instruction or a table's note can close page after page; only the small print of the whole manual is furniture.
+    if (SENTENCE.test(block.text)) return reserved && size < bodySize;
+    return reserved || repeated === true;
+  };
   sheets.forEach((sheet, index) => {
-    const likely = (candidates[index] ?? []).filter((candidate) => candidate.repeats || isReserved(candidate));
-    markOutermost(sheet, likely);
+    markOutermost(sheet, (candidates[index] ?? []).filter(isLikely));
   });
+}
+
+/** The edge in whose margin an element stands, and how far from it. */
+export function marginOf({ bbox }: Element, pageHeight: number): { edge: Edge; depth: number } | undefined {
+  const edge = centreY(bbox) < pageHeight / 2 ? "header" : "footer";
+  const depth = edge === "header" ? bbox[1] : pageHeight - bbox[3];
+  return depth <= MARGIN_SHARE * pageHeight ? { edge, depth } : undefined;
 }
 
 function candidatesOf({ page, settings }: Sheet): Candidate[] {
   return page.elements.filter(isBody).flatMap((block): Candidate[] => {
     const setting = settings.get(block);
-    const edge = centreY(block.bbox) < page.height / 2 ? "header" : "footer";
-    // Text that stands across the page's main text is a thumb tab, or the header of a page that was turned.
-    const depth =
-      setting || block.bbox[3] - block.bbox[1] < MARGIN_SHARE * page.height ? depthOf(block, edge, page.height) : 0;
-    if (depth > MARGIN_SHARE * page.height || (setting?.lines ?? 1) > MAX_LINES) return [];
-    if (saysContinued(block.text)) return [];
-    const wording = block.text
-      .split(/\s+/)
-      .map((word) => (/^[ivxlc]+$/.test(word) ? "" : squash(word).replace(/\d+/g, "")))
+    // Text that stands on its side outside the main flow is a thumb tab, or a note along the spine.
+    const sideways = !setting && height(block.bbox) > block.bbox[2] - block.bbox[0];
+    const margin = sideways ? { edge: "header" as const, depth: 0 } : marginOf(block, page.height);
+    if (!margin || (setting?.lines ?? 1) > MAX_LINES || saysContinued(block.text) || labelKey(block.text)) return [];
+    const words = block.text.split(/\s+/).filter((word) => !/^[ivxlc]+$/.test(word));
+    const wording = words
+      .map((word) => squash(word).replace(/\d+/g, ""))
       .sort()
       .join("");
-    return [{ block, edge, depth, wording, place: `${edge} ${Math.round(depth / 2)} ${setting?.size}` }];
+    const numbers = (block.text.match(/\d+/g) ?? []).map(Number);
+    const size = setting?.size ?? 0;
+    const place = `${margin.edge} ${Math.round(margin.depth / 2)} ${size}`;
+    return [{ block, page: page.page, ...margin, wording, numbers, size, place }];
   });
 }
 
-const depthOf = ({ bbox }: Element, edge: Edge, pageHeight: number): number =>
-  edge === "header" ? bbox[1] : pageHeight - bbox[3];
-
-const isRepeat = (a: Candidate, b: Candidate): boolean =>
-  a.wording === b.wording && a.edge === b.edge && Math.abs(a.depth - b.depth) <= SAME_PLACE_PT;
+/** The only number that may differ is the page's: headings such as "50 Hour" and "250 Hour" are no repeat. */
+function isRepeat(a: Candidate, b: Candidate): boolean {
+  if (a.wording !== b.wording || a.edge !== b.edge || Math.abs(a.depth - b.depth) > SAME_PLACE_PT) return false;
+  const changed = a.numbers.filter((number) => !b.numbers.includes(number));
+  return changed.length <= 1 && changed.every((number) => b.numbers.includes(number + b.page - a.page));
+}
 
 /** Content never stands outside the furniture, so whatever has content outside it is content too. */
 function markOutermost({ page, settings }: Sheet, likely: Candidate[]): void {
   const blocks = new Set<Element>(likely.map(({ block }) => block));
-  const content = page.elements.filter(
-    (element) => !blocks.has(element) && (settings.has(element) || element.type === "table"),
-  );
-  for (const { block, edge, depth } of likely) {
+  const content = page.elements.filter((element) => !blocks.has(element) && isBody(element) && settings.has(element));
+  for (const { block, edge, depth, size } of likely) {
     const isOutside = ({ bbox }: Element): boolean =>
       edge === "header" ? bbox[3] <= block.bbox[1] : bbox[1] >= block.bbox[3];
-    if (depth === 0 || !content.some(isOutside)) block.role = edge;
+    const isSmallPrint = (element: Element): boolean => (settings.get(element)?.size ?? 0) < 0.7 * size;
+    if (depth === 0 || !content.some((element) => isOutside(element) && !isSmallPrint(element))) block.role = edge;
   }
   const rank = (element: Element): number => Number(hasRole("footer")(element)) - Number(hasRole("header")(element));
   page.elements.sort((a, b) => rank(a) - rank(b));

@@ -1,8 +1,11 @@
-import type { TextBlock } from "../../manual/element.js";
+import type { Element, TextBlock } from "../../manual/element.js";
+import { labelKey } from "../../manual/labels.js";
 import { withoutContinued } from "../../manual/tables/continued.js";
-import { splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
+import { overlapY, union } from "../geometry/box.js";
+import { isBareNumber, splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
 import { mainSize, type Setting } from "../layout/paragraphs.js";
-import { isBody, type Sheet } from "./sheet.js";
+import { opensNote } from "../layout/signal-words.js";
+import { absorb, hasRole, isBody, type Sheet } from "./sheet.js";
 
 /** Type this much larger than the body is a heading even when it is not bold. */
 const LARGER = 1.15;
@@ -10,6 +13,9 @@ const LARGER = 1.15;
 const SMALLER = 0.88;
 const MAX_LINES = 3;
 const MAX_CHARS = 200;
+const CODE_FIRST = /^[A-Z]{1,4}[- ]?\d{2,6}\b/;
+
+const isHeadingBlock = hasRole("heading");
 
 /** The size of the manual's running text. */
 export function bodySize(sheets: Sheet[]): number {
@@ -33,17 +39,43 @@ export function markHeadings(sheets: Sheet[], manualBody: number): void {
       const setting = sheet.settings.get(block);
       if (setting && isHeading(block, setting, body)) block.role = "heading";
     }
+    joinSplitHeadings(sheet);
   }
+}
+
+/** A chapter's number can stand on a line of its own, and a fault's code in a cell beside its title. */
+function joinSplitHeadings({ page, settings }: Sheet): void {
+  const joined = new Set<Element>();
+  page.elements.forEach((first, index) => {
+    const second = page.elements[index + 1];
+    if (!isHeadingBlock(first) || joined.has(first) || !second || !hasRole("heading", "body")(second)) return;
+    const [a, b] = [settings.get(first), settings.get(second)];
+    if (!a || !b) return;
+    const beside = CODE_FIRST.test(first.text) && b.bbox[0] > a.bbox[2] && overlapY(a.bbox, b.bbox) > -a.size;
+    const isTitle = second.role === "heading" || (beside && b.lines <= 2 && second.text === second.text.toUpperCase());
+    if (!isTitle || !(beside || (isBareNumber(first.text) && !splitHeading(second.text).number))) return;
+    Object.assign(first, { text: `${first.text} ${second.text}`, bbox: union([first.bbox, second.bbox]) });
+    absorb(first, second);
+    a.size = Math.max(a.size, b.size);
+    joined.add(second);
+  });
+  page.elements = page.elements.filter((element) => !joined.has(element));
 }
 
 function isHeading({ text }: TextBlock, { size, bold, lines }: Setting, body: number): boolean {
   if (lines > MAX_LINES || text.length > MAX_CHARS || !/\p{L}{2}|\d{3}/u.test(text)) return false;
-  if (startsWithBullet(text) || text.split("\t").length > 2) return false;
+  if (startsWithBullet(text) || opensNote(text) || labelKey(text) || isRowOfValues(text)) return false;
   const numbered = /[-.]/.test(splitHeading(text).number);
   if (/^\p{Ll}+(?:\s|$)/u.test(text) || /[,;]$/.test(text)) return false;
   if (/[.!。]$/.test(withoutContinued(text)) && !(numbered && bold)) return false;
   if (text.endsWith(":") && size < LARGER * body) return false;
   return size >= LARGER * body || (bold && size >= SMALLER * body);
+}
+
+/** A gap may part a heading's number or code from its title; any other gap parts labels and values. */
+function isRowOfValues(text: string): boolean {
+  const [first = "", ...rest] = text.split("\t");
+  return rest.length > 1 || (rest.length === 1 && (first.includes(":") || !/\d|^\S{1,3}$/.test(first)));
 }
 
 /** Orders headings: the more prominent stands over the less. Size decides first, then numbering, then capitals. */

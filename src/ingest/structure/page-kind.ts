@@ -16,6 +16,8 @@ const INDEX_TITLE =
   /^(?:(?:alphabetical |subject )?index|stichwortverzeichnis|sachregister|[íi]ndice (?:alfab[ée]tico|analitico)|索\s*引)(?!\p{L})/iu;
 const BLANK_NOTE = /intentionally|left blank|blank page|absichtlich|intentionnellement|intencionalmente/i;
 const MIN_ENTRIES = 4;
+/** Among these first pages, a long list of rising numbers needs no leaders to be the contents. */
+const FRONT_PAGES = 3;
 /** Entries can wrap, and headings stand between them. */
 const ENTRY_SHARE = 0.4;
 const MAX_ENTRY_CHARS = 400;
@@ -34,6 +36,8 @@ export function contentsEntry(line: string): ContentsEntry | undefined {
     ? { title: match[1] as string, label: (match[2] as string).replace(/\s/g, "").replace("–", "-") }
     : undefined;
 }
+
+export const isContentsTitle = (title: string): boolean => CONTENTS_TITLE.test(title.trim());
 
 export function classifyPages(sheets: Sheet[]): void {
   let before: Page["kind"] = "content";
@@ -56,7 +60,8 @@ function kindOf(page: Page, before: Page["kind"]): Page["kind"] {
   const entries = lines.filter(contentsEntry);
   if (titled(CONTENTS_TITLE) && mostly(Math.max(entries.length, indexed.length))) return "contents";
   // Specifications are set with leaders too, but their values do not count up.
-  const listed = before === "contents" ? entries : entries.filter((line) => LEADER.test(line));
+  const atFront = page.page <= FRONT_PAGES && entries.length >= 2 * MIN_ENTRIES;
+  const listed = before === "contents" || atFront ? entries : entries.filter((line) => LEADER.test(line));
   return mostly(listed.length) && countsUp(listed) ? "contents" : "content";
 }
 

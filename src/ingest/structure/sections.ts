@@ -11,8 +11,12 @@ import { hasRole, type Sheet } from "./sheet.js";
 /** Headings without a bookmark or a number enter the outline down to this depth; below it they are side heads. */
 const OUTLINE_DEPTH = 3;
 
+/** A leaflet has no cover. */
+const MIN_PAGES_AFTER_COVER = 7;
+
 interface OpenHeading {
   text: string;
+  number: string;
   /** Absent for a bookmark whose heading was not found in print. */
   prominence?: number;
   /** A bookmark's level. */
@@ -22,6 +26,7 @@ interface OpenHeading {
 
 export function buildSections(sheets: Sheet[], anchors: Map<Sheet, Anchor[]>): Section[] {
   const walk = new HeadingWalk();
+  const cover = coverOf(sheets);
   for (const sheet of sheets) {
     const { page } = sheet;
     const onPage = anchors.get(sheet) ?? [];
@@ -29,7 +34,7 @@ export function buildSections(sheets: Sheet[], anchors: Map<Sheet, Anchor[]>): S
     const content = page.elements.filter((element) => !isFurniture(element));
     for (const element of content) {
       const here = onPage.filter((anchor) => anchor.element === element);
-      enter(walk, element, here, sheet);
+      enter(walk, element, here, sheet, sheet === cover);
       element.heading_path = hasRole("heading")(element) ? walk.path.slice(0, walk.depthOfLast) : walk.path;
       walk.reach(page.page);
       shares.set(walk.section, (shares.get(walk.section) ?? 0) + elementText(element).length + 1);
@@ -42,17 +47,32 @@ export function buildSections(sheets: Sheet[], anchors: Map<Sheet, Anchor[]>): S
   return walk.outline;
 }
 
-function enter(walk: HeadingWalk, element: Element, anchors: Anchor[], { page, settings }: Sheet): void {
+/** The first page, when its type is larger than any heading's or it has no text to speak of. Its title opens no section. */
+function coverOf([first, ...rest]: Sheet[]): Sheet | undefined {
+  if (!first || rest.length < MIN_PAGES_AFTER_COVER) return undefined;
+  const largest = ({ page, settings }: Sheet): number =>
+    Math.max(0, ...page.elements.filter(hasRole("heading")).map((heading) => settings.get(heading)?.size ?? 0));
+  const hasProse = [...first.settings.values()].some(({ lines, bold }) => lines > 2 && !bold);
+  return !hasProse || rest.slice(0, -1).every((sheet) => largest(sheet) < largest(first)) ? first : undefined;
+}
+
+function enter(
+  walk: HeadingWalk,
+  element: Element,
+  anchors: Anchor[],
+  { page, settings }: Sheet,
+  onCover: boolean,
+): void {
   const setting = settings.get(element);
   const text = element.type === "text_block" ? oneLine(element.text) : "";
   for (const anchor of anchors) {
     const rank = anchor.printed && setting ? prominence(text, setting) : undefined;
-    const numbered = anchor.printed && splitHeading(text).number && !splitHeading(anchor.title).number;
-    walk.openBookmark(numbered ? { ...anchor, title: text } : anchor, page.page, rank);
+    walk.openBookmark(anchor, page.page, rank);
   }
   if (element.type !== "text_block") return;
   if (anchors.some(({ printed }) => printed)) element.role = "heading";
-  else if (element.role === "heading" && setting) walk.openHeading(text, prominence(text, setting), page.page);
+  else if (element.role === "heading" && setting && !onCover)
+    walk.openHeading(text, prominence(text, setting), page.page);
 }
 
 function setSections(page: Page, main: Section | undefined): void {
@@ -79,8 +99,11 @@ class HeadingWalk {
   }
 
   openBookmark({ title, level }: Anchor, page: number, prominence?: number): void {
-    this.closeWhile((open) => open.level === undefined || open.level >= level);
-    this.push({ text: title, level, prominence }, page, true);
+    const { number } = splitHeading(title);
+    this.closeWhile(
+      (open) => open.level === undefined || (open.level >= level && !isNumberedUnder(number, open.number)),
+    );
+    this.push({ text: title, number, level, prominence }, page, true);
   }
 
   openHeading(printed: string, prominence: number, page: number): void {
@@ -97,7 +120,7 @@ class HeadingWalk {
     const { number } = splitHeading(text);
     this.closeWhile((open) => !standsOver(open, number, prominence));
     const listed = this.open.every((open) => open.section) && (this.open.length < OUTLINE_DEPTH || /[-.]/.test(number));
-    this.push({ text, prominence }, page, listed);
+    this.push({ text, number, prominence }, page, listed);
   }
 
   private closeWhile(ends: (open: OpenHeading) => boolean): void {
@@ -115,12 +138,12 @@ class HeadingWalk {
   }
 }
 
+const isNumberedUnder = (number: string, over: string): boolean =>
+  over !== "" && number.startsWith(over) && /[-.]/.test(number[over.length] ?? "");
+
 /** Numbers tell best; then a bookmark holds until the next one; else the more prominent heading stands over. */
 function standsOver(open: OpenHeading, number: string, prominence: number): boolean {
-  const over = splitHeading(open.text).number;
-  if (over && /[-.]/.test(number)) {
-    if (number.startsWith(over) && /[-.]/.test(number[over.length] ?? "")) return true;
-    if (/[-.]/.test(over)) return false;
-  }
+  if (isNumberedUnder(number, open.number)) return true;
+  if (/[-.]/.test(number) && /[-.]/.test(open.number)) return false;
   return open.level !== undefined || (open.prominence ?? 0) > prominence;
 }

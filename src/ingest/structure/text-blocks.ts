@@ -11,6 +11,8 @@ import { absorb, isBody, type Sheet, samePath } from "./sheet.js";
 const MAX_BLOCK_CHARS = 1200;
 /** Notes are set smaller than this share of the body. */
 const FOOTNOTE_SIZE = 0.92;
+/** Notes to the running text begin below this share of the page. */
+const FOOT_SHARE = 0.72;
 const FOOTNOTE_MARK = /^(?:[*†‡§¹²³⁴⁵⁶⁷⁸⁹]|\^|\(?\d{1,2}[.)]\s)/;
 
 /** Small print that begins with a mark, under a table or figure or at the foot of the page. */
@@ -23,7 +25,8 @@ export function markFootnotes({ page, settings }: Sheet, bodySize: number): void
     const before = content[index - 1];
     if (!before || !isBody(element) || !isSmall(element) || !FOOTNOTE_MARK.test(element.text)) return;
     const attached = before.type === "text_block" ? before.role === "footnote" : before.type === "table";
-    if (attached || (index > foot && content.length - foot < content.length / 2)) element.role = "footnote";
+    if (attached || (index > foot && foot >= 0 && (content[foot + 1] as Element).bbox[1] > FOOT_SHARE * page.height))
+      element.role = "footnote";
   });
 }
 
