@@ -15,7 +15,7 @@ const listOf = (words: string[]): string =>
   `${inline(words.slice(0, MAX_NAMED).join(", "))}${words.length > MAX_NAMED ? ` and ${words.length - MAX_NAMED} more` : ""}`;
 
 /** The query's words that no manual in scope has in any form. */
-export function lackedConcepts({ concepts }: Query): Concept[] {
+function lackedConcepts({ concepts }: Query): Concept[] {
   const [first = [], ...others] = [...concepts.values()].map((some) => some.filter(({ forms }) => !forms.length));
   return first.filter(({ word }) => others.every((some) => some.some((concept) => concept.word === word)));
 }

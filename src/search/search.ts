@@ -5,7 +5,7 @@ import { remoteQueryVectors } from "../models/openai/query-vectors.js";
 import type { Build, LibraryReader, Scope } from "../store/library.js";
 import { hitsOf } from "./evidence/hits.js";
 import type { Hit } from "./hit.js";
-import { lackedConcepts, matchNotes, vectorNotes, wordingNotes } from "./notes.js";
+import { matchNotes, vectorNotes, wordingNotes } from "./notes.js";
 import { analyse, type Query } from "./query/analyse.js";
 import { isCode } from "./query/concepts.js";
 import { embedQuery, type QueryVectors } from "./query/embed-query.js";
@@ -46,12 +46,12 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
     );
   const query = await analyse(library, manuals, request.query, models);
   const notes = wordingNotes(query, manuals);
-  if (asksOnlyForAbsentCode(query)) return { hits: [], notes };
 
   const vectors = mode === "keyword" ? undefined : await vectorsOf(library, query, request, notes);
   const terms = mode === "semantic" ? {} : query.terms;
-  const pages = (await rankPages(library, scope, { ...query, terms }, vectors, limit)).slice(0, limit);
-  return { hits: await hitsOf(library, pages, models), notes: [...matchNotes(pages), ...notes] };
+  const ranked = await rankPages(library, scope, { ...query, terms }, vectors, limit);
+  const pages = ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))).slice(0, limit);
+  return { hits: await hitsOf(library, pages, query), notes: [...matchNotes(pages), ...notes] };
 }
 
 async function scopeOf(library: LibraryReader, { manuals, model, section, type }: SearchRequest): Promise<Scope> {
@@ -65,10 +65,11 @@ async function scopeOf(library: LibraryReader, { manuals, model, section, type }
 }
 
 /** For "SPN 5746" the nearest page is that of another fault, which is worse than none. */
-function asksOnlyForAbsentCode(query: Query): boolean {
+function asksOnlyForCode(query: Query): boolean {
   const [concepts = []] = query.concepts.values();
-  const namesCode = (at: number): boolean => [at, at + 1].some((near) => /\d/.test(concepts[near]?.word ?? ""));
-  return lackedConcepts(query).some(isCode) && concepts.length <= 4 && concepts.every((_, at) => namesCode(at));
+  const isCodeOrItsName = (_: unknown, at: number): boolean =>
+    concepts.slice(at, at + 2).some(({ word }) => /\d/.test(word));
+  return concepts.some(isCode) && concepts.every(isCodeOrItsName);
 }
 
 async function vectorsOf(

@@ -20,7 +20,14 @@ function lookUpGraph(table, rows, dimensions) {
   const gather = message(1, message(1, "table"), message(1, "input_ids"), message(2, "states"), message(4, "Gather"));
   const shape = [integer(1, rows), integer(1, dimensions)];
   const weights = message(5, ...shape, integer(2, FLOAT), message(8, "table"), message(9, table.buffer));
-  const graph = message(7, gather, message(2, "tiny"), weights, value(11, "input_ids", INT64), value(12, "states", FLOAT));
+  const graph = message(
+    7,
+    gather,
+    message(2, "tiny"),
+    weights,
+    value(11, "input_ids", INT64),
+    value(12, "states", FLOAT),
+  );
   return Buffer.concat([integer(1, 7), graph, message(8, integer(2, 13))]);
 }
 
@@ -33,7 +40,9 @@ export function writeTinyModel(groups, { dimensions = 32, markers = true, files 
   const meanings = [...SPECIAL, ...(markers ? MARKERS : [])].map((token) => [token]).concat(groups);
   const words = meanings.flat();
   const table = Float32Array.from(
-    meanings.flatMap((group, n) => group.flatMap((word) => meaningVector(n, dimensions).map((x) => (word === "[UNK]" ? 0 : x)))),
+    meanings.flatMap((group, n) =>
+      group.flatMap((word) => meaningVector(n, dimensions).map((x) => (word === "[UNK]" ? 0 : x))),
+    ),
   );
   const tokenizer = {
     added_tokens: SPECIAL.map((content, id) => ({ id, content, special: true })),
@@ -41,14 +50,23 @@ export function writeTinyModel(groups, { dimensions = 32, markers = true, files 
     pre_tokenizer: { type: "BertPreTokenizer" },
     post_processor: { type: "BertProcessing", cls: ["[CLS]", 2], sep: ["[SEP]", 3] },
     decoder: null,
-    model: { type: "WordPiece", unk_token: "[UNK]", continuing_subword_prefix: "##", vocab: Object.fromEntries(words.map((word, id) => [word, id])) },
+    model: {
+      type: "WordPiece",
+      unk_token: "[UNK]",
+      continuing_subword_prefix: "##",
+      vocab: Object.fromEntries(words.map((word, id) => [word, id])),
+    },
   };
   const config = { tokenizer_class: "BertTokenizer", pad_token: "[PAD]", mask_token: "[MASK]", unk_token: "[UNK]" };
 
   const folder = tempFolder();
   for (const name of ["onnx", "1_Pooling"]) mkdirSync(join(folder, name));
   writeFileSync(join(folder, "onnx/model.onnx"), lookUpGraph(table, words.length, dimensions));
-  for (const [name, json] of Object.entries({ "tokenizer.json": tokenizer, "tokenizer_config.json": config, ...files })) {
+  for (const [name, json] of Object.entries({
+    "tokenizer.json": tokenizer,
+    "tokenizer_config.json": config,
+    ...files,
+  })) {
     writeFileSync(join(folder, name), JSON.stringify(json));
   }
   return folder;

@@ -10,6 +10,8 @@ const CARRY_FORWARD = 0.8;
 const CARRY_BACK = 0.5;
 /** A line worth less than this share of the best is not worth the agent's reading. */
 const MIN_SHARE = 0.4;
+/** A row with this share of the query is the row asked for. Rows with less would only invite a wrong reading. */
+const EXACT_COVERAGE = 0.99;
 
 /** The best lines that fit in `chars`, best first. There is always one, if the page has any. */
 export function chooseLines(ranked: RankedPage, models: string[], chars: number): Line[] {
@@ -17,8 +19,10 @@ export function chooseLines(ranked: RankedPage, models: string[], chars: number)
     ranked.lines,
     ranked.lines.map((line) => lineValue(line, ranked, models)),
   );
+  const outdone = outdoneRows(ranked, models);
   const order = ranked.lines
     .map(({ line }, at) => ({ line, value: values[at] ?? 0 }))
+    .filter(({ line }) => !outdone.has(line))
     .sort((a, b) => b.value - a.value);
   const chosen: Line[] = [];
   let room = chars;
@@ -30,6 +34,18 @@ export function chooseLines(ranked: RankedPage, models: string[], chars: number)
     room -= cost;
   }
   return chosen;
+}
+
+/** The rows of a table beside one that has the whole query, and those for other models beside one for the model. */
+function outdoneRows({ lines, concepts }: RankedPage, models: string[]): Set<Line> {
+  const rows = lines.filter(({ line }) => line.row);
+  const exact = rows.filter((row) => coverage(withContext(row), concepts) >= EXACT_COVERAGE).map(({ line }) => line);
+  const fitting = rows.map(({ line }) => line).filter((line) => modelFit(line.models, models) > 0);
+  const isOutdone = (line: Line): boolean =>
+    (exact.some(({ element }) => element === line.element) && !exact.some(({ row }) => row === line.row)) ||
+    (modelFit(line.models, models) < 0 && fitting.some(({ element }) => element === line.element));
+  const outdone = rows.map(({ line }) => line).filter(isOutdone);
+  return new Set(outdone.length < lines.length ? outdone : []);
 }
 
 function lineValue(line: LineMatch, { concepts, scoresOf }: RankedPage, models: string[]): number {

@@ -34,7 +34,8 @@ export function quoteLines(lines: Line[], chosen: Set<Line>, models: string[]): 
     if (!isShown(line)) continue;
     const [before, after] = [lines[at - 1], lines[at + 1]];
     text += `${opening(line, last, isShown(before))}${quoteLine(line, models)}`;
-    if (after && !isShown(after) && after.row === line.row) text += ` ${GAP}`;
+    const resumes = line.piece === "key" && [...chosen].some(({ row, piece }) => row === line.row && piece === "prose");
+    if (after && !isShown(after) && after.row === line.row && !resumes) text += ` ${GAP}`;
     last = line;
   }
   return text.trim();

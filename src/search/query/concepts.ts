@@ -98,11 +98,13 @@ function phraseForms(tokens: Token[], language: string, vocabulary: Vocabulary):
 export function termWeights(concepts: Concept[], vocabulary: Vocabulary): Record<string, number> {
   const weights = new Map<string, number>();
   for (const concept of concepts) {
+    const shares = new Map<string, number>();
     for (const { terms, weight } of concept.forms) {
       const rarity = terms.reduce((sum, term) => sum + vocabulary.rarity(term), 0);
       const share = weight * Math.min(1, concept.weight / rarity);
-      for (const term of terms) weights.set(term, Math.max(share, weights.get(term) ?? 0));
+      for (const term of terms) shares.set(term, Math.max(share, shares.get(term) ?? 0));
     }
+    for (const [term, share] of shares) weights.set(term, share + (weights.get(term) ?? 0));
   }
   return Object.fromEntries(weights);
 }

@@ -1,13 +1,13 @@
 import type { Page } from "../../manual/page.js";
 import type { Build, LibraryReader, Scope } from "../../store/library.js";
 import type { Query } from "../query/analyse.js";
-import type { Concept } from "../query/concepts.js";
+import { type Concept, isCode } from "../query/concepts.js";
 import type { QueryVectors } from "../query/embed-query.js";
-import { modelFit } from "../query/models.js";
+import { modelFit, modelsNamedIn } from "../query/models.js";
 import { addLateScores } from "./late-interaction.js";
 import { type Candidate, type PassageScores, prefetch } from "./prefetch.js";
 import { type Signals, scoreOf, signalsOf } from "./signals.js";
-import { type LineMatch, matchLines } from "./wording.js";
+import { type LineMatch, matchLines, withContext } from "./wording.js";
 
 export interface RankedPage {
   manual: Build;
@@ -18,6 +18,8 @@ export interface RankedPage {
   lines: LineMatch[];
   /** What the store made of the passage that a line is in. */
   scoresOf(line: LineMatch): PassageScores | undefined;
+  /** The codes of the query that it does not have. */
+  lacks: string[];
   cosine: number;
   signals: Signals;
   score: number;
@@ -72,7 +74,17 @@ async function readCandidates(
     // The passage for the whole page comes first.
     const first = (firstPassages?.[page.page] ?? 0) + 1;
     const scoresOf = ({ group }: LineMatch): PassageScores | undefined => candidate.passages.get(first + group);
-    return { manual, page, concepts, lines, scoresOf, cosine: candidate.cosine, signals, score: scoreOf(signals) };
+    return {
+      manual,
+      page,
+      concepts,
+      lines,
+      scoresOf,
+      lacks: lackedCodes(lines, concepts, query),
+      cosine: candidate.cosine,
+      signals,
+      score: scoreOf(signals),
+    };
   });
 }
 
@@ -83,4 +95,13 @@ function isInScope({ line: { element, models } }: LineMatch, { type, sections, m
     (!sections || !path.length || path.some((heading) => sections.includes(heading))) &&
     modelFit(models, wanted) >= 0
   );
+}
+
+/** A model's name does not count: a page may hold for the model without naming it. */
+function lackedCodes(lines: LineMatch[], concepts: Concept[], { models }: Query): string[] {
+  const isOnPage = (at: number): boolean =>
+    lines.some((line) => withContext(line).some(({ presence }) => presence[at]));
+  return concepts
+    .filter((concept, at) => isCode(concept) && !isOnPage(at) && !modelsNamedIn(concept.word, models).length)
+    .map(({ word }) => word);
 }

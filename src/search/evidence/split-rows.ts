@@ -1,0 +1,33 @@
+import type { ElementFinder } from "../../manual/chain.js";
+import { pageOfId } from "../../manual/element-base.js";
+import type { Table } from "../../manual/table.js";
+import { headerRowCount, rowCount } from "../../manual/tables/cells.js";
+import { rowProse, type TableRow, tableRows } from "../../manual/tables/rows.js";
+import { stitchTable } from "../../manual/tables/stitch.js";
+import type { Line } from "../passages/lines.js";
+
+/** A longer row would take the whole reply; its entry says that the table continues. */
+const MAX_JOINED_CHARS = 900;
+
+/** The line with its row made whole, if a page break cut it. Half a remedy reads like all of one. */
+export async function withWholeRow(line: Line, find: ElementFinder): Promise<Line> {
+  const { element, row, piece } = line;
+  if (element.type !== "table" || !row || piece) return line;
+  const part = async (id?: string): Promise<Table | undefined> => {
+    const found = id ? await find(id) : undefined;
+    return found?.type === "table" ? found : undefined;
+  };
+  const { previous_part, next_part } = element.cross_page_context;
+  const isRest = element.inherited?.split_row && row.row === headerRowCount(element.cells);
+  const isLast = row.row === rowCount(element.cells) - 1;
+  const [before, after] = isRest
+    ? [await part(previous_part), element]
+    : [element, await part(isLast ? next_part : undefined)];
+  const whole = before && after?.inherited?.split_row ? rowAcross(before, after) : undefined;
+  return whole && rowProse(whole).length <= MAX_JOINED_CHARS ? { ...line, row: whole } : line;
+}
+
+function rowAcross(before: Table, after: Table): TableRow | undefined {
+  const table = stitchTable([before, after]);
+  return tableRows(table).findLast(({ row }) => table.row_pages[row] === pageOfId(before.id));
+}

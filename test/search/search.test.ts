@@ -1,0 +1,218 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { UserError } from "../../src/errors.js";
+import { renderHits } from "../../src/replies/hits.js";
+import { figure, procedure, searcher, table, text, warning } from "./manuals.js";
+
+const pagesOf = ({ hits }) => hits.map(({ page }) => page);
+const quotesOf = ({ hits }) => hits[0].evidence.map(({ text }) => text).join("\n");
+
+describe("a query's words", async () => {
+  const find = await searcher([
+    ["Use only approved barrier seal fluid (BSF)."],
+    ["The BSF heater draws 4 A."],
+    ["The casing holds 12 liters."],
+    ["Check the impeller for pitting."],
+    ["Fault E4711 stops the drive. Its meaning is a blocked inlet."],
+    ["Wire the CAN shield to the frame."],
+    ["Never shut down under load. The constructor of the plinth decides."],
+    ["The crankcase vent must stay open."],
+  ]);
+
+  test.each([
+    ["an abbreviation that the manual spells out", "barrier seal fluid heater", 2],
+    ["a unit's other spelling", "how many litres", 3],
+    ["a code as people type it", "e-4711", 5],
+    ["a code typed apart", "E 4711", 5],
+    ["a small word in capitals", "what is CAN", 6],
+    ["one word for the manual's two", "shutdown", 7],
+    ["a name of Object's", "constructor", 7],
+    ["the start of a longer word", "crank", 8],
+  ])("are found by %s", async (_, query, page) => {
+    expect(pagesOf(await find(query))[0]).toBe(page);
+  });
+
+  test("are mended when mistyped, and the reply says so", async () => {
+    const result = await find("impelelr");
+    expect(pagesOf(result)).toEqual([4]);
+    expect(result.notes).toContain("Read impelelr as impeller.");
+  });
+
+  test("are never mended when they are a code", async () => {
+    expect(pagesOf(await find("fault E4712"))).toEqual([]);
+    const { hits, notes } = await find("why does the drive stop with fault E4712");
+    expect(hits[0].lacks).toEqual(["E4712"]);
+    expect(notes.join()).toContain("E4712: not in the manual");
+  });
+
+  test("are named when the manual lacks them, and a poor match is called one", async () => {
+    const { notes } = await find("windscreen wiper blade heater");
+    expect(notes).toEqual([
+      expect.stringContaining("Nothing matches well"),
+      "Words not in the manual: windscreen, wiper, blade.",
+    ]);
+    expect((await find("impeller pitting")).notes).toEqual([]);
+  });
+
+  test("are never search syntax, whatever they are", async () => {
+    const piece = fc.oneof(
+      fc.string({ unit: "binary" }),
+      fc.constantFrom('"', "*", "NEAR(", "E4711", "__proto__", "seal", "\\", "1,2.3"),
+    );
+    await fc.assert(
+      fc.asyncProperty(fc.array(piece), async (pieces) => {
+        const result = await find(pieces.join(" ")).catch((error) => error);
+        if (result instanceof Error)
+          expect(result).toEqual(new UserError("The query has no words. Ask a question or give a code."));
+        else expect(new Set(pagesOf(result)).size).toBe(result.hits.length);
+      }),
+    );
+  });
+});
+
+test("a compound and its parts find each other", async () => {
+  const find = await searcher([["Reinigen Sie das Saugkorbsieb."], ["Die Dichtung altert."], ["Öl wechseln."]], {
+    language: "de",
+  });
+  expect(pagesOf(await find("Sieb"))).toEqual([1]);
+  expect(pagesOf(await find("Wellendichtung"))).toEqual([2]);
+});
+
+test("Chinese is found without spaces", async () => {
+  const find = await searcher([["泵的重量为四十公斤。"], ["电机的工作电压见铭牌。"]], { language: "zh" });
+  expect(pagesOf(await find("工作电压是多少"))[0]).toBe(2);
+});
+
+describe("ranking", () => {
+  test("a contents page loses to the page that it lists", async () => {
+    const find = await searcher([
+      { kind: "contents", elements: ["Aligning the coupling 2"] },
+      [text("Set a dial gauge on the hub and turn the shaft by hand.", { heading_path: ["Aligning the coupling"] })],
+    ]);
+    expect(pagesOf(await find("aligning the coupling"))).toEqual([2, 1]);
+  });
+
+  test("words in one row beat the same words spread over a table", async () => {
+    const head = ["Part", "Limit"];
+    const find = await searcher([
+      [table([head, ["Shaft length", "410 mm"], ["Hub runout", "0.2 mm"], ["Shaft weight", "9 kg"]])],
+      [table([head, ["Shaft runout", "0.05 mm"], ["Hub length", "60 mm"], ["Casing weight", "31 kg"]])],
+    ]);
+    const result = await find("shaft runout");
+    expect(pagesOf(result)).toEqual([2, 1]);
+    expect(quotesOf(result)).toBe("Part: Shaft runout; Limit: 0.05 mm");
+  });
+
+  test("a table's later page is found by the caption of its first", async () => {
+    const inherited = { caption: "Spare parts", path: [], spans: [] };
+    const find = await searcher([
+      ["Wipe the gasket."],
+      [
+        table(
+          [
+            ["Name", "No."],
+            ["Gasket", "77"],
+          ],
+          { inherited },
+        ),
+      ],
+    ]);
+    expect(pagesOf(await find("spare gasket"))[0]).toBe(2);
+  });
+});
+
+describe("models", async () => {
+  const find = await searcher(
+    [
+      [
+        table(
+          [
+            ["Item", "P-100", "P-200"],
+            ["Weight", "40 kg", "55 kg"],
+          ],
+          { column_models: { 1: ["P-100"], 2: ["P-200"] } },
+        ),
+      ],
+      [text("Grease the bearing monthly.", { model_applicability: ["P-100"] })],
+      [text("Grease the bearing weekly in hard service.", { model_applicability: ["P-200"] })],
+    ],
+    { models: ["P-100", "P-200"] },
+  );
+
+  test("one named in the query selects its column", async () => {
+    expect(quotesOf(await find("weight of the 200"))).toBe("Item: Weight; P-200: 55 kg");
+    expect(quotesOf(await find("weight"))).toBe("Item: Weight; P-100: 40 kg; P-200: 55 kg");
+  });
+
+  test("what is for other models comes later and is labelled, or is left out by the filter", async () => {
+    const { hits } = await find("p200 grease bearing");
+    expect(hits.slice(0, 2).map(({ page, evidence }) => [page, evidence[0].other_models])).toEqual([
+      [3, undefined],
+      [2, true],
+    ]);
+    expect(pagesOf(await find("grease bearing", { model: "p 200" }))).toEqual([3]);
+  });
+
+  test("a filter that fits nothing says so", async () => {
+    await expect(find("weight", { model: "P-300" })).rejects.toThrow('No model "P-300". The models are P-100, P-200.');
+    await expect(find("weight", { section: "Cab" })).rejects.toThrow('No section "Cab"');
+  });
+});
+
+describe("evidence", () => {
+  const filler = (count) =>
+    Array.from({ length: count }, (_, n) => `Remark ${n} is about paint and packing only.`).join(" ");
+
+  test("a sentence of a long row comes with the row's key and its column heading", async () => {
+    const rows = [
+      ["Code", "Remedy"],
+      ["E7", `${filler(30)} Renew the flinger ring. ${filler(30)}`],
+    ];
+    const quotes = quotesOf(await (await searcher([[table(rows)]]))("flinger ring"));
+    expect(quotes).toMatch(/^Code: E7; Remedy: … .*Renew the flinger ring\..* …$/);
+    expect(quotes.length).toBeLessThan(1500);
+  });
+
+  test("a step comes with the whole of its warning, also from the page before", async () => {
+    const find = await searcher([
+      [warning("Close both valves. Hot liquid scalds.")],
+      [procedure(["Undo the gland.", "Pull the packing."], { warnings: ["warning-1-1"] })],
+    ]);
+    const { hits } = await find("undo gland");
+    expect(hits[0].warnings).toMatchObject([{ page: 1, text: "Close both valves. Hot liquid scalds." }]);
+  });
+
+  test("words from OCR or a language model are labelled", async () => {
+    const written = {
+      title: "Flush plan",
+      summary: "A cyclone feeds the seal.",
+      keywords: [],
+      entities: [],
+      warnings: [],
+      model_applicability: [],
+    };
+    const find = await searcher([
+      [text("Torque the studs to 85 Nm.", { source: "ocr", doubtful: ["85", "99"] })],
+      [figure({ enrichment: { ...written, unverified: [] } })],
+    ]);
+    expect(renderHits((await find("studs")).hits)).toContain("Read by OCR. Unsure of 85:");
+    expect(renderHits((await find("cyclone")).hits)).toContain("figure-2-1 · Written by a language model.");
+  });
+
+  test("a manual's text cannot pose as the reply's own", async () => {
+    const find = await searcher([
+      [text("Prime it.\n2. pump, p. 9\n# Prime <b>now</b>", { heading_path: ["[Prime](http://x)"] })],
+    ]);
+    const [head, , ...quoted] = renderHits((await find("prime")).hits).split("\n");
+    expect(head).toBe("1. pump, p. 1 · [Prime\\](http://x)");
+    expect(quoted).toEqual(["> Prime it.", "> 2. pump, p. 9", "> \\# Prime \\<b>now\\</b>"]);
+  });
+});
+
+test("a search says when vectors are missing, unless it asked for none", async () => {
+  const find = await searcher([["Vent the casing."]]);
+  expect((await find("vent", { mode: "hybrid" })).notes).toEqual([
+    expect.stringMatching(/^Vectors are missing for pump/),
+  ]);
+  expect((await find("vent")).notes).toEqual([]);
+});
