@@ -1,20 +1,24 @@
 import type { Box } from "../../manual/box.js";
 import type { TableContent } from "../../manual/table.js";
 import { headerRowCount } from "../../manual/tables/cells.js";
-import { boundsOf, holdsCentre } from "../geometry/box.js";
+import { boundsOf, contains, holdsCentre } from "../geometry/box.js";
 import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import { turnUpright } from "../geometry/turn.js";
 import { contentOf } from "./content.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { cutAtLeaders } from "./leaders.js";
+import { joinTitle, splitAtHeaders } from "./meaning/blocks.js";
 import { takeCaption } from "./meaning/captions.js";
 import { takeNotes } from "./meaning/footnotes.js";
+import { countHeaderRows } from "./meaning/headers.js";
 import { textLines } from "./phrases.js";
+import { headsUnruledBody } from "./ruled/extend.js";
+import type { Lattice } from "./ruled/lattices.js";
 import { pageLattices, ruledGrid } from "./ruled/ruled-tables.js";
 import { rowRules, shadesOf } from "./ruled/rules.js";
 import { share } from "./statistics.js";
 import { taggedGrid } from "./tagged.js";
-import { isContents } from "./text/plausible.js";
+import { isContents, isIllegible } from "./text/plausible.js";
 import { textGrid } from "./text/text-grid.js";
 import { findTextGrids } from "./text/text-tables.js";
 import { validate } from "./validate.js";
@@ -49,12 +53,23 @@ function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[]): 
   const rules = rowRules(page, shades);
   const grids: Grid[] = [];
   const keep = (grid: Grid | undefined): void => {
-    if (!grid || share(wordsOf(grid), (word) => word.angle === 0) < 0.4 || isContents(grid, page)) return;
+    if (!grid || share(wordsOf(grid), (word) => word.angle === 0) < 0.4 || isContents(grid, page) || isIllegible(grid))
+      return;
     grids.push(grid.method === "text" ? grid : soundest(grid, rules));
     for (const word of wordsOf(grid)) free.delete(word);
   };
-  for (const lattice of pageLattices(page, shades, [...free])) keep(ruledGrid(lattice, [...free], page));
+  const lattices = pageLattices(page, shades, words);
+  const blocks = lattices.filter(({ verticals }) => verticals.length > 2);
+  const keepRuled = (lattice: Lattice): void => {
+    const others = blocks.filter(({ bbox }) => !contains(bbox, lattice.bbox));
+    const isOwn = (word: Word): boolean =>
+      holdsCentre(lattice.bbox, word.bbox) || !others.some(({ bbox }) => holdsCentre(bbox, word.bbox));
+    keep(ruledGrid(lattice, [...free].filter(isOwn), page));
+  };
+  const headers = lattices.filter((lattice) => headsUnruledBody(lattice, words));
+  lattices.filter((lattice) => !headers.includes(lattice)).forEach(keepRuled);
   for (const table of page.taggedTables) keep(taggedGrid(table, [...free]));
+
   const upright = [...free].filter((word) => word.angle === 0);
   for (const grid of findTextGrids(
     page,
@@ -63,6 +78,7 @@ function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[]): 
     grids.map(({ bbox }) => bbox),
   ))
     keep(grid);
+  headers.forEach(keepRuled);
   return grids;
 }
 
@@ -74,7 +90,10 @@ export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[]
   }
   const free = new Set(wholes.keys());
   const shades = shadesOf(page.fills);
-  const grids = finder(page, [...free], shades).sort((a, b) => a.bbox[1] - b.bbox[1]);
+  const grids = finder(page, [...free], shades)
+    .map(joinTitle)
+    .flatMap((grid) => splitAtHeaders(grid, countHeaderRows(grid, shades)))
+    .sort((a, b) => a.bbox[1] - b.bbox[1]);
   for (const word of grids.flatMap(wordsOf)) free.delete(word);
   return grids.map((found) => {
     const { grid: captioned, caption } = takeCaption(

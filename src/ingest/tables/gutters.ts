@@ -39,6 +39,16 @@ export const partedAt = (lines: readonly TextLine[], x: number): number =>
       bbox[0] < x && x < bbox[2] && !phrases.some((phrase) => phrase.bbox[0] < x && x < phrase.bbox[2]),
   ).length;
 
+/** A header and any number of group rows may cross a gutter, but the rows may not. */
+function isBorneOut(gutter: Gutter, lines: readonly TextLine[]): boolean {
+  const x = middleOf(gutter);
+  const parted = partedAt(lines, x);
+  const crossingRows = lines.filter(
+    ({ phrases }) => phrases.length > 1 && phrases.some(({ bbox }) => bbox[0] < x && x < bbox[2]),
+  ).length;
+  return parted > gutter.crossed * 0.7 && parted > crossingRows * (crossingRows > 3 ? 3 : 1);
+}
+
 /** The phrases that lie wholly in each column. */
 function columnsBetween(gutters: Gutter[], phrases: Phrase[]): Phrase[][] {
   return pairs([-Infinity, ...gutters.map(middleOf), Infinity]).map(([left, right]) =>
@@ -64,7 +74,7 @@ function dropOffsets(gutters: Gutter[], phrases: Phrase[]): Gutter[] {
 export function findGutters(lines: readonly TextLine[]): Gutter[] {
   const phrases = lines.flatMap((line) => line.phrases);
   const candidates = valleys(phrases)
-    .filter((gutter) => gutter.right - gutter.left > 1 && partedAt(lines, middleOf(gutter)) > gutter.crossed)
+    .filter((gutter) => gutter.right - gutter.left > 1 && isBorneOut(gutter, lines))
     .sort((a, b) => a.crossed - b.crossed || b.right - b.left - (a.right - a.left));
   let gutters: Gutter[] = [];
   for (const candidate of candidates) {
@@ -85,7 +95,7 @@ export function cutTightColumns(lines: readonly TextLine[]): TextLine[] {
   const size = median(lines.map((line) => line.size));
   const rows = lines.filter((line) => line.phrases.length > 1).map(lineWords);
   const spaces = rows.flatMap((words) => pairs(words));
-  const channels = valleys(rows.flat())
+  const channels = valleys([...rows.flat(), ...lines.flatMap((line) => line.leaders)])
     .filter(
       ({ left, right, crossed }) =>
         crossed <= rows.length / 8 && right - left > TIGHT_GUTTER_EM * size * (crossed ? 0.8 : 0.7),
@@ -95,9 +105,11 @@ export function cutTightColumns(lines: readonly TextLine[]): TextLine[] {
       const across = spaces.filter(([left, right]) => left.bbox[2] < x && x < right.bbox[0]);
       const values = (side: 0 | 1): boolean => share(across, (words) => isValue(words[side].text)) > 0.7;
       const wide = partedAt(lines, x);
+      const headed = across.slice(0, 3).some((words) => words.every(({ text }) => /^\p{L}+\.?$/u.test(text)));
       return (
         across.length > 2 &&
-        (wide > across.length / 2 || (!channel.crossed && (wide > 0 ? values(0) || values(1) : values(0) && values(1))))
+        (wide > across.length / 2 ||
+          (!channel.crossed && (wide > 0 || headed ? values(0) || values(1) : values(0) && values(1))))
       );
     })
     .map(middleOf);

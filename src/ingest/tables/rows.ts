@@ -1,14 +1,17 @@
 // Which printed lines make one row, where no rule says so.
-import { width } from "../geometry/box.js";
+import { boundsOf, width } from "../geometry/box.js";
 import { gapBelow } from "./phrases.js";
-import { pairs, quantile, runs, share } from "./statistics.js";
+import { groupBy, median, pairs, quantile, runs } from "./statistics.js";
 import { type Entry, type Sequel, sequelOf, shareColumns, type Tier } from "./tiers.js";
-import { isValue } from "./wording.js";
+import { isValue, startsInLowerCase } from "./wording.js";
 
 /** Rows that are set apart stand at least this much further from each other than the lines of a cell. */
-const ROW_SPACING_EM = 0.22;
+const ROW_SPACING_EM = 0.2;
 /** Lines further apart than this are not the lines of one paragraph. */
 const MAX_LEADING_GAP_EM = 0.65;
+/** The lines of cells that are centred in their row stand half a line off each other, and so overlap by this much. */
+const STAGGER_EM = 0.15;
+const HANG_PT = 2;
 
 /** The width that the lines of each column may take. */
 export type Rooms = (entry: Entry) => number;
@@ -22,9 +25,35 @@ export function roomsOf(tiers: readonly Tier[]): Rooms {
   return (entry) => widest.get(entry.col) ?? Infinity;
 }
 
-function sequelsOf(row: Tier[], tier: Tier, rooms: Rooms): Sequel[] {
-  const above = row.flatMap(({ entries }) => entries);
-  return tier.entries.map((entry) =>
+/** Lines that overlap cannot be parted. `entries` has the first of each column, by which they follow what is above. */
+interface Step extends Tier {
+  tiers: Tier[];
+}
+
+function stepsOf(tiers: readonly Tier[]): Step[] {
+  const isStaggered = (last: Tier, next: Tier): boolean =>
+    gapBelow(last, next) < -STAGGER_EM * next.size &&
+    !next.entries.some((entry) => last.entries.some((other) => shareColumns(entry, other)));
+  return runs(tiers, (_, next, last) => !isStaggered(last, next)).map((run) => ({
+    tiers: run,
+    bbox: boundsOf(run),
+    size: (run[0] as Tier).size,
+    entries: groupBy(
+      run.flatMap((tier) => tier.entries),
+      (entry) => entry.col,
+    )
+      .map(([first]) => first as Entry)
+      .sort((a, b) => a.col - b.col),
+  }));
+}
+
+const entriesOf = (row: Step[]): Entry[] => row.flatMap((step) => step.tiers.flatMap((tier) => tier.entries));
+const leadOf = (step: Step): Entry => step.entries[0] as Entry;
+const keyColumn = (steps: Step[]): number => Math.min(...steps.map((step) => leadOf(step).col));
+
+function sequelsOf(row: Step[], step: Step, rooms: Rooms): Sequel[] {
+  const above = entriesOf(row);
+  return step.entries.map((entry) =>
     sequelOf(
       entry,
       above.findLast((other) => shareColumns(other, entry)),
@@ -33,85 +62,108 @@ function sequelsOf(row: Tier[], tier: Tier, rooms: Rooms): Sequel[] {
   );
 }
 
-/** The lines of cells that are centred in their row stand half a line off each other. */
-const isStaggered = (last: Tier, next: Tier): boolean =>
-  gapBelow(last, next) < -0.2 * next.size &&
-  !next.entries.some((entry) => last.entries.some((other) => shareColumns(entry, other)));
-
-interface Spacing {
-  isApart: (last: Tier, next: Tier) => boolean;
+/** What is known of a line when it comes to join the row above it, or to start the next. */
+interface Arrival {
+  sequels: Sequel[];
+  /** Whether any of its entries follows in one of these ways. */
+  has: (...kinds: Sequel[]) => boolean;
+  lead: Entry;
+  /** The row's last entry in the key column. */
+  label?: Entry;
+  /** Whether the row has nothing but a label so far. */
+  bare: boolean;
   /** Whether the table sets its rows apart by white space, so that lines without any belong together. */
   spaced: boolean;
 }
 
-function spacingOf(tiers: readonly Tier[], key: number): Spacing {
-  const steps = pairs(tiers).filter(([last, next]) => !isStaggered(last, next));
-  const leading = quantile(
-    steps.map(([last, next]) => gapBelow(last, next) / next.size),
-    0.1,
-  );
+/** A line with nothing in the key column mostly carries on; values, or several fresh texts, make a row of their own. */
+function startsUnkeyedRow({ sequels, has, spaced }: Arrival): boolean {
+  if (has("value")) return sequels[0] !== "wraps";
+  const following = sequels.filter((sequel) => sequel !== "first");
+  if (following.length < 2 || has("wraps")) return false;
+  return spaced ? !has("unsure") : has("fresh");
+}
+
+/** A line with a key mostly starts a row, unless the key is the rest of a long label. */
+function startsKeyedRow({ sequels, has, lead, label, bare, spaced }: Arrival): boolean {
+  const [key, ...others] = sequels;
+  const hangs = !!label && lead.bbox[0] > label.bbox[0] + HANG_PT;
+  if (has("value")) return true;
+  if (key === "wraps") return others.includes("fresh") && !spaced;
+  if (key === "first") return !spaced && (!others.length || has("fresh", "unsure"));
+  if (spaced) return others.length > 0 && (bare ? key === "fresh" : key === "fresh" && !has("wraps"));
+  if (key === "fresh" || isValue(lead.text)) return true;
+  if (others.length) return !has("wraps") && !(bare && hangs);
+  return !hangs && (bare || (label?.words.length ?? 0) < 3);
+}
+
+const gapOf = (last: Tier, next: Tier): number => gapBelow(last, next) / next.size;
+
+/** Cuts the lines wherever they stand further apart than the lines of a cell do. */
+function blocksOf(steps: Step[]): Step[][] {
+  const gaps = (of: [Step, Step][]): number[] => of.map(([last, next]) => gapOf(last, next));
+  const wrapped = pairs(steps).filter(([, next]) => next.entries.every(({ text }) => startsInLowerCase(text)));
+  const leading = Math.min(quantile(gaps(pairs(steps)), 0.1), wrapped.length ? median(gaps(wrapped)) : Infinity);
   const limit = Math.min(Math.max(leading, 0) + ROW_SPACING_EM, MAX_LEADING_GAP_EM);
-  const isApart = (last: Tier, next: Tier): boolean => gapBelow(last, next) / next.size > limit;
-  const keyed = steps.filter(([, next]) => next.entries[0]?.col === key && next.entries.length > 1);
-  return { isApart, spaced: share(keyed, ([last, next]) => isApart(last, next)) >= 0.5 };
+  return runs(steps, (_, next, last) => gapOf(last, next) > limit);
 }
 
 /** Groups the lines of an unruled body into rows. */
 export function inferRows(tiers: readonly Tier[], rooms: Rooms): Tier[][] {
-  const key = Math.min(...tiers.map((tier) => tier.entries[0]?.col ?? 0));
-  const { isApart, spaced } = spacingOf(tiers, key);
-  const rows = runs(tiers, (row, tier, last) => {
-    if (isStaggered(last, tier)) return false;
-    const sequels = sequelsOf(row, tier, rooms);
-    const [lead] = tier.entries as [Entry];
+  const steps = stepsOf(tiers);
+  const key = keyColumn(steps);
+  const blocks = blocksOf(steps);
+  const isKeyed = (step: Step): boolean => leadOf(step).col === key;
+  const keyedBlocks = new Set(blocks.filter((block) => block.some(isKeyed)).map(([first]) => first));
+  const firsts = new Set(blocks.map(([first]) => first));
+  const records = steps.filter(
+    (step) => isKeyed(step) && step.entries.length > 1 && !startsInLowerCase(leadOf(step).text),
+  );
+  const spaced = keyedBlocks.size > Math.max(1, records.length / 2);
+
+  return runs(steps, (row, step, last) => {
+    const [sequels, lead, above] = [sequelsOf(row, step, rooms), leadOf(step), entriesOf(row)];
     const has = (...kinds: Sequel[]): boolean => sequels.some((sequel) => kinds.includes(sequel));
-    const onlyKey = row.every(({ entries }) => entries.length === 1 && entries[0]?.col === key);
-    if (isApart(last, tier)) {
-      const wraps = sequels.every((sequel) => sequel === "wraps") && gapBelow(last, tier) < tier.size;
-      return (
-        !wraps && (lead.col === key || tier.entries.length > 1 || onlyKey || has("value", "first") || lead.colspan > 1)
-      );
+    const bare = above.every((entry) => entry.col === key);
+    if (firsts.has(step)) {
+      // After a gap comes a new row, or the next paragraph of one cell.
+      if (spaced && keyedBlocks.has(step)) return true;
+      if (sequels.every((sequel) => sequel === "wraps") && gapOf(last, step) < 1) return false;
+      return lead.col === key || sequels.length > 1 || bare || has("value", "first") || lead.colspan > 1;
     }
-    if (lead.col !== key) {
-      if (has("value")) return sequels[0] !== "wraps" && (sequels.length > 1 || row.length === 1);
-      return (
-        (sequels.filter((sequel) => sequel !== "first").length > 1 &&
-          !has("wraps") &&
-          (spaced ? !has("unsure") : has("fresh"))) ||
-        (sequels[0] === "fresh" && sequels.length > 1 && !has("wraps", "unsure"))
-      );
-    }
-    if (has("value")) return true;
-    if (sequels[0] === "wraps") return sequels.slice(1).includes("fresh") && !spaced;
-    if (sequels[0] === "first") return sequels.length > 1 ? has("fresh", "unsure") : !spaced;
-    if (spaced) return sequels.length > 1 ? sequels[0] === "fresh" && !has("wraps", "unsure") : false;
-    if (sequels.length > 1)
-      return !(sequels[0] === "unsure" && (has("wraps") || (onlyKey && hangs(lead, last)))) || isValue(lead.text);
-    return (
-      sequels[0] === "fresh" ||
-      !(hangs(lead, last) || ((last.entries[0] as Entry).words.length > 2 && last.entries[0]?.col === key && !onlyKey))
-    );
-  });
-  return rows;
+    const arrival = { sequels, has, lead, label: above.findLast((entry) => entry.col === key), bare, spaced };
+    return lead.col === key ? startsKeyedRow(arrival) : startsUnkeyedRow(arrival);
+  }).map((row) => row.flatMap((step) => step.tiers));
 }
 
-/** Whether the entry is indented under the line before, as the rest of a long label is. */
-const hangs = (entry: Entry, last: Tier): boolean => entry.bbox[0] > last.bbox[0] + 2;
-
-/** Between two rules lines are one row, unless each has a label and values of its own. */
+/** Between two rules, lines are one row unless they are plainly several: each with a label and values of its own. */
 export function stackedRows(tiers: readonly Tier[], rooms: Rooms): Tier[][] {
-  const columns = Math.max(...tiers.map((tier) => tier.entries.length));
-  const key = Math.min(...tiers.map((tier) => tier.entries[0]?.col ?? 0));
-  const isRecord = (row: Tier[], tier: Tier): boolean => {
-    const sequels = sequelsOf(row, tier, rooms);
+  const steps = stepsOf(tiers);
+  const key = keyColumn(steps);
+  const columns = new Set(entriesOf(steps).map((entry) => entry.col)).size;
+  const parallel = steps.length > 2 && steps.every(({ entries }) => entries.length === columns);
+  const isRecord = (row: Step[], step: Step): boolean => {
+    const sequels = sequelsOf(row, step, rooms);
     const values = sequels.filter((sequel) => sequel === "value").length;
     if (sequels.length < 2 || sequels.includes("wraps")) return false;
-    if (tier.entries[0]?.col !== key) return values > 1 && sequels[0] !== "value" && sequels[0] !== "unsure";
-    const parallel = tiers.length > 2 && tiers.every(({ entries }) => entries.length === columns);
-    return (
-      (values > 0 && (sequels[0] !== "unsure" || values > 1 || parallel)) ||
-      (parallel && !sequels.includes("unsure") && columns > 2)
-    );
+    if (leadOf(step).col !== key) return values > 0 && sequels[0] === "fresh";
+    return values > 0
+      ? sequels[0] !== "unsure" || values > 1 || parallel
+      : parallel && !sequels.includes("unsure") && columns > 2;
   };
-  return runs(tiers, isRecord).length > 1 ? inferRows(tiers, rooms) : [[...tiers]];
+  const blocks = runs(steps, (_, next, last) => gapBelow(last, next) > MAX_LEADING_GAP_EM * next.size);
+  const fullBlocks = blocks.filter((block) => new Set(entriesOf(block).map((entry) => entry.col)).size === columns);
+  if (
+    columns > 1 &&
+    fullBlocks.length > 1 &&
+    blocks.every((block) => entriesOf(block).some((entry) => entry.col === key))
+  ) {
+    return blocks.flatMap((block) =>
+      stackedRows(
+        block.flatMap((step) => step.tiers),
+        rooms,
+      ),
+    );
+  }
+  return runs(steps, isRecord).length > 1 ? inferRows(tiers, rooms) : [[...tiers]];
 }

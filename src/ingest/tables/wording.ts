@@ -4,6 +4,8 @@ import type { Word } from "../geometry/page-geometry.js";
 /** Cheap, and good enough to judge a cell by; `textOf` gives the text that is kept. */
 export const roughText = (words: readonly Word[]): string => words.map((word) => word.text).join(" ");
 
+export const cellText = (cell: { words: readonly Word[] } | undefined): string => roughText(cell?.words ?? []);
+
 /** A number, a measure, a code or a mark for "none": what stands on one line and does not wrap. */
 export function isValue(text: string): boolean {
   if (/^([-–—−*x×✓✔●○•.…]{1,3}|n\/?a|n\.a\.)$/i.test(text)) return true;
@@ -14,11 +16,14 @@ export function isValue(text: string): boolean {
     : digits * 2 >= (text.match(/\p{L}/gu)?.length ?? 0);
 }
 
-export const isBullet = (text: string): boolean => /^[-–—•·∙▪■□◆◇●○◦►▶➢➤→⇒✓*\p{Co}]$/u.test(text);
+export const isBullet = (text: string): boolean => /^[-–—•·∙▪■□◆◇●○◦►▶➢➤→⇒✓☑☐❑*\ufffd\p{Co}]$/u.test(text);
 
 /** "3.", "(b)", "iv)", "2.1": what numbers a step, a note or a heading. */
 export const isListMark = (text: string): boolean =>
-  isBullet(text) || /^(\(?(\d{1,3}|[a-z]|[ivx]{1,4})[.)]|\[\d{1,3}\]|[a-z]?\d{0,2}[-.]\d{1,2}\.)$/i.test(text);
+  isBullet(text) ||
+  /^(\(?(\d{1,3}|[a-z]|[ivx]{1,4})[.)]|\[\d{1,3}\]|[a-z]?\d{0,2}[-.]\d{1,2}\.|(step|schritt|étape|paso) \d+[.:]?)$/i.test(
+    text,
+  );
 
 export const isBold = (words: readonly Word[]): boolean =>
   words.filter((word) => word.bold).length > words.length * 0.6;

@@ -5,7 +5,7 @@ import type { Word } from "../../geometry/page-geometry.js";
 import { textOf } from "../../geometry/text.js";
 import { compact, type Grid } from "../grid.js";
 import { gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
-import { roughText } from "../wording.js";
+import { cellText, roughText } from "../wording.js";
 import { linesBeside } from "./captions.js";
 
 /** Notes start within this distance of their table and of each other. */
@@ -17,6 +17,8 @@ const SEARCH_PT = 260;
 const MARK =
   /^(?:\*{1,4}|[†‡§#]{1,2}|[⁰¹²³⁴-⁹]+⁾?|\(?(?:\d{1,2}|[a-z])\)|\[(?:\d{1,2}|[a-z])\]|<\d{1,2}>|(?:\d{1,2}|[a-z])\.?(?= ))/;
 const NOTES_HEADING = /^(foot)?notes?:?$/i;
+
+const REMARK = /^(notes?|sources?|remarks?|hinweis|anmerkung|quelle|nota|remarque) ?:/i;
 
 export interface Note {
   mark: string;
@@ -46,7 +48,7 @@ function readNotes(lines: TextLine[], marks: Set<string>): Note[] {
     const mark = MARK.exec(text)?.[0];
     // A note may be called from another page of the table, so it is enough to be next in number.
     const isNext = !!note?.mark && !!mark && Number(bare(mark)) === Number(bare(note.mark)) + 1;
-    if (gap > NOTE_GAP_EM) break;
+    if (gap > NOTE_GAP_EM || (last && line.size > last.size * 1.25)) break;
     if (mark && (marks.has(bare(mark)) || isNext || /^[*†‡]/.test(mark))) notes.push({ mark, words });
     else if (onlySaysContinued(text) || (i === 0 && NOTES_HEADING.test(text))) notes.push({ mark: "", words });
     else if (note?.mark && gap < LEADING_GAP_EM && Math.abs(line.size - (last?.size ?? 0)) < 1)
@@ -61,9 +63,10 @@ export function takeNotes(grid: Grid, caption: Word[], words: readonly Word[]): 
   const [foot, ...rest] = cellsStarting(grid.cells).at(-1) ?? [];
   const body = grid.cells.filter((cell) => cell !== foot);
   const isAcross = foot && !rest.length && foot.row > 1 && foot.col === 0 && foot.colspan > 1;
-  const inside = isAcross
-    ? readNotes(textLines(foot.words), marksIn([...caption, ...body.flatMap((cell) => cell.words)]))
-    : [];
+  const marks = marksIn([...caption, ...body.flatMap((cell) => cell.words)]);
+  const remark = isAcross && REMARK.test(cellText(foot)) ? [{ mark: "", words: foot.words }] : [];
+  const marked = isAcross ? readNotes(textLines(foot.words), marks) : [];
+  const inside = marked.length ? marked : remark;
   if (inside.flatMap((note) => note.words).length === foot?.words.length)
     return { grid: compact({ ...grid, cells: body }), notes: inside };
   const lines = linesBeside(grid.bbox, words, "below", SEARCH_PT);

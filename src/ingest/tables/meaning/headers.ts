@@ -3,7 +3,9 @@ import { boundsOf, holdsCentre } from "../../geometry/box.js";
 import type { Fill } from "../../geometry/page-geometry.js";
 import type { Grid, GridCell } from "../grid.js";
 import { share } from "../statistics.js";
-import { isBold, isValue, roughText } from "../wording.js";
+import { cellText, isBold, isValue } from "../wording.js";
+
+import { bandRows } from "./blocks.js";
 
 const MAX_HEADER_ROWS = 6;
 const MAX_HEADING_WORDS = 16;
@@ -17,9 +19,7 @@ export function shadeOf(cell: GridCell, shades: readonly Fill[]): string | undef
   return shades.findLast((shade) => holdsCentre(shade.bbox, bbox))?.color;
 }
 
-const textOfCell = (cell: GridCell): string => roughText(cell.words);
-const isCapitals = (cell: GridCell): boolean =>
-  /\p{Lu}{2}/u.test(textOfCell(cell)) && !/\p{Ll}{2}/u.test(textOfCell(cell));
+const isCapitals = (cell: GridCell): boolean => /\p{Lu}{2}/u.test(cellText(cell)) && !/\p{Ll}{2}/u.test(cellText(cell));
 
 /** Whether the row is set in a way that the body is not. */
 function standsOut(row: GridCell[], body: GridCell[], shades: readonly Fill[]): boolean {
@@ -38,18 +38,19 @@ function standsOut(row: GridCell[], body: GridCell[], shades: readonly Fill[]): 
 
 /** Whether the row has words where the columns under it have values, or words that are known to head columns. */
 function readsAsHeader(row: GridCell[], body: GridCell[]): boolean {
-  if (share(row, (cell) => HEADING.test(textOfCell(cell))) >= 0.5) return true;
-  if (row.some((cell) => isValue(textOfCell(cell)) && !/\p{L}/u.test(textOfCell(cell)))) return false;
-  if (row.every(isCapitals) && share(body, (cell) => /\p{Ll}{2}/u.test(textOfCell(cell))) > 0.3) return true;
+  if (share(row, (cell) => HEADING.test(cellText(cell))) >= 0.5) return true;
+  if (row.some((cell) => isValue(cellText(cell)) && !/\p{L}/u.test(cellText(cell)))) return false;
+  if (row.every(isCapitals) && share(body, (cell) => /\p{Ll}{2}/u.test(cellText(cell))) > 0.3) return true;
   const overValues = row.filter((cell) => {
     const below = body.filter((other) => coversColumn(cell, other.col));
-    return below.length > 1 && !isValue(textOfCell(cell)) && share(below, (other) => isValue(textOfCell(other))) > 0.85;
+    return below.length > 1 && !isValue(cellText(cell)) && share(below, (other) => isValue(cellText(other))) > 0.85;
   });
-  return overValues.length > (row.length > 2 ? 0 : row.some((cell) => textOfCell(cell).endsWith(":")) ? 1 : 0);
+  return overValues.length > (row.length > 2 ? 0 : row.some((cell) => cellText(cell).endsWith(":")) ? 1 : 0);
 }
 
 /** How many rows at the top hold column headings, a title across the table included. */
 export function countHeaderRows(grid: Grid, shades: readonly Fill[]): number {
+  if (bandRows(grid).size) return 0;
   if (grid.headerRows !== undefined) return grid.headerRows;
   const rows = cellsStarting(grid.cells);
   const columns = grid.edges.length - 1;
@@ -63,13 +64,14 @@ export function countHeaderRows(grid: Grid, shades: readonly Fill[]): number {
       .filter((cells) => cells.length > 1)
       .flat();
   const lower = bodyFrom(Math.max(first + 1, Math.min(first + 3, rows.length - 2)));
-  const styled = standsOut(top, lower, shades);
+  // Two rows cannot show whether the first is a header or a stripe.
+  const styled = standsOut(top, lower, rows.length > 2 || columns > 2 ? shades : []);
   const overBlankCorner =
     (top[0] as GridCell).col > 0 &&
     (top.length > 1 || columns > 2) &&
     top.every((cell) => cell.words.length <= MAX_HEADING_WORDS) &&
     share(rows.slice(first + 1), (row) => row[0]?.col === 0) > 0.75 &&
-    share(top, (cell) => /^\p{Ll}{3}/u.test(textOfCell(cell))) < 0.5;
+    share(top, (cell) => /^\p{Ll}{3}/u.test(cellText(cell))) < 0.5;
   if (!styled && !overBlankCorner && !readsAsHeader(top, bodyFrom(first + 1))) return 0;
 
   let count = first + 1;
@@ -78,7 +80,7 @@ export function countHeaderRows(grid: Grid, shades: readonly Fill[]): number {
     const reachedInto = above.some((cell) => cell.row + cell.rowspan > count);
     const divides = (rows[count - 1] ?? []).some((cell) => row.filter((sub) => coversColumn(cell, sub.col)).length > 1);
     const sameStyle = styled && row.length > 1 && standsOut(row, bodyFrom(count + 1), shades);
-    const worded = share(row, (cell) => isValue(textOfCell(cell))) < 0.5;
+    const worded = share(row, (cell) => isValue(cellText(cell))) < 0.5;
     if (!reachedInto && !(sameStyle && (worded || divides)) && !(divides && (row[0]?.col !== 0 || (!styled && worded))))
       break;
     count++;

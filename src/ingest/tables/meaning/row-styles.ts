@@ -5,6 +5,7 @@ import type { Fill, Word } from "../../geometry/page-geometry.js";
 import type { Grid, GridCell } from "../grid.js";
 import { median, share } from "../statistics.js";
 import { isBold, roughText } from "../wording.js";
+import { bandRows } from "./blocks.js";
 import { shadeOf } from "./headers.js";
 
 /** A longer text across the table is a note, not the name of a group. */
@@ -34,12 +35,13 @@ export function rowStyles(grid: Grid, headerRows: number, shades: readonly Fill[
   const bodySize = median(labels.map((cell) => (cell.words[0] as Word).size));
   const shaded = share(labels, (cell) => shadeOf(cell, shades)) > 0.25;
 
+  const bands = bandRows(grid);
   return rows.map(([label, ...values], row) => {
     if (row < headerRows || !label || label.row !== row) return null;
     const across = label.colspan > 1 && label.col === 0;
     if (label.col > 0) return null;
     const [left] = boundsOf(label.words);
-    if (values.length) return { left: indents ? left : margin, rank: 0 };
+    if (values.length) return { left: indents ? left : margin, rank: bands.has(row) ? 2 : 0 };
     if (label.words.length > MAX_GROUP_WORDS || /\p{Ll}{2}\.$/u.test(roughText(label.words)))
       return { left: margin, rank: 0 };
     const centred = across && left - margin > 30 && Math.abs(centreX(boundsOf(label.words)) - centreX(grid.bbox)) < 10;

@@ -6,7 +6,7 @@ import { countUpTo } from "../grid.js";
 import { startsCaption } from "../meaning/captions.js";
 import { gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
 import { runs, share } from "../statistics.js";
-import { isBold, roughText } from "../wording.js";
+import { isBold, isValue, roughText } from "../wording.js";
 import type { Lattice } from "./lattices.js";
 import { horizontal, vertical } from "./rules.js";
 
@@ -16,6 +16,10 @@ const FLUSH_PT = 4;
 const MAX_BLOCK_GAP_PT = 42;
 const MAX_BLANK_GAP_PT = 5;
 const MAX_HEADING_WORDS = 20;
+const MAX_HEADER_RULES = 4;
+/** A label beside a grid is no wider and no longer than this; the text of a neighbouring column is. */
+const MAX_LABEL_PT = 170;
+const MAX_LABEL_WORDS = 5;
 /** Unruled rows follow the rules, and each other, within this distance. */
 const MAX_ROW_GAP_EM = 1.6;
 
@@ -65,7 +69,7 @@ function goesOn(upper: Lattice, lower: Lattice, words: readonly Word[]): boolean
   if (!flush || gap < -1 || gap > MAX_BLOCK_GAP_PT) return false;
   const [above, below] = [innerEdges(upper), innerEdges(lower)];
   const isAmong = (edges: number[]) => (x: number) => edges.some((edge) => Math.abs(edge - x) < FLUSH_PT);
-  if (!above.length || !below.length || !above.every(isAmong(below)) || !below.every(isAmong(above))) return false;
+  if (!above.length || !below.length || !(above.every(isAmong(below)) || below.every(isAmong(above)))) return false;
   const between = linesBetween(words, upper.bbox, upper.bbox[3], lower.bbox[1]);
   if (!between.length) return gap < MAX_BLANK_GAP_PT;
   return between.length <= 2 && between.every(isGroupHeading) && !isHeaded(lower, words);
@@ -116,33 +120,54 @@ function linesInColumns(lines: TextLine[], lattice: Lattice): TextLine[] {
   const [near = []] = runs(lines, (_, next, last) => !keepsIn(next) || isFar(next, last));
   if (!near[0] || !keepsIn(near[0]) || isFar(near[0], lattice)) return [];
   const least = Math.max(2, new Set(edges.map(Math.round)).size * 0.6);
-  const last = near.findLastIndex((line) => columnsOf(line) >= least);
-  const wrapped = near.slice(last + 1).findIndex((line) => line.bbox[0] < (edges[0] as number));
-  const rows = last < 0 ? [] : near.slice(0, wrapped < 0 ? undefined : last + 1 + wrapped);
-  return share(rows, (line) => columnsOf(line) > 1) > 0.25 ? rows : [];
+  return near.slice(0, near.findLastIndex((line) => columnsOf(line) >= least) + 1);
 }
 
-/** Draws the columns on through an unruled body under the rules, and through an unruled header over them. */
-export function extendThroughText(lattice: Lattice, words: readonly Word[]): Lattice {
+/** Whether the lattice is only a header, with rows of text under it. */
+export function headsUnruledBody(lattice: Lattice, words: readonly Word[]): boolean {
+  if (lattice.horizontals.length > MAX_HEADER_RULES || !innerEdges(lattice).length) return false;
+  const [, , , bottom] = lattice.bbox;
+  return linesInColumns(linesBetween(words, lattice.bbox, bottom, bottom + 3 * MAX_BLOCK_GAP_PT), lattice).length > 0;
+}
+
+/** Draws the columns on up through a header that stands unruled over them. */
+export function extendToHeader(lattice: Lattice, words: readonly Word[]): Lattice {
   const edges = innerEdges(lattice);
-  if (!edges.length) return lattice;
-  const [left, top, right, bottom] = lattice.bbox;
-  const ruledRows = lattice.horizontals.length - 1;
-  const below = ruledRows > 3 ? [] : linesInColumns(linesBetween(words, lattice.bbox, bottom, Infinity), lattice);
-  const over = isHeaded(lattice, words)
-    ? []
-    : linesInColumns(linesBetween(words, lattice.bbox, top - MAX_BLOCK_GAP_PT, top).reverse(), lattice);
-  const above = over.filter(
-    (line) => gapBelow(line, lattice) < 3 * line.size && gapBelow(over[0] as TextLine, lattice) < line.size,
-  );
-  if (!below.length && !above.length) return lattice;
-  const bbox = union([lattice.bbox, ...[...above, ...below].map((line) => line.bbox)]);
+  if (!edges.length || isHeaded(lattice, words)) return lattice;
+  const [left, top, right] = lattice.bbox;
+  const header = linesInColumns(linesBetween(words, lattice.bbox, top - MAX_BLOCK_GAP_PT, top).reverse(), lattice);
+  if (!header[0] || gapBelow(header[0], lattice) > header[0].size) return lattice;
+  const bbox = union([lattice.bbox, boundsOf(header)]);
   return {
     bbox,
-    horizontals: [...lattice.horizontals, horizontal(top, left, right), horizontal(bottom, left, right)],
-    verticals: [
-      ...lattice.verticals,
-      ...edges.flatMap((x) => [vertical(x, bbox[1], top), vertical(x, bottom, bbox[3])]),
-    ],
+    horizontals: [...lattice.horizontals, horizontal(top, left, right)],
+    verticals: [...lattice.verticals, ...edges.map((x) => vertical(x, bbox[1], top))],
+  };
+}
+
+/** Takes in the labels that stand unboxed to the left of a grid of figures. */
+export function extendToLabels(lattice: Lattice, words: readonly Word[]): Lattice {
+  const [left, top, , bottom] = lattice.bbox;
+  const [firstEdge] = innerEdges(lattice);
+  if (firstEdge === undefined || lattice.horizontals.length < 4) return lattice;
+  const rows = linesBetween(words, [left - MAX_LABEL_PT, top, firstEdge - FLUSH_PT, bottom], top, bottom).map(
+    ({ phrases }) => ({
+      labels: phrases.filter(({ bbox }) => bbox[2] < left),
+      figures: phrases.filter(({ bbox, words }) => bbox[0] > left && isValue(roughText(words))),
+    }),
+  );
+  const labels = rows.flatMap((row) => row.labels);
+  const isLabelled =
+    share(
+      rows.filter((row) => row.figures.length),
+      (row) => row.labels.length === 1,
+    ) > 0.85;
+  const isShort = labels.length > 2 && labels.every(({ words }) => words.length <= MAX_LABEL_WORDS);
+  if (!isLabelled || !isShort || share(rows, (row) => row.figures.length) < 0.6) return lattice;
+  const from = boundsOf(labels)[0] - 1;
+  return {
+    bbox: [from, top, lattice.bbox[2], bottom],
+    horizontals: lattice.horizontals.map((rule) => (rule.from < left + FLUSH_PT ? { ...rule, from } : rule)),
+    verticals: [...lattice.verticals, vertical(left, top, bottom)],
   };
 }

@@ -1,18 +1,20 @@
 import { cellsCovering } from "../../../manual/tables/cells.js";
 import { area, contains, grow, holdsCentre, overlapArea } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
-import { compact, type Grid } from "../grid.js";
+import { compact, type Grid, type GridCell } from "../grid.js";
 import { isDots } from "../leaders.js";
 import { share } from "../statistics.js";
 import { isSignalWord, roughText } from "../wording.js";
 import { type RuledBoxes, ruledBoxes } from "./boxes.js";
-import { extendThroughText, joinStacked } from "./extend.js";
+import { extendToHeader, extendToLabels, joinStacked } from "./extend.js";
 import { findLattices, type Lattice } from "./lattices.js";
 import { outlineOf, RULE_GAP_PT, rulingOf } from "./rules.js";
 import { columnCuts, rowCuts } from "./unruled-cuts.js";
 
 /** Too small to hold two cells of legible text. */
 const MIN_AREA_PT2 = 400;
+/** Cell padding on both sides of a rule. */
+const SLIVER_PT = 12;
 
 /** The lattices of the page, smallest first, so that a table comes before the frame around it. */
 export function pageLattices(page: PageGeometry, shades: readonly Fill[], words: readonly Word[]): Lattice[] {
@@ -29,6 +31,21 @@ export function pageLattices(page: PageGeometry, shades: readonly Fill[], words:
   return joinStacked(peopled, words).sort((a, b) => area(a.bbox) - area(b.bbox));
 }
 
+/** Where the rules of different rows miss each other, the strip between them is no column. */
+function withoutSlivers(cells: GridCell[], xs: number[]): GridCell[] {
+  const isSliver = (col: number): boolean =>
+    (xs[col + 1] ?? Infinity) - (xs[col] as number) < SLIVER_PT &&
+    !cells.some((cell) => cell.col === col && cell.colspan === 1);
+  const slivers = xs.map((_, col) => isSliver(col));
+  const snap = (edge: number): number => (slivers[edge] ? snap(edge + 1) : edge);
+  const snapped = cells.map((cell) => ({
+    ...cell,
+    col: snap(cell.col),
+    colspan: snap(cell.col + cell.colspan) - snap(cell.col),
+  }));
+  return snapped.every((cell) => cell.colspan > 0) ? snapped : cells;
+}
+
 function gridOf({ bbox }: Lattice, { xs, boxes }: RuledBoxes): Grid {
   const isLeader = (word: Word): boolean => isDots(word) && word.text.length > 3;
   const cells = boxes
@@ -37,7 +54,7 @@ function gridOf({ bbox }: Lattice, { xs, boxes }: RuledBoxes): Grid {
   return compact({
     bbox,
     edges: xs,
-    cells,
+    cells: withoutSlivers(cells, xs),
     method: "lines",
     leaders: boxes.flatMap((box) => box.words.filter(isLeader)),
   });
@@ -69,8 +86,9 @@ function isDrawing({ boxes, xs }: RuledBoxes, grid: Grid, page: PageGeometry): b
 
 /** A frame holds a page's worth of text in one box, with a title block or a running header at its side. */
 function isFrame({ boxes }: RuledBoxes, { bbox }: Grid, page: PageGeometry): boolean {
-  const largest = Math.max(...boxes.map((box) => area(box.bbox)));
-  return largest > area(bbox) * 0.6 && largest > page.width * page.height * 0.25;
+  const largest = boxes.reduce((most, box) => (area(box.bbox) > area(most.bbox) ? box : most));
+  const isCell = largest.colspan === 1 && boxes.filter((box) => box.words.length).length > 3;
+  return !isCell && area(largest.bbox) > Math.max(area(bbox) * 0.6, page.width * page.height * 0.25);
 }
 
 function isWarningBox({ cells }: Grid): boolean {
@@ -93,7 +111,7 @@ export function latticeGrid(lattice: Lattice, words: readonly Word[]): Grid {
 
 /** Undefined when the lattice is no table, or when only white space can tell its columns. */
 export function ruledGrid(ruled: Lattice, words: readonly Word[], page: PageGeometry): Grid | undefined {
-  const lattice = extendThroughText(ruled, words);
+  const lattice = extendToHeader(extendToLabels(ruled, words), words);
   const drawn = ruledBoxes(
     lattice,
     words.filter((word) => holdsCentre(lattice.bbox, word.bbox)),

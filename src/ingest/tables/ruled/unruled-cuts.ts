@@ -1,6 +1,6 @@
 // A table may rule only some of its columns or rows. This draws the rules that white space implies.
 import { rowCount } from "../../../manual/tables/cells.js";
-import { boundsOf, centreY, width } from "../../geometry/box.js";
+import { centreY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { findGutters, middleOf, partedAt } from "../gutters.js";
 import { gapBetween, lineWords, type TextLine, textLines } from "../phrases.js";
@@ -88,42 +88,50 @@ function tiersOf(band: RuledBox[]): Tier[] {
   }));
 }
 
-export function rowCuts({ boxes, xs }: RuledBoxes): Rule[] {
+interface Band {
+  /** The boxes between one pair of horizontal rules. */
+  boxes: RuledBox[];
+  tiers: Tier[];
+}
+
+/** Whether the band is the table's body: the last band or the last but a total, and most of the text. */
+function isUnruledBody({ boxes, tiers }: Band, bands: Band[], all: RuledBox[]): boolean {
+  const [{ row, rowspan }] = boxes as [RuledBox];
+  const isDivided = all.some((box) => box.row > row && box.row < row + rowspan && box.words.length);
+  const later = bands.filter((band) => (band.boxes[0] as RuledBox).row > row);
+  const lines = bands.reduce((count, band) => count + band.tiers.length, 0);
+  return !isDivided && later.length <= 1 && tiers.length >= UNRULED_BODY_LINES && tiers.length > lines / 2;
+}
+
+function cutsBetween(rows: Tier[][], boxes: RuledBox[]): Rule[] {
+  return pairs(rows).flatMap(([upper, lower]) => {
+    const y = (centreY((upper.at(-1) as Tier).bbox) + centreY((lower[0] as Tier).bbox)) / 2;
+    return boxes.map(({ bbox }) => horizontal(y, bbox[0], bbox[2]));
+  });
+}
+
+export function rowCuts({ boxes: all, xs }: RuledBoxes): Rule[] {
   const rooms: Rooms = ({ col, colspan }) => (xs[col + colspan] as number) - (xs[col] as number) - PADDING_PT;
-  const bands = groupBy(boxes, (box) => `${box.row} ${box.rowspan}`)
-    .filter((band) => band.filter((box) => box.words.length).length > 1)
-    .map((band) => ({ band, tiers: tiersOf(band) }));
-  const lineCount = bands.reduce((count, { tiers }) => count + tiers.length, 0);
-  return bands.flatMap(({ band, tiers }) => {
-    const [{ row, rowspan }] = band as [RuledBox];
+  const bands = groupBy(all, (box) => `${box.row} ${box.rowspan}`)
+    .filter((boxes) => boxes.filter((box) => box.words.length).length > 1)
+    .map((boxes) => ({ boxes, tiers: tiersOf(boxes) }));
+  return bands.flatMap((band) => {
+    const { boxes, tiers } = band;
     const isHeader =
-      row === 0 &&
-      rowCount(boxes) > 1 &&
-      (tiers.length < UNRULED_BODY_LINES || isBold(band.flatMap((box) => box.words)));
-    if (
-      tiers.length < 2 ||
-      isHeader ||
-      (rowspan > 1 && boxes.some((box) => box.row > row && box.row < row + rowspan && box.words.length))
-    )
-      return [];
-    const isBody =
-      tiers.length >= UNRULED_BODY_LINES &&
-      tiers.length > lineCount / 2 &&
-      bands.filter((other) => other.band[0]?.row !== 0 && (other.band[0]?.row ?? 0) > row).length <= 1;
-    const inferred = isBody ? inferRows(tiers, rooms) : [];
-    const rows =
-      inferred.filter((lines) => lines.some(({ entries }) => entries.length > 1)).length > (bands.length > 3 ? 3 : 1)
-        ? inferred
-        : stackedRows(tiers, rooms);
-    // A cell with one entry, set between the lines of its neighbours, holds for all of them.
-    const isSpanning = (box: RuledBox): boolean =>
-      box.words.length > 0 &&
-      rows.filter((lines) => lines.some(({ entries }) => entries.some(({ col }) => col === box.col))).length === 1 &&
-      !isBody &&
-      width(boundsOf(box.words)) > 0;
-    return pairs(rows).flatMap(([upper, lower]) => {
-      const y = (centreY((upper.at(-1) as Tier).bbox) + centreY((lower[0] as Tier).bbox)) / 2;
-      return band.filter((box) => !isSpanning(box)).map(({ bbox }) => horizontal(y, bbox[0], bbox[2]));
-    });
+      boxes[0]?.row === 0 &&
+      rowCount(all) > 1 &&
+      (tiers.length < UNRULED_BODY_LINES || isBold(boxes.flatMap((box) => box.words)));
+    if (tiers.length < 2 || isHeader) return [];
+    const body = isUnruledBody(band, bands, all) ? inferRows(tiers, rooms) : [];
+    const records = body.filter((row) => row.some(({ entries }) => entries.length > 1));
+    if (records.length > (bands.length > 3 ? 3 : 1)) return cutsBetween(body, boxes);
+    // A cell with one entry beside several rows holds for all of them.
+    const rows = stackedRows(tiers, rooms);
+    const rowsOf = ({ col }: RuledBox): Tier[][] =>
+      rows.filter((row) => row.some(({ entries }) => entries.some((entry) => entry.col === col)));
+    return cutsBetween(
+      rows,
+      boxes.filter((box) => rowsOf(box).length !== 1),
+    );
   });
 }

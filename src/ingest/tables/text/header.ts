@@ -1,4 +1,5 @@
 // The header of a table without vertical rules: which lines it takes, and which columns each heading stands over.
+import type { Box } from "../../../manual/box.js";
 import { boundsOf, centreX, centreY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import type { GridCell } from "../grid.js";
@@ -6,7 +7,7 @@ import { gapBelow } from "../phrases.js";
 import { share } from "../statistics.js";
 import { type Entry, shareColumns, type Tier } from "../tiers.js";
 import { isBold, isValue } from "../wording.js";
-import { type Divider, dividerBetween } from "./dividers.js";
+import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
 
 const MAX_HEADER_LINES = 7;
 /** A heading is centred over its columns to within this. */
@@ -48,7 +49,6 @@ export function countHeaderTiers(tiers: Tier[], dividers: Divider[]): number {
   const body = tiers.findIndex(hasFigures);
   if (
     body < 2 ||
-    body > MAX_HEADER_LINES ||
     share(
       tiers.slice(body).filter((tier) => tier.entries.length > 1),
       hasFigures,
@@ -61,7 +61,8 @@ export function countHeaderTiers(tiers: Tier[], dividers: Divider[]): number {
       (isRuled(count) || gapBelow(tiers[count - 1] as Tier, tiers[count] as Tier) > (tiers[count] as Tier).size * 0.7),
   );
   const count = withoutGroups(Math.min(body, apart ?? body));
-  return count > 1 && complete(count) ? count : 0;
+  if (count < 2 || count > MAX_HEADER_LINES || !complete(count)) return 0;
+  return (rulesEveryRow ? isRuled(count) : gapBelow(tiers[count - 1] as Tier, tiers[count] as Tier) > -1) ? count : 0;
 }
 
 /** The columns over a short rule right under the heading. */
@@ -106,13 +107,28 @@ function widen(entry: Entry, tier: Tier, rules: readonly Rule[], extents: Extent
   }
 }
 
+/** A line alone at the top, centred on the whole table and ruled off from the headings. */
+function isTitle(tier: Tier, tiers: Tier[], rules: readonly Rule[], extents: Extents): boolean {
+  const i = tiers.indexOf(tier);
+  const headings = tiers.find(({ entries }) => entries.length > 1);
+  if (!headings || i >= tiers.indexOf(headings)) return false;
+  const table: Box = [extents[0]?.[0] ?? 0, 0, extents.at(-1)?.[1] ?? 0, 0];
+  const divider = dividerBetween(dividersAcross(rules, table), tier, headings);
+  return (
+    !!divider &&
+    divider.from < table[0] + tier.size &&
+    Math.abs(centreX(tier.bbox) - (divider.from + divider.to) / 2) < CENTRED_EM * tier.size
+  );
+}
+
 /** The lines over one column are one heading; a heading over several is a level above theirs. */
 export function headerCells(tiers: Tier[], rules: readonly Rule[], extents: Extents): GridCell[] {
   const cells: GridCell[] = [];
   for (const tier of tiers) {
     const centred = tier.entries.some((entry) => entry.colspan > 1);
     for (const entry of tier.entries) {
-      if (tier !== tiers.at(-1)) widen(entry, tier, rules, extents, centred);
+      if (isTitle(tier, tiers, rules, extents)) Object.assign(entry, { col: 0, colspan: extents.length });
+      else if (tier !== tiers.at(-1)) widen(entry, tier, rules, extents, centred);
       const above = cells.filter((cell) => shareColumns(cell, entry));
       const last = above.at(-1);
       const isRest = last && last.col === entry.col && last.colspan === entry.colspan;

@@ -5,7 +5,7 @@ import type { Rule } from "../../geometry/page-geometry.js";
 import { startsCaption } from "../meaning/captions.js";
 import { gapBelow, lineWords, type TextLine } from "../phrases.js";
 import { share } from "../statistics.js";
-import { isBold, isListMark, isValue, roughText, startsInLowerCase } from "../wording.js";
+import { breaksOff, isBold, isListMark, isValue, roughText, startsInLowerCase } from "../wording.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
 import { addToColumns, areAligned, type Column, type Fit, fitOf } from "./fit.js";
 
@@ -52,10 +52,10 @@ function isRowLike(line: TextLine): boolean {
   return rest.length > 0 && !(rest.length === 1 && isListMark(roughText(first?.words ?? []))) && !isFields(line);
 }
 
-const isHeaderLike = (line: TextLine): boolean =>
-  line.phrases.length > 1 &&
-  line.phrases.every(({ words }) => isBold(words)) &&
-  share(line.phrases, ({ words }) => isValue(roughText(words))) < 0.4;
+const isWorded = (line: TextLine): boolean =>
+  line.phrases.length > 1 && share(line.phrases, ({ words }) => isValue(roughText(words))) < 0.4;
+
+const isHeaderLike = (line: TextLine): boolean => isWorded(line) && line.phrases.every(({ words }) => isBold(words));
 
 function isCutOff(last: TextLine, line: TextLine, { size, dividers, surroundings, lines }: Growth): boolean {
   const gap = gapOf(last, line) / size;
@@ -100,16 +100,25 @@ function isOwn(divider: Divider | undefined, { dividers, lines, size }: Growth):
 }
 
 /** Of the lines past the last row, those that finish it (going down) or head the table (going up). */
-function fringe(pending: Fit[], edge: TextLine, down: boolean, { columns }: Growth): Fit[] {
+function fringe(pending: Fit[], edge: TextLine, down: boolean, { columns, dividers }: Growth): Fit[] {
   const firstColumn = columns[0] as Column;
   const end = pending.findIndex(({ line, bridged, filled }, i) => {
-    const gap = gapOf(pending[i - 1]?.line ?? edge, line) / line.size;
+    const last = pending[i - 1]?.line ?? edge;
+    const gap = gapOf(last, line) / line.size;
+    const divider = dividerBetween(dividers, last, line);
+    if (divider && divider.from < firstColumn.right) return true;
     const atMargin = line.bbox[0] < firstColumn.right;
-    if (down) return gap > TIGHT_GAP_EM || bridged > 0 || !filled || (atMargin && !startsInLowerCase(textOfLine(line)));
+    if (down)
+      return (
+        gap > TIGHT_GAP_EM ||
+        bridged > 0 ||
+        !filled ||
+        (atMargin && !startsInLowerCase(textOfLine(line)) && !breaksOff(roughText(last.phrases[0]?.words ?? [])))
+      );
     if (line.phrases.length > 1) return gap > 2 * TIGHT_GAP_EM || i > 3;
     return (
       i > 3 ||
-      gap > TIGHT_GAP_EM * (atMargin ? 0.6 : 1.4) ||
+      gap > TIGHT_GAP_EM * (atMargin ? 0.6 : bridged && !divider ? 0.9 : 1.4) ||
       (atMargin && (bridged > 0 || isBold(lineWords(line)) !== isBold(lineWords(edge))))
     );
   });
@@ -151,6 +160,15 @@ function grow(growth: Growth, ahead: TextLine[], down: boolean): void {
       opens &&
       (!down || lines.length > 2 || gapOf(last, line) > TIGHT_GAP_EM * line.size) &&
       (down || gapOf(last, line) > (TIGHT_GAP_EM * line.size) / 2)
+    )
+      break;
+    // Titles and running headers stand over the header, and may line up with a column or two.
+    const isOverHeader =
+      !down && pending.length > 0 && fit.filled < columns.length * 0.6 && isWorded(edge()) && columns.length > 3;
+    if (
+      isOverHeader &&
+      isRow(fit, columns) &&
+      !dividerBetween(dividers, line, { bbox: [0, line.bbox[1] - line.size, 0, line.bbox[1] - line.size] })
     )
       break;
     if (isRow(fit, columns)) take([...pending, fit]);

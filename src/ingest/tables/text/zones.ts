@@ -1,6 +1,6 @@
 // A page set in columns is searched one column at a time, or the columns themselves would pass for a table.
 import type { Box } from "../../../manual/box.js";
-import { boundsOf, width } from "../../geometry/box.js";
+import { boundsOf, holdsCentre, width } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { allWords, gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
 import { runs, share } from "../statistics.js";
@@ -15,6 +15,9 @@ const PROSE_CHARS = 22;
 const PROSE_FILL = 0.75;
 /** The cells of a row share a baseline exactly; OCR blurs that by about a point. */
 const LEVEL_PT = 1.5;
+
+/** More white space than this between lines sets rows apart. */
+const ROW_GAP_EM = 0.4;
 
 interface Side {
   lines: TextLine[];
@@ -68,6 +71,18 @@ function areIndependent(left: Side, right: Side, halves: boolean): boolean {
   );
 }
 
+/** Whether white space runs across both sides again and again, each time before a new entry on either. */
+function sharesRows(lines: TextLine[], sides: readonly Side[]): boolean {
+  const bands = runs(lines, (_, next, last) => gapBelow(last, next) > ROW_GAP_EM * next.size).map(boundsOf);
+  const opensIn = (band: Box, side: Side): boolean =>
+    side.starts.includes(side.lines.find((line) => holdsCentre(band, line.bbox)) as TextLine);
+  return (
+    bands.length > 3 &&
+    sides.some((side) => side.prose) &&
+    share(bands, (band) => sides.every((side) => opensIn(band, side))) > 0.85
+  );
+}
+
 function splitAt(
   lines: TextLine[],
   x: number,
@@ -88,7 +103,7 @@ function splitAt(
   const sides = [sideOf(left, room), sideOf(right, room)] as const;
   // Thirds are a common division of a table, too.
   if (!halves && !(x < text[0] + width(text) / 2 ? sides[0] : sides[1]).prose) return undefined;
-  return areIndependent(...sides, halves) ? [left, right] : undefined;
+  return areIndependent(...sides, halves) && !sharesRows(lines, sides) ? [left, right] : undefined;
 }
 
 /** The x just left of the place near `expected` at which most phrases start. */

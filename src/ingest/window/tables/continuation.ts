@@ -11,14 +11,17 @@ export interface PageBreak {
   /** What follows the earlier table on its page, and what precedes the later one on its page. */
   after: Element[];
   before: Element[];
-  /** What precedes the earlier table: a title that both pages repeat separates nothing. */
+  /** The text at the top of the earlier page: a title that both pages repeat separates nothing. */
   opening: Element[];
   /** The share of the earlier page's height that is left under the table. */
   room: number;
 }
 
 /** A table that leaves more of its page empty than this was not broken for want of room, unless its rows are tall. */
-const MAX_ROOM = 0.3;
+const MAX_ROOM = 0.4;
+
+/** The share of the page, from its top, in which a title that every page repeats stands. */
+const TITLE_ZONE = 0.18;
 
 export function pageBreakBetween(page: Page, next: Page): PageBreak | undefined {
   const [first, second] = [page, next].map(({ elements }) => elements.filter((element) => !isFurniture(element))) as [
@@ -33,7 +36,13 @@ export function pageBreakBetween(page: Page, next: Page): PageBreak | undefined 
     later,
     after: first.slice(first.indexOf(earlier) + 1),
     before: second.slice(0, second.indexOf(later)),
-    opening: first.slice(0, first.indexOf(earlier)),
+    opening: page.elements.filter(
+      (element) =>
+        isFurniture(element) ||
+        (element.type === "text_block" &&
+          element.bbox[3] < earlier.bbox[1] + 1 &&
+          element.bbox[1] < page.height * TITLE_ZONE),
+    ),
     room: 1 - earlier.bbox[3] / page.height,
   };
 }
@@ -54,10 +63,12 @@ function isAnnounced({ earlier, later, after, before }: PageBreak): boolean {
 
 /** Whether something stands between the tables that would not stand in the middle of one. */
 function isInterrupted({ after, before, opening }: PageBreak): boolean {
-  const repeated = new Set(opening.map((element) => gist(elementText(element))));
+  const repeated = opening.map((element) => gist(elementText(element))).join("");
   const isNew = (element: Element): boolean => {
     const text = elementText(element);
-    return /\p{L}{3}/u.test(text) && !saysContinued(text) && !repeated.has(gist(text));
+    return (
+      /\p{L}{3}/u.test(text) && !saysContinued(text) && !text.split("\n").every((line) => repeated.includes(gist(line)))
+    );
   };
   const isNote = (element: Element): boolean =>
     element.type === "text_block" && (element.role === "footnote" || (!isHeading(element) && element.text.length < 60));

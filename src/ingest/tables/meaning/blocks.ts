@@ -1,0 +1,70 @@
+// Some tables start over in the middle, and some open with a title.
+import { cellsStarting } from "../../../manual/tables/cells.js";
+import { boundsOf } from "../../geometry/box.js";
+import { compact, type Grid, type GridCell } from "../grid.js";
+import { pairs } from "../statistics.js";
+import { cellText, isBold } from "../wording.js";
+
+/** Makes one cell of a title and the note mark or number at the other end of its row. */
+export function joinTitle(grid: Grid): Grid {
+  const [[title, ...marks] = [], next = []] = cellsStarting(grid.cells);
+  const isTitle =
+    title?.col === 0 && title.rowspan === 1 && title.words.length > 3 && marks.length === 1 && next.length > 4;
+  if (!isTitle || marks.some((mark) => /\p{L}/u.test(cellText(mark)))) return grid;
+  const joined = { ...title, colspan: grid.edges.length - 1, words: [title, ...marks].flatMap((cell) => cell.words) };
+  return { ...grid, cells: [joined, ...grid.cells.filter((cell) => cell.row > 0)] };
+}
+
+/**
+ * A table too wide for its page is printed in blocks, each under its own headings: M6 to M10, then M12 to M20.
+ * Read as one table, the later values would stand under the first block's headings.
+ */
+export function splitAtHeaders(grid: Grid, headerRows: number): Grid[] {
+  const rows = cellsStarting(grid.cells);
+  const first = rows.findIndex((row) => row.length > 1);
+  const header = rows[first];
+  if (!header || first >= headerRows) return [grid];
+  const corner = (row: GridCell[]): string => (row[0]?.col === 0 ? cellText(row[0]) : "");
+  const bold = header.every((cell) => isBold(cell.words));
+  const startsOver = (row: GridCell[], i: number): boolean =>
+    i > headerRows &&
+    i < rows.length - 1 &&
+    row.length > 1 &&
+    corner(row) === corner(header) &&
+    (bold ? row.every((cell) => isBold(cell.words)) : corner(row) !== "") &&
+    !grid.cells.some((cell) => cell.row < i && cell.row + cell.rowspan > i);
+  // A title right over a header goes with it.
+  const starts = rows.flatMap((row, i) =>
+    startsOver(row, i) ? [rows[i - 1]?.length === 1 && first > 0 ? i - 1 : i] : [],
+  );
+  if (!starts.length) return [grid];
+  return pairs([0, ...starts, rows.length])
+    .filter(([from, to]) => from < to)
+    .map(([from, to]) => {
+      const cells = rows.slice(from, to).flat();
+      const [, top, , bottom] = boundsOf(cells.flatMap((cell) => cell.words));
+      const block: Grid = {
+        ...grid,
+        cells,
+        bbox: [grid.bbox[0], from ? top : grid.bbox[1], grid.bbox[2], to < rows.length ? bottom : grid.bbox[3]],
+      };
+      const lead = rows.slice(from, to).findIndex((row) => row.length > 1);
+      return {
+        ...compact(block),
+        headerRows: Math.min(lead + headerRows - first, to - from - 1),
+        leaders: from ? [] : grid.leaders,
+      };
+    });
+}
+
+/** The rows that each open a record of the same form: bold, with values of their own, over the same first label. */
+export function bandRows(grid: Grid): Set<number> {
+  const rows = cellsStarting(grid.cells);
+  const isBand = (row: GridCell[] = []): boolean => row.length > 1 && row.every((cell) => isBold(cell.words));
+  const labelOf = (row: number): string => cellText(rows[row]?.[0]);
+  const bands = [...rows.keys()].filter(
+    (row) => isBand(rows[row]) && !isBand(rows[row + 1]) && labelOf(row + 1) === labelOf(1),
+  );
+  const distinct = new Set(bands.map(labelOf)).size;
+  return new Set(bands[0] === 0 && distinct > 1 && labelOf(1) ? bands : []);
+}
