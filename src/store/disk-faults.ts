@@ -13,6 +13,7 @@ const SQLITE = {
   PROTOCOL: 15,
   NOTADB: 26,
 };
+const IOERR_SHMSIZE = 4874;
 const ANOTHER_FOLDER = "choose another folder with --library or MANUAL_MCP_LIBRARY";
 
 export const FAULTS = {
@@ -40,6 +41,7 @@ const FAULT_OF_CODE: Record<string | number, string> = {
   [SQLITE.PERM]: FAULTS.unreachable,
   [SQLITE.CANTOPEN]: FAULTS.unreachable,
   EACCES: FAULTS.unreachable,
+  ENOENT: FAULTS.unreachable,
   EPERM: FAULTS.unreachable,
   EEXIST: FAULTS.notFolder,
   ENOTDIR: FAULTS.notFolder,
@@ -54,6 +56,8 @@ function codeOf(error: unknown): string | number {
   const { rawCode, code, message } = (error ?? {}) as { rawCode?: number; code?: string; message?: string };
   // libsql gives a failure to open no code of its own.
   if (message?.startsWith("ConnectionFailed")) return SQLITE.CANTOPEN;
+  // No room for the index of the log, which even reading needs.
+  if (rawCode === IOERR_SHMSIZE) return SQLITE.FULL;
   return rawCode === undefined ? (code ?? "") : rawCode & 0xff;
 }
 

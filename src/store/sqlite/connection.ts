@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import Database from "libsql";
 import { UserError } from "../../errors.js";
-import { explained, FAULTS, isBusy } from "../disk-faults.js";
+import { explained, isBusy } from "../disk-faults.js";
 
 type Value = string | number | Uint8Array | null;
 
@@ -25,7 +25,8 @@ export class Connection {
   /** `locate` gives a path or a URI. When its answer changes, the file is opened anew. */
   constructor(
     private readonly locate: () => string,
-    readonly writable: boolean,
+    /** Why nothing may be written, if that is so. */
+    readonly refusal?: string,
   ) {
     this.location = locate();
     this.database = new Database(this.location);
@@ -62,7 +63,7 @@ export class Connection {
 
   /** Waiting requests are served first, so that a long run of writes starves no search. */
   async write<T>(work: () => T): Promise<T> {
-    if (!this.writable) throw new UserError(FAULTS.readOnly);
+    if (this.refusal) throw new UserError(this.refusal);
     await nextTurn();
     const result = await this.patiently(() => this.transaction("BEGIN IMMEDIATE", work));
     this.changes++;
@@ -84,7 +85,7 @@ export class Connection {
     if (!this.database.open) return;
     try {
       // libsql closes the file only when its statements are collected, so the log is folded into it here.
-      if (this.writable && this.changes) this.rows("PRAGMA wal_checkpoint(TRUNCATE)");
+      if (!this.refusal && this.changes) this.rows("PRAGMA wal_checkpoint(TRUNCATE)");
     } catch {
       // The log is part of the library, and stays valid where a full disk cannot take it in.
     }

@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { UserError } from "../../errors.js";
+import { messageOf, UserError } from "../../errors.js";
 import { explained, FAULTS } from "../disk-faults.js";
 import { Connection } from "./connection.js";
 import { MIGRATIONS, type Migration } from "./schema.js";
@@ -21,7 +21,18 @@ export function databaseFile(folder: string): string {
 
 /** Opens a folder's library.db in the present format. Nothing is written before the file is known to be ours. */
 export async function openDatabase(folder: string, migrations = MIGRATIONS): Promise<Connection> {
-  const connection = connect(folder);
+  const file = databaseFile(folder);
+  try {
+    mkdirSync(folder, { recursive: true });
+    const writable = !existsSync(file) || (isWritable(folder) && isWritable(file));
+    return await prepare(writable ? new Connection(() => file) : readOnly(file, FAULTS.readOnly), migrations);
+  } catch (error) {
+    if (messageOf(error) === FAULTS.full) return prepare(readOnly(file, FAULTS.full), migrations);
+    throw explained(error);
+  }
+}
+
+async function prepare(connection: Connection, migrations: Migration[]): Promise<Connection> {
   try {
     const format = await connection.read(() => formatOf(connection, migrations.length));
     if (format < migrations.length) await migrate(connection, migrations);
@@ -35,24 +46,16 @@ export async function openDatabase(folder: string, migrations = MIGRATIONS): Pro
   }
 }
 
-function connect(folder: string): Connection {
-  const file = databaseFile(folder);
-  try {
-    mkdirSync(folder, { recursive: true });
-    const writable = !existsSync(file) || (isWritable(folder) && isWritable(file));
-    return new Connection(writable ? () => file : () => readOnlyLocation(file), writable);
-  } catch (error) {
-    throw explained(error);
-  }
-}
-
 /**
- * SQLite reads a WAL database through two side files. Where they are absent and cannot be made, no writer is at work,
- * and the file can be read as unchanging, until its owner does change it.
+ * SQLite reads a WAL database through two side files, which cannot be made on a full or read-only disk. While the log
+ * is absent or empty, the file alone is the library, and is read as unchanging until its owner does change it.
  */
-function readOnlyLocation(file: string): string {
-  const hasLog = existsSync(`${file}-wal`) && existsSync(`${file}-shm`);
-  return `${pathToFileURL(file)}?${hasLog ? "mode=ro" : `immutable=1&modified=${statSync(file).mtimeMs}`}`;
+function readOnly(file: string, refusal: string): Connection {
+  const locate = (): string => {
+    const hasLog = statSync(`${file}-wal`, { throwIfNoEntry: false })?.size && existsSync(`${file}-shm`);
+    return `${pathToFileURL(file)}?${hasLog ? "mode=ro" : `immutable=1&modified=${statSync(file).mtimeMs}`}`;
+  };
+  return new Connection(locate, refusal);
 }
 
 function isWritable(path: string): boolean {
@@ -82,9 +85,8 @@ function knownFormat(connection: Connection, newest: number): number {
 
 /** All steps are one transaction, so a failure or a kill leaves the old format whole. */
 async function migrate(connection: Connection, migrations: Migration[]): Promise<void> {
-  if (!connection.writable) {
-    throw new UserError("The library is read-only and must be upgraded. Run `manual-mcp list` once with write access.");
-  }
+  if (connection.refusal)
+    throw new UserError(`The library must first be set up for this release. ${connection.refusal}`);
   await connection.patiently(() => connection.script(FILE_SETTINGS));
   await connection.write(() => {
     // Another process may have got here first.

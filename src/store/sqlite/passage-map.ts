@@ -20,6 +20,9 @@ export function mapPassages(passages: Passage[]): PassageMapRecord {
   return { facets, facetsOf, pageOf: passages.map(({ page }) => page) };
 }
 
+/** An object and its share of the lists of models and sections, roughly. */
+const FACETS_BYTES = 200;
+
 /** Where each passage of a build stands, and whether a scope takes it in. */
 export class PassageMap {
   readonly facets: Facets[];
@@ -28,9 +31,23 @@ export class PassageMap {
   private readonly unfiltered = new Map<string | undefined, Uint8Array>();
 
   constructor(record: PassageMapRecord) {
-    this.facets = record.facets;
+    const lists = new Map<string, string[]>();
+    const shared = (list: string[]): string[] => {
+      const json = JSON.stringify(list);
+      if (!lists.has(json)) lists.set(json, list);
+      return lists.get(json) as string[];
+    };
+    this.facets = record.facets.map(({ type, models, sections }) => ({
+      type,
+      models: shared(models),
+      sections: shared(sections),
+    }));
     this.facetsOf = Int32Array.from(record.facetsOf);
     this.pageOf = Int32Array.from(record.pageOf);
+  }
+
+  get bytes(): number {
+    return this.facets.length * FACETS_BYTES + this.facetsOf.byteLength + this.pageOf.byteLength;
   }
 
   /** 1 for each entry of `facets` that is in scope and of this level. */

@@ -24,8 +24,9 @@ export interface OpenBuild {
   map: PassageMap;
 }
 
-/** Room for the signs of a million passages, or some 50,000 pages. A larger library reads the rest for each search. */
+// Room for a million passages, or some 100,000 pages. A search of more manuals than that reads them again each time.
 const SIGN_CACHE_BYTES = 56e6;
+const MAP_CACHE_BYTES = 80e6;
 
 const NO_SIGNS: Signs = { passages: new Int32Array(), words: new Int32Array(), upTo: 0 };
 
@@ -35,6 +36,7 @@ export class Snapshot {
   private version = "";
   private readonly pages = new LRUCache<string, Page>({ maxSize: PAGE_CACHE_CHARS });
   private readonly indexes = new LRUCache<string, object>({ maxSize: INDEX_CACHE_CHARS });
+  private readonly maps = new LRUCache<number, PassageMap>({ maxSize: MAP_CACHE_BYTES });
   private readonly signCache = new LRUCache<string, Signs>({ maxSize: SIGN_CACHE_BYTES });
 
   constructor(readonly connection: Connection) {}
@@ -50,15 +52,17 @@ export class Snapshot {
   }
 
   open(manual: Build): OpenBuild {
-    const map = this.record(manual, "passages", (record: PassageMapRecord) => new PassageMap(record));
-    return { id: manual.id, key: this.catalogue.keyOf(manual), map };
+    const key = this.catalogue.keyOf(manual);
+    let map = this.maps.get(key);
+    if (!map) {
+      map = new PassageMap(required(this.stored<PassageMapRecord>(key, "passages")).value);
+      this.maps.set(key, map, { size: 1 + map.bytes });
+    }
+    return { id: manual.id, key, map };
   }
 
-  /** One of the records that every build has. */
-  record<Stored, T extends object>(manual: Build, name: string, revive?: (stored: Stored) => T): T {
-    const record = this.cached(this.indexes, this.catalogue.keyOf(manual), name, revive);
-    if (!record) throw new UserError(FAULTS.damaged);
-    return record as T;
+  record<T extends object>(manual: Build, name: "outline" | "labels" | "lexicon"): T {
+    return required(this.cached(this.indexes, this.catalogue.keyOf(manual), name)) as T;
   }
 
   page(manual: Build, number: number): Page | undefined {
@@ -83,21 +87,24 @@ export class Snapshot {
     return signs;
   }
 
-  private cached<Stored, T extends object>(
-    cache: LRUCache<string, T>,
-    key: number,
-    name: string,
-    revive = (stored: Stored): T => stored as unknown as T,
-  ): T | undefined {
+  private cached<T extends object>(cache: LRUCache<string, T>, key: number, name: string): T | undefined {
     const known = cache.get(`${key} ${name}`);
     if (known) return known;
-    const packed = this.connection.value<Blob>("SELECT value FROM records WHERE build = ? AND name = ?", key, name);
-    if (!packed) return undefined;
-    const { value, size } = unpackRecord<Stored>(bytesOf(packed));
-    const record = revive(value);
-    cache.set(`${key} ${name}`, record, { size });
-    return record;
+    const record = this.stored<T>(key, name);
+    if (record) cache.set(`${key} ${name}`, record.value, { size: record.size });
+    return record?.value;
   }
+
+  private stored<T>(key: number, name: string): { value: T; size: number } | undefined {
+    const packed = this.connection.value<Blob>("SELECT value FROM records WHERE build = ? AND name = ?", key, name);
+    return packed && unpackRecord(bytesOf(packed));
+  }
+}
+
+/** For the records that every whole build has. */
+function required<T>(record: T | undefined): T {
+  if (!record) throw new UserError(FAULTS.damaged);
+  return record;
 }
 
 function extended(words: Int32Array, blocks: [Blob, Blob][], column: 0 | 1): Int32Array {

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { UserError } from "../../errors.js";
 import type { Indexing } from "../../manual/manual.js";
 import type { DenseSpace, IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
-import { FAULTS } from "../disk-faults.js";
+
 import { ModelsChangedError } from "../faults.js";
 import type { Build, BuildContent, Claim, Library, StoredManual } from "../library.js";
 import { PdfFolder } from "../pdf-folder.js";
@@ -44,7 +44,7 @@ export class SqliteLibrary extends SqliteReader implements Library {
   }
 
   async claim(id: string): Promise<Claim | undefined> {
-    if (!this.connection.writable) throw new UserError(FAULTS.readOnly);
+    if (this.connection.refusal) throw new UserError(this.connection.refusal);
     const claim = claimManual(this.folder, id);
     if (claim) this.claims.set(id, claim);
     return claim;
