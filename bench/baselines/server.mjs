@@ -1,0 +1,5 @@
+// The least that the SDK can serve.
+import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
+import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
+
+await new McpServer({ name: "bare", version: "1" }).connect(new StdioServerTransport());

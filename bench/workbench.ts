@@ -1,0 +1,46 @@
+// What the benchmark's parts share.
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { CLI, timeNode } from "./processes.js";
+
+export interface Workbench {
+  files: string[];
+  /** Holds `files`, fully indexed, once the ingest part has run. */
+  library: string;
+  scratch: string;
+}
+
+export interface Query {
+  manual: string;
+  query: string;
+}
+
+export function report(what: string, figure: string, detail: string): void {
+  console.log(`| ${what} | ${figure} | ${detail} |`);
+}
+
+export function reportRatio(what: string, ours: number, theirs: number, unit: "s" | "ms", more = ""): void {
+  const show = (value: number): string => `${Number(value.toPrecision(3))} ${unit}`;
+  report(what, `${(ours / theirs).toFixed(2)} ×`, `${show(ours)} against ${show(theirs)}${more && `; ${more}`}`);
+}
+
+export const megabytes = (value: number): string => `${Math.round(value)} MB`;
+
+export function indexBytes(library: string): number {
+  return readdirSync(library, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile() && !entry.name.endsWith(".pdf"))
+    .reduce((sum, entry) => sum + statSync(join(entry.parentPath, entry.name)).size, 0);
+}
+
+export async function listManuals(library: string): Promise<{ id: string; page_count: number }[]> {
+  const { stdout } = await timeNode(CLI, "call", "list_manuals", "format=json", "--library", library);
+  return JSON.parse(stdout).manuals;
+}
+
+/** Each query is put to each manual. Most find nothing exact, which is the costly case: every spelling is tried. */
+export async function queriesFor(library: string): Promise<Query[]> {
+  const queries = readFileSync(new URL("queries.txt", import.meta.url), "utf8")
+    .trim()
+    .split("\n");
+  return (await listManuals(library)).flatMap(({ id }) => queries.map((query) => ({ manual: id, query })));
+}
