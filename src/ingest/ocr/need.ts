@@ -1,8 +1,41 @@
-import type { PageGeometry } from "../geometry/page-geometry.js";
+import type { Box } from "../../manual/box.js";
+import { area, height, holdsCentre, width } from "../geometry/box.js";
+import type { PageGeometry, Word } from "../geometry/page-geometry.js";
+import { garbledWords } from "./garbage.js";
 
 export type OcrMode = "auto" | "always" | "never";
 
+/** A scan may carry a stamp or a footer as real text, but no more words than this. */
+const MAX_STAMP_WORDS = 40;
+const MIN_SCAN_SHARE = 0.7;
+/** Text that was turned into outlines leaves at least this many drawings. */
+const MIN_OUTLINE_DRAWINGS = 20;
+/** The smallest picture that could hold a legible table. */
+const MIN_TABLE_WIDTH_PT = 150;
+const MIN_TABLE_HEIGHT_PT = 36;
+/** A picture with more words on it is a background, or has been recognised already. */
+const MAX_WORDS_ON_PICTURE = 10;
+
+const visibleWords = (page: PageGeometry): Word[] => page.words.filter((word) => !word.hidden);
+
 /** Whether the page has no usable text layer, or holds a picture that may be a table. Cheap: nothing is rendered. */
-export function needsOcr(_page: PageGeometry): boolean {
-  return false;
+export function needsOcr(page: PageGeometry): boolean {
+  return lacksText(page) || garbledWords(visibleWords(page)).length > 0 || possibleTables(page).length > 0;
+}
+
+/** Whether the page shows something, and its text layer cannot be what it says. */
+export function lacksText(page: PageGeometry): boolean {
+  const words = visibleWords(page).length;
+  if (words === 0) return page.images.length > 0 || page.drawings.length >= MIN_OUTLINE_DRAWINGS;
+  const pictured = page.images.reduce((sum, image) => sum + area(image), 0);
+  return words <= MAX_STAMP_WORDS && pictured >= MIN_SCAN_SHARE * page.width * page.height;
+}
+
+export function possibleTables(page: PageGeometry): Box[] {
+  return page.images.filter(
+    (image) =>
+      width(image) >= MIN_TABLE_WIDTH_PT &&
+      height(image) >= MIN_TABLE_HEIGHT_PT &&
+      visibleWords(page).filter(({ bbox }) => holdsCentre(image, bbox)).length <= MAX_WORDS_ON_PICTURE,
+  );
 }

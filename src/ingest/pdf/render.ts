@@ -45,9 +45,13 @@ async function paint(page: PDFPageProxy, crop: Box, wanted: number): Promise<Can
   const scale = Math.min(wanted, Math.sqrt(MAX_CANVAS_PIXELS / (width(crop) * height(crop))));
   const pixels = (points: number): number => Math.max(1, Math.round(points * scale));
   const canvas = createCanvas(pixels(width(crop)), pixels(height(crop)));
+  // pdf.js enlarges an image into blocks, which read worse than a smooth one, to OCR and to people alike.
+  const context = canvas.getContext("2d");
+  context.imageSmoothingQuality = "high";
+  Object.defineProperty(context, "imageSmoothingEnabled", { get: () => true, set() {} });
   const viewport = page.getViewport({ scale, offsetX: -crop[0] * scale, offsetY: -crop[1] * scale });
   try {
-    await page.render({ canvas: canvas as never, viewport }).promise;
+    await page.render({ canvas: null, canvasContext: context as never, viewport }).promise;
   } finally {
     page.cleanup();
   }

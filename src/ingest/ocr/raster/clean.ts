@@ -1,0 +1,38 @@
+import type { Box } from "../../../manual/box.js";
+import type { Fill, Rule } from "../../geometry/page-geometry.js";
+import type { GreyImage } from "../../pdf/document.js";
+import { evenOut } from "./background.js";
+import { invertDarkBands } from "./bands.js";
+import { type Blob, blobsOf, eraseBlob, rowRuns } from "./blobs.js";
+import { erase, INK_LEVEL, PX_PER_PT } from "./image.js";
+import { liftRules } from "./rules.js";
+import { measureSkew, straighten } from "./skew.js";
+
+/** A page made ready for reading, with what was taken off it. All measures are in pixels. */
+export interface CleanScan {
+  /** Straight, black on white, without rules or specks. */
+  image: GreyImage;
+  /** How far the page was turned clockwise before it was straightened, in radians. */
+  skew: number;
+  rules: Rule[];
+  fills: Fill[];
+  blobs: Blob[];
+}
+
+/** The full stop of 6-point print covers about half a square point. */
+const MAX_SPECK_PX = 0.3 * PX_PER_PT ** 2;
+
+/** Takes over the image. `known` are boxes to leave out, such as words that the text layer already has. */
+export function cleanScan(scan: GreyImage, known: readonly Box[] = []): CleanScan {
+  const skew = measureSkew(scan);
+  for (const box of known) erase(scan, box);
+  const image = skew === 0 ? scan : straighten(scan, skew);
+  const fills = [...invertDarkBands(image), ...evenOut(image)].map(({ bbox, grey }) => ({
+    bbox,
+    color: `#${grey.toString(16).padStart(2, "0").repeat(3)}`,
+  }));
+  const rules = liftRules(image);
+  const blobs = blobsOf(rowRuns(image, INK_LEVEL));
+  for (const blob of blobs) if (blob.pixels <= MAX_SPECK_PX) eraseBlob(image, blob);
+  return { image, skew, rules, fills, blobs: blobs.filter((blob) => blob.pixels > MAX_SPECK_PX) };
+}
