@@ -5,6 +5,7 @@ import { type Clause, readClaim } from "./claim.js";
 import { type DecimalMark, decimalMarkOf } from "./numbers.js";
 import { type Place, placesOn } from "./places.js";
 import { weigh } from "./rivals.js";
+import { sightingsOf } from "./sightings.js";
 import { valueTerms } from "./terms.js";
 
 export type { CheckedValue };
@@ -32,7 +33,8 @@ export function checkClaim(claim: string, pages: Page[], manual: Pick<ManualFact
 function checkClauses(clauses: Clause[], places: Place[]): ClaimCheck {
   const wholeClaim = clauses.flatMap(({ terms }) => [...terms]);
   const values = clauses.flatMap((clause) => {
-    const checked = clause.values.map((value) => {
+    const stands = clause.values.map((value) => sightingsOf(value, places).map(({ place }) => place));
+    const checked = clause.values.map((value, index) => {
       const own = valueTerms(value);
       const levels = [[...clause.terms], wholeClaim].map((terms) =>
         weigh(
@@ -40,7 +42,7 @@ function checkClauses(clauses: Clause[], places: Place[]): ClaimCheck {
           places,
         ),
       );
-      return checkValue({ value, models: clause.models, levels }, places);
+      return checkValue({ value, models: clause.models, levels, beside: stands.toSpliced(index, 1).flat() }, places);
     });
     const [first] = clause.values;
     return first?.kind === "number" && first.unit ? checked : withSubjectCleared(checked);

@@ -3,6 +3,7 @@ import type { Source } from "../../manual/element-base.js";
 import type { Place } from "./places.js";
 import { alternatives, fit, outranks, type Weights } from "./rivals.js";
 import { hasUnit, type Sighting, sightingsOf } from "./sightings.js";
+import { valueTerms } from "./terms.js";
 import type { Value } from "./values.js";
 
 export type Status = "found" | "unit_unstated" | "doubtful" | "wrong_unit" | "other_model" | "other_row" | "not_found";
@@ -35,6 +36,8 @@ interface Claimed {
   models: string[];
   /** The terms of its clause, then those of the whole claim. */
   levels: Weights[];
+  /** Where the other values of its clause stand. */
+  beside: Place[];
 }
 
 interface Finding {
@@ -68,7 +71,7 @@ const holdsForAny = (place: Place, models: string[]): boolean =>
   !models.length || !place.models.length || models.some((model) => place.models.includes(model));
 
 /** `sightings` has the one that fits the claim's words best first. */
-function judge({ value, models, levels }: Claimed, sightings: Sighting[], places: Place[]): Finding {
+function judge({ value, models, levels, beside }: Claimed, sightings: Sighting[], places: Place[]): Finding {
   const [likeliest] = sightings;
   if (!likeliest)
     return { status: "not_found", problem: "It is not on the page.", rivals: alternatives(value, places) };
@@ -90,8 +93,12 @@ function judge({ value, models, levels }: Claimed, sightings: Sighting[], places
     return { status: "other_model", problem, at: possible[0], rivals };
   }
 
+  // The value may only name the row, as the 15 of "frame 15 weighs 900 kg": then the claim's words fit its neighbour.
+  const named = beside.filter((place) => valueTerms(value).every((term) => place.terms.has(term)));
   const rivals = alternatives(value, places, at.place).filter(
-    (rival) => holdsForAny(rival, models) && own.every(({ place }) => outranks(rival, place, levels)),
+    (rival) =>
+      holdsForAny(rival, models) &&
+      [...own.map(({ place }) => place), ...named].every((place) => outranks(rival, place, levels)),
   );
   if (rivals.length && at.place.line.kind !== "heading") {
     return { status: "other_row", problem: "The claim's words fit another row or sentence better.", at, rivals };

@@ -74,8 +74,9 @@ export function placesOn(page: Page, language: string): Place[] {
         };
       });
     }
-    const nearTerms = new Set([...titles, ...termsOf(line.text, lines[index - 1]?.text ?? "")]);
-    return sentencesOf(line.text).map((text) => {
+    const sentences = sentencesOf(line.text);
+    const nearTerms = new Set([...titles, ...termsOf(...sentences, lines[index - 1]?.text ?? "")]);
+    return sentences.map((text) => {
       const values = readValues(text, mark);
       const [terms, models] = [new Set([...titles, ...termsOf(text)]), line.element.model_applicability];
       return {

@@ -25,21 +25,17 @@ export function fit(weights: Weights, has: (term: string) => boolean): number {
 
 /** The places with a value that could be given in place of `value`: one of its unit or form, or of its row or column. */
 export function alternatives(value: Value, places: Place[], own?: Place): Place[] {
-  const inLine = (place: Place): boolean =>
-    place.col !== undefined &&
-    place.line.element === own?.line.element &&
-    (place.col === own.col || place.line === own.line);
-  return places.filter((place) =>
-    place.values.some((other) => {
-      if (value.kind === "code" || other.kind === "code") {
-        return value.kind === other.kind && codeShape(value.text) === codeShape(other.text);
-      }
+  return places.filter((place) => {
+    const inColumn = place.line.kind === "row" && place.line.element === own?.line.element && place.col === own.col;
+    const inRow = place.col !== undefined && place.line === own?.line;
+    return place.values.some((other) => {
+      if (value.kind !== other.kind) return false;
+      if (inColumn) return true;
+      if (value.kind === "code") return codeShape(value.text) === codeShape(other.text);
       const units = unitsOf(other, place);
-      return value.unit && units.length
-        ? hasUnit(units, value.unit)
-        : !own || (inLine(place) && place.line.kind === "row");
-    }),
-  );
+      return value.unit && units.length ? hasUnit(units, value.unit) : !own || inRow;
+    });
+  });
 }
 
 /** Whether `rival` fits clearly better than `own`. Each of `levels` is asked only when those before it see no difference. */

@@ -17,7 +17,7 @@ export function termsAround(text: string, values: Value[], language: string): st
   const words = blankOut(text, values, " ");
   const tokens = tokenize(words.replace(/\bw\/o\b/gi, "without").replace(/\bno\./gi, "number "), language);
   const terms = tokens.flatMap(({ word, term, parts }, index) => {
-    if (isStopWord(word, language)) return [];
+    if (isStopWord(word, language) && !/^\p{Lu}$/u.test(word)) return [];
     if (NEGATION.test(fold(word))) return ["not"];
     const negated = NEGATION.test(fold(tokens[index - 1]?.word ?? ""));
     return (parts.length ? parts : [LIMIT.exec(fold(word))?.[1] ?? term]).map((part) =>

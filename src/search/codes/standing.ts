@@ -2,7 +2,7 @@
 import type { Page } from "../../manual/page.js";
 import type { RowValue } from "../../manual/tables/rows.js";
 import { kindOf, kindsIn } from "./kinds.js";
-import { type Line, titlesOver } from "./lines.js";
+import { type Line, pageLines, titlesOver } from "./lines.js";
 import type { Run } from "./runs.js";
 
 const WEIGHTS = {
@@ -23,8 +23,12 @@ export type Standing = keyof typeof WEIGHTS;
 
 /** Among places of one standing, those under a title such as "Fault codes" or "Parts list" come first. */
 const TITLED_BONUS = 0.2;
+/** A code with only numbers beside it, as in a cross-reference list, weighs this share, and less than any described cell. */
+const UNEXPLAINED_SHARE = 0.5;
 /** Words such as "Fault code", or the other codes of the same entry, take no more room than this. */
 const MAX_OPENING_CHARS = 40;
+/** The item, stock and supplier numbers before a part number take no more room than this. */
+const MAX_LISTED_CHARS = 60;
 
 export const defines = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.cell;
 export const opensEntry = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.lead;
@@ -33,13 +37,15 @@ export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?:
   const text = cell?.text ?? line.text;
   const [before, after] = [text.slice(0, start), text.slice(end)];
   if (line.element.type === "figure") return "mention";
-  if (opens(before) && !continuesSentence(after)) {
+  const isSubject = continuesSentence(after);
+  if (opens(before) && !isSubject) {
     if (!cell) return line.kind === "heading" ? "heading" : "lead";
-    if (line.row?.values[0] === cell) return line.kind === "heading" ? "heading" : "key";
+    if (line.row?.values[0] === cell && line.kind !== "heading") return "key";
+    if (cell.col === 0 && line.kind === "heading") return "heading";
     const isAlone = !/\p{Ll}{3}/u.test(after.slice(0, MAX_OPENING_CHARS));
     if (isAlone) return kindsIn(cell.headings.at(-1) ?? "").length ? "key" : "cell";
   }
-  if (/\.{3} ?$/.test(before.slice(-4)) && !after) return "cell";
+  if (line.kind !== "heading" && !isSubject && isListed(before, after)) return "cell";
   const isEnclosed = /[("“„«'‘]\s?$/.test(before.slice(-2)) && /^\s?[)"”“»'’]/.test(after);
   return isEnclosed || line.kind === "heading" ? "named" : "mention";
 }
@@ -50,6 +56,12 @@ function opens(before: string): boolean {
   const words = before.replace(/^\d+(?:\.\d+)+\.?\s/, "").match(/[\p{L}\d]+/gu) ?? [];
   if (words.every((word) => kindOf(word))) return true;
   return /(?:[,/&]|\bor|\band)\s?$/.test(before) && words.every((word) => /\p{L}\d|^(?:or|and)$/u.test(word));
+}
+
+/** Whether it follows a row of dots, or other numbers and codes with no sentence around them. */
+function isListed(before: string, after: string): boolean {
+  if (/\.{3} ?$/.test(before.slice(-4))) return !after;
+  return before.length <= MAX_LISTED_CHARS && /^[^\p{Ll}=<>(]*\d[^\p{Ll}=<>(]*[\s/]$/u.test(before) && !/^\d+[.)] /.test(before);
 }
 
 /** "p2175 is too low" and "p2175 = 1" speak of the code; "p2175 Motor blocked" and "E1: low water" explain it. */
@@ -63,15 +75,15 @@ export function weightOf(standing: Standing, line: Line, code: string, page: Pag
     return WEIGHTS[standing] / 10;
   const isTitled = titlesOver(line).some((title) => kindsIn(title).some((kind) => kind !== "any"));
   const weight = WEIGHTS[standing] + (isTitled ? TITLED_BONUS : 0);
-  return isCrossReference(line, code) ? Math.min(weight, WEIGHTS.cell) / 4 : weight;
+  if (isExplained(line, code, page)) return weight;
+  const isPointer = line.row?.values.some(({ headings }) => /\b(?:fig|figure|page|seite)\b/i.test(headings.join(" ")));
+  return Math.min(weight * UNEXPLAINED_SHARE, isPointer ? WEIGHTS.mention : WEIGHTS.cell - TITLED_BONUS);
 }
 
-/** A row that has only item and page numbers beside the code points to it and does not explain it. */
-function isCrossReference(line: Line, code: string): boolean {
-  const cells = line.row?.values.map(({ text }) => text) ?? [];
-  if (line.kind === "heading" || cells.length < 2 || /\p{L}{3}/u.test(cells.join(" ").replace(code, ""))) return false;
-  const headings = line.row?.values.flatMap((value) => value.headings) ?? [];
-  return headings.length
-    ? headings.some((heading) => /\b(?:fig|figure|page|seite)\b/i.test(heading))
-    : cells.length > 3;
+/** Whether there is a word beside the code or, when it stands alone, in the line under it. */
+function isExplained(line: Line, code: string, page: Page): boolean {
+  const wordsOf = (one: Line | undefined): string => one?.row?.values.map(({ text }) => text).join(" ") ?? one?.text ?? "";
+  const beside = wordsOf(line).replace(code, "");
+  const lines = pageLines(page);
+  return /\p{L}{3}/u.test(/[\p{L}\d]/u.test(beside) ? beside : wordsOf(lines[lines.indexOf(line) + 1]));
 }
