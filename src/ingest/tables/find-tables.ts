@@ -1,7 +1,7 @@
 import type { Box } from "../../manual/box.js";
 import type { TableContent } from "../../manual/table.js";
 import { headerRowCount } from "../../manual/tables/cells.js";
-import { boundsOf, contains, holdsCentre } from "../geometry/box.js";
+import { boundsOf, contains, grow, holdsCentre } from "../geometry/box.js";
 import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import { turnUpright } from "../geometry/turn.js";
 import { contentOf } from "./content.js";
@@ -12,7 +12,7 @@ import { takeCaption } from "./meaning/captions.js";
 import { takeNotes } from "./meaning/footnotes.js";
 import { countHeaderRows } from "./meaning/headers.js";
 import { textLines } from "./phrases.js";
-import { headsUnruledBody } from "./ruled/extend.js";
+import { headsUnruledBody, innerEdges } from "./ruled/extend.js";
 import type { Lattice } from "./ruled/lattices.js";
 import { pageLattices, ruledGrid } from "./ruled/ruled-tables.js";
 import { rowRules, shadesOf } from "./ruled/rules.js";
@@ -33,6 +33,8 @@ export interface FoundTable {
 
 export type GridFinder = (page: PageGeometry, words: Word[], shades: readonly Fill[]) => Grid[];
 
+/** How far outside its rules a table may have labels and headings. */
+const REACH_PT = 170;
 /** Fewer words than this at an angle are labels and headings, not a table on its side. */
 const MIN_TURNED_WORDS = 12;
 
@@ -58,13 +60,20 @@ function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[]): 
     grids.push(grid.method === "text" ? grid : soundest(grid, rules));
     for (const word of wordsOf(grid)) free.delete(word);
   };
-  const lattices = pageLattices(page, shades, words);
-  const blocks = lattices.filter(({ verticals }) => verticals.length > 2);
+  const lattices = pageLattices(page, shades, words).filter((lattice) => innerEdges(lattice).length > 0);
+
   const keepRuled = (lattice: Lattice): void => {
-    const others = blocks.filter(({ bbox }) => !contains(bbox, lattice.bbox));
+    const others = lattices.filter(({ bbox }) => !contains(bbox, lattice.bbox));
     const isOwn = (word: Word): boolean =>
       holdsCentre(lattice.bbox, word.bbox) || !others.some(({ bbox }) => holdsCentre(bbox, word.bbox));
-    keep(ruledGrid(lattice, [...free].filter(isOwn), page));
+    const around = grow(lattice.bbox, REACH_PT);
+    keep(
+      ruledGrid(
+        lattice,
+        words.filter((word) => holdsCentre(around, word.bbox) && free.has(word) && isOwn(word)),
+        page,
+      ),
+    );
   };
   const headers = lattices.filter((lattice) => headsUnruledBody(lattice, words));
   lattices.filter((lattice) => !headers.includes(lattice)).forEach(keepRuled);
@@ -85,10 +94,13 @@ function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[]): 
 /** Reads the grids that `finder` makes of the visible words, each with its caption and notes. */
 export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[] {
   const wholes = new Map<Word, Word>();
-  for (const word of page.words) {
-    if (!word.hidden && !word.slanted) for (const piece of cutAtLeaders(word)) wholes.set(piece, word);
+  const free = new Set<Word>();
+  for (const word of page.words.filter(({ hidden, slanted }) => !hidden && !slanted)) {
+    for (const piece of cutAtLeaders(word)) {
+      free.add(piece);
+      if (piece !== word) wholes.set(piece, word);
+    }
   }
-  const free = new Set(wholes.keys());
   const shades = shadesOf(page.fills);
   const grids = finder(page, [...free], shades)
     .map(joinTitle)
@@ -110,18 +122,18 @@ export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[]
     return {
       content,
       cellBoxes: grid.cells.map((cell) => ({ bbox: boundsOf(cell.words), header: cell.row < headerRows })),
-      words: [...new Set(words.map((piece) => wholes.get(piece) as Word))],
+      words: [...new Set(words.map((piece) => wholes.get(piece) ?? piece))],
     };
   });
 }
 
 /** The tables that lie on their side, among the words that no other table has. */
 function findTurned(page: PageGeometry, angle: 90 | 270, found: FoundTable[]): FoundTable[] {
-  if (page.words.filter((word) => word.angle === angle).length < MIN_TURNED_WORDS) return [];
+  const isTurned = (word: Word): boolean => word.angle === angle;
+  if (page.words.filter(isTurned).length < MIN_TURNED_WORDS) return [];
   const taken = new Set(found.flatMap((table) => table.words));
-  const words = page.words.filter(
-    (word) => !taken.has(word) && !found.some(({ content }) => holdsCentre(content.bbox, word.bbox)),
-  );
+  const words = page.words.filter((word) => isTurned(word) && !taken.has(word));
+  if (words.length < MIN_TURNED_WORDS) return [];
   const { geometry, toDisplayed } = turnUpright({ ...page, words }, angle);
   const originals = new Map(geometry.words.map((word, i) => [word, words[i] as Word]));
   return readTables(geometry, findGrids).map((table) => ({

@@ -1,7 +1,7 @@
 // Columns without rules: the channels of white space that run down through the lines.
 import { overlapY } from "../geometry/box.js";
 import type { Word } from "../geometry/page-geometry.js";
-import { cutPhrases, gapBetween, lineWords, type Phrase, type TextLine } from "./phrases.js";
+import { cutPhrases, gapBetween, type Phrase, type TextLine } from "./phrases.js";
 import { median, pairs, share } from "./statistics.js";
 import { isValue } from "./wording.js";
 
@@ -19,17 +19,17 @@ export const middleOf = ({ left, right }: Gutter): number => (left + right) / 2;
 
 /** The stretches that lie between an end of one box and a start of another. */
 function valleys(items: readonly (Phrase | Word)[]): Gutter[] {
-  const events = items
-    .flatMap(({ bbox }) => [
-      { x: bbox[0], step: 1 },
-      { x: bbox[2], step: -1 },
-    ])
-    .sort((a, b) => a.x - b.x || b.step - a.step);
-  let crossed = 0;
-  return pairs(events).flatMap(([event, next]) => {
-    crossed += event.step;
-    return event.step < 0 && next.step > 0 ? [{ left: event.x, right: next.x, crossed }] : [];
-  });
+  const starts = Float64Array.from(items, ({ bbox }) => bbox[0]).sort();
+  const ends = Float64Array.from(items, ({ bbox }) => bbox[2]).sort();
+  const found: Gutter[] = [];
+  let started = 0;
+  for (const [ended, left] of ends.entries()) {
+    while ((starts[started] ?? Infinity) <= left) started++;
+    const right = starts[started];
+    if (right !== undefined && right <= (ends[ended + 1] ?? Infinity))
+      found.push({ left, right, crossed: started - ended - 1 });
+  }
+  return found;
 }
 
 /** How many lines have a gap between two phrases at x. */
@@ -93,7 +93,7 @@ export function findGutters(lines: readonly TextLine[]): Gutter[] {
 /** Parts the columns of figures that stand little more than a space apart, as in a listing from a line printer. */
 export function cutTightColumns(lines: readonly TextLine[]): TextLine[] {
   const size = median(lines.map((line) => line.size));
-  const rows = lines.filter((line) => line.phrases.length > 1).map(lineWords);
+  const rows = lines.filter((line) => line.phrases.length > 1).map((line) => line.words);
   const spaces = rows.flatMap((words) => pairs(words));
   const channels = valleys([...rows.flat(), ...lines.flatMap((line) => line.leaders)])
     .filter(

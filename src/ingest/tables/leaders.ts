@@ -14,7 +14,7 @@ export const isDots = (word: Word): boolean => ONLY_DOTS.test(word.text);
 
 /** Cuts "Capacity......45" into its label, its leader and its value. Any other word stays the object that it is. */
 export function cutAtLeaders(word: Word): Word[] {
-  const pieces = word.angle === 0 && word.text.length > 3 ? word.text.split(DOTS).filter(Boolean) : [];
+  const pieces = word.angle === 0 && DOTS.test(word.text) ? word.text.split(DOTS).filter(Boolean) : [];
   if (pieces.length < 2) return [word];
   const dot = width(word.bbox) / word.text.length > MONOSPACED_EM * word.size ? 1 : DOT_WIDTH;
   const weights = pieces.map((text) => text.length * (DOTS.test(text) ? dot : 1));

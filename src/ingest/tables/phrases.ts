@@ -4,7 +4,7 @@ import { boundsOf, width } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { isDots } from "./leaders.js";
-import { median, pairs, runs } from "./statistics.js";
+import { median, runs } from "./statistics.js";
 import { isBullet, isListMark } from "./wording.js";
 
 /** Wider than the two spaces that a typist leaves after a sentence. */
@@ -26,6 +26,8 @@ export interface TextLine {
   bbox: Box;
   /** From left to right; never empty. */
   phrases: Phrase[];
+  /** Those of its phrases. */
+  words: Word[];
   /** The font size of most of its words. */
   size: number;
   leaders: Word[];
@@ -37,15 +39,14 @@ export const gapBetween = (left: { bbox: Box }, right: { bbox: Box }): number =>
 
 export const gapBelow = (upper: { bbox: Box }, lower: { bbox: Box }): number => lower.bbox[1] - upper.bbox[3];
 
-export const lineWords = (line: TextLine): Word[] => line.phrases.flatMap((phrase) => phrase.words);
-
 export const allWords = (lines: readonly TextLine[]): Word[] =>
-  lines.flatMap((line) => [...lineWords(line), ...line.leaders]);
+  lines.flatMap((line) => (line.leaders.length ? [...line.words, ...line.leaders] : line.words));
 
 const isMonospaced = (word: Word): boolean => Math.abs(width(word.bbox) / word.text.length / word.size - 0.6) < 0.012;
 
 /** Joins the phrases that are only the words of a justified line. */
 function undoJustification(phrases: Phrase[], size: number): Phrase[] {
+  if (phrases.length < 4) return phrases;
   const isStretched = (run: Phrase[]): boolean =>
     run.length > 3 &&
     run.filter(({ words }) => words.length === 1 && /\p{Ll}{2}/u.test(words[0]?.text ?? "")).length >
@@ -57,13 +58,15 @@ function undoJustification(phrases: Phrase[], size: number): Phrase[] {
 }
 
 function lineOf(all: Word[]): TextLine | undefined {
-  const leaders = runs(all, (_, next, last) => !isDots(next) || !isDots(last))
-    .filter(
-      (run) =>
-        isDots(run[0] as Word) &&
-        run.reduce((dots, { text }) => dots + text.replaceAll("…", "...").length, 0) >= MIN_LEADER_DOTS,
-    )
-    .flat();
+  const leaders = !all.some(isDots)
+    ? []
+    : runs(all, (_, next, last) => !isDots(next) || !isDots(last))
+        .filter(
+          (run) =>
+            isDots(run[0] as Word) &&
+            run.reduce((dots, { text }) => dots + text.replaceAll("…", "...").length, 0) >= MIN_LEADER_DOTS,
+        )
+        .flat();
   const words = leaders.length ? all.filter((word) => !leaders.includes(word)) : all;
   if (!words.length) return undefined;
   const size = median(words.map((word) => word.size));
@@ -75,16 +78,25 @@ function lineOf(all: Word[]): TextLine | undefined {
     if (hangs && /^\p{L}{2}/u.test(next.text)) return gap > BULLET_GAP_EM;
     return gap > MONOSPACED_GAP_EM || !isMonospaced(last) || !isMonospaced(next);
   };
-  return { bbox: boundsOf(words), phrases: undoJustification(runs(words, apart).map(phraseOf), size), size, leaders };
+  return {
+    bbox: boundsOf(words),
+    phrases: undoJustification(runs(words, apart).map(phraseOf), size),
+    words,
+    size,
+    leaders,
+  };
 }
 
 export function textLines(words: readonly Word[]): TextLine[] {
-  return groupLines(words).flatMap((line) => lineOf(line.words) ?? []);
+  return groupLines(words)
+    .map((line) => lineOf(line.words))
+    .filter((line) => line !== undefined);
 }
 
 /** Cuts the line's phrases at the spaces that `cuts` picks. */
 export function cutPhrases(line: TextLine, cuts: (left: Word, right: Word) => boolean): TextLine {
-  if (!line.phrases.some(({ words }) => pairs(words).some(([left, right]) => cuts(left, right)))) return line;
+  if (!line.phrases.some(({ words }) => words.some((word, i) => i > 0 && cuts(words[i - 1] as Word, word))))
+    return line;
   const phrases = line.phrases.flatMap(({ words }) => runs(words, (_, next, last) => cuts(last, next)).map(phraseOf));
   return { ...line, phrases };
 }

@@ -47,7 +47,12 @@ function stepsOf(tiers: readonly Tier[]): Step[] {
   }));
 }
 
-const entriesOf = (row: Step[]): Entry[] => row.flatMap((step) => step.tiers.flatMap((tier) => tier.entries));
+function entriesOf(row: Step[]): Entry[] {
+  const entries: Entry[] = [];
+  for (const step of row) for (const tier of step.tiers) entries.push(...tier.entries);
+  return entries;
+}
+
 const leadOf = (step: Step): Entry => step.entries[0] as Entry;
 const keyColumn = (steps: Step[]): number => Math.min(...steps.map((step) => leadOf(step).col));
 
@@ -72,6 +77,8 @@ interface Arrival {
   label?: Entry;
   /** Whether the row has nothing but a label so far. */
   bare: boolean;
+  /** Whether all that follows its first entry is values. */
+  valued: boolean;
   /** Whether the table sets its rows apart by white space, so that lines without any belong together. */
   spaced: boolean;
 }
@@ -85,13 +92,13 @@ function startsUnkeyedRow({ sequels, has, spaced }: Arrival): boolean {
 }
 
 /** A line with a key mostly starts a row, unless the key is the rest of a long label. */
-function startsKeyedRow({ sequels, has, lead, label, bare, spaced }: Arrival): boolean {
+function startsKeyedRow({ sequels, has, lead, label, bare, valued, spaced }: Arrival): boolean {
   const [key, ...others] = sequels;
   const hangs = !!label && lead.bbox[0] > label.bbox[0] + HANG_PT;
   if (has("value")) return true;
   if (key === "wraps") return others.includes("fresh") && !spaced;
   if (key === "first") return !spaced && (!others.length || has("fresh", "unsure"));
-  if (spaced) return others.length > 0 && (bare ? key === "fresh" : key === "fresh" && !has("wraps"));
+  if (spaced) return others.length > 0 && (bare ? key === "fresh" : key === "fresh" && (valued || !has("wraps")));
   if (key === "fresh" || isValue(lead.text)) return true;
   if (others.length) return !has("wraps") && !(bare && hangs);
   return !hangs && (bare || (label?.words.length ?? 0) < 3);
@@ -131,7 +138,15 @@ export function inferRows(tiers: readonly Tier[], rooms: Rooms): Tier[][] {
       if (sequels.every((sequel) => sequel === "wraps") && gapOf(last, step) < 1) return false;
       return lead.col === key || sequels.length > 1 || bare || has("value", "first") || lead.colspan > 1;
     }
-    const arrival = { sequels, has, lead, label: above.findLast((entry) => entry.col === key), bare, spaced };
+    const arrival = {
+      sequels,
+      has,
+      lead,
+      label: above.findLast((entry) => entry.col === key),
+      bare,
+      valued: step.entries.slice(1).every(({ text }) => isValue(text)),
+      spaced,
+    };
     return lead.col === key ? startsKeyedRow(arrival) : startsUnkeyedRow(arrival);
   }).map((row) => row.flatMap((step) => step.tiers));
 }

@@ -4,7 +4,7 @@ import { saysContinued } from "../../../manual/tables/continued.js";
 import { overlapX } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { compact, type Grid } from "../grid.js";
-import { gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
+import { gapBelow, type TextLine, textLines } from "../phrases.js";
 import { runs } from "../statistics.js";
 import { isBold, roughText } from "../wording.js";
 
@@ -18,10 +18,13 @@ const LEADING_GAP_EM = 0.6;
 const LABEL =
   /^(?:[Tt]able|TABLE|Tab\.|Tabelle|TABELLE|Tableau|TABLEAU|Tabla|TABLA|Cuadro|Tabella|Tabela|Tabel|Tabell|Tabulka|Taulukko|Таблица|Chart|CHART|Exhibit|表)[\s-]*(?:[A-Z]{0,3}[-.]?\s?\d+(?:\s?[-–.]\s?\d+)*[a-zA-Z]?|[A-Z]{1,2}|[IVX]+)(?![\p{L}\d])(?![-–.]?\d|\)|,| \p{Ll}{2})/u;
 
+/** Most tables have no caption, and this finds that out without reading the lines around them. */
+const LABEL_START = /^(ta[bu]|cuadro|таб|chart|exhibit|表)/i;
+
 /** "Table 2-1. Torques", but not the sentence "Table 2-1 lists the torques." */
 export const startsCaption = (text: string): boolean => LABEL.test(text);
 
-const opensCaption = (line: TextLine): boolean => startsCaption(roughText(lineWords(line)));
+const opensCaption = (line: TextLine): boolean => startsCaption(roughText(line.words));
 
 /** The lines over or under a box, nearest first, without the text of a neighbouring column. */
 export function linesBeside(bbox: Box, words: readonly Word[], side: "above" | "below", reach = SEARCH_PT): TextLine[] {
@@ -53,9 +56,9 @@ function captionAbove(bbox: Box, words: readonly Word[]): Word[] {
   const [nearest] = block;
   if (!nearest || gapBelow(nearest, { bbox }) > CAPTION_GAP_EM * nearest.size) return [];
   const first = block.findIndex(opensCaption);
-  const text = roughText(lineWords(nearest));
+  const text = roughText(nearest.words);
   const resumes = saysContinued(text) && nearest.size < 13 && text.length < 25;
-  return block.slice(0, first < 0 && resumes ? 1 : first + 1).flatMap(lineWords);
+  return block.slice(0, first < 0 && resumes ? 1 : first + 1).flatMap((line) => line.words);
 }
 
 function captionBelow(bbox: Box, words: readonly Word[], others: readonly Box[]): Word[] {
@@ -64,14 +67,13 @@ function captionBelow(bbox: Box, words: readonly Word[], others: readonly Box[])
   if (!first || !opensCaption(first) || gapBelow({ bbox }, first) > CAPTION_GAP_EM * first.size) return [];
   const [block = []] = runs(
     lines,
-    (_, next, last) =>
-      gapBelow(last, next) > LEADING_GAP_EM * last.size || isBold(lineWords(next)) !== isBold(lineWords(last)),
+    (_, next, last) => gapBelow(last, next) > LEADING_GAP_EM * last.size || isBold(next.words) !== isBold(last.words),
   );
   const distance = (box: Box): number => gapBelow(block.at(-1) as TextLine, { bbox: box });
   const headsNext = others.some(
     (box) => overlapX(box, first.bbox) > 0 && distance(box) > -2 && distance(box) < gapBelow({ bbox }, first),
   );
-  return headsNext ? [] : block.flatMap(lineWords);
+  return headsNext ? [] : block.flatMap((line) => line.words);
 }
 
 /** The words of the table's caption, and the grid without them if they were its first row. */
@@ -84,6 +86,9 @@ export function takeCaption(
   if (title && second && !rest.length && startsCaption(roughText(title.words))) {
     return { grid: compact({ ...grid, cells: grid.cells.filter((cell) => cell !== title) }), caption: title.words };
   }
+  const isNear = ({ bbox }: Word): boolean => bbox[3] > grid.bbox[1] - SEARCH_PT && bbox[1] < grid.bbox[3] + SEARCH_PT;
+  if (!words.some((word) => isNear(word) && (LABEL_START.test(word.text) || saysContinued(word.text))))
+    return { grid, caption: [] };
   const above = captionAbove(grid.bbox, words);
   return { grid, caption: above.length ? above : captionBelow(grid.bbox, words, others) };
 }

@@ -4,7 +4,7 @@ import { onlySaysContinued } from "../../../manual/tables/continued.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { textOf } from "../../geometry/text.js";
 import { compact, type Grid } from "../grid.js";
-import { gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
+import { gapBelow, type TextLine, textLines } from "../phrases.js";
 import { cellText, roughText } from "../wording.js";
 import { linesBeside } from "./captions.js";
 
@@ -12,6 +12,8 @@ import { linesBeside } from "./captions.js";
 const NOTE_GAP_EM = 2;
 /** The lines of one note. */
 const LEADING_GAP_EM = 0.5;
+/** How far under the table its first note, and its last, are looked for. */
+const FIRST_NOTE_PT = 30;
 const SEARCH_PT = 260;
 
 const MARK =
@@ -24,6 +26,8 @@ export interface Note {
   mark: string;
   words: Word[];
 }
+
+const opensNotes = (text: string): boolean => MARK.test(text) || NOTES_HEADING.test(text) || onlySaysContinued(text);
 
 const bare = (mark: string): string => mark.normalize("NFKC").replace(/[()[\]<>.^\s]/g, "");
 
@@ -41,7 +45,7 @@ function marksIn(words: readonly Word[]): Set<string> {
 function readNotes(lines: TextLine[], marks: Set<string>): Note[] {
   const notes: Note[] = [];
   for (const [i, line] of lines.entries()) {
-    const words = lineWords(line);
+    const words = line.words;
     const text = roughText(words);
     const [last, note] = [lines[i - 1], notes.at(-1)];
     const gap = last ? gapBelow(last, line) / line.size : 0;
@@ -63,18 +67,19 @@ export function takeNotes(grid: Grid, caption: Word[], words: readonly Word[]): 
   const [foot, ...rest] = cellsStarting(grid.cells).at(-1) ?? [];
   const body = grid.cells.filter((cell) => cell !== foot);
   const isAcross = foot && !rest.length && foot.row > 1 && foot.col === 0 && foot.colspan > 1;
-  const marks = marksIn([...caption, ...body.flatMap((cell) => cell.words)]);
+
   const remark = isAcross && REMARK.test(cellText(foot)) ? [{ mark: "", words: foot.words }] : [];
-  const marked = isAcross ? readNotes(textLines(foot.words), marks) : [];
+  const marked = isAcross
+    ? readNotes(textLines(foot.words), marksIn([...caption, ...body.flatMap((cell) => cell.words)]))
+    : [];
   const inside = marked.length ? marked : remark;
   if (inside.flatMap((note) => note.words).length === foot?.words.length)
     return { grid: compact({ ...grid, cells: body }), notes: inside };
-  const lines = linesBeside(grid.bbox, words, "below", SEARCH_PT);
-  const near = lines[0] && gapBelow(grid, lines[0]) < NOTE_GAP_EM * lines[0].size;
-  return {
-    grid,
-    notes: near ? readNotes(lines, marksIn([...caption, ...grid.cells.flatMap((cell) => cell.words)])) : [],
-  };
+  const [first] = linesBeside(grid.bbox, words, "below", FIRST_NOTE_PT);
+  if (!first || gapBelow(grid, first) > NOTE_GAP_EM * first.size || !opensNotes(roughText(first.words)))
+    return { grid, notes: [] };
+  const marks = marksIn([...caption, ...grid.cells.flatMap((cell) => cell.words)]);
+  return { grid, notes: readNotes(linesBeside(grid.bbox, words, "below", SEARCH_PT), marks) };
 }
 
 export function footnoteOf({ mark, words }: Note): TableContent["footnotes"][number] {

@@ -57,7 +57,13 @@ export function countHeaderRows(grid: Grid, shades: readonly Fill[]): number {
   const isTitle = (row: GridCell[]): boolean => row.length === 1 && row[0]?.colspan === columns;
   const first = rows.findIndex((row) => !isTitle(row));
   const top = rows[first];
-  if (!top || first > 2 || top.some((cell) => cell.words.length > 2 * MAX_HEADING_WORDS)) return 0;
+  if (
+    !top ||
+    first > 2 ||
+    (top.length === 1 && top[0]?.col === 0) ||
+    top.some((cell) => cell.words.length > 2 * MAX_HEADING_WORDS)
+  )
+    return 0;
   const bodyFrom = (row: number): GridCell[] =>
     rows
       .slice(row)

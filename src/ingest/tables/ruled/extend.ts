@@ -4,7 +4,7 @@ import { boundsOf, holdsCentre, union } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { countUpTo } from "../grid.js";
 import { startsCaption } from "../meaning/captions.js";
-import { gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
+import { gapBelow, type TextLine, textLines } from "../phrases.js";
 import { runs, share } from "../statistics.js";
 import { isBold, isValue, roughText } from "../wording.js";
 import type { Lattice } from "./lattices.js";
@@ -15,6 +15,8 @@ const FLUSH_PT = 4;
 /** Room for two lines of heading between blocks, or for the padding of one. */
 const MAX_BLOCK_GAP_PT = 42;
 const MAX_BLANK_GAP_PT = 5;
+/** A header may be boxed on its own, a little above its body. */
+const MAX_HEADER_GAP_PT = 20;
 const MAX_HEADING_WORDS = 20;
 const MAX_HEADER_RULES = 4;
 /** A label beside a grid is no wider and no longer than this; the text of a neighbouring column is. */
@@ -23,7 +25,7 @@ const MAX_LABEL_WORDS = 5;
 /** Unruled rows follow the rules, and each other, within this distance. */
 const MAX_ROW_GAP_EM = 1.6;
 
-const innerEdges = ({ verticals, bbox }: Lattice): number[] =>
+export const innerEdges = ({ verticals, bbox }: Lattice): number[] =>
   verticals
     .map(({ at }) => at)
     .filter((x) => x > bbox[0] + FLUSH_PT && x < bbox[2] - FLUSH_PT)
@@ -35,7 +37,7 @@ function linesBetween(words: readonly Word[], [left, , right]: Box, top: number,
 }
 
 function isGroupHeading(line: TextLine): boolean {
-  const words = lineWords(line);
+  const words = line.words;
   const text = roughText(words);
   return (
     words.length <= MAX_HEADING_WORDS &&
@@ -71,7 +73,16 @@ function goesOn(upper: Lattice, lower: Lattice, words: readonly Word[]): boolean
   const isAmong = (edges: number[]) => (x: number) => edges.some((edge) => Math.abs(edge - x) < FLUSH_PT);
   if (!above.length || !below.length || !(above.every(isAmong(below)) || below.every(isAmong(above)))) return false;
   const between = linesBetween(words, upper.bbox, upper.bbox[3], lower.bbox[1]);
-  if (!between.length) return gap < MAX_BLANK_GAP_PT;
+  if (!between.length)
+    return (
+      gap < MAX_BLANK_GAP_PT ||
+      (gap < MAX_HEADER_GAP_PT &&
+        above.length > 1 &&
+        above.length === new Set(below.map(Math.round)).size &&
+        upper.horizontals.length === 2 &&
+        isHeaded(upper, words) &&
+        !isHeaded(lower, words))
+    );
   return between.length <= 2 && between.every(isGroupHeading) && !isHeaded(lower, words);
 }
 
@@ -114,7 +125,7 @@ function linesInColumns(lines: TextLine[], lattice: Lattice): TextLine[] {
     new Set(line.phrases.map(({ bbox }) => countUpTo(edges, bbox[0] + 1))).size;
   const keepsIn = (line: TextLine): boolean =>
     line.phrases.every(({ bbox }) => countUpTo(edges, bbox[0] + 1) === countUpTo(edges, bbox[2] - 1)) &&
-    !startsCaption(roughText(lineWords(line)));
+    !startsCaption(roughText(line.words));
   const isFar = (next: TextLine, last: { bbox: Box }): boolean =>
     Math.max(gapBelow(last, next), gapBelow(next, last)) > MAX_ROW_GAP_EM * next.size;
   const [near = []] = runs(lines, (_, next, last) => !keepsIn(next) || isFar(next, last));

@@ -1,3 +1,4 @@
+import type { Box } from "../../../manual/box.js";
 import { cellsCovering } from "../../../manual/tables/cells.js";
 import { area, contains, grow, holdsCentre, overlapArea } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
@@ -33,10 +34,8 @@ export function pageLattices(page: PageGeometry, shades: readonly Fill[], words:
 
 /** Where the rules of different rows miss each other, the strip between them is no column. */
 function withoutSlivers(cells: GridCell[], xs: number[]): GridCell[] {
-  const isSliver = (col: number): boolean =>
-    (xs[col + 1] ?? Infinity) - (xs[col] as number) < SLIVER_PT &&
-    !cells.some((cell) => cell.col === col && cell.colspan === 1);
-  const slivers = xs.map((_, col) => isSliver(col));
+  const held = new Set(cells.filter((cell) => cell.colspan === 1).map((cell) => cell.col));
+  const slivers = xs.map((x, col) => (xs[col + 1] ?? Infinity) - x < SLIVER_PT && !held.has(col));
   const snap = (edge: number): number => (slivers[edge] ? snap(edge + 1) : edge);
   const snapped = cells.map((cell) => ({
     ...cell,
@@ -70,18 +69,14 @@ function isDrawing({ boxes, xs }: RuledBoxes, grid: Grid, page: PageGeometry): b
   const sparse =
     filled.length < boxes.length * 0.3 &&
     (grid.cells.length < rows * 1.5 || rows * grid.edges.length < boxes.length * 0.4);
+  if (open > 0.2 || cut > 0.15 || sparse || xs.length > 3 * grid.edges.length) return true;
+  if (!open && filled.length >= boxes.length * 0.7) return false;
+  const isAcrossBoxes = (curve: Box): boolean =>
+    boxes.filter((box) => overlapArea(grow(box.bbox, -2), curve) > 0).length > 2;
   const curves = page.drawings.filter(
-    (box) =>
-      holdsCentre(grid.bbox, box) && boxes.filter((cell) => overlapArea(grow(cell.bbox, -2), box) > 0).length > 2,
+    (box) => area(box) > MIN_AREA_PT2 && holdsCentre(grid.bbox, box) && isAcrossBoxes(box),
   );
-  const crossed = curves.reduce((sum, box) => sum + area(box), 0) > area(grid.bbox) * 0.15;
-  return (
-    open > 0.2 ||
-    cut > 0.15 ||
-    sparse ||
-    (crossed && (open > 0 || filled.length < boxes.length * 0.7)) ||
-    xs.length > 3 * grid.edges.length
-  );
+  return curves.reduce((sum, box) => sum + area(box), 0) > area(grid.bbox) * 0.15;
 }
 
 /** A frame holds a page's worth of text in one box, with a title block or a running header at its side. */

@@ -3,7 +3,7 @@ import { rowCount } from "../../../manual/tables/cells.js";
 import { centreY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { findGutters, middleOf, partedAt } from "../gutters.js";
-import { gapBetween, lineWords, type TextLine, textLines } from "../phrases.js";
+import { gapBetween, type TextLine, textLines } from "../phrases.js";
 import { inferRows, type Rooms, stackedRows } from "../rows.js";
 import { groupBy, pairs, runs, share } from "../statistics.js";
 import { entryOf, type Tier } from "../tiers.js";
@@ -81,7 +81,7 @@ function tiersOf(band: RuledBox[]): Tier[] {
   const boxOf = new Map(band.flatMap((box) => box.words.map((word) => [word, box] as const)));
   return textLines([...boxOf.keys()].filter((word) => word.angle === 0)).map((line) => ({
     ...line,
-    entries: runs(lineWords(line), (_, next, last) => boxOf.get(next) !== boxOf.get(last)).map((words) => {
+    entries: runs(line.words, (_, next, last) => boxOf.get(next) !== boxOf.get(last)).map((words) => {
       const { col, colspan } = boxOf.get(words[0] as (typeof words)[number]) as RuledBox;
       return entryOf(col, colspan, words);
     }),

@@ -6,7 +6,7 @@ import type { GridCell } from "../grid.js";
 import { gapBelow } from "../phrases.js";
 import { share } from "../statistics.js";
 import { type Entry, shareColumns, type Tier } from "../tiers.js";
-import { isBold, isValue } from "../wording.js";
+import { isBold, isValue, startsInLowerCase } from "../wording.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
 
 const MAX_HEADER_LINES = 7;
@@ -61,6 +61,8 @@ export function countHeaderTiers(tiers: Tier[], dividers: Divider[]): number {
       (isRuled(count) || gapBelow(tiers[count - 1] as Tier, tiers[count] as Tier) > (tiers[count] as Tier).size * 0.7),
   );
   const count = withoutGroups(Math.min(body, apart ?? body));
+  // The first lines of a row may have no figure either, but a heading does not start in lower case.
+  if (tiers[body - 1]?.entries.some((entry) => entry.col === 0 && startsInLowerCase(entry.text))) return 0;
   if (count < 2 || count > MAX_HEADER_LINES || !complete(count)) return 0;
   return (rulesEveryRow ? isRuled(count) : gapBelow(tiers[count - 1] as Tier, tiers[count] as Tier) > -1) ? count : 0;
 }
@@ -107,6 +109,26 @@ function widen(entry: Entry, tier: Tier, rules: readonly Rule[], extents: Extent
   }
 }
 
+/** Headings that repeat, "Nm, lb-ft, Nm, lb-ft", show which columns each heading of the line above stands over. */
+function widenOverRepeats(tier: Tier, lower: Tier[], columns: number): boolean {
+  const under = Array.from({ length: columns }, (_, col) =>
+    lower.flatMap(({ entries }) => entries.filter((entry) => entry.col === col).map((entry) => entry.text)).join(" "),
+  );
+  for (let start = 1; start < columns; start++) {
+    for (let period = 2; start + 2 * period <= columns; period++) {
+      let end = start + period;
+      while (under[end] && under[end] === under[end - period]) end++;
+      const groups = Math.floor((end - start) / period);
+      const over = tier.entries.filter(({ col }) => col >= start && col < start + groups * period);
+      if (groups < 2 || over.length !== groups || over.some(({ col }, i) => Math.floor((col - start) / period) !== i))
+        continue;
+      for (const [i, entry] of over.entries()) Object.assign(entry, { col: start + i * period, colspan: period });
+      return true;
+    }
+  }
+  return false;
+}
+
 /** A line alone at the top, centred on the whole table and ruled off from the headings. */
 function isTitle(tier: Tier, tiers: Tier[], rules: readonly Rule[], extents: Extents): boolean {
   const i = tiers.indexOf(tier);
@@ -124,11 +146,12 @@ function isTitle(tier: Tier, tiers: Tier[], rules: readonly Rule[], extents: Ext
 /** The lines over one column are one heading; a heading over several is a level above theirs. */
 export function headerCells(tiers: Tier[], rules: readonly Rule[], extents: Extents): GridCell[] {
   const cells: GridCell[] = [];
-  for (const tier of tiers) {
+  for (const [i, tier] of tiers.entries()) {
+    const repeats = widenOverRepeats(tier, tiers.slice(i + 1), extents.length);
     const centred = tier.entries.some((entry) => entry.colspan > 1);
     for (const entry of tier.entries) {
       if (isTitle(tier, tiers, rules, extents)) Object.assign(entry, { col: 0, colspan: extents.length });
-      else if (tier !== tiers.at(-1)) widen(entry, tier, rules, extents, centred);
+      else if (!repeats && tier !== tiers.at(-1)) widen(entry, tier, rules, extents, centred);
       const above = cells.filter((cell) => shareColumns(cell, entry));
       const last = above.at(-1);
       const isRest = last && last.col === entry.col && last.colspan === entry.colspan;

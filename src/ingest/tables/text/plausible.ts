@@ -89,15 +89,6 @@ function isList(rows: GridCell[][]): boolean {
   return worded && share(rows, (row) => !texts(row).length) > 0.5;
 }
 
-/** "Cause:" and "Remedy:" before whole paragraphs are an entry of running text, which reads best as it is set. */
-function isEntry(rows: GridCell[][]): boolean {
-  const lengths = rows.map((row) => row.slice(1).flatMap((cell) => cell.words).length);
-  return (
-    share(rows, ([label]) => cellText(label).endsWith(":")) > 0.5 &&
-    (Math.max(...lengths) > 20 || share(lengths, (length) => length > 6) > 0.3)
-  );
-}
-
 /** Bold text side by side may also be a numbered heading, two notices, or the labels of two lists. */
 function isHeader(row: GridCell[]): boolean {
   const first = row[0]?.words[0]?.text ?? "";
@@ -142,7 +133,7 @@ export function isPlausible(grid: Grid, page: PageGeometry, ruled: boolean): boo
   const named = headed && isHeader(head);
   // A table may have pictures in its cells and brackets at its side, but then it must be unmistakable.
   const sturdy = named && full.length > 2 && aligned > 0.9 && filled > 0.7;
-  if (isEntry(full) || (!sturdy && isInDrawing(grid, page, rows.length))) return false;
+  if (!sturdy && isInDrawing(grid, page, rows.length)) return false;
   const runsOn = share(full.flat(), (cell) => cell.words.length > 3 && startsInLowerCase(cellText(cell)));
   if (named)
     return (

@@ -1,10 +1,10 @@
 // Finds the runs of lines that may be tables, by growing each from its most table-like line.
 import type { Box } from "../../../manual/box.js";
-import { boundsOf, overlapX, width } from "../../geometry/box.js";
+import { boundsOf, overlapX } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { startsCaption } from "../meaning/captions.js";
-import { gapBelow, lineWords, type TextLine } from "../phrases.js";
-import { share } from "../statistics.js";
+import { gapBelow, type Phrase, type TextLine } from "../phrases.js";
+import { runs, share } from "../statistics.js";
 import { breaksOff, isBold, isListMark, isValue, roughText, startsInLowerCase } from "../wording.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
 import { addToColumns, areAligned, type Column, type Fit, fitOf } from "./fit.js";
@@ -39,13 +39,30 @@ interface Growth {
   surroundings: Surroundings;
 }
 
-const textOfLine = (line: TextLine): string => roughText(lineWords(line));
+const textOfLine = (line: TextLine): string => roughText(line.words);
 const gapOf = (a: TextLine, b: TextLine): number => Math.max(gapBelow(a, b), gapBelow(b, a));
 
 /** "Access level: 3   Data type: Integer" is a line of fields, each complete, and not a row. */
 const isFields = ({ phrases }: TextLine): boolean =>
   phrases.filter(({ words }) => words.slice(0, -1).some((word) => /\p{L}:$/u.test(word.text))).length >=
   Math.max(2, phrases.length * 0.6);
+
+const isLabelled = ({ phrases }: TextLine): boolean =>
+  phrases.length > 1 && !!phrases[0]?.words.at(-1)?.text.endsWith(":");
+
+/** "Cause:" and "Remedy:" before whole paragraphs are an entry of running text, which reads best as it is set. */
+function isEntry(lines: TextLine[]): boolean {
+  const rows = runs(lines, (_, next) => next.phrases.length > 1);
+  const lengths = rows.map(
+    (row) =>
+      row.reduce((count, line) => count + line.words.length, 0) -
+      ((row[0] as TextLine).phrases[0] as Phrase).words.length,
+  );
+  return (
+    share(rows, ([first]) => isLabelled(first as TextLine)) >= 0.5 &&
+    (Math.max(...lengths) > 20 || share(lengths, (length) => length > 6) > 0.3)
+  );
+}
 
 function isRowLike(line: TextLine): boolean {
   const [first, ...rest] = line.phrases;
@@ -57,23 +74,24 @@ const isWorded = (line: TextLine): boolean =>
 
 const isHeaderLike = (line: TextLine): boolean => isWorded(line) && line.phrases.every(({ words }) => isBold(words));
 
-function isCutOff(last: TextLine, line: TextLine, { size, dividers, surroundings, lines }: Growth): boolean {
+function isCutOff(last: TextLine, line: TextLine, { size, dividers, surroundings, lines, columns }: Growth): boolean {
   const gap = gapOf(last, line) / size;
   const [top, bottom] = [Math.min(last.bbox[3], line.bbox[3]), Math.max(last.bbox[1], line.bbox[1])];
   const inMargin = Math.min(line.bbox[3], surroundings.pageHeight - line.bbox[1]) < MARGIN * surroundings.pageHeight;
   return (
     gap > (dividerBetween(dividers, last, line) ? MAX_RULED_GAP_EM : MAX_GAP_EM) ||
     (inMargin && gap > 1.3 && line.phrases.length < Math.max(4, last.phrases.length)) ||
-    (line.size > size * HEADING_SIZE && line.phrases.length < 3 && lineWords(line)[0]?.confidence === undefined) ||
+    (line.size > size * HEADING_SIZE && line.phrases.length < 3 && line.words[0]?.confidence === undefined) ||
     startsCaption(textOfLine(line)) ||
     isFields(line) ||
+    (isLabelled(line) && (line.phrases[0] as Phrase).bbox[2] < (columns[0] as Column).left) ||
     surroundings.taken.some((box) => box[1] < bottom && box[3] > top && overlapX(box, boundsOf(lines)) > 0)
   );
 }
 
 function isRow({ line, filled, aligned, bridged }: Fit, columns: Column[]): boolean {
   if (bridged) return filled > 2 && aligned > 2 && bridged < filled / 2;
-  const bold = isBold(lineWords(line));
+  const bold = isBold(line.words);
   return (
     line.phrases.length > 1 &&
     (aligned > 1 || filled > 2 || (filled > 1 && (bold || (aligned > 0 && filled === columns.length))))
@@ -119,10 +137,23 @@ function fringe(pending: Fit[], edge: TextLine, down: boolean, { columns, divide
     return (
       i > 3 ||
       gap > TIGHT_GAP_EM * (atMargin ? 0.6 : bridged && !divider ? 0.9 : 1.4) ||
-      (atMargin && (bridged > 0 || isBold(lineWords(line)) !== isBold(lineWords(edge))))
+      (atMargin && (bridged > 0 || isBold(line.words) !== isBold(edge.words)))
     );
   });
   return end < 0 ? pending : pending.slice(0, end);
+}
+
+/** Whether a line over the first row is set like the group rows further down. */
+function isFirstGroup(line: TextLine | undefined, lines: TextLine[]): boolean {
+  const [first] = lines as [TextLine];
+  if (line?.phrases.length !== 1 || isHeaderLike(first) || !isBold(line.words)) return false;
+  return lines.some(
+    (other) =>
+      other.phrases.length === 1 &&
+      isBold(other.words) &&
+      Math.abs(other.bbox[0] - line.bbox[0]) < 2 &&
+      Math.abs(other.size - line.size) < 0.5,
+  );
 }
 
 /** Adds the lines beyond one end of the table for as long as they fit. `ahead` leads away from it. */
@@ -155,7 +186,7 @@ function grow(growth: Growth, ahead: TextLine[], down: boolean): void {
     if (isRunningText(fit) && !isRow(fit, columns)) break;
     // A header starts a table: there is nothing of this one above its own, nor under the next one's.
     const [upper, lower] = down ? [edge(), line] : [line, edge()];
-    const opens = isHeaderLike(lower) && !isBold(lineWords(upper)) && isRowLike(upper);
+    const opens = isHeaderLike(lower) && !isBold(upper.words) && isRowLike(upper);
     if (
       opens &&
       (!down || lines.length > 2 || gapOf(last, line) > TIGHT_GAP_EM * line.size) &&
@@ -171,10 +202,13 @@ function grow(growth: Growth, ahead: TextLine[], down: boolean): void {
       !dividerBetween(dividers, line, { bbox: [0, line.bbox[1] - line.size, 0, line.bbox[1] - line.size] })
     )
       break;
-    if (isRow(fit, columns)) take([...pending, fit]);
+    // Cells that are centred in their row share no line, but overlap.
+    const isStaggered =
+      !fit.bridged && pending.some((other) => !other.bridged && gapOf(other.line, line) < 0) && fit.aligned > 0;
+    if (isRow(fit, columns) || isStaggered) take([...pending, fit]);
     else if (pending.push(fit) && pending.filter(({ bridged, filled }) => bridged || !filled).length > 4) break;
   }
-  take(fringe(pending, edge(), down, growth));
+  take(!down && isFirstGroup(pending[0]?.line, lines) ? pending.slice(0, 1) : fringe(pending, edge(), down, growth));
 }
 
 /** How many of the line's phrases line up with those of a row near it. */
@@ -211,7 +245,7 @@ export function growRegions(
     grow(growth, zone.slice(i + 1, end < 0 ? undefined : end), true);
     const last = i + growth.lines.length;
     grow(growth, zone.slice(states.lastIndexOf("taken", i) + 1, i).reverse(), false);
-    const accepted = growth.lines.length > 1 && width(boundsOf(growth.lines)) > 0 && accept(growth.lines);
+    const accepted = growth.lines.length > 1 && !isEntry(growth.lines) && accept(growth.lines);
     states.fill(accepted ? "taken" : "tried", last - growth.lines.length, last);
   }
 }

@@ -2,7 +2,7 @@
 import type { Box } from "../../../manual/box.js";
 import { boundsOf, holdsCentre, width } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
-import { allWords, gapBelow, lineWords, type TextLine, textLines } from "../phrases.js";
+import { allWords, gapBelow, type TextLine, textLines } from "../phrases.js";
 import { runs, share } from "../statistics.js";
 import { roughText, startsInLowerCase } from "../wording.js";
 
@@ -28,7 +28,7 @@ interface Side {
 }
 
 function sideOf(lines: TextLine[], room: number): Side {
-  const texts = lines.map((line) => roughText(lineWords(line)));
+  const texts = lines.map((line) => roughText(line.words));
   const isFull = (i: number): boolean => {
     const line = lines[i];
     return (
@@ -91,15 +91,15 @@ function splitAt(
 ): [TextLine[], TextLine[]] | undefined {
   const [, top, , bottom] = boundsOf(lines);
   const across = rules.filter(({ at, from, to }) => at > top && at < bottom && from < x - 30 && to > x + 30);
-  if (lines.length < MIN_LINES || across.length > 2) return undefined;
-  const words = allWords(lines);
-  const [left, right] = [
-    textLines(words.filter((word) => word.bbox[0] < x)),
-    textLines(words.filter((word) => word.bbox[0] >= x)),
-  ];
-  if (left.length < 2 || right.length < 2) return undefined;
   const room = Math.min(x - text[0], text[2] - x);
   const halves = room > width(text) * 0.42;
+  const isWide = ({ phrases }: TextLine): boolean => phrases.some(({ bbox }) => width(bbox) > room * PROSE_FILL);
+  if (lines.length < MIN_LINES || across.length > 2 || (!halves && lines.filter(isWide).length < 2)) return undefined;
+  const [onLeft, onRight] = [lines.filter(({ bbox }) => bbox[0] < x), lines.filter(({ bbox }) => bbox[2] > x)];
+  if (onLeft.length < 2 || onRight.length < 2) return undefined;
+  const left = textLines(allWords(onLeft).filter((word) => word.bbox[0] < x));
+  const right = textLines(allWords(onRight).filter((word) => word.bbox[0] >= x));
+
   const sides = [sideOf(left, room), sideOf(right, room)] as const;
   // Thirds are a common division of a table, too.
   if (!halves && !(x < text[0] + width(text) / 2 ? sides[0] : sides[1]).prose) return undefined;
@@ -120,7 +120,7 @@ function columnStart(lines: TextLine[], expected: number, tolerance: number): nu
 }
 
 const crosses = (line: TextLine, x: number): boolean =>
-  [...line.phrases, ...line.leaders].some(({ bbox }) => bbox[0] < x && bbox[2] > x);
+  [line.phrases, line.leaders].some((items) => items.some(({ bbox }) => bbox[0] < x && bbox[2] > x));
 
 /** `text` is the box of all text on the page; `rules` are its horizontal rules. */
 export function zonesOf(lines: TextLine[], text: Box, rules: readonly Rule[]): TextLine[][] {

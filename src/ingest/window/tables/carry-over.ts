@@ -1,7 +1,7 @@
 // What a continued part takes over from the page before, so that each of its rows can be read alone.
 import type { Cell } from "../../../manual/cell.js";
 import type { Inherited, RowStyle, Table } from "../../../manual/table.js";
-import { cellsCovering, columnCount, coversColumn, headerRowCount } from "../../../manual/tables/cells.js";
+import { cellsCovering, coversColumn, headerRowCount } from "../../../manual/tables/cells.js";
 import { counterparts } from "../../../manual/tables/columns.js";
 import { withoutContinued } from "../../../manual/tables/continued.js";
 import { withIndents } from "../../../manual/tables/hierarchy.js";
@@ -17,13 +17,17 @@ const bodyOf = ({ cells }: Table): Cell[][] =>
   cellsCovering(cells.filter((cell) => cell.text)).slice(headerRowCount(cells));
 
 /** Whether the first row only finishes the texts of the last row: it has no key, and no value of its own. */
-function isRestOfRow(first: Cell[], last: LastRow, columns: number): boolean {
+function isRestOfRow(first: Cell[], last: LastRow, others: Cell[][]): boolean {
   const above = (cell: Cell): string | undefined => last[cell.col]?.text;
-  if (!first.length || first.some((cell) => !above(cell) || isValue(cell.text))) return false;
+  if (!first.length || first.some((cell) => !above(cell) || (isValue(cell.text) && !breaksOff(above(cell) ?? ""))))
+    return false;
   const runsOn = (cell: Cell): boolean =>
     breaksOff(above(cell) ?? "") || (startsInLowerCase(cell.text) && !startsInLowerCase(above(cell) ?? ""));
-  if (first[0]?.col === 0) return runsOn(first[0]) && (first.length < columns || first.every(runsOn));
-  return first.some(runsOn) || first.length < last.slice(first[0]?.col).filter(Boolean).length;
+  if (first[0]?.col === 0)
+    return runsOn(first[0]) && (first.length < last.filter(Boolean).length || first.every(runsOn));
+  // Where keys span rows, a row without one is nothing unusual, and only a short one is a remnant.
+  const spansKeys = others.some((row) => row[0]?.col !== 0 || row.some((cell) => cell.rowspan > 1));
+  return !spansKeys || first.some(runsOn) || first.length < last.slice(first[0]?.col).filter(Boolean).length;
 }
 
 /** A blank key at the top of the page stands for the key above it; a blank in any other column is a blank. */
@@ -52,7 +56,7 @@ export function carryOver(earlier: Table, later: Table, styles: (RowStyle | null
   const lastRow = outlinedRows(earlier).at(-1);
   const last = columns.map((col) => lastRow?.values.find((value) => value.col === col));
   const body = bodyOf(later);
-  const split = isRestOfRow(body[0] ?? [], last, columnCount(later.cells));
+  const split = isRestOfRow(body[0] ?? [], last, [...bodyOf(earlier).slice(1), ...body.slice(1)]);
   const headings = columnHeadings(earlier);
   const caption = earlier.caption ?? earlier.inherited?.caption;
   later.inherited = {
