@@ -51,12 +51,13 @@ async function inLibrary<T>(folder: string, use: (library: Library) => Promise<T
 async function tryModel(folder: string): Promise<string> {
   const { chooseModels } = await import("../models/choose-models.js");
   const { embedPassages } = await import("../search/embed-passages.js");
-  // A library that does not open is another check's to report. A model behind an API is not called: that costs money.
+  // A library that does not open is another check's to report.
   const recorded = await inLibrary(folder, (library) => library.models()).catch(() => undefined);
-  const { sparse, dense, colbert } = await chooseModels(recorded);
+  const models = await chooseModels(recorded);
+  const { dense } = models;
   const passages = [{ id: 0, text: "Tighten the wheel nuts." }];
   let dimensions = 0;
-  for await (const [vectors] of embedPassages(passages, { models: { sparse, dense, colbert }, language: "en" })) {
+  for await (const [vectors] of embedPassages(passages, { models, language: "en" })) {
     dimensions = vectors?.dense?.length ?? 0;
   }
   if (dimensions !== dense.dimensions) throw new Error(`It gave ${dimensions} dimensions, not ${dense.dimensions}.`);

@@ -3,7 +3,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { retireIdleReaders } from "../ingest/reader/pool.js";
 import type { Indexing } from "../manual/manual.js";
-import { cacheOf } from "../models/openai/cache.js";
 import { embedPassages } from "../search/embed-passages.js";
 import type { Build, StoredManual } from "../store/library.js";
 import { ifClaimed } from "./claims.js";
@@ -25,7 +24,7 @@ export interface Step {
   tracker: Tracker;
 }
 
-async function embed({ run: { library, meter }, tracker }: Step, build: Build): Promise<void> {
+async function embed({ run: { library }, tracker }: Step, build: Build): Promise<void> {
   const passages = await library.unembedded(build);
   const models = await library.models();
   if (!passages.length || !models) return;
@@ -34,8 +33,7 @@ async function embed({ run: { library, meter }, tracker }: Step, build: Build): 
   const total = Math.max(passages.length, build.indexing.total);
   let done = total - passages.length;
   tracker.report("embedding", done, total);
-  const options = { models, language: build.language, meter, cache: cacheOf(library, build.id) };
-  for await (const vectors of embedPassages(passages, options)) {
+  for await (const vectors of embedPassages(passages, { models, language: build.language })) {
     await library.saveVectors(build, vectors);
     done += vectors.length;
     tracker.report("embedding", done, total);

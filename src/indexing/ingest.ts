@@ -2,6 +2,7 @@ import { stat } from "node:fs/promises";
 import { ifClaimed } from "./claims.js";
 import { findPdfs } from "./find-pdfs.js";
 import { planFiles, planUnfinished } from "./plan.js";
+import { addRemoteVectors } from "./remote-vectors.js";
 import type { Run, Task } from "./run.js";
 import { faultOf } from "./source-file.js";
 import { useChosenModels } from "./use-models.js";
@@ -47,4 +48,5 @@ export async function ingestFiles(run: Run, files: string[] | "library", reread:
     await unlistQueued(run, tasks).catch(() => {});
     throw error;
   }
+  await addRemoteVectors(run, tasks);
 }

@@ -1,5 +1,6 @@
+import { LRUCache } from "lru-cache";
 import { type AssembledManual, assembleManual } from "../ingest/assemble.js";
-import { type PdfFile, type ReadOptions, readPdf } from "../ingest/reader/read-pdf.js";
+import { type PdfFile, type Reading, type ReadOptions, readPdf } from "../ingest/reader/read-pdf.js";
 import type { Indexing } from "../manual/manual.js";
 import { cacheOf, type ReplyCache } from "../models/openai/cache.js";
 import type { Library } from "../store/library.js";
@@ -36,6 +37,12 @@ export interface ReadManual extends AssembledManual {
   awaitingOcr: number;
 }
 
+/** The text layers of manuals that wait for their OCR, by hash. Beyond some 15,000 pages, they are read again. */
+const textLayers = new LRUCache<string, Reading>({
+  maxSize: 64 * 1024 ** 2,
+  sizeCalculation: ({ replies }) => [...replies.values()].reduce((bytes, { packed }) => bytes + packed.length, 1),
+});
+
 /** Reads a PDF into linked pages. Whatever goes wrong is a fault of this file alone. */
 export async function readManual({ file, fileName, sha256, choices, cache, ...how }: ReadRequest): Promise<ReadManual> {
   const { ocr, ocrLanguage, window: windowSize, models } = choices;
@@ -45,15 +52,18 @@ export async function readManual({ file, fileName, sha256, choices, cache, ...ho
     write: (page, found) => cache.write(key(page), found),
   };
   try {
-    const { facts, drafts, failed, awaitingOcr } = await readPdf(file, { ...how, ocr, ocrLanguage, ocrCache });
-    if (!drafts.length && !awaitingOcr.length) {
+    const textLayer = textLayers.get(sha256);
+    textLayers.delete(sha256);
+    const { facts, drafts, failed, deferred } = await readPdf(file, { ...how, ocr, ocrLanguage, ocrCache, textLayer });
+    if (deferred) textLayers.set(sha256, deferred.textLayer);
+    else if (!drafts.length) {
       const cause = failed[0]
         ? `No page could be read (page ${failed[0].page}: ${failed[0].reason})`
         : "It has no pages";
       throw new FileFault(`${cause}. Get a sound copy of the file.`);
     }
     const manual = assembleManual(facts, drafts, { fileName, windowSize, models: models.length ? models : undefined });
-    return { ...manual, failedPages: failed, awaitingOcr: awaitingOcr.length };
+    return { ...manual, failedPages: failed, awaitingOcr: deferred?.pageCount ?? 0 };
   } catch (error) {
     throw faultOf(error);
   }

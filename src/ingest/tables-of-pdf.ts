@@ -22,7 +22,7 @@ export interface TablesOfPdf {
 /** Reads each page again as the caller wants it. The tables are then all that its draft holds. */
 async function readAsAsked(file: PdfFile, request: TablesRequest): Promise<ReadPdf> {
   const { facts } = await readPdf(file, { ...request, pages: [] });
-  const read: ReadPdf = { facts, drafts: [], failed: [], awaitingOcr: [] };
+  const read: ReadPdf = { facts, drafts: [], failed: [] };
   const pages = request.pages ?? Array.from({ length: facts.pageCount }, (_, index) => index + 1);
   for (const page of pages.filter((number) => number <= facts.pageCount)) {
     try {

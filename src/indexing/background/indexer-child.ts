@@ -8,6 +8,7 @@ import { findManual, ifClaimed, waitForClaim } from "../claims.js";
 import { planFiles, planUnfinished } from "../plan.js";
 import { isDeleted } from "../presence.js";
 import { hasAllPages } from "../recipe.js";
+import { addRemoteVectors } from "../remote-vectors.js";
 import type { Reporter, Run } from "../run.js";
 import { Tracker } from "../tracker.js";
 import { useChosenModels } from "../use-models.js";
@@ -73,6 +74,7 @@ async function work(job: Job): Promise<void> {
   await tell({ event: "searchable" });
   await workToEnd(run, left);
   for (const id of job.deleted) await removeDeleted(run, id, true);
+  await addRemoteVectors(run, tasks);
   await run.library.close();
 }
 

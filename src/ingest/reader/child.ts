@@ -1,6 +1,8 @@
 // The entry point of a reader process. It keeps the last PDF open, and answers requests one at a time.
 import { statSync } from "node:fs";
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
+import { deflateRawSync } from "node:zlib";
 import { messageOf, UserError } from "../../errors.js";
 import { packagePath } from "../../package.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
@@ -10,6 +12,9 @@ import type { Recogniser } from "../ocr/recognise.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { openPdf } from "../pdf/open.js";
 import type { Calls, PdfFile, Reply, Request } from "./protocol.js";
+
+// A reader lives for seconds, and inlining costs its compiler more than it ever saves.
+setFlagsFromString("--no-turbo-inlining");
 
 let opened: { key: string; pdf: PdfDocument } | undefined;
 let loaded: { language: string; recogniser: Recogniser } | undefined;
@@ -34,6 +39,12 @@ async function recogniserOf(language: string): Promise<Recogniser> {
   return loaded.recogniser;
 }
 
+async function geometryOf(pdf: PdfDocument, { page, ocr, ocrLanguage }: Calls["ocr"]["input"]): Promise<PageGeometry> {
+  const geometry = await pdf.geometry(page);
+  if (ocr === "never" || (ocr === "auto" && !needsOcr(geometry))) return geometry;
+  return (await recogniserOf(ocrLanguage)).recognise(pdf, geometry, ocr === "always");
+}
+
 type Handlers = {
   [Call in keyof Calls]: (pdf: PdfDocument, input: Calls[Call]["input"]) => Promise<Calls[Call]["output"]>;
 };
@@ -41,17 +52,17 @@ type Handlers = {
 const handlers: Handlers = {
   facts: (pdf) => pdf.facts(),
   render: (pdf, request) => pdf.render(request),
-  async geometry(pdf, { page, ocr, ocrLanguage }) {
-    const geometry = await pdf.geometry(page);
-    if (ocr === "never" || (ocr === "auto" && !needsOcr(geometry))) return geometry;
-    return (await recogniserOf(ocrLanguage)).recognise(pdf, geometry, ocr === "always");
+  geometry: geometryOf,
+  async ocr(pdf, input) {
+    const geometry = await geometryOf(pdf, input);
+    return geometry.words.some(({ confidence }) => confidence !== undefined) ? JSON.stringify(geometry) : "";
   },
   async draft(pdf, input) {
     const geometry: PageGeometry = input.geometry ? JSON.parse(input.geometry) : await pdf.geometry(input.page);
     return {
       needsOcr: !input.geometry && needsOcr(geometry),
       hasText: geometry.words.length > 0,
-      json: JSON.stringify(draftPage(geometry)),
+      packed: deflateRawSync(JSON.stringify(draftPage(geometry)), { level: 1 }),
     };
   },
 };

@@ -15,8 +15,8 @@ export interface OcrSettings {
 }
 
 export interface DraftReply {
-  /** A PageDraft as JSON, which crosses processes faster than the object does and is kept in less memory. */
-  json: string;
+  /** A PageDraft as deflated JSON, which crosses processes faster than the object and takes a tenth of its memory. */
+  packed: Uint8Array;
   needsOcr: boolean;
   hasText: boolean;
 }
@@ -26,6 +26,8 @@ export interface Calls {
   /** From the text layer, or from the geometry (as JSON) that OCR found. */
   draft: { input: { page: number; geometry?: string }; output: DraftReply };
   geometry: { input: { page: number } & OcrSettings; output: PageGeometry };
+  /** The geometry as JSON, or the empty string when OCR adds no word to the page. */
+  ocr: { input: { page: number } & OcrSettings; output: string };
   render: { input: RenderRequest; output: Picture };
 }
 

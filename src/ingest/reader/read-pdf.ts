@@ -1,4 +1,5 @@
 // PDFs are read in child processes, so that a page that hangs or exhausts memory costs only that page.
+import { inflateRawSync } from "node:zlib";
 import { UserError } from "../../errors.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import type { PageDraft } from "../layout/draft-page.js";
@@ -11,11 +12,20 @@ import { ReaderDied } from "./reader-process.js";
 
 export type { PdfFile };
 
+/** What has been read of a file so far, by page. */
+export interface Reading {
+  facts: PdfFacts;
+  replies: Map<number, DraftReply>;
+  failed: Map<number, string>;
+}
+
 export interface ReadOptions extends OcrSettings {
   /** Every page when absent. */
   pages?: number[];
-  /** Leaves OCR to a later reading, and lists its pages in `awaitingOcr`. */
+  /** Leaves OCR to a later reading. */
   deferOcr?: boolean;
+  /** From the reading that deferred OCR, so that the text layer is not read twice. */
+  textLayer?: Reading;
   /** Keeps what OCR found on a page, so that an interrupted reading resumes. */
   ocrCache?: { read(page: number): Promise<string | undefined>; write(page: number, found: string): Promise<void> };
   onProgress?(state: "reading" | "ocr", done: number, total: number): void;
@@ -27,15 +37,8 @@ export interface ReadPdf {
   /** In page order. A page of which nothing has been read has none. */
   drafts: PageDraft[];
   failed: { page: number; reason: string }[];
-  awaitingOcr: number[];
-}
-
-/** The state of one reading, which the two passes fill. */
-interface Reading {
-  file: PdfFile;
-  options: ReadOptions;
-  replies: Map<number, DraftReply>;
-  failed: Map<number, string>;
+  /** Present when there are pages whose OCR was deferred. */
+  deferred?: { pageCount: number; textLayer: Reading };
 }
 
 const TEXT_RUN_PAGES = 12;
@@ -54,7 +57,14 @@ async function askOnce<Call extends keyof Calls>(
   }
 }
 
-async function readTextLayer({ file, options, replies, failed }: Reading, pages: number[]): Promise<void> {
+async function readTextLayer(file: PdfFile, options: ReadOptions): Promise<Reading> {
+  const facts = await askOnce(file, "facts", null, options.signal);
+  if (facts.pageCount > MAX_PAGES) {
+    throw new UserError(`The file has ${facts.pageCount} pages, and the limit is ${MAX_PAGES}. Split it into volumes.`);
+  }
+  const everyPage = Array.from({ length: facts.pageCount }, (_, index) => index + 1);
+  const pages = options.pages?.filter((page) => page <= facts.pageCount) ?? everyPage;
+  const { replies, failed }: Omit<Reading, "facts"> = { replies: new Map(), failed: new Map() };
   const report = (): void => options.onProgress?.("reading", replies.size + failed.size, pages.length);
   report();
   await eachPage({
@@ -69,9 +79,10 @@ async function readTextLayer({ file, options, replies, failed }: Reading, pages:
     },
     onFailure: (page, reason) => void failed.set(page, reason),
   });
+  return { facts, replies: new Map([...replies].sort(([a], [b]) => a - b)), failed };
 }
 
-async function readByOcr({ file, options, replies, failed }: Reading, pages: number[]): Promise<void> {
+async function readByOcr(file: PdfFile, options: ReadOptions, reading: Reading, pages: number[]): Promise<void> {
   const { ocr, ocrLanguage, ocrCache } = options;
   let done = 0;
   options.onProgress?.("ocr", done, pages.length);
@@ -84,46 +95,38 @@ async function readByOcr({ file, options, replies, failed }: Reading, pages: num
     async ask(reader, page) {
       let geometry = await ocrCache?.read(page);
       if (geometry === undefined) {
-        geometry = JSON.stringify(await reader.ask(file, "geometry", { page, ocr, ocrLanguage }));
+        geometry = await reader.ask(file, "ocr", { page, ocr, ocrLanguage });
         await ocrCache?.write(page, geometry);
       }
-      return reader.ask(file, "draft", { page, geometry });
+      return geometry ? reader.ask(file, "draft", { page, geometry }) : undefined;
     },
     onResult(page, reply) {
-      replies.set(page, reply);
+      if (reply) reading.replies.set(page, reply);
       report();
     },
     onFailure(page, reason) {
-      failed.set(page, `OCR failed: ${reason}`);
+      if (!reading.replies.get(page)?.hasText) reading.replies.delete(page);
+      reading.failed.set(page, `OCR failed: ${reason}`);
       report();
     },
   });
 }
 
 export async function readPdf(file: PdfFile, options: ReadOptions): Promise<ReadPdf> {
-  const facts = await askOnce(file, "facts", null, options.signal);
-  if (facts.pageCount > MAX_PAGES) {
-    throw new UserError(`The file has ${facts.pageCount} pages, and the limit is ${MAX_PAGES}. Split it into volumes.`);
-  }
-  const everyPage = Array.from({ length: facts.pageCount }, (_, index) => index + 1);
-  const pages = options.pages?.filter((page) => page <= facts.pageCount) ?? everyPage;
-  const reading: Reading = { file, options, replies: new Map(), failed: new Map() };
-  const { replies, failed } = reading;
-  await readTextLayer(reading, pages);
+  const reading = options.textLayer ?? (await readTextLayer(file, options));
+  const { facts, replies, failed } = reading;
+  const forOcr = [...replies].flatMap(([page, { needsOcr }]) => (needsOcr || options.ocr === "always" ? [page] : []));
+  const textless = new Set(forOcr.filter((page) => !replies.get(page)?.hasText));
+  const isDeferred = options.deferOcr && options.ocr !== "never" && forOcr.length > 0;
+  if (options.ocr === "never") for (const page of textless) failed.set(page, "has no text layer, and OCR is off");
+  else if (forOcr.length && !isDeferred) await readByOcr(file, options, reading, forOcr);
 
-  const forOcr = pages.filter((page) => replies.has(page) && (options.ocr === "always" || replies.get(page)?.needsOcr));
-  const textless = forOcr.filter((page) => !replies.get(page)?.hasText);
-  if (options.ocr === "never") {
-    for (const page of textless) failed.set(page, "has no text layer, and OCR is off");
-  } else {
-    for (const page of textless) replies.delete(page);
-    if (forOcr.length && !options.deferOcr) await readByOcr(reading, forOcr);
-  }
+  const read = [...replies].filter(([page]) => !(isDeferred && textless.has(page)));
   return {
     facts,
-    drafts: pages.flatMap((page) => JSON.parse(replies.get(page)?.json ?? "[]")),
+    drafts: read.map(([, { packed }]) => JSON.parse(inflateRawSync(packed).toString())),
     failed: [...failed].map(([page, reason]) => ({ page, reason })).sort((a, b) => a.page - b.page),
-    awaitingOcr: options.deferOcr && options.ocr !== "never" ? forOcr : [],
+    deferred: isDeferred ? { pageCount: forOcr.length, textLayer: reading } : undefined,
   };
 }
 

@@ -45,7 +45,7 @@ export class ReaderProcess {
   ): Promise<Calls[Call]["output"]> {
     return new Promise((resolve, reject) => {
       if (!this.alive) throw new ReaderDied(this.#cause);
-      const request: Request<Call> = { call, input, file, budget: pageBudget(call === "geometry") };
+      const request: Request<Call> = { call, input, file, budget: pageBudget(call === "geometry" || call === "ocr") };
       this.path = file.path;
       this.#waiting.push({ resolve, reject });
       // A send fails only when the process is gone, which "close" reports.
