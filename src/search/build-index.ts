@@ -5,10 +5,11 @@ import type { Lexicon, Passage } from "../manual/passage.js";
 import { pageText, passageText } from "./passages/embedding-text.js";
 import { type LineGroup, splitPage } from "./passages/split-page.js";
 import { abbreviationsIn } from "./terms/abbreviations.js";
+import { remembering } from "./terms/remember.js";
 import { fold, termsOf } from "./terms/tokenize.js";
-import { bm25Weights } from "./terms/weights.js";
+import { bm25Weights, countTerms, type TermCounts } from "./terms/weights.js";
 
-type Draft = Omit<Passage, "id" | "terms"> & { terms: string[] };
+type Draft = Omit<Passage, "id" | "terms"> & { terms: TermCounts };
 
 /** A contents or index page has every heading's words and none of the answers. */
 const SIGNPOST_WEIGHT = 0.4;
@@ -28,20 +29,19 @@ export function buildIndex(manual: ManualFacts, pages: Page[]): { passages: Pass
     if (!ofPage.length) continue;
     firstPassages[page.page] = drafts.length;
     for (const draft of ofPage) drafts.push(draft);
-    for (const term of new Set(ofPage.flatMap(({ terms }) => terms))) {
+    for (const term in ofPage[0]?.terms.counts) {
       pagesWithTerm.set(term, (pagesWithTerm.get(term) ?? 0) + 1);
     }
-    for (const text of new Set(groups.flatMap((group) => [...contextOf(group), ...textsOf(group)]))) {
-      for (const [short, long] of abbreviationsIn(text)) if (!abbreviations.has(short)) abbreviations.set(short, long);
-      for (const word of fold(text).match(SPELLING) ?? []) spellings.add(word);
-    }
+    const text = [...new Set(groups.flatMap((group) => [...contextOf(group), ...textsOf(group)]))].join("\n");
+    for (const [short, long] of abbreviationsIn(text)) if (!abbreviations.has(short)) abbreviations.set(short, long);
+    for (const word of text.match(SPELLING) ?? []) spellings.add(word);
   }
   return {
     passages: weigh(drafts, new Set(pages.filter(isSignpost).map(({ page }) => page))),
     lexicon: {
       pagesWithTerm: Object.fromEntries(pagesWithTerm),
       abbreviations: Object.fromEntries(abbreviations),
-      spellings: [...spellings],
+      spellings: [...new Set([...spellings].map(fold))],
       firstPassages,
     },
   };
@@ -60,12 +60,7 @@ function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Dr
   const enrichment = enrichmentText(page);
   if (!groups.length && !enrichment) return [];
   const pagePath = (page.subsection ?? page.section)?.path ?? [];
-  const known = new Map<string, string[]>();
-  const termsIn = (text: string): string[] => {
-    const terms = known.get(text) ?? termsOf(text, manual.language);
-    known.set(text, terms);
-    return terms;
-  };
+  const termsIn = remembering((text) => termsOf(text, manual.language));
   const draft = (type: Passage["type"], text: string, parts: LineGroup[], extra: string[]): Draft => {
     const lines = parts.flatMap((group) => group.lines);
     const paths = lines.flatMap(({ element }) => (element.heading_path.length ? element.heading_path : pagePath));
@@ -73,7 +68,7 @@ function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Dr
       page: page.page,
       type,
       text: isSignpost(page) ? "" : text,
-      terms: [...new Set(parts.flatMap(contextOf)), ...parts.flatMap(textsOf), ...extra].flatMap(termsIn),
+      terms: countTerms([...new Set(parts.flatMap(contextOf)), ...parts.flatMap(textsOf), ...extra].map(termsIn)),
       models: lines.every(({ models }) => models.length) ? [...new Set(lines.flatMap(({ models }) => models))] : [],
       sections: [...new Set(type === "page" ? [...pagePath, ...paths] : paths)],
     };
@@ -89,9 +84,8 @@ function weigh(drafts: Draft[], signposts: Set<number>): Passage[] {
   const ofPages = meanLength(drafts.filter(({ type }) => type === "page"));
   const ofPassages = meanLength(drafts.filter(({ type }) => type !== "page"));
   return drafts.map((draft, id) => {
-    const terms = bm25Weights(draft.terms, draft.type === "page" ? ofPages : ofPassages);
-    if (signposts.has(draft.page))
-      for (const [term, weight] of Object.entries(terms)) terms[term] = weight * SIGNPOST_WEIGHT;
+    const factor = signposts.has(draft.page) ? SIGNPOST_WEIGHT : 1;
+    const terms = bm25Weights(draft.terms, draft.type === "page" ? ofPages : ofPassages, factor);
     return { ...draft, id, terms };
   });
 }

@@ -32,7 +32,8 @@ const ONE_PIECE_WEIGHT = 0.4;
 const MAX_CONCEPTS = 48;
 
 export function conceptsOf(query: string, language: string, vocabulary: Vocabulary): Concept[] {
-  const tokens = tokenize(query, language);
+  // Copies, so that a word that stands twice is two tokens.
+  const tokens = tokenize(query, language).map((token) => ({ ...token }));
   const phrases = phraseForms(tokens, language, vocabulary);
   const shouted = query === query.toUpperCase();
   // Capitals make a name of a small word: CAN, DO, ON.

@@ -1,7 +1,8 @@
 // The abbreviations that a manual spells out: "diesel exhaust fluid (DEF)", "DEF (diesel exhaust fluid)", "DEF: diesel…".
 import { fold } from "./tokenize.js";
 
-const ABBREVIATION = /(?<![\p{L}\p{N}])\p{Lu}{2,6}(?![\p{L}\p{N}])/gu;
+/** In brackets, before a bracket or a separator, or at the start of a line as in a glossary. */
+const ABBREVIATION = /(?<=\()\p{Lu}{2,6}(?=s?\))|(?<![\p{L}\p{N}])\p{Lu}{2,6}(?= *[(:=;–—-])|^\p{Lu}{3,6}(?=[ \t])/gmu;
 /** Enough for six long words and the small ones between them. */
 const REACH_CHARS = 90;
 /** "of", "and" and "de" may give no letter to an abbreviation. */
@@ -9,15 +10,17 @@ const MAX_SKIPPED_LETTERS = 3;
 
 export function abbreviationsIn(text: string): [abbreviation: string, meaning: string][] {
   return [...text.matchAll(ABBREVIATION)].flatMap(({ 0: abbreviation, index }): [string, string][] => {
-    const before = text.slice(Math.max(0, index - REACH_CHARS), index);
-    const after = text.slice(index + abbreviation.length, index + abbreviation.length + REACH_CHARS);
+    const end = index + abbreviation.length;
+    const before =
+      text
+        .slice(Math.max(0, index - REACH_CHARS), index)
+        .split("\n")
+        .at(-1) ?? "";
+    const [after = ""] = text.slice(end, end + REACH_CHARS).split("\n");
     const letters = [...fold(abbreviation)];
-    let words: string[] | undefined;
-    if (before.endsWith("(") && /^s?\)/.test(after)) {
-      words = wordsFor(letters.toReversed(), wordsIn(before).reverse())?.reverse();
-    } else if (/^\s*[(:=;–—-]/.test(after) || (index === 0 && letters.length > 2)) {
-      words = wordsFor(letters, wordsIn(after));
-    }
+    const words = /^s?\)/.test(after)
+      ? wordsFor(letters.toReversed(), wordsIn(before).reverse())?.reverse()
+      : wordsFor(letters, wordsIn(after));
     return words ? [[abbreviation, words.join(" ")]] : [];
   });
 }

@@ -1,4 +1,5 @@
 // The one tokenizer, for the index and for queries.
+import { remembering } from "./remember.js";
 import { stemmerFor } from "./stem.js";
 
 export interface Token {
@@ -15,7 +16,9 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul
 const ALPHANUMERIC = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`;
 /** A slash joins only a fraction or single letters (3/8, A/C); elsewhere it stands between alternatives. */
 const JOINER = String.raw`[-‐‑_.·•⋅]|(?<=\d)[,/⁄](?=\d)|(?<=(?<![\p{L}\p{N}])\p{L})/(?=\p{L}(?![\p{L}\p{N}]))`;
-const WORD = new RegExp(`([${UNSPACED}]+)|${ALPHANUMERIC}(?:(?:${JOINER})${ALPHANUMERIC})*`, "gu");
+const WORD = new RegExp(`[${UNSPACED}]+|${ALPHANUMERIC}(?:(?:${JOINER})${ALPHANUMERIC})*`, "gu");
+const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
+const ASCII = /^[\t\n -~]*$/;
 const NUMBER_OR_LETTERS = /\d+(?:\.\d+)*|[\p{L}\p{M}]+/gu;
 
 /** Longer runs are hashes, addresses and broken text, and are cut so that they cannot swell the index. */
@@ -24,7 +27,7 @@ const MAX_WORD_CHARS = 64;
 /** Lower case, with no accents on Latin and Greek letters and no Hebrew or Arabic vowel marks. */
 export function fold(text: string): string {
   const lower = text.toLowerCase();
-  if (/^[ -~]*$/.test(lower)) return lower;
+  if (ASCII.test(lower)) return lower;
   return lower
     .normalize("NFD")
     .replace(/(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}])\p{M}+/gu, "")
@@ -32,23 +35,40 @@ export function fold(text: string): string {
     .normalize("NFC");
 }
 
-export function tokenize(text: string, language: string): Token[] {
+const readerFor = remembering((language) => {
   const stem = stemmerFor(language);
-  const plain = text
-    .replace(/[™®]|(?<=\d)(?=[¼-¾⅐-⅞⁰¹²³⁴-⁹])/g, " ")
-    .normalize("NFKC")
-    .replace(/\p{Cf}|['’]s\b/gu, "");
+  return remembering((word): Token[] =>
+    IS_UNSPACED.test(word) ? characterPairs(word) : [wordToken(word.slice(0, MAX_WORD_CHARS), stem)],
+  );
+});
+
+/** Tokens are shared between calls: do not change them. */
+export function tokenize(text: string, language: string): Token[] {
+  const read = readerFor(language);
   const tokens: Token[] = [];
-  for (const [word, unspaced] of plain.matchAll(WORD)) {
-    if (unspaced) for (const pair of characterPairs(unspaced)) tokens.push(pair);
-    else tokens.push(wordToken(word.slice(0, MAX_WORD_CHARS), stem));
-  }
+  for (const word of plainCharacters(text).match(WORD) ?? []) for (const token of read(word)) tokens.push(token);
   return tokens;
 }
 
 /** Every term that the text is found by, repeats included. */
 export function termsOf(text: string, language: string): string[] {
-  return tokenize(text, language).flatMap(({ term, parts }) => [term, ...parts]);
+  const terms: string[] = [];
+  for (const { term, parts } of tokenize(text, language)) {
+    terms.push(term);
+    for (const part of parts) terms.push(part);
+  }
+  return terms;
+}
+
+/** Ligatures and wide forms undone. 10² and 1½ are parted first, or they would become 102 and 11/2. */
+function plainCharacters(text: string): string {
+  const plain = ASCII.test(text)
+    ? text
+    : text
+        .replace(/[™®]|(?<=\d)(?=[¼-¾⅐-⅞⁰¹²³⁴-⁹])/g, " ")
+        .normalize("NFKC")
+        .replace(/\p{Cf}/gu, "");
+  return plain.replace(/['’]s\b/g, "");
 }
 
 function characterPairs(run: string): Token[] {

@@ -5,13 +5,33 @@ import { fold, tokenize } from "./tokenize.js";
 const K1 = 1.2;
 const B = 0.75;
 
-export function bm25Weights(terms: string[], meanLength: number): Record<string, number> {
-  const counts = new Map<string, number>();
-  for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
-  const damping = K1 * (1 - B + (B * terms.length) / meanLength);
-  const weights: Record<string, number> = {};
-  for (const [term, count] of counts) weights[term] = (count * (K1 + 1)) / (count + damping);
-  return weights;
+export interface TermCounts {
+  counts: Record<string, number>;
+  length: number;
+}
+
+export function countTerms(lists: string[][]): TermCounts {
+  const counts: Record<string, number> = Object.create(null);
+  let length = 0;
+  for (const terms of lists) {
+    for (const term of terms) counts[term] = (counts[term] ?? 0) + 1;
+    length += terms.length;
+  }
+  return { counts, length };
+}
+
+/** Turns the counts into weights in place: a second record for every passage of a long manual is much memory. */
+export function bm25Weights(
+  { counts, length }: TermCounts,
+  meanLength: number,
+  factor: number,
+): Record<string, number> {
+  const damping = K1 * (1 - B + (B * length) / meanLength);
+  for (const term in counts) {
+    const count = counts[term] ?? 0;
+    counts[term] = (factor * count * (K1 + 1)) / (count + damping);
+  }
+  return counts;
 }
 
 /** BM42 weighs a term by the attention that the model pays to its word, damped as its authors do. */
