@@ -33,8 +33,11 @@ export function checkClaim(claim: string, pages: Page[], manual: Pick<ManualFact
 function checkClauses(clauses: Clause[], places: Place[]): ClaimCheck {
   const wholeClaim = clauses.flatMap(({ terms }) => [...terms]);
   const values = clauses.flatMap((clause) => {
-    const stands = clause.values.map((value) => sightingsOf(value, places).map(({ place }) => place));
-    const checked = clause.values.map((value, index) => {
+    const stands = clause.values.map((value) => ({
+      value,
+      places: sightingsOf(value, places).map(({ place }) => place),
+    }));
+    const checked = clause.values.map((value) => {
       const own = valueTerms(value);
       const levels = [[...clause.terms], wholeClaim].map((terms) =>
         weigh(
@@ -42,7 +45,15 @@ function checkClauses(clauses: Clause[], places: Place[]): ClaimCheck {
           places,
         ),
       );
-      return checkValue({ value, models: clause.models, levels, beside: stands.toSpliced(index, 1).flat() }, places);
+      return checkValue(
+        {
+          value,
+          models: clause.models,
+          levels,
+          beside: stands.filter((other) => other.value !== value && other.places.length),
+        },
+        places,
+      );
     });
     const [first] = clause.values;
     return first?.kind === "number" && first.unit ? checked : withSubjectCleared(checked);

@@ -1,7 +1,7 @@
 // One value of a claim: is it on the page, in its unit, for its model, in the row that the claim speaks of?
 import type { Source } from "../../manual/element-base.js";
 import type { Place } from "./places.js";
-import { alternatives, fit, outranks, type Weights } from "./rivals.js";
+import { alternatives, fit, isUnderAnother, outranks, type Weights } from "./rivals.js";
 import { hasUnit, type Sighting, sightingsOf } from "./sightings.js";
 import { valueTerms } from "./terms.js";
 import type { Value } from "./values.js";
@@ -36,8 +36,8 @@ interface Claimed {
   models: string[];
   /** The terms of its clause, then those of the whole claim. */
   levels: Weights[];
-  /** Where the other values of its clause stand. */
-  beside: Place[];
+  /** The other values of its clause that are on the page, and where they stand. */
+  beside: { value: Value; places: Place[] }[];
 }
 
 interface Finding {
@@ -94,7 +94,9 @@ function judge({ value, models, levels, beside }: Claimed, sightings: Sighting[]
   }
 
   // The value may only name the row, as the 15 of "frame 15 weighs 900 kg": then the claim's words fit its neighbour.
-  const named = beside.filter((place) => valueTerms(value).every((term) => place.terms.has(term)));
+  const named = beside
+    .flatMap((other) => other.places)
+    .filter((place) => valueTerms(value).every((term) => place.terms.has(term)));
   const rivals = alternatives(value, places, at.place).filter(
     (rival) =>
       holdsForAny(rival, models) &&
@@ -103,6 +105,9 @@ function judge({ value, models, levels, beside }: Claimed, sightings: Sighting[]
   if (rivals.length && at.place.line.kind !== "heading") {
     return { status: "other_row", problem: "The claim's words fit another row or sentence better.", at, rivals };
   }
+  const codes = beside.map((other) => other.value).filter(({ kind }) => kind === "code");
+  const [subject] = codes.every((code) => own.every(({ place }) => isUnderAnother(place, code))) ? codes : [];
+  if (subject) return { status: "other_row", problem: `It does not stand in the entry of ${subject.text}.`, at };
   if (isDoubtful(at)) {
     return { status: "doubtful", problem: "OCR was unsure of it: look at the page image (get_page with image).", at };
   }

@@ -2,7 +2,7 @@
 import type { Page } from "../../manual/page.js";
 import { type RowValue, rowProse, type TableRow } from "../../manual/tables/rows.js";
 import { isInTable, type Line, pageLines, titlesOver } from "../codes/lines.js";
-import { occurrencesOn } from "../codes/occurrences.js";
+import { type Occurrence, occurrencesOn } from "../codes/occurrences.js";
 import { sentencesOf } from "../passages/sentences.js";
 import { decimalMarkOf } from "./numbers.js";
 import { termsAround } from "./terms.js";
@@ -18,13 +18,16 @@ export interface Place {
   shown: string;
   values: Value[];
   /** Codes that are only whole with their headings or their row, such as an SPN and its FMI. */
-  rowCodes: string[];
+  impliedCodes: string[];
   /** The units that a heading, a label or a neighbour lends to a number that has none of its own. */
   lentUnits: Map<Value, string[]>;
   /** Empty when it holds for any model. */
   models: string[];
+  /** Of its sentence, or of its row's labels and its column's headings. */
+  ownTerms: Set<string>;
+  /** Those, and the terms of the titles over it. */
   terms: Set<string>;
-  /** Its terms and those of the text just around it, where a sentence's subject may have been named. */
+  /** Those, and the terms of the text just around it, where a sentence's subject may have been named. */
   nearTerms: Set<string>;
 }
 
@@ -32,66 +35,76 @@ export interface Place {
 const LIST_LINK = /^\s?(?:[x×/,]|,? ?or|,? ?and|\+\/)?\s?$/;
 /** Other cells of a row are shown beside a value up to this length; longer ones are descriptions, not labels. */
 const MAX_LABEL_CHARS = 80;
+/** A row is named by its first columns, such as a frame and its variant. Bare numbers further on are values. */
+const KEY_COLUMNS = 2;
+
+interface Reader {
+  valuesOf(text: string): Value[];
+  termsOf(texts: string[]): string[];
+}
 
 export function placesOn(page: Page, language: string): Place[] {
-  const mark = decimalMarkOf(language);
-  const known = new Map<string, string[]>();
-  const termsOf = (...texts: string[]): string[] =>
-    texts.flatMap((text) => {
-      const terms = known.get(text) ?? termsAround(text, readValues(text, mark), language);
-      known.set(text, terms);
-      return terms;
-    });
-
-  const composed = occurrencesOn(page, () => []);
-  const codesAt = (line: Line, col?: number): string[] =>
-    composed.filter((found) => found.line === line && (col === undefined || found.col === col)).map(({ code }) => code);
-
-  return pageLines(page).flatMap((line, index, lines): Place[] => {
-    const { row } = line;
-    const titles = termsOf(...titlesOver(line), ...line.element.model_applicability);
-    if (row) {
-      const inRow = [...titles, ...termsOf(...row.path, ...row.values.map(({ text }) => text), ...codesAt(line))];
-      return row.values.map((cell) => {
-        const values = readValues(cell.text, mark);
-        const terms = new Set([...inRow, ...termsOf(...cell.headings, ...(row.values[0]?.headings ?? []))]);
-        const lentUnits = lendUnits(cell.text, values, unitLabels(cell, row, line));
-        const [shown, models] = [
-          isInTable(line) ? cellProse(cell, row) : line.text.replaceAll("\t", " | "),
-          modelsOfCell(line, cell),
-        ];
-        return {
-          line,
-          col: cell.col,
-          text: cell.text,
-          shown,
-          values,
-          rowCodes: codesAt(line, cell.col),
-          lentUnits,
-          models,
-          terms,
-          nearTerms: terms,
-        };
-      });
-    }
-    const sentences = sentencesOf(line.text);
-    const nearTerms = new Set([...titles, ...termsOf(...sentences, lines[index - 1]?.text ?? "")]);
-    return sentences.map((text) => {
-      const values = readValues(text, mark);
-      const [terms, models] = [new Set([...titles, ...termsOf(text)]), line.element.model_applicability];
-      return {
-        line,
-        text,
-        shown: text,
-        values,
-        rowCodes: values.length ? codesAt(line) : [],
-        lentUnits: lendUnits(text, values, []),
-        models,
-        terms,
-        nearTerms,
-      };
-    });
+  const reader = rememberingReader(language);
+  const implied = occurrencesOn(page, () => []);
+  return pageLines(page).flatMap((line, index, lines) => {
+    const codes = implied.filter((found) => found.line === line);
+    const titles = reader.termsOf([...titlesOver(line), ...line.element.model_applicability]);
+    const around = line.row ? [] : reader.termsOf([line.text, lines[index - 1]?.text ?? ""]);
+    return (line.row ? cellsOf(line, line.row, codes, reader) : sentencesIn(line, codes, reader)).map((place) => ({
+      ...place,
+      terms: new Set([...place.ownTerms, ...titles]),
+      nearTerms: new Set([...place.ownTerms, ...titles, ...around]),
+    }));
   });
+}
+
+/** Every cell is read with its headings, so each text is read many times over. */
+function rememberingReader(language: string): Reader {
+  const mark = decimalMarkOf(language);
+  const known = new Map<string, { values: Value[]; terms: string[] }>();
+  const read = (text: string): { values: Value[]; terms: string[] } => {
+    const values = known.get(text)?.values ?? readValues(text, mark);
+    const reading = known.get(text) ?? { values, terms: termsAround(text, values, language) };
+    known.set(text, reading);
+    return reading;
+  };
+  return { valuesOf: (text) => read(text).values, termsOf: (texts) => texts.flatMap((text) => read(text).terms) };
+}
+
+type BarePlace = Omit<Place, "terms" | "nearTerms">;
+
+function sentencesIn(line: Line, codes: Occurrence[], { valuesOf, termsOf }: Reader): BarePlace[] {
+  return sentencesOf(line.text).map((text) => ({
+    line,
+    text,
+    shown: text,
+    values: valuesOf(text),
+    impliedCodes: valuesOf(text).length ? codes.map(({ code }) => code) : [],
+    lentUnits: lendUnits(text, valuesOf(text), []),
+    models: line.element.model_applicability,
+    ownTerms: new Set(termsOf([text])),
+  }));
+}
+
+function cellsOf(line: Line, row: TableRow, codes: Occurrence[], { valuesOf, termsOf }: Reader): BarePlace[] {
+  const labels = row.values.filter(({ text }, index) => index < KEY_COLUMNS || /\p{L}/u.test(text));
+  const ofRow = termsOf([
+    ...row.path,
+    ...(row.values[0]?.headings ?? []),
+    ...labels.map(({ text }) => text),
+    ...codes.map(({ code }) => code),
+  ]);
+  return row.values.map((cell) => ({
+    line,
+    col: cell.col,
+    text: cell.text,
+    shown: isInTable(line) ? cellProse(cell, row) : line.text.replaceAll("\t", " | "),
+    values: valuesOf(cell.text),
+    impliedCodes: codes.filter(({ col }) => col === cell.col).map(({ code }) => code),
+    lentUnits: lendUnits(cell.text, valuesOf(cell.text), unitLabels(cell, row, line)),
+    models: modelsOfCell(line, cell),
+    ownTerms: new Set([...ofRow, ...termsOf([...cell.headings, cell.text])]),
+  }));
 }
 
 const isFigures = (text: string): boolean => /^\W*\d/.test(text) || !/\p{L}/u.test(text);

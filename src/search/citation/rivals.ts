@@ -1,7 +1,9 @@
 // A value is from the wrong row when the claim's words fit another row of the page, with another value, clearly better.
-import { codeShape } from "../codes/spelling.js";
+import { wordsOf } from "../codes/runs.js";
+import { areSiblings, codeShape } from "../codes/spelling.js";
 import type { Place } from "./places.js";
 import { hasUnit, unitsOf } from "./sightings.js";
+import { valueTerms } from "./terms.js";
 import type { Value } from "./values.js";
 
 /** The words that only the other row has must weigh this many times those that only the value's own row has. */
@@ -40,10 +42,22 @@ export function alternatives(value: Value, places: Place[], own?: Place): Place[
 
 /** Whether `rival` fits clearly better than `own`. Each of `levels` is asked only when those before it see no difference. */
 export function outranks(rival: Place, own: Place, levels: Weights[]): boolean {
+  // Within one table its title tells nothing, and would hide a word that only one of its columns has.
+  const inOneTable = own.col !== undefined && own.line.element === rival.line.element;
+  const [ours, theirs] = inOneTable ? [own.ownTerms, rival.ownTerms] : [own.nearTerms, rival.terms];
   for (const weights of levels) {
-    const lead = fit(weights, (term) => rival.terms.has(term) && !own.nearTerms.has(term));
-    const lag = fit(weights, (term) => own.nearTerms.has(term) && !rival.terms.has(term));
+    const lead = fit(weights, (term) => theirs.has(term) && !ours.has(term));
+    const lag = fit(weights, (term) => ours.has(term) && !theirs.has(term));
     if (lead || lag) return lead >= CLEAR_LEAD * lag;
   }
   return false;
+}
+
+/** Whether a place stands in the entry of another code than `code`: under a heading that begins with one of its list. */
+export function isUnderAnother(place: Place, code: Value): boolean {
+  if (valueTerms(code).some((term) => place.nearTerms.has(term))) return false;
+  const key = place.line.kind === "row" ? [place.line.row?.values[0]?.text ?? ""] : [];
+  return [...place.line.element.heading_path, ...key].some((title) =>
+    areSiblings(wordsOf(title)[0]?.text ?? "", code.text),
+  );
 }

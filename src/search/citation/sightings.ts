@@ -48,7 +48,7 @@ function hasAmount({ values }: Place, amount: number): boolean {
 }
 
 function codeSightings(code: string, place: Place): Sighting[] {
-  const inRow = place.rowCodes.filter((other) => compareSpelling(code, other) === "same");
+  const inRow = place.impliedCodes.filter((other) => compareSpelling(code, other) === "same");
   const inText = findPrinted(place.text, code).filter(({ text }) => compareSpelling(code, text) !== "padded");
   return [...inRow, ...inText.map(({ text }) => text)].map((printed) => ({ place, printed, units: [] }));
 }

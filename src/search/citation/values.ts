@@ -25,7 +25,7 @@ export type Value = Quantity | Code;
 
 const SPELLED = "zero one two three four five six seven eight nine ten eleven twelve".split(" ");
 const NUMBER = new RegExp(
-  String.raw`((?<![\p{L}\d§)%°"”])(?:\+/?-|[-–+]|[−±] ?))?(${NUMERAL}|${SPELLED.join("|")})`,
+  String.raw`((?<![\p{L}\d§)%°"”]|\p{L}\.)(?:\+/?-|[-–+]|[−±] ?))?(${NUMERAL}|${SPELLED.join("|")})`,
   "iuy",
 );
 const NUMBER_START = new RegExp(

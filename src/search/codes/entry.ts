@@ -1,6 +1,6 @@
 // The whole of a code's entry: its rows, or its heading and what stands under it, over page breaks.
 import { withoutContinued } from "../../manual/tables/continued.js";
-import { type RowValue, rowProse } from "../../manual/tables/rows.js";
+import type { RowValue } from "../../manual/tables/rows.js";
 import { isInTable, type Line, titlesOver } from "./lines.js";
 import type { Occurrence } from "./occurrences.js";
 import { runsOf } from "./runs.js";
@@ -9,8 +9,6 @@ import { defines, opensEntry, type Standing, standingOf } from "./standing.js";
 
 /** A longer line before a code is a paragraph, not the code's name or the heading of its list. */
 const MAX_LEAD_IN_CHARS = 120;
-/** A longer cell that two rows share spans them, and is said once. A shorter one may just have the same value. */
-const MAX_REPEATED_CHARS = 40;
 /** As in "SPN 100 FMI 1". */
 const MAX_SIBLING_WORDS = 4;
 
@@ -126,23 +124,5 @@ function codesDefinedIn(line: Line): { code: string; standing: Standing }[] {
       .filter(({ text: run, end }) => !/^\d{1,2}$/.test(run) || !/[.)]/.test(text.charAt(end)))
       .map((run) => ({ code: run.text, standing: standingOf(run, line, cell) }))
       .filter(({ standing }) => defines(standing));
-  });
-}
-
-/** The entry's text, line by line. A row after the first does not say again what it shares with the row above. */
-export function entryText(lines: Line[], keyColumn = 0): string[] {
-  return lines.map((line, index) => {
-    const above = lines[index - 1]?.kind === "row" ? lines[index - 1]?.row : undefined;
-    if (line.kind !== "row" || !line.row || !above) return line.text.replaceAll("\t", " | ");
-    const isSaid = ({ col, text }: RowValue): boolean =>
-      (col <= keyColumn + 1 || text.length > MAX_REPEATED_CHARS) &&
-      above.values.some((value) => value.col === col && value.text === text);
-    const values = line.row.values.filter((value) => !isSaid(value));
-    const isLabelled = values.length > 1 && values.every(({ headings }) => `${headings}` === `${values[0]?.headings}`);
-    return rowProse({
-      row: line.row.row,
-      path: line.row.path.filter((group) => !above.path.includes(group)),
-      values: isLabelled ? values.map((value) => ({ ...value, headings: [] })) : values,
-    });
   });
 }

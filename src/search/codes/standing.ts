@@ -61,7 +61,11 @@ function opens(before: string): boolean {
 /** Whether it follows a row of dots, or other numbers and codes with no sentence around them. */
 function isListed(before: string, after: string): boolean {
   if (/\.{3} ?$/.test(before.slice(-4))) return !after;
-  return before.length <= MAX_LISTED_CHARS && /^[^\p{Ll}=<>(]*\d[^\p{Ll}=<>(]*[\s/]$/u.test(before) && !/^\d+[.)] /.test(before);
+  return (
+    before.length <= MAX_LISTED_CHARS &&
+    /^[^\p{Ll}=<>(]*\d[^\p{Ll}=<>(]*[\s/]$/u.test(before) &&
+    !/^\d+[.)] /.test(before)
+  );
 }
 
 /** "p2175 is too low" and "p2175 = 1" speak of the code; "p2175 Motor blocked" and "E1: low water" explain it. */
@@ -82,7 +86,8 @@ export function weightOf(standing: Standing, line: Line, code: string, page: Pag
 
 /** Whether there is a word beside the code or, when it stands alone, in the line under it. */
 function isExplained(line: Line, code: string, page: Page): boolean {
-  const wordsOf = (one: Line | undefined): string => one?.row?.values.map(({ text }) => text).join(" ") ?? one?.text ?? "";
+  const wordsOf = (one: Line | undefined): string =>
+    one?.row?.values.map(({ text }) => text).join(" ") ?? one?.text ?? "";
   const beside = wordsOf(line).replace(code, "");
   const lines = pageLines(page);
   return /\p{L}{3}/u.test(/[\p{L}\d]/u.test(beside) ? beside : wordsOf(lines[lines.indexOf(line) + 1]));

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { checkClaim } from "../../../src/search/citation/check-claim.js";
-import { table, text, writtenPages } from "../../support/written-pages.js";
+import { heading, table, text, writtenPages } from "../../support/written-pages.js";
 
 const checker =
   (parts, { models = [], language = "en" } = {}) =>
@@ -126,6 +126,20 @@ it("checks a pair of fault numbers as one code, with the values of its row", () 
   expect(statuses(check("SPN 5745 FMI 3 sets above 16 V"))).toBe("found found");
   expect(check("SPN 5745 FMI 4 sets at 16 V").verdict).toBe("not_supported");
   expect(statuses(check("SPN 5745 FMI 31"))).toBe("not_found");
+});
+
+it("exposes a value from the entry of another parameter", () => {
+  const entry = (title, limits) => [heading(title), table(["Min | Max", limits], { heading_path: [title] })];
+  const check = checker([...entry("P310 Hold time", "0 s | 90 s"), ...entry("P311 Start speed", "0 rpm | 2100 rpm")]);
+  expect(statuses(check("P311 goes up to 2100 rpm"))).toBe("found found");
+  expect(statuses(check("P310 goes up to 2100 rpm"))).toBe("found other_row");
+});
+
+it("takes a number that names the row for the row's name", () => {
+  const rows = ["Frame | Width | Flue size | Air inlet size", "15 | 900 | 10 | 8", "16 | 950 | 12 | 10"];
+  const check = checker([table(rows, { heading_path: ["Flue and air"] })]);
+  expect(statuses(check("Frame 15 has a flue size of 10"))).toBe("found found");
+  expect(statuses(check("Frame 16 has a flue size of 10"))).toBe("found other_row");
 });
 
 it("reads a German page by its own marks, and an English claim about it by either", () => {
