@@ -3,6 +3,7 @@ import type { ManualFacts } from "../manual/manual.js";
 import type { Page } from "../manual/page.js";
 import type { Lexicon, Passage } from "../manual/passage.js";
 import { pageText, passageText } from "./passages/embedding-text.js";
+import { labelsOf } from "./passages/line.js";
 import { type LineGroup, splitPage } from "./passages/split-page.js";
 import { abbreviationsIn } from "./terms/abbreviations.js";
 import { remembering } from "./terms/remember.js";
@@ -13,6 +14,7 @@ type Draft = Omit<Passage, "id" | "terms"> & { terms: TermCounts };
 
 /** A contents or index page has every heading's words and none of the answers. */
 const SIGNPOST_WEIGHT = 0.4;
+const SCRAP_CHARS = 40;
 const SPELLING = /\p{L}{5,30}/gu;
 
 /** For each page, a passage for the whole of it and then one for each group of its lines. */
@@ -51,10 +53,13 @@ export const isSignpost = ({ kind }: Page): boolean => kind === "contents" || ki
 
 const textsOf = ({ lines }: LineGroup): string[] => lines.map(({ text }) => text);
 
-const contextOf = ({ headings, lines }: LineGroup): string[] => [
-  ...headings,
-  ...lines.flatMap(({ labels, models }) => [...labels, ...models]),
-];
+const contextOf = ({ headings, lines }: LineGroup): string[] => [...headings, ...lines.flatMap(labelsOf)];
+
+/** A few words between longer passages would embed as little but the headings that those have too. */
+function isScrap(group: LineGroup, groups: LineGroup[]): boolean {
+  const isShort = (some: LineGroup): boolean => textsOf(some).join().length < SCRAP_CHARS;
+  return isShort(group) && groups.some((other) => !isShort(other) && other.headings.at(-1) === group.headings.at(-1));
+}
 
 function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Draft[] {
   const enrichment = enrichmentText(page);
@@ -75,7 +80,7 @@ function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Dr
   };
   return [
     draft("page", pageText(manual, page), groups, [enrichment]),
-    ...groups.map((group) => draft(group.type, passageText(group), [group], [])),
+    ...groups.map((group) => draft(group.type, isScrap(group, groups) ? "" : passageText(group), [group], [])),
   ];
 }
 

@@ -1,5 +1,5 @@
 // Which lines of a page to quote.
-import type { Line } from "../passages/lines.js";
+import type { Line } from "../passages/line.js";
 import { modelFit } from "../query/models.js";
 import type { RankedPage } from "../rank/rank.js";
 import { coverage, type LineMatch, withContext } from "../rank/wording.js";
@@ -38,11 +38,12 @@ export function chooseLines(ranked: RankedPage, models: string[], chars: number)
 
 /** The rows of a table beside one that has the whole query, and those for other models beside one for the model. */
 function outdoneRows({ lines, concepts }: RankedPage, models: string[]): Set<Line> {
-  const rows = lines.filter(({ line }) => line.row);
+  const rows = lines.filter(({ line }) => line.place);
   const exact = rows.filter((row) => coverage(withContext(row), concepts) >= EXACT_COVERAGE).map(({ line }) => line);
   const fitting = rows.map(({ line }) => line).filter((line) => modelFit(line.models, models) > 0);
   const isOutdone = (line: Line): boolean =>
-    (exact.some(({ element }) => element === line.element) && !exact.some(({ row }) => row === line.row)) ||
+    (exact.some(({ element }) => element === line.element) &&
+      !exact.some(({ place }) => place?.row === line.place?.row)) ||
     (modelFit(line.models, models) < 0 && fitting.some(({ element }) => element === line.element));
   const outdone = rows.map(({ line }) => line).filter(isOutdone);
   return new Set(outdone.length < lines.length ? outdone : []);
@@ -58,7 +59,7 @@ function spread(lines: LineMatch[], own: number[]): number[] {
   const values = [...own];
   const carry = (from: number, to: number, share: number): void => {
     const [a, b] = [lines[from]?.line, lines[to]?.line];
-    if (a && b && a.row === b.row)
+    if (a && b && a.place?.row === b.place?.row)
       values[to] = Math.max(values[to] ?? 0, share * (values[from] ?? 0) + (1 - share) * 0.5 * (own[to] ?? 0));
   };
   for (let at = 1; at < lines.length; at++) carry(at - 1, at, CARRY_FORWARD);

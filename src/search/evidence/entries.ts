@@ -2,7 +2,7 @@
 import type { Element } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Evidence } from "../hit.js";
-import type { Line } from "../passages/lines.js";
+import type { Line } from "../passages/line.js";
 import { captionOf } from "../passages/split-page.js";
 import { modelFit } from "../query/models.js";
 import { quoted, quoteLines } from "./quote.js";

@@ -4,15 +4,16 @@ import type { Table } from "../../manual/table.js";
 import { headerRowCount, rowCount } from "../../manual/tables/cells.js";
 import { rowProse, type TableRow, tableRows } from "../../manual/tables/rows.js";
 import { stitchTable } from "../../manual/tables/stitch.js";
-import type { Line } from "../passages/lines.js";
+import type { Line } from "../passages/line.js";
 
 /** A longer row would take the whole reply; its entry says that the table continues. */
 const MAX_JOINED_CHARS = 900;
 
 /** The line with its row made whole, if a page break cut it. Half a remedy reads like all of one. */
 export async function withWholeRow(line: Line, find: ElementFinder): Promise<Line> {
-  const { element, row, piece } = line;
-  if (element.type !== "table" || !row || piece) return line;
+  const { element, place } = line;
+  if (element.type !== "table" || !place?.cells || place.cells.length < place.row.values.length) return line;
+  const { row } = place;
   const part = async (id?: string): Promise<Table | undefined> => {
     const found = id ? await find(id) : undefined;
     return found?.type === "table" ? found : undefined;
@@ -24,7 +25,9 @@ export async function withWholeRow(line: Line, find: ElementFinder): Promise<Lin
     ? [await part(previous_part), element]
     : [element, await part(isLast ? next_part : undefined)];
   const whole = before && after?.inherited?.split_row ? rowAcross(before, after) : undefined;
-  return whole && rowProse(whole).length <= MAX_JOINED_CHARS ? { ...line, row: whole } : line;
+  return whole && rowProse(whole).length <= MAX_JOINED_CHARS
+    ? { ...line, place: { ...place, cells: whole.values } }
+    : line;
 }
 
 function rowAcross(before: Table, after: Table): TableRow | undefined {

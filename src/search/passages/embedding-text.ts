@@ -3,10 +3,12 @@ import { type Element, isFurniture } from "../../manual/element.js";
 import { enrichmentText } from "../../manual/enrichment.js";
 import type { ManualFacts } from "../../manual/manual.js";
 import type { Page } from "../../manual/page.js";
+import { clip } from "./sentences.js";
 import type { LineGroup } from "./split-page.js";
 
 const MAX_HEADINGS_CHARS = 110;
-const MAX_LABELS_CHARS = 120;
+const MAX_COLUMNS_CHARS = 90;
+const MAX_GROUPS_CHARS = 110;
 const MAX_TITLE_CHARS = 30;
 const MAX_SUMMARIES_CHARS = 160;
 const MAX_KEYWORDS_CHARS = 60;
@@ -14,9 +16,15 @@ const MAX_KEYWORDS_CHARS = 60;
 const MAX_ENRICHMENT_CHARS = 700;
 
 export function passageText({ headings, lines }: LineGroup): string {
-  const labels = distinct(lines.flatMap((line) => line.labels));
-  const body = lines.map(({ text, row }) => (row ? `${text}.` : text)).join(" ");
-  return tidy([nearestHeadings(headings), clip(labels.join(", "), MAX_LABELS_CHARS), body]);
+  const columns = distinct(lines.flatMap(({ place }) => place?.columns ?? []));
+  const body = lines.map(({ text, place }, at) => {
+    if (!place) return text;
+    const before = lines[at - 1]?.place;
+    const said = [...(before?.groups ?? []), ...(before?.row.values ?? []).map((value) => value.text)];
+    const groups = place.groups.filter((group) => !said.some((words) => words.startsWith(group.replace(/ …$/, ""))));
+    return `${[clip(groups.join(", "), MAX_GROUPS_CHARS), text].filter(Boolean).join(": ")}.`;
+  });
+  return tidy([nearestHeadings(headings), clip(columns.join(", "), MAX_COLUMNS_CHARS), body.join(" ")]);
 }
 
 /** The page as a whole: manual, section and page; titles and summaries; then entities, warnings, keywords and models. */
@@ -45,9 +53,6 @@ function nearestHeadings(path: string[]): string {
 }
 
 const distinct = (texts: string[]): string[] => [...new Set(texts)].filter(Boolean);
-
-const clip = (text: string, chars: number): string =>
-  text.length > chars ? text.slice(0, chars).replace(/[\s,]+\S*$/, "") : text;
 
 /** Dot leaders and ruled blanks cost a token for each character. */
 function tidy(parts: string[]): string {

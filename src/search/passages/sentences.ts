@@ -1,8 +1,8 @@
 /** Text with no stop for this long is a list or a table that lost its form, and is cut between words. */
 const MAX_SENTENCE_CHARS = 320;
 
-/** A stop after three letters or more and before a capital: "Fig. 3", "No. 2" and "approx. ten" go on. */
-const SENTENCE_END = /\n+|(?<=(?:[\p{L}\p{N}]{3}|[)\]"”])[.!?])\s+(?=[\p{Lu}•])|(?<=[。！？])/u;
+/** A stop before a capital or a list item: "Fig. 3" and "approx. ten" go on. U+FFFD is often a stop or a bullet. */
+const SENTENCE_END = /\n+|(?<=(?:[\p{L}\p{N}]{3}|[)\]"”])[.!?\ufffd])\s+(?=[\p{Lu}•\ufffd]|\d+\))|(?<=[。！？])/u;
 const LONG_RUN = new RegExp(`\\S.{0,${MAX_SENTENCE_CHARS - 1}}(?=\\s|$)|\\S{1,${MAX_SENTENCE_CHARS}}`, "gsu");
 
 export function sentencesOf(text: string): string[] {
@@ -11,4 +11,9 @@ export function sentencesOf(text: string): string[] {
     .flatMap((sentence) => (sentence.length > MAX_SENTENCE_CHARS ? (sentence.match(LONG_RUN) ?? []) : sentence))
     .map((sentence) => sentence.trim())
     .filter(Boolean);
+}
+
+/** The whole words that fit in so many characters. */
+export function clip(text: string, chars: number): string {
+  return text.length > chars ? text.slice(0, chars).replace(/[\s,]+\S*$/, "") : text;
 }

@@ -3,7 +3,8 @@ import { type Element, isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import { withoutContinued } from "../../manual/tables/continued.js";
 import { fold } from "../terms/tokenize.js";
-import { enrichmentLines, type Line, linesOf } from "./lines.js";
+import type { Line } from "./line.js";
+import { enrichmentLines, linesOf } from "./lines.js";
 
 /** Lines of one kind that stand together under the same headings. */
 export interface LineGroup {
@@ -17,7 +18,7 @@ export interface LineGroup {
 const PASSAGE_CHARS = 420;
 /** A passage this long ends where a paragraph or a row of prose does, since the next one is about something else. */
 const SHORT_PASSAGE_CHARS = 160;
-const PROSE_CHARS = 90;
+const PROSE_CHARS = 60;
 
 export function splitPage(page: Page): LineGroup[] {
   const content = page.elements.filter((element) => !isFurniture(element));
@@ -45,8 +46,12 @@ function groupLines(lines: Line[], page: Page): LineGroup[] {
 }
 
 function startsSubject(line: Line, before: Line | undefined): boolean {
-  if (line.piece === "key") return true;
-  if (line.row) return !line.piece && line.text.length > PROSE_CHARS && /\p{Ll}{4} \p{L}+ \p{L}/u.test(line.text);
+  if (line.place) {
+    const { values } = line.place.row;
+    return (
+      values[0]?.text !== before?.place?.row.values[0]?.text && values.some(({ text }) => text.length > PROSE_CHARS)
+    );
+  }
   const { element } = line;
   return element !== before?.element && "text" in element && element.text.length > SHORT_PASSAGE_CHARS;
 }

@@ -1,6 +1,6 @@
 // How much of a query each line of a page says, and where: in its own words, its labels or its headings.
 import type { Page } from "../../manual/page.js";
-import type { Line } from "../passages/lines.js";
+import { type Line, labelsOf } from "../passages/line.js";
 import { type LineGroup, splitPage } from "../passages/split-page.js";
 import type { Concept } from "../query/concepts.js";
 import { termsOf } from "../terms/tokenize.js";
@@ -57,7 +57,7 @@ export function matchLines(page: Page, language: string, concepts: Concept[]): L
       line,
       group,
       own: match(line.text),
-      labels: [...line.labels, ...line.models].map(match),
+      labels: labelsOf(line).map(match),
       headings: headings.map(match),
     })),
   );
