@@ -5,6 +5,9 @@ import type { Box } from "../../manual/box.js";
 /** How far text is turned clockwise from upright. Text that reads from bottom to top has 270. */
 export type Angle = 0 | 90 | 180 | 270;
 
+/** The share of a word's box that stands above its baseline. */
+export const ASCENT = 0.8;
+
 export interface Word {
   text: string;
   /** As high as the font's size, whichever letters the word has, so that the words of a line share top and bottom. */
@@ -64,4 +67,9 @@ export interface PageGeometry {
   drawings: Box[];
   links: Link[];
   taggedTables: TaggedTable[];
+  /**
+   * How far a crooked scan is turned clockwise, in radians. Its boxes are those of the page turned straight about its
+   * centre, so that rows are level; `turnUpright` takes them back to the page as displayed.
+   */
+  skew?: number;
 }

@@ -1,4 +1,5 @@
 import type { Box } from "../../manual/box.js";
+import { intersection, union } from "./box.js";
 import type { Angle, PageGeometry, Rule, Word } from "./page-geometry.js";
 
 export interface TurnedPage {
@@ -25,6 +26,23 @@ export function turnBox(box: Box, angle: Angle, width: number, height: number): 
 
 /** Turns the page so that text standing at `angle` is upright. */
 export function turnUpright(page: PageGeometry, angle: Angle): TurnedPage {
+  if (!page.skew) return turnSquarely(page, angle);
+  const { geometry, toDisplayed } = turnSquarely({ ...page, skew: undefined }, angle);
+  return { geometry, toDisplayed: (box) => onCrookedPage(toDisplayed(box), page) };
+}
+
+function onCrookedPage([left, top, right, bottom]: Box, { width, height, skew = 0 }: PageGeometry): Box {
+  const [cos, sin] = [Math.cos(skew), Math.sin(skew)];
+  const corner = (x: number, y: number): Box => {
+    const [fromX, fromY] = [x - width / 2, y - height / 2];
+    const [atX, atY] = [width / 2 + fromX * cos - fromY * sin, height / 2 + fromX * sin + fromY * cos];
+    return [atX, atY, atX, atY];
+  };
+  const bounds = union([corner(left, top), corner(right, top), corner(left, bottom), corner(right, bottom)]);
+  return intersection(bounds, [0, 0, width, height]);
+}
+
+function turnSquarely(page: PageGeometry, angle: Angle): TurnedPage {
   if (angle === 0) return { geometry: page, toDisplayed: (box) => box };
   const [width, height] = angle === 180 ? [page.width, page.height] : [page.height, page.width];
   const less = (from: number): Angle => ((from + 360 - angle) % 360) as Angle;

@@ -1,5 +1,6 @@
 import type { Box } from "../../manual/box.js";
-import { area, height, holdsCentre, width } from "../geometry/box.js";
+import { labelWords } from "../../manual/labels.js";
+import { area, height, holdsCentre, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { garbledWords } from "./garbage.js";
 
@@ -16,6 +17,10 @@ const MIN_TABLE_HEIGHT_PT = 36;
 /** A picture with more words on it is a background, or has been recognised already. */
 const MAX_WORDS_ON_PICTURE = 10;
 
+const CAPTION_REACH_PT = 40;
+const LABEL = new RegExp(`^(${labelWords("figure")}|${labelWords("table")})(?!\\p{L})`, "iu");
+const FIGURE_LABEL = new RegExp(`^(${labelWords("figure")})`, "iu");
+
 const visibleWords = (page: PageGeometry): Word[] => page.words.filter((word) => !word.hidden);
 
 /** Whether the page has no usable text layer, or holds a picture that may be a table. Cheap: nothing is rendered. */
@@ -27,15 +32,25 @@ export function needsOcr(page: PageGeometry): boolean {
 export function lacksText(page: PageGeometry): boolean {
   const words = visibleWords(page).length;
   if (words === 0) return page.images.length > 0 || page.drawings.length >= MIN_OUTLINE_DRAWINGS;
-  const pictured = page.images.reduce((sum, image) => sum + area(image), 0);
-  return words <= MAX_STAMP_WORDS && pictured >= MIN_SCAN_SHARE * page.width * page.height;
+  return words <= MAX_STAMP_WORDS && isPictureOfPage(page);
 }
 
+export function isPictureOfPage({ images, width, height }: PageGeometry): boolean {
+  return images.reduce((sum, image) => sum + area(image), 0) >= MIN_SCAN_SHARE * width * height;
+}
+
+/** The pictures that are large enough for a table, bare of text, and not captioned as figures. */
 export function possibleTables(page: PageGeometry): Box[] {
   return page.images.filter(
     (image) =>
       width(image) >= MIN_TABLE_WIDTH_PT &&
       height(image) >= MIN_TABLE_HEIGHT_PT &&
-      visibleWords(page).filter(({ bbox }) => holdsCentre(image, bbox)).length <= MAX_WORDS_ON_PICTURE,
+      visibleWords(page).filter(({ bbox }) => holdsCentre(image, bbox)).length <= MAX_WORDS_ON_PICTURE &&
+      !hasFigureCaption(page, image),
   );
+}
+
+function hasFigureCaption({ words }: PageGeometry, image: Box): boolean {
+  const labels = words.filter(({ text, bbox }) => LABEL.test(text) && overlapY(bbox, image) > -CAPTION_REACH_PT);
+  return labels.length > 0 && labels.every(({ text }) => FIGURE_LABEL.test(text));
 }

@@ -1,8 +1,9 @@
 // Tesseract's own page analysis skips lone values and merges neighbouring cells. So the letters are grouped here into
 // phrases, which end at a rule or a wide gap, and each phrase is read alone.
 import type { Box } from "../../manual/box.js";
-import { boundsOf, centreY, height, overlapX, overlapY, union, width } from "../geometry/box.js";
+import { area, boundsOf, centreX, centreY, height, overlapX, overlapY, union, width } from "../geometry/box.js";
 import type { Rule } from "../geometry/page-geometry.js";
+import { quantile } from "../tables/statistics.js";
 import type { Blob } from "./raster/blobs.js";
 import { PX_PER_PT } from "./raster/image.js";
 
@@ -40,9 +41,40 @@ const MAX_HEIGHT_RATIO = 2.6;
 
 export const transposed = (box: Box): Box => [box[1], box[0], box[3], box[2]];
 
+function isArtwork(blob: Blob): boolean {
+  const [short, long] = [width(blob.bbox), height(blob.bbox)].sort((a, b) => a - b) as [number, number];
+  return short > MAX_LETTER_PX || long > 3 * MAX_LETTER_PX || isTriangle(blob);
+}
+
+/** The safety alert symbol, which would read as an A: it has a point on top, and unlike an A, a base. */
+function isTriangle({ bbox, runs }: Blob): boolean {
+  if (height(bbox) < 3 * MIN_LETTER_PX || width(bbox) < height(bbox) || width(bbox) > 1.3 * height(bbox)) return false;
+  const isNarrowTop = runs.every(
+    ({ at, from, to }) =>
+      at > bbox[1] + height(bbox) / 4 || Math.max(centreX(bbox) - from, to - centreX(bbox)) < width(bbox) / 4,
+  );
+  return (
+    isNarrowTop && runs.some(({ at, from, to }) => at > bbox[3] - height(bbox) / 8 && to - from > 0.9 * width(bbox))
+  );
+}
+
+/** Letters stand on a line and are about as dense as each other; the scraps of a drawing are not. */
+export function isEvenlySet({ letters, bbox }: Phrase): boolean {
+  const onLine = (side: 1 | 3): number => {
+    const line = quantile(
+      letters.map((piece) => piece.bbox[side]),
+      0.5,
+    );
+    return letters.filter((piece) => Math.abs(piece.bbox[side] - line) <= 0.1 * height(bbox)).length;
+  };
+  const solid = letters.filter(
+    ({ bbox: box, blob }) => blob.pixels > 0.2 * area(box) && height(box) > 0.45 * height(bbox),
+  );
+  const isLegible = height(bbox) >= 1.4 * MIN_LETTER_PX && width(bbox) >= 0.1 * height(bbox);
+  return isLegible && Math.min(Math.max(onLine(1), onLine(3)), solid.length) >= 0.5 * letters.length;
+}
+
 export function findPhrases(blobs: readonly Blob[], rules: readonly Rule[]): Segments {
-  const isArtwork = ({ bbox }: Blob): boolean =>
-    Math.min(width(bbox), height(bbox)) > MAX_LETTER_PX || Math.max(width(bbox), height(bbox)) > 3 * MAX_LETTER_PX;
   const print = blobs.filter((blob) => !isArtwork(blob));
   const sideways = sidewaysPhrases(print, rules);
   const taken = new Set(sideways.flatMap(({ letters }) => letters.map(({ blob }) => blob)));

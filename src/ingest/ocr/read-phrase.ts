@@ -18,16 +18,19 @@ export interface Strip {
   toScan(box: Box): Box;
 }
 
-/** A phrase with a word below this is read a second time. */
-const SURE = 0.85;
-/** What a value's confidence falls to when two readings of it differ. */
-const DISPUTED = 0.5;
-const E = (name: string, value: number): number => Number(process.env[name] ?? value);
+/** A phrase with a value or another word below these is read a second time. */
+const SURE_VALUE = 0.85;
+const SURE_WORD = 0.5;
+/** Paper around the print, in its own heights. */
+const PAD_ALONG = 0.4;
+const PAD_ACROSS = 0.25;
+/** Wider print gives the network more steps for each character, and narrow signs a better chance. */
+const WIDENING = 1.3;
 
 export function cutOut(scan: CleanScan, phrase: Phrase, angle: Angle): Strip {
   const size = height(phrase.bbox);
   const [left, top, right, bottom] = phrase.bbox;
-  const [padX, padY] = [Math.round(size * E("PX", 0.4)), Math.round(size * E("PY", 0.25))];
+  const [padX, padY] = [Math.round(size * PAD_ALONG), Math.round(size * PAD_ACROSS)];
   const along: Box = [left - padX, top - padY, right + padX, bottom + padY];
   const box = phrase.sideways ? transposed(along) : along;
   const flat = cut(scan.image, box);
@@ -58,22 +61,21 @@ export function cutOut(scan: CleanScan, phrase: Phrase, angle: Angle): Strip {
   };
 }
 
-export function meanConfidence(words: readonly ReadWord[]): number {
+export function meanConfidence(words: readonly { text: string; confidence?: number }[]): number {
   const length = words.reduce((sum, { text }) => sum + text.length, 0);
-  return words.reduce((sum, { text, confidence }) => sum + text.length * confidence, 0) / Math.max(1, length);
+  return words.reduce((sum, { text, confidence = 0 }) => sum + text.length * confidence, 0) / Math.max(1, length);
 }
 
-export const readOnce = (tesseract: Tesseract, { image }: Strip): ReadWord[] =>
-  tesseract.read(image, E("M1", 0) ? "rawLine" : "line");
+export const readOnce = (tesseract: Tesseract, { image }: Strip): ReadWord[] => tesseract.read(image, "line");
 
 /** Reads a doubtful phrase again, wider and by the other method, and keeps the better reading. */
 export function confirm(tesseract: Tesseract, strip: Strip, first: ReadWord[]): ReadWord[] {
-  const isDoubtful = ({ text, confidence }: ReadWord): boolean => confidence < (/\d/.test(text) ? SURE : DISPUTED);
-  if ((first.length > 0 && !first.some(isDoubtful)) || E("ONCE", 0)) return first;
-  const wider = E("WIDE", 1.3);
+  const isDoubtful = ({ text, confidence }: ReadWord): boolean =>
+    confidence < (/\d/.test(text) ? SURE_VALUE : SURE_WORD);
+  if (first.length > 0 && !first.some(isDoubtful)) return first;
   const second = tesseract
-    .read(stretch(strip.image, wider, 1), E("M2", 1) ? "rawLine" : "line")
-    .map((word) => ({ ...word, left: word.left / wider, right: word.right / wider }));
+    .read(stretch(strip.image, WIDENING, 1), "rawLine")
+    .map((word) => ({ ...word, left: word.left / WIDENING, right: word.right / WIDENING }));
   const [better, other] = meanConfidence(second) > meanConfidence(first) ? [second, first] : [first, second];
   return better.map((word) => {
     const twin = other.find(({ text, left, right }) => text === word.text && left < word.right && right > word.left);

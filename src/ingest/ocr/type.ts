@@ -1,9 +1,10 @@
 // Measures the print itself: where each word stands, how large it is and how heavy.
 import type { Box } from "../../manual/box.js";
 import { centreX, height, union } from "../geometry/box.js";
-import type { Word } from "../geometry/page-geometry.js";
+import { ASCENT, type Word } from "../geometry/page-geometry.js";
 import type { GreyImage } from "../pdf/document.js";
-import { checkPunctuation } from "./punctuation.js";
+import { quantile } from "../tables/statistics.js";
+import { checkPunctuation, kindOf, type TypeLine } from "./punctuation.js";
 import { rowRuns } from "./raster/blobs.js";
 import { cut, INK_LEVEL, WHITE } from "./raster/image.js";
 import type { Strip } from "./read-phrase.js";
@@ -18,14 +19,13 @@ export interface ScannedWord extends Word {
 /** Shares of the font's size that are much the same in all text faces. */
 const CAPITAL_HEIGHT = 0.71;
 const SMALL_LETTER_HEIGHT = 0.5;
-const ASCENT = 0.8;
+/** What a word's confidence falls to when its ink says otherwise. */
+const DISPUTED = 0.5;
 /** Bold strokes are about half as wide again as the page's ordinary ones. */
 const BOLD_RATIO = 1.28;
-/** No ordinary print is heavier, so a page that is all bold is still seen to be. */
-const MAX_ORDINARY_WEIGHT = 0.125;
-
-export const quantile = (values: readonly number[], share: number): number =>
-  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? 0;
+/** The weight of ordinary print, for a page with too few words to show its own. */
+const USUAL_WEIGHT = 0.1;
+const MIN_WEIGHED_WORDS = 40;
 
 export const plainWord = (
   text: string,
@@ -45,6 +45,11 @@ export const plainWord = (
   weight: 0,
 });
 
+/** A word as it was read, with the boxes of its blobs. */
+interface InkedWord extends ReadWord {
+  ink: Box[];
+}
+
 export function placeWords(strip: Strip, read: readonly ReadWord[]): ScannedWord[] {
   const baseline = quantile(
     strip.letters.map((box) => box[3]),
@@ -52,17 +57,14 @@ export function placeWords(strip: Strip, read: readonly ReadWord[]): ScannedWord
   );
   const size = sizeOf(strip.letters, baseline, read.map(({ text }) => text).join(""));
   const [top, bottom] = [baseline - ASCENT * size, baseline + (1 - ASCENT) * size];
-  const ink = inkOfWords(strip, read);
-  const checked = read.map(({ text }, index) => checkPunctuation(text, ink[index] ?? [], { baseline, size }));
-  const texts = repairUnits(checked.map(({ text }) => text));
-  return read.flatMap((word, index) => {
+  const words = joinAtPoints(inkWords(strip, read), { baseline, size }).map((word) =>
+    checked(word, { baseline, size }),
+  );
+  const texts = repairUnits(words.map(({ text }) => text));
+  return words.flatMap(({ left, right, confidence }, index) => {
     const text = texts[index] ?? "";
-    const [left, , right] = ink[index]?.length ? union(ink[index]) : [word.left, 0, word.right];
-    const confidence = Math.round(Math.min(word.confidence, checked[index]?.disputed ? 0.5 : 1) * 100) / 100;
-    const weight =
-      strokeWidth(
-        cut(strip.image, [left, baseline - 0.45 * size, right, baseline - 0.1 * size].map(Math.round) as Box),
-      ) / size;
+    const middle = [left, baseline - 0.45 * size, right, baseline - 0.1 * size].map(Math.round) as Box;
+    const weight = strokeWidth(cut(strip.image, middle)) / size;
     const at = (character: number): number => left + ((right - left) * character) / text.length;
     return [...text.matchAll(/\S+/g)].map(({ 0: part, index: first }) => ({
       ...plainWord(
@@ -77,6 +79,38 @@ export function placeWords(strip: Strip, read: readonly ReadWord[]): ScannedWord
   });
 }
 
+function checked(word: InkedWord, line: TypeLine): InkedWord {
+  // Tesseract gives a lone letter whose cases look alike in both, as "Cc".
+  const isDoubled = word.ink.length === 1 && /^(\p{L})\1$/iu.test(word.text) && word.text[0] !== word.text[1];
+  const { text, disputed } = checkPunctuation(isDoubled ? word.text.slice(0, 1) : word.text, word.ink, line);
+  return { ...word, text, confidence: Math.round(Math.min(word.confidence, disputed ? DISPUTED : 1) * 100) / 100 };
+}
+
+/** Makes one word again of a number whose decimal point was read as a space. */
+function joinAtPoints(words: readonly InkedWord[], line: TypeLine): InkedWord[] {
+  const joined: InkedWord[] = [];
+  for (const word of words) {
+    const before = joined.at(-1);
+    const edges = [before?.ink.at(-1), word.ink[0]];
+    const isPointed = edges.some((box) => box && kindOf(box, line) === ".");
+    if (
+      before &&
+      isPointed &&
+      /\d \d/.test(`${before.text.at(-1)} ${word.text[0]}`) &&
+      word.left - before.right < 0.3 * line.size
+    ) {
+      const confidence = Math.min(before.confidence, word.confidence);
+      Object.assign(before, {
+        text: before.text + word.text,
+        right: word.right,
+        ink: [...before.ink, ...word.ink],
+        confidence,
+      });
+    } else joined.push(word);
+  }
+  return joined;
+}
+
 function sizeOf(letters: readonly Box[], baseline: number, text: string): number {
   const tall = text.match(/[\p{Lu}\p{Lo}\dbdfhkl]/gu)?.length ?? 0;
   const heights = letters.map((box) => baseline - box[1]).sort((a, b) => b - a);
@@ -88,16 +122,18 @@ function sizeOf(letters: readonly Box[], baseline: number, text: string): number
 }
 
 /** Tesseract's word boxes are rough, so each word takes the bounds of the blobs that are nearest to it. */
-function inkOfWords({ letters, marks }: Strip, read: readonly ReadWord[]): Box[][] {
-  const ink: Box[][] = read.map(() => []);
-  for (const box of [...letters, ...marks]) {
+function inkWords({ letters, marks }: Strip, read: readonly ReadWord[]): InkedWord[] {
+  const words = read.map((word): InkedWord => ({ ...word, ink: [] }));
+  for (const box of [...letters, ...marks].sort((a, b) => a[0] - b[0])) {
     const x = centreX(box);
     const distances = read.map(({ left, right }, index) =>
       Math.max(left - x, x - Math.min(right, read[index + 1]?.left ?? right), 0),
     );
-    ink[distances.indexOf(Math.min(...distances))]?.push(box);
+    words[distances.indexOf(Math.min(...distances))]?.ink.push(box);
   }
-  return ink;
+  return words.map((word) =>
+    word.ink.length > 0 ? { ...word, left: union(word.ink)[0], right: union(word.ink)[2] } : word,
+  );
 }
 
 /** The usual width of the strokes that cross a slice of a word, counting grey edges for their part. */
@@ -114,10 +150,13 @@ function strokeWidth(slice: GreyImage): number {
 
 export function markBold(words: readonly ScannedWord[]): Word[] {
   const weights = words.filter(({ text, weight }) => text.length > 2 && weight > 0).map(({ weight }) => weight);
-  const ordinary = Math.min(quantile(weights, 0.25), weights.length < 40 ? MAX_ORDINARY_WEIGHT * 0.8 : Infinity);
+  const ordinary = Math.min(
+    quantile(weights, 0.25) || USUAL_WEIGHT,
+    weights.length < MIN_WEIGHED_WORDS ? USUAL_WEIGHT : Infinity,
+  );
+  // A dash is one long stroke, which says nothing of its weight.
   return words.map(({ weight, ...word }) => ({
     ...word,
-    bold: weights.length > 0 && weight > BOLD_RATIO * ordinary,
-    ...(process.env.W && { weight }),
+    bold: weight > BOLD_RATIO * ordinary && /[\p{L}\d]/u.test(word.text),
   }));
 }

@@ -7,6 +7,8 @@ import { compileFunction } from "node:vm";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { type Evaluator, GEOMETRY_ONLY, teachGeometryOnly } from "./evaluator.js";
 
+import type { PdfBytes } from "./file.js";
+
 const home = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
 const folder = (name: string): string => `${join(home, name)}/`;
 
@@ -57,11 +59,25 @@ class DirectPort {
   }
 }
 
+class FileRanges extends pdfjs.PDFDataRangeTransport {
+  constructor(private readonly bytes: PdfBytes) {
+    super(bytes.length, null);
+  }
+
+  override requestDataRange(from: number, to: number): void {
+    // pdf.js has no way to hear of a failed read, and would wait for ever. Blank bytes fail the page instead.
+    void this.bytes
+      .read(from, to)
+      .catch(() => new Uint8Array(to - from))
+      .then((part) => this.onDataRange(from, part));
+  }
+}
+
 /** A document loaded for geometry decodes no image and builds no glyph outline, so it cannot be rendered. */
-export type Purpose = "geometry" | "rendering";
+type Purpose = "geometry" | "rendering";
 
 export async function loadDocument(
-  data: Uint8Array,
+  bytes: PdfBytes,
   password: string | undefined,
   purpose: Purpose,
 ): Promise<PDFDocumentProxy> {
@@ -70,7 +86,9 @@ export async function loadDocument(
   const worker = pdfjs.PDFWorker.create({ port: port as never, verbosity });
   WorkerMessageHandler.initializeFromPort(port);
   const task = pdfjs.getDocument({
-    data,
+    ...(bytes.whole
+      ? { data: bytes.whole }
+      : { range: new FileRanges(bytes), disableAutoFetch: true, disableStream: true }),
     password,
     worker,
     verbosity,

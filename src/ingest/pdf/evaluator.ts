@@ -6,7 +6,8 @@
 export const GEOMETRY_ONLY = 0;
 
 export interface PdfDict {
-  get(...keys: string[]): unknown;
+  get(key: string): unknown;
+  getArray(key: string): unknown;
 }
 
 /** What a `setFont` operation carries in place of a font's name. */
@@ -21,6 +22,7 @@ export interface LoadedFont {
     differences?: (string | undefined)[];
     toUnicode?: { has(code: number): boolean; constructor: { name: string } };
     composite?: boolean;
+    widths?: Record<number, number>;
     charsToGlyphs(chars: string): FontGlyph[];
   };
 }

@@ -1,5 +1,5 @@
 import type { FontGlyph, LoadedFont, PdfDict } from "./evaluator.js";
-import { symbolTable } from "./symbols.js";
+import { spellerOf } from "./spelling.js";
 
 /** A font, as far as reading needs it. */
 export interface Face {
@@ -11,8 +11,7 @@ export interface Face {
   widthScale: number;
   /** Text units in the font's em: 1, except in Type 3 fonts, which choose their own scale. */
   em: number;
-  /** What a glyph says: " " for any blank, "" for nothing, and U+FFFD when the font does not tell. */
-  read(glyph: FontGlyph): string;
+  spell(glyph: FontGlyph): string;
 }
 
 const BOLD_NAME =
@@ -43,7 +42,7 @@ function describe({ font, dict }: LoadedFont): Face {
     vertical: font.vertical === true,
     widthScale: font.fontMatrix?.[0] ?? 0.001,
     em: font.isType3Font ? type3Em(font) : 1,
-    read: readerOf(name),
+    spell: spellerOf(font, name, asDict(dict)?.get("ToUnicode") !== undefined),
   };
 }
 
@@ -51,32 +50,12 @@ const asDict = (value: unknown): PdfDict | undefined =>
   typeof (value as Partial<PdfDict> | undefined)?.get === "function" ? (value as PdfDict) : undefined;
 
 function descriptorOf(dict: PdfDict | undefined): PdfDict | undefined {
-  return asDict(asDict(dict)?.get("FontDescriptor"));
+  const descendants = asDict(dict)?.getArray("DescendantFonts");
+  const font = asDict(Array.isArray(descendants) ? descendants[0] : dict);
+  return asDict(font?.get("FontDescriptor"));
 }
 
 function type3Em({ bbox, fontMatrix }: LoadedFont["font"]): number {
   const height = Math.abs(((bbox?.[3] ?? 0) - (bbox?.[1] ?? 0)) * (fontMatrix?.[3] ?? 0));
   return height > 0 && (height < 0.4 || height > 2.5) ? height : 1;
-}
-
-function readerOf(fontName: string): Face["read"] {
-  const symbol = symbolTable(fontName);
-  const known: string[] = [];
-  return (glyph) => {
-    known[glyph.originalCharCode] ??= tidy(symbol(glyph) ?? glyph.unicode);
-    return known[glyph.originalCharCode] ?? "";
-  };
-}
-
-/** Ligatures, Arabic and vertical presentation forms, and CJK radicals that stand in for their ideographs. */
-const PRESENTATION_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe10-\ufe19\ufe30-\ufe4f\ufe70-\ufefc]/g;
-
-function tidy(text: string): string {
-  if (/^\s+$/.test(text)) return " ";
-  return text
-    .replace(PRESENTATION_FORMS, (form) => form.normalize("NFKC"))
-    .replaceAll("\u00ad", "-")
-    .replace(/[\p{Cf}\s]/gu, "")
-    .replace(/[\p{Cc}\p{Co}\p{Cs}\uffff\ufffe]/gu, "\ufffd")
-    .normalize("NFC");
 }

@@ -1,7 +1,9 @@
+import type { Box } from "../../manual/box.js";
+import { ASCENT } from "../geometry/page-geometry.js";
 import type { FontGlyph } from "./evaluator.js";
 import type { Face } from "./fonts.js";
 import type { GraphicsState, Ink } from "./graphics-state.js";
-import { compose } from "./matrix.js";
+import { compose, transformBox } from "./matrix.js";
 
 /** What the glyphs of one text operation share. */
 export interface Setting {
@@ -33,8 +35,10 @@ export interface Glyph {
   doubled: boolean;
 }
 
-/** The share of a font's size that stands above the baseline. */
-export const ASCENT = 0.8;
+/** The box on the displayed page of text that runs from `start` to `end`. */
+export function boxOf({ dx, dy, baseline, size }: Setting, start: number, end: number): Box {
+  return transformBox([dx, dy, -dy, dx, 0, 0], [start, baseline - ASCENT * size, end, baseline + (1 - ASCENT) * size]);
+}
 
 /** Faked italics lean by 10 degrees or more; this is the sine of 7. */
 const MIN_SHEAR = 0.12;
@@ -70,7 +74,7 @@ export function placeGlyphs(
     // Some of a glyph still shows when its middle is just outside the clip, as in a cell that is a little too low.
     const reach = size / 4;
     const inside = x >= clip[0] - reach && x <= clip[2] + reach && y >= clip[1] - reach && y <= clip[3] + reach;
-    const text = face.read(item);
+    const text = face.spell(item);
     if (inside && text && size > 0) placed.push({ text, start, end, setting, order: placed.length, doubled: false });
   }
   const [x, y] = face.vertical ? [0, -pen] : [pen * horizontalScale, 0];

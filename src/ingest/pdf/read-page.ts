@@ -1,9 +1,10 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { rounded } from "../geometry/box.js";
+import { condenseDrawings } from "../geometry/drawings.js";
 import type { Link, PageGeometry } from "../geometry/page-geometry.js";
+import { indexCoats } from "./coats.js";
 import { joinDashes } from "./dashes.js";
 import { resolveDestination } from "./destinations.js";
-import { condenseDrawings } from "./drawings.js";
 import { interpret, type LayerTest } from "./interpret.js";
 import { type Matrix, transformBox } from "./matrix.js";
 import { readTaggedTables } from "./tags.js";
@@ -16,8 +17,9 @@ export async function readPage(pdf: PDFDocumentProxy, number: number, isShown: L
     const { width, height, transform } = page.getViewport({ scale: 1 });
     const toDisplayed = transform as Matrix;
     const { glyphs, shapes } = interpret(await page.getOperatorList(), toDisplayed, [0, 0, width, height], isShown);
-    const words = wordsOf(glyphs);
-    markHidden(words, shapes.coats);
+    const coatsAt = indexCoats(shapes.coats, height);
+    const words = wordsOf(glyphs, coatsAt);
+    markHidden(words, coatsAt);
     const images = shapes.settleImages().map(rounded);
     return {
       page: number,

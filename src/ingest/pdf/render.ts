@@ -16,13 +16,15 @@ const MIN_SIDE_PX = 16;
 export async function renderPicture(page: PDFPageProxy, request: RenderRequest): Promise<Picture> {
   const crop = cropOf(page, request.crop);
   const scale = Math.min(MAX_PIXELS_PER_PT, request.maxPixels / Math.max(width(crop), height(crop)));
-  const canvas = await paint(page, crop, scale);
+  const { canvas } = await paint(page, crop, scale);
   for (const mark of request.marks ?? []) drawMark(canvas, crop, mark);
   return encode(canvas, request.maxBytes ?? Infinity);
 }
 
 export async function renderGrey(page: PDFPageProxy, box: Box, scale: number): Promise<GreyImage> {
-  const canvas = await paint(page, cropOf(page, box), scale);
+  const { canvas, lostImage } = await paint(page, cropOf(page, box), scale);
+  // The page would otherwise pass for a blank one.
+  if (lostImage) throw new Error("An image on the page is damaged.");
   const rgba = canvas.data();
   const data = new Uint8Array(canvas.width * canvas.height);
   for (let pixel = 0, at = 0; pixel < data.length; pixel++, at += 4) {
@@ -41,7 +43,7 @@ function cropOf(page: PDFPageProxy, box: Box | undefined): Box {
   );
 }
 
-async function paint(page: PDFPageProxy, crop: Box, wanted: number): Promise<Canvas> {
+async function paint(page: PDFPageProxy, crop: Box, wanted: number): Promise<{ canvas: Canvas; lostImage: boolean }> {
   const scale = Math.min(wanted, Math.sqrt(MAX_CANVAS_PIXELS / (width(crop) * height(crop))));
   const pixels = (points: number): number => Math.max(1, Math.round(points * scale));
   const canvas = createCanvas(pixels(width(crop)), pixels(height(crop)));
@@ -52,10 +54,10 @@ async function paint(page: PDFPageProxy, crop: Box, wanted: number): Promise<Can
   const viewport = page.getViewport({ scale, offsetX: -crop[0] * scale, offsetY: -crop[1] * scale });
   try {
     await page.render({ canvas: null, canvasContext: context as never, viewport }).promise;
+    return { canvas, lostImage: [...page.objs].some(([, decoded]) => decoded === null) };
   } finally {
     page.cleanup();
   }
-  return canvas;
 }
 
 function drawMark(canvas: Canvas, crop: Box, { bbox, color, style, label }: Mark): void {

@@ -2,18 +2,9 @@
 import type { Box } from "../../manual/box.js";
 import { contains, grow, height, intersection, overlapArea, width } from "../geometry/box.js";
 import type { Fill, Rule } from "../geometry/page-geometry.js";
+import type { Coat } from "./coats.js";
 import type { GraphicsState, Ink } from "./graphics-state.js";
 import { isRectangle, type Point, type Subpath, solidity } from "./subpaths.js";
-
-/** An area of paint, which text may stand on or be covered by. */
-export interface Coat {
-  bbox: Box;
-  ink: Ink;
-  /** Nothing under its box shows. */
-  opaque: boolean;
-  /** How many glyphs the page drew before it. */
-  order: number;
-}
 
 /** The heaviest borders of tables and boxes are 3 points thick. */
 const MAX_RULE_THICKNESS_PT = 3.2;

@@ -1,6 +1,5 @@
 // Symbol fonts keep their signs at the codes of ordinary letters, and PDFs often report the letter, or the code
 // moved to the private-use area, in place of the sign.
-import type { FontGlyph } from "./evaluator.js";
 
 /** A table from runs of signs, each run keyed by its first code. A space leaves a code out. */
 function table(runs: Record<number, string>): Map<number, string> {
@@ -31,36 +30,39 @@ const WINGDINGS_2 = table({ 79: "✗✓☒☑☒☒", 105: "⓪①②③④⑤�
 const WINGDINGS_3 = table({ 33: "←→↑↓↖↗↙↘", 112: "▲▼△▽◀▶◁▷◣◢◤◥◂▸▴▾▲▼◀▶" });
 const WEBDINGS = table({ 51: "◀▶▲▼", 60: "■●", 97: "✓ □   ■", 110: "●   ✗" });
 
-/** A font's name, its signs, and whether a plain letter reported for it is always a mistake. */
-const SYMBOL_FONTS: [RegExp, Map<number, string>][] = [
-  [/wingdings.?2/i, WINGDINGS_2],
-  [/wingdings.?3/i, WINGDINGS_3],
-  [/wingdings/i, WINGDINGS],
-  [/webdings/i, WEBDINGS],
-  [/^symbol(mt|ps|std)?\b/i, SYMBOL],
+/** Adobe's private-use codes for signs that have ordinary ones. */
+export const ADOBE_SIGNS = table({ 63193: "©®™", 63720: "®©™" });
+
+export interface SymbolFont {
+  byCode: Map<number, string>;
+  /** By a glyph's place in the TrueType font, for files that give nothing else. */
+  byNumber: Map<number, string>;
+  hasLatinSigns?: boolean;
+}
+
+/** TrueType Symbol has its glyphs in the order of their codes, without the gap between 126 and 161. */
+const SYMBOL_BY_NUMBER = new Map(
+  [...SYMBOL].map(([code, sign]) => [code - (code < 160 ? 29 : 63), sign] as const).reverse(),
+);
+const WINGDINGS_BY_NUMBER = table({
+  56: "✗✓☒☑",
+  99: "①②③④⑤⑥⑦⑧⑨⑩",
+  122: "●",
+  131: "▪■□",
+  137: "❑ ◆",
+  153: "❖",
+  190: "➢",
+  198: "→",
+  206: "➔",
+});
+
+const SYMBOL_FONTS: [RegExp, SymbolFont][] = [
+  [/wingdings.?2/i, { byCode: WINGDINGS_2, byNumber: new Map() }],
+  [/wingdings.?3/i, { byCode: WINGDINGS_3, byNumber: new Map() }],
+  [/wingdings/i, { byCode: WINGDINGS, byNumber: WINGDINGS_BY_NUMBER }],
+  [/webdings/i, { byCode: WEBDINGS, byNumber: new Map() }],
+  [/^symbol(mt|ps|std)?\b/i, { byCode: SYMBOL, byNumber: SYMBOL_BY_NUMBER, hasLatinSigns: true }],
 ];
 
-/** Where Windows puts the 256 codes of a symbol font. */
-const PRIVATE_PAGE = 0xf000;
-
-/** Adobe's private-use codes for signs that have ordinary ones. */
-const ADOBE_SIGNS = table({ 63193: "©®™", 63720: "®©™" });
-
-/** Signs of the Symbol font whose Unicode values are also Latin-1 codes, and so are not mistakes. */
-const TRUE_TO_SYMBOL = /[¬®©°±µ×÷·]/;
-
-/** The sign that a glyph of the named font shows, where its reported text is not that sign. */
-export function symbolTable(fontName: string): (glyph: FontGlyph) => string | undefined {
-  const signs = SYMBOL_FONTS.find(([name]) => name.test(fontName))?.[1];
-  return ({ unicode, originalCharCode }) => {
-    if (unicode.length !== 1) return undefined;
-    const reported = unicode.charCodeAt(0);
-    const isPrivate = (reported & 0xff00) === PRIVATE_PAGE;
-    const code = reported & 0xff;
-    if (isPrivate && code === 0x20) return " ";
-    if (isPrivate) return signs?.get(code);
-    if (!signs || reported > 0xff) return ADOBE_SIGNS.get(reported);
-    if (signs === SYMBOL && TRUE_TO_SYMBOL.test(unicode) && originalCharCode !== code) return undefined;
-    return signs.get(code);
-  };
-}
+export const symbolFontNamed = (name: string): SymbolFont | undefined =>
+  SYMBOL_FONTS.find(([pattern]) => pattern.test(name))?.[1];

@@ -1,6 +1,7 @@
-import { centreY, contains, grow, holdsCentre } from "../geometry/box.js";
+import { contains, grow } from "../geometry/box.js";
+import type { Coat, CoatFinder } from "./coats.js";
 import type { Ink } from "./graphics-state.js";
-import { type Coat, PAPER } from "./shapes.js";
+import { PAPER } from "./shapes.js";
 import type { DrawnWord } from "./words.js";
 
 /** Smaller type cannot be read in print, though labels on large schematics come close. */
@@ -9,16 +10,12 @@ const MIN_SIZE_PT = 1;
 const MIN_CONTRAST = 8;
 /** A word's box is taller than its letters, so a patch may be this much smaller and still cover them. */
 const COVER_SLACK_EM = 0.15;
-const BAND_PT = 24;
 
 /** Marks the words that a reader cannot see. */
-export function markHidden(words: readonly DrawnWord[], coats: readonly Coat[]): void {
-  const bands = coatsByBand(coats);
-  const coatsAt = ({ word }: DrawnWord): Coat[] =>
-    (bands.get(Math.floor(centreY(word.bbox) / BAND_PT)) ?? []).filter(({ bbox }) => holdsCentre(bbox, word.bbox));
-  const hidden = words.filter((drawn) => isHidden(drawn, coatsAt(drawn)));
+export function markHidden(words: readonly DrawnWord[], coatsAt: CoatFinder): void {
+  const hidden = words.filter((drawn) => isHidden(drawn, coatsAt(drawn.word.bbox)));
   // A scan that was already recognised keeps its text unseen, on or under the picture of the page.
-  const onPicture = new Set(hidden.filter((drawn) => coatsAt(drawn).some(({ ink }) => ink === "image")));
+  const onPicture = new Set(hidden.filter((drawn) => coatsAt(drawn.word.bbox).some(({ ink }) => ink === "image")));
   const isScanLayer = onPicture.size > words.length - hidden.length;
   for (const drawn of hidden) if (!(isScanLayer && onPicture.has(drawn))) drawn.word.hidden = true;
 }
@@ -34,14 +31,4 @@ function looksSame(a: Ink, b: Ink): boolean {
   if (a[0] !== "#" || b[0] !== "#") return false;
   const channel = (ink: Ink, at: number): number => Number.parseInt(ink.slice(at, at + 2), 16);
   return [1, 3, 5].every((at) => Math.abs(channel(a, at) - channel(b, at)) < MIN_CONTRAST);
-}
-
-function coatsByBand(coats: readonly Coat[]): Map<number, Coat[]> {
-  const bands = new Map<number, Coat[]>();
-  for (const coat of coats) {
-    for (let band = Math.floor(coat.bbox[1] / BAND_PT); band <= coat.bbox[3] / BAND_PT; band++) {
-      if (!bands.get(band)?.push(coat)) bands.set(band, [coat]);
-    }
-  }
-  return bands;
 }

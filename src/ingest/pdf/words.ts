@@ -1,8 +1,8 @@
 import { rounded } from "../geometry/box.js";
 import type { Angle, Word } from "../geometry/page-geometry.js";
 import { inReadingOrder, RIGHT_TO_LEFT } from "../geometry/scripts.js";
-import { ASCENT, type Glyph, type Setting } from "./glyphs.js";
-import { transformBox } from "./matrix.js";
+import type { CoatFinder } from "./coats.js";
+import { boxOf, type Glyph, type Setting } from "./glyphs.js";
 import { dropOverprints } from "./overprint.js";
 import { BASELINE_STEP_EM, sameDirection, splitWords } from "./spacing.js";
 
@@ -23,8 +23,8 @@ const SCRIPT_GAP_EM = 0.35;
 /** A step larger than this leads to another line. */
 const MAX_SCRIPT_STEP_EM = 0.62;
 
-export function wordsOf(glyphs: readonly Glyph[]): DrawnWord[] {
-  const words = splitWords(dropOverprints(glyphs)).map(drawnWord);
+export function wordsOf(glyphs: readonly Glyph[], coatsAt: CoatFinder): DrawnWord[] {
+  const words = splitWords(dropOverprints(glyphs, coatsAt)).map(drawnWord);
   words.forEach((drawn, index) => {
     const script = scriptBeside(drawn, words[index - 1]) ?? scriptBeside(drawn, words[index + 1]);
     if (script) drawn.word.script = script;
@@ -46,13 +46,13 @@ function drawnWord(glyphs: Glyph[]): DrawnWord {
     if (glyph.doubled || glyph.setting.thickened || glyph.setting.face.bold) bold++;
     if (glyph.setting.sheared || glyph.setting.face.italic) italic++;
   }
-  const { dx, dy, baseline, size, face } = setting;
+  const { dx, dy, size, face } = setting;
   const degrees = (Math.atan2(dy, dx) * 180) / Math.PI;
   const quarters = Math.round(degrees / 90);
-  const top = baseline - ASCENT * size;
+
   const word: Word = {
     text: /[^ -~]/.test(text) ? spell(glyphs, text) : text,
-    bbox: rounded(transformBox([dx, dy, -dy, dx, 0, 0], [start, top, end, top + size])),
+    bbox: rounded(boxOf(setting, start, end)),
     size: Math.round(size * 10) / 10,
     font: face.name,
     bold: bold > glyphs.length / 2,

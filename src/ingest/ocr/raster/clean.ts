@@ -4,6 +4,7 @@ import type { GreyImage } from "../../pdf/document.js";
 import { evenOut } from "./background.js";
 import { invertDarkBands } from "./bands.js";
 import { type Blob, blobsOf, eraseBlob, rowRuns } from "./blobs.js";
+import { liftBrokenRules } from "./broken-rules.js";
 import { erase, INK_LEVEL, PX_PER_PT } from "./image.js";
 import { liftRules } from "./rules.js";
 import { measureSkew, straighten } from "./skew.js";
@@ -31,8 +32,16 @@ export function cleanScan(scan: GreyImage, known: readonly Box[] = []): CleanSca
     bbox,
     color: `#${grey.toString(16).padStart(2, "0").repeat(3)}`,
   }));
-  const rules = liftRules(image);
-  const blobs = blobsOf(rowRuns(image, INK_LEVEL));
+  const solid = liftRules(image);
+  const withBroken = blobsOf(rowRuns(image, INK_LEVEL));
+  const broken = liftBrokenRules(image, withBroken);
+  const blobs = broken.length > 0 ? blobsOf(rowRuns(image, INK_LEVEL)) : withBroken;
   for (const blob of blobs) if (blob.pixels <= MAX_SPECK_PX) eraseBlob(image, blob);
-  return { image, skew, rules, fills, blobs: blobs.filter((blob) => blob.pixels > MAX_SPECK_PX) };
+  return {
+    image,
+    skew,
+    rules: [...solid, ...broken],
+    fills,
+    blobs: blobs.filter((blob) => blob.pixels > MAX_SPECK_PX),
+  };
 }

@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { centreX, centreY, height, overlapX, overlapY, rounded, union, width } from "../geometry/box.js";
+import { centreX, centreY, height, overlapX, overlapY, rounded, union, width } from "./box.js";
 
 /** Small strokes within one square of this size share a box, so that a detailed drawing stays a short list. */
 const CELL_PT = 24;
