@@ -1,9 +1,7 @@
 import { z } from "zod";
 import { splitByModel } from "../ask/split-by-model.js";
-import { inline } from "../manual/markdown.js";
 import { decompositionModel } from "../models/openai/settings.js";
-import { renderHits } from "../replies/hits.js";
-import type { MappedQuestion } from "../search/decompose/decompose.js";
+import { renderSubQuestions } from "../replies/sub-questions.js";
 import { queryText, searchedManualParameter } from "./parameters.js";
 import { resolveManuals } from "./resolve.js";
 import { defineTool } from "./tool.js";
@@ -27,12 +25,5 @@ export const decomposeQuestion = defineTool({
     const { decompose } = await import("../search/decompose/decompose.js");
     return { ...(await decompose(library, { question, manuals, retrieve, parts: split?.parts })), note: split?.note };
   },
-  render: ({ sub_questions, note }) => [note, ...sub_questions.map(renderPart)].filter(Boolean).join("\n\n"),
+  render: ({ sub_questions, note }) => [note, renderSubQuestions(sub_questions)].filter(Boolean).join("\n\n"),
 });
-
-function renderPart(part: MappedQuestion, index: number): string {
-  const { sub_question, kind, section_number, section_title, hits, notes } = part;
-  const section = section_title && `Section: ${inline(`${section_number} ${section_title}`)}`;
-  const head = `## ${index + 1}. ${inline(sub_question)} (${kind.replace("_", "-")})`;
-  return [head, section, ...notes, renderHits(hits)].filter(Boolean).join("\n");
-}

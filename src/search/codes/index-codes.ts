@@ -13,18 +13,26 @@ const MAX_PREFIX_CHARS = 3;
 
 /** For each code, under its `codeKey`, the pages that have it, likeliest definition first. */
 export function indexCodes(pages: Page[]): Map<string, number[]> {
-  const weights = new Map<string, Map<number, number>>();
+  const places = new Map<string, { page: number; weight: number }[]>();
   for (const page of pages) {
-    for (const { code, standing, line } of occurrencesOn(page, possibleCodes)) {
-      const key = codeKey(code);
-      const byPage = weights.get(key) ?? new Map<number, number>();
-      byPage.set(page.page, Math.max(byPage.get(page.page) ?? 0, weightOf(standing, line, code, page)));
-      weights.set(key, byPage);
+    for (const [key, weight] of weighCodes(page)) {
+      const earlier = places.get(key);
+      if (earlier) earlier.push({ page: page.page, weight });
+      else places.set(key, [{ page: page.page, weight }]);
     }
   }
-  return new Map(
-    [...weights].map(([key, byPage]) => [key, [...byPage].sort((a, b) => b[1] - a[1]).map(([page]) => page)]),
-  );
+  const index = new Map<string, number[]>();
+  for (const [key, list] of places) index.set(key, list.sort((a, b) => b.weight - a.weight).map(({ page }) => page));
+  return index;
+}
+
+function weighCodes(page: Page): Map<string, number> {
+  const weights = new Map<string, number>();
+  for (const { code, standing, line } of occurrencesOn(page, possibleCodes)) {
+    const key = codeKey(code);
+    weights.set(key, Math.max(weights.get(key) ?? 0, weightOf(standing, line, code, page)));
+  }
+  return weights;
 }
 
 /** Runs of words that look like codes, and a text's first word, which may be a display code such as "bb" or "End". */

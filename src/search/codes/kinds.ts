@@ -6,7 +6,7 @@ const WORDS = {
     spn fmi cid fehler storung warnung defaut erreur alarme fallo falla averia alarma errore allarme guasto erro fout storing`,
   parameter: "parameter parameters param par pr setting parametre parametro",
   register: "register registers reg address addresses addr offset adresse registre registro",
-  part: "part parts pn nsn stock sku kit teil teile ersatzteil artikel piece pieza ricambio onderdeel",
+  part: "part parts pn p/n nsn stock sku kit teil teile ersatzteil artikel piece pieza ricambio onderdeel",
   any: "code codes id no nr number nummer numero codigo codice display anzeige",
 };
 
@@ -21,7 +21,7 @@ const KIND_OF = new Map(
 const COMPOUND_ENDING = /(?<=...)s?(?:codes?|nummern?|nr|meldung(?:en)?|liste|en)$/;
 
 export function kindOf(word: string): CodeKind | undefined {
-  const folded = fold(word).replace(/[./]/g, "");
+  const folded = fold(word);
   return KIND_OF.get(folded) ?? KIND_OF.get(folded.replace(COMPOUND_ENDING, ""));
 }
 

@@ -3,7 +3,7 @@ import { type Element, elementText, isFurniture } from "../../manual/element.js"
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
 import { type RowValue, rowProse, type TableRow, tableRows } from "../../manual/tables/rows.js";
-import { kindsIn } from "./kinds.js";
+import { type CodeKind, kindsIn } from "./kinds.js";
 
 export interface Line {
   page: number;
@@ -16,6 +16,9 @@ export interface Line {
 }
 
 type Content = Pick<Line, "kind" | "text" | "row">;
+
+/** A caption, its section and its chapter. */
+const NEAREST_TITLES = 3;
 
 const known = new WeakMap<Page, Line[]>();
 
@@ -35,6 +38,15 @@ export function pageLines(page: Page): Line[] {
 export function titlesOver({ element }: Line): string[] {
   const caption = element.type === "table" ? (element.inherited?.caption ?? element.caption) : undefined;
   return caption ? [...element.heading_path, caption] : element.heading_path;
+}
+
+const titledKinds = new WeakMap<Element, CodeKind[]>();
+
+/** What the nearest titles over a line, such as "Fault codes", say that its codes are. */
+export function kindsTitled(line: Line): CodeKind[] {
+  const kinds = titledKinds.get(line.element) ?? kindsIn(titlesOver(line).slice(-NEAREST_TITLES).join(" "));
+  titledKinds.set(line.element, kinds);
+  return kinds;
 }
 
 export const isInTable = (line: Line): boolean => line.element.type === "table" && line.row !== undefined;

@@ -3,7 +3,7 @@ import type { Page } from "../../manual/page.js";
 import type { RowValue } from "../../manual/tables/rows.js";
 import { membersOfRange, withHeadingPrefix } from "./implied.js";
 import { type CodeKind, kindOf, kindsIn } from "./kinds.js";
-import { type Line, pageLines, titlesOver } from "./lines.js";
+import { kindsTitled, type Line, pageLines, titlesOver } from "./lines.js";
 import { componentCell, componentName, type Pair, pairName, pairsInRow, pairsInWords } from "./pairs.js";
 import type { Run } from "./runs.js";
 import { isBareNumber } from "./spelling.js";
@@ -46,29 +46,25 @@ export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
   });
 }
 
-function positionOf(run: Omit<Run, "text">, line: Line, cell?: RowValue): Position {
-  return { line, col: cell?.col, standing: standingOf(run, line, cell) };
-}
-
 function printedIn(line: Line, cell: RowValue | undefined, find: RunFinder): Occurrence[] {
   const text = cell?.text ?? line.text;
-  const runs = find(text).flatMap((run) => {
-    const position = positionOf(run, line, cell);
-    if (!isBareNumber(run.text)) return { ...position, code: run.text, kinds: [] };
-    const kinds =
-      kindsBefore(run, text) ?? (opensEntry(position.standing) ? kindsOver(text.slice(run.start), line, cell) : []);
-    return kinds.length ? { ...position, code: run.text, kinds } : [];
-  });
-  return [...runs, ...pairsInWords(text).flatMap((pair) => asPair(pair, positionOf(pair, line, cell)))];
+  const found = pairsInWords(text).flatMap((pair) => asPair(pair, { line, col: cell?.col, standing: standingOf(pair, line, cell) }));
+  for (const run of find(text)) {
+    const standing = standingOf(run, line, cell);
+    const isBare = isBareNumber(run.text);
+    const kinds = isBare ? (kindsBefore(run, text) ?? (opensEntry(standing) ? kindsOver(text.slice(run.start), line, cell) : [])) : [];
+    if (!isBare || kinds.length) found.push({ line, col: cell?.col, standing, code: run.text, kinds });
+  }
+  return found;
 }
 
 function impliedBy(line: Line, cell: RowValue | undefined): Occurrence[] {
   const text = cell?.text ?? line.text;
   const codes = [...membersOfRange(text), ...(cell ? withHeadingPrefix(cell) : [])];
   if (!codes.length) return [];
-  const position = positionOf({ start: 0, end: text.length }, line, cell);
+  const standing = standingOf({ start: 0, end: text.length }, line, cell);
   // A letter over any other column is a dimension or a unit.
-  return opensEntry(position.standing) ? codes.map((code) => ({ ...position, code, kinds: [] })) : [];
+  return opensEntry(standing) ? codes.map((code) => ({ line, col: cell?.col, standing, code, kinds: [] })) : [];
 }
 
 function asPair(pair: Pair, position: Position): Occurrence[] {
@@ -85,7 +81,7 @@ function kindsOver(text: string, line: Line, cell?: RowValue): CodeKind[] {
   const heading = cell?.headings.join(" ") ?? "";
   const own = kindsIn(heading);
   if (own.some((kind) => kind !== "any")) return own;
-  const titled = kindsIn(titlesOver(line).slice(-2).join(" "));
+  const titled = kindsTitled(line);
   if (own.length) return titled.length || /cod/i.test(heading) ? [...own, ...titled] : [];
   return NUMBERING.test(text) ? [] : titled;
 }

@@ -11,6 +11,7 @@ const IN_WORDS = new RegExp(
 );
 const IN_FIGURES = new RegExp(String.raw`^${NUMBER}(?:\s?[-–/:.,]\s?|\s)${MODE}$`);
 const NAMES_COMPONENT = new RegExp(String.raw`\b(?:${COMPONENT})\b`, "i");
+const MAY_HAVE_PAIR = new RegExp(COMPONENT, "i");
 const NAMES_MODE = /\bFMI\b|failure mode/i;
 const LIST_OF_NUMBERS = /^\d+(?:(?:\s|\s?[,;/]\s?|,? or )\d+)*$/;
 
@@ -33,6 +34,7 @@ function pairOf(component: string, number: string | undefined, mode: string | un
 
 /** "SPN 5745 FMI 3", "spn5745/3", "SPN/FMI: 5745-3". */
 export function pairsInWords(text: string): (Pair & { start: number; end: number })[] {
+  if (!MAY_HAVE_PAIR.test(text)) return [];
   return [...text.matchAll(IN_WORDS)].flatMap(({ 0: whole, 1: component = "", 2: number, 3: mode, index }) =>
     pairOf(component, number, mode).map((pair) => ({ ...pair, start: index, end: index + whole.length })),
   );

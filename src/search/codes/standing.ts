@@ -2,7 +2,7 @@
 import type { Page } from "../../manual/page.js";
 import type { RowValue } from "../../manual/tables/rows.js";
 import { kindOf, kindsIn } from "./kinds.js";
-import { type Line, pageLines, titlesOver } from "./lines.js";
+import { kindsTitled, type Line, pageLines } from "./lines.js";
 import type { Run } from "./runs.js";
 
 const WEIGHTS = {
@@ -35,8 +35,8 @@ export const opensEntry = (standing: Standing): boolean => WEIGHTS[standing] >= 
 
 export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?: RowValue): Standing {
   const text = cell?.text ?? line.text;
-  const [before, after] = [text.slice(0, start), text.slice(end)];
   if (line.element.type === "figure") return "mention";
+  const [before, after] = [text.slice(0, start), text.slice(end)];
   const isSubject = continuesSentence(after);
   if (opens(before) && !isSubject) {
     if (!cell) return line.kind === "heading" ? "heading" : "lead";
@@ -77,7 +77,7 @@ function continuesSentence(after: string): boolean {
 export function weightOf(standing: Standing, line: Line, code: string, page: Page): number {
   if (page.kind === "contents" || page.kind === "index" || line.element.type === "figure")
     return WEIGHTS[standing] / 10;
-  const isTitled = titlesOver(line).some((title) => kindsIn(title).some((kind) => kind !== "any"));
+  const isTitled = kindsTitled(line).some((kind) => kind !== "any");
   const weight = WEIGHTS[standing] + (isTitled ? TITLED_BONUS : 0);
   if (isExplained(line, code, page)) return weight;
   const isPointer = line.row?.values.some(({ headings }) => /\b(?:fig|figure|page|seite)\b/i.test(headings.join(" ")));

@@ -1,15 +1,14 @@
 import type { Section } from "../../manual/page.js";
 import { findElement } from "../../store/elements.js";
 import type { Build, LibraryReader } from "../../store/library.js";
-import { type Hit, search } from "../search.js";
+import { type Hit, type SearchRequest, search } from "../search.js";
 import { fold } from "../terms/tokenize.js";
 import { type SubQuestion, splitQuestion } from "./split-question.js";
 
 const HITS_PER_PART = 3;
 
-export interface DecomposeRequest {
+export interface DecomposeRequest extends Pick<SearchRequest, "manuals" | "meter"> {
   question: string;
-  manuals: Build[];
   retrieve: boolean;
   /** The question as a language model split it. Without them it is split by its wording. */
   parts?: SubQuestion[];
@@ -28,18 +27,14 @@ export interface MappedQuestion extends Omit<SubQuestion, "section"> {
 
 export async function decompose(
   library: LibraryReader,
-  { question, manuals, retrieve, parts }: DecomposeRequest,
+  { question, manuals, retrieve, parts, meter }: DecomposeRequest,
 ): Promise<{ sub_questions: MappedQuestion[] }> {
   const models = manuals.flatMap((manual) => manual.models);
   const sub_questions: MappedQuestion[] = [];
   for (const { section: hint, ...part } of parts ?? splitQuestion(question, models, manuals[0]?.language)) {
-    const given = sub_questions.flatMap(({ hits }) => hits);
-    const isRepeat = (hit: Hit): boolean =>
-      part.sub_question === question.replace(/\s+/g, " ").trim() &&
-      given.some(({ manual, page }) => manual === hit.manual && page === hit.page);
     // Pages tell the section better than titles do, so even a plan without hits searches, by keyword alone.
     const mode = retrieve ? undefined : "keyword";
-    const { hits, notes } = await search(library, { query: part.sub_question, manuals, limit: HITS_PER_PART, mode });
+    const { hits, notes } = await search(library, { query: part.sub_question, manuals, limit: HITS_PER_PART, mode, meter });
     const found = (await Promise.all(hits.map((hit) => sectionOfHit(library, manuals, hit)))).flatMap((at) => at ?? []);
     const sections = [...(hint ? await sectionsNamed(library, manuals, hint) : []), ...found];
     const [best] = sections;
@@ -49,7 +44,7 @@ export async function decompose(
       section_number: best?.number ?? null,
       section_title: best?.title ?? null,
       matched_chapters: [...new Set(sections.flatMap(({ path }) => path.slice(0, 1)))],
-      hits: retrieve ? hits.filter((hit) => !isRepeat(hit)) : [],
+      hits: retrieve ? hits : [],
       notes: retrieve ? notes : [],
     });
   }
