@@ -109,7 +109,8 @@ export function cutTightColumns(lines: readonly TextLine[]): TextLine[] {
       return (
         across.length > 2 &&
         (wide > across.length / 2 ||
-          (!channel.crossed && (wide > 0 || headed ? values(0) || values(1) : values(0) && values(1))))
+          (channel.crossed <= across.length / 12 &&
+            (wide > 0 || headed ? values(0) || values(1) : values(0) && values(1))))
       );
     })
     .map(middleOf);

@@ -1,12 +1,12 @@
 import type { Box } from "../../../manual/box.js";
 import { cellsCovering } from "../../../manual/tables/cells.js";
-import { area, contains, grow, holdsCentre, overlapArea } from "../../geometry/box.js";
+import { area, contains, grow, holdsCentre, overlapArea, overlapX, overlapY } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
 import { compact, type Grid, type GridCell } from "../grid.js";
 import { isDots } from "../leaders.js";
 import { share } from "../statistics.js";
 import { isSignalWord, roughText } from "../wording.js";
-import { type RuledBoxes, ruledBoxes } from "./boxes.js";
+import { type RuledBox, type RuledBoxes, ruledBoxes } from "./boxes.js";
 import { extendToHeader, extendToLabels, joinStacked } from "./extend.js";
 import { findLattices, type Lattice } from "./lattices.js";
 import { outlineOf, RULE_GAP_PT, rulingOf } from "./rules.js";
@@ -71,6 +71,11 @@ function isDrawing({ boxes, xs }: RuledBoxes, grid: Grid, page: PageGeometry): b
     (grid.cells.length < rows * 1.5 || rows * grid.edges.length < boxes.length * 0.4);
   if (open > 0.2 || cut > 0.15 || sparse || xs.length > 3 * grid.edges.length) return true;
   if (!open && filled.length >= boxes.length * 0.7) return false;
+  const hasNeighbour = (box: RuledBox): boolean =>
+    filled.some(
+      (other) => other !== box && overlapY(box.bbox, other.bbox) > 0 && overlapX(box.bbox, other.bbox) > -SLIVER_PT,
+    );
+  if (share(filled, hasNeighbour) < 0.2) return true;
   const isAcrossBoxes = (curve: Box): boolean =>
     boxes.filter((box) => overlapArea(grow(box.bbox, -2), curve) > 0).length > 2;
   const curves = page.drawings.filter(

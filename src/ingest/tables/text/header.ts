@@ -148,7 +148,11 @@ export function headerCells(tiers: Tier[], rules: readonly Rule[], extents: Exte
   const cells: GridCell[] = [];
   for (const [i, tier] of tiers.entries()) {
     const repeats = widenOverRepeats(tier, tiers.slice(i + 1), extents.length);
-    const centred = tier.entries.some((entry) => entry.colspan > 1);
+    const isOffColumn = ({ col, bbox }: Entry): boolean =>
+      centreX(bbox) < (extents[col]?.[0] ?? 0) || centreX(bbox) > (extents[col]?.[1] ?? 0);
+    const centred =
+      tier.entries.some((entry) => entry.colspan > 1) ||
+      (tier.entries.length < extents.length - 1 && tier.entries.some(isOffColumn));
     for (const entry of tier.entries) {
       if (isTitle(tier, tiers, rules, extents)) Object.assign(entry, { col: 0, colspan: extents.length });
       else if (!repeats && tier !== tiers.at(-1)) widen(entry, tier, rules, extents, centred);

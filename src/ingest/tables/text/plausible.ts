@@ -126,6 +126,8 @@ export function isPlausible(grid: Grid, page: PageGeometry, ruled: boolean): boo
       : 3;
   if (columns < 2 || full.length < least || full.length < rows.length * 0.35 || isContents(grid, page)) return false;
 
+  // Two lines at the very top or foot of the page are its running header or title block.
+  if (rows.length < 3 && Math.min(grid.bbox[3], page.height - grid.bbox[1]) < page.height * 0.1) return false;
   const aligned = alignment(full.length > 1 ? full.flat() : grid.cells);
   const filled = full.flat().length / (full.length * columns);
   if (aligned < (headed && ruled ? 0 : 0.75) || filled < (headed ? 0.3 : 0.55)) return false;

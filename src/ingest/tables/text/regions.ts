@@ -84,7 +84,9 @@ function isCutOff(last: TextLine, line: TextLine, { size, dividers, surroundings
     (line.size > size * HEADING_SIZE && line.phrases.length < 3 && line.words[0]?.confidence === undefined) ||
     startsCaption(textOfLine(line)) ||
     isFields(line) ||
-    (isLabelled(line) && (line.phrases[0] as Phrase).bbox[2] < (columns[0] as Column).left) ||
+    (isLabelled(line) &&
+      line.phrases.length <= 3 &&
+      (line.phrases[0] as Phrase).bbox[2] < (columns[0] as Column).left) ||
     surroundings.taken.some((box) => box[1] < bottom && box[3] > top && overlapX(box, boundsOf(lines)) > 0)
   );
 }

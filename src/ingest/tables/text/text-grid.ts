@@ -1,9 +1,10 @@
 // From the lines of a region to its cells, by white space and whatever horizontal rules there are.
+import type { Box } from "../../../manual/box.js";
 import { cellsStarting } from "../../../manual/tables/cells.js";
 import { boundsOf, union } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
-import { compact, countUpTo, type Grid, type GridCell } from "../grid.js";
-import { cutTightColumns, findGutters, middleOf } from "../gutters.js";
+import { compact, type Grid, type GridCell } from "../grid.js";
+import { cutTightColumns, findGutters, type Gutter } from "../gutters.js";
 import type { TextLine } from "../phrases.js";
 import { inferRows, roomsOf, stackedRows } from "../rows.js";
 import { median, runs, share } from "../statistics.js";
@@ -14,6 +15,9 @@ import { countHeaderTiers, type Extents, headerCells } from "./header.js";
 
 /** Rules that part every row leave few lines between them; more than this, and they part only groups of rows. */
 const MAX_LINES_PER_RULED_ROW = 4;
+
+/** Boxes that overlap by less than this only touch. */
+const OVERHANG_PT = 0.5;
 
 /** Joins what shares a column, so that no two overlap. */
 function joinOverlapping(entries: Entry[]): Entry[] {
@@ -33,19 +37,21 @@ function joinOverlapping(entries: Entry[]): Entry[] {
   });
 }
 
-function tierOf({ bbox, size, phrases }: TextLine, cuts: number[]): Tier {
+/** A phrase may run into a gutter and stay in its column; it spans only where it reaches the next one's text. */
+function tierOf({ bbox, size, phrases }: TextLine, gutters: Gutter[]): Tier {
   const entries = phrases.map(({ bbox: [left, , right], words }) => {
-    const col = countUpTo(cuts, left);
-    return entryOf(col, countUpTo(cuts, right) - col + 1, words);
+    const first = gutters.filter((gutter) => gutter.left <= left + OVERHANG_PT).length;
+    const last = gutters.filter((gutter) => gutter.right < right - OVERHANG_PT).length;
+    return entryOf(Math.min(first, last), Math.max(1, last - first + 1), words);
   });
   return { bbox, size, entries: joinOverlapping(entries) };
 }
 
-function extentsOf(tiers: Tier[], columns: number): Extents {
+function extentsOf(tiers: Tier[], gutters: Gutter[], table: Box): Extents {
   const entries = tiers.flatMap((tier) => tier.entries).filter((entry) => entry.colspan === 1);
-  return Array.from({ length: columns }, (_, col) => {
+  return Array.from({ length: gutters.length + 1 }, (_, col) => {
     const [left, , right] = boundsOf(entries.filter((entry) => entry.col === col));
-    return [left, right];
+    return left < right ? [left, right] : [gutters[col - 1]?.right ?? table[0], gutters[col]?.left ?? table[2]];
   });
 }
 
@@ -86,11 +92,11 @@ function spanKeys(body: GridCell[], columns: number): void {
 export function textGrid(region: readonly TextLine[], rules: readonly Rule[]): Grid {
   const lines = cutTightColumns(region);
   const bounds = boundsOf(lines);
-  const cuts = findGutters(lines).map(middleOf);
-  const tiers = lines.map((line) => tierOf(line, cuts));
+  const gutters = findGutters(lines);
+  const tiers = lines.map((line) => tierOf(line, gutters));
   const dividers = dividersAcross(rules, bounds);
-  const extents = extentsOf(tiers, cuts.length + 1);
   const headerTiers = countHeaderTiers(tiers, dividers);
+  const extents = extentsOf(tiers.slice(Math.max(0, headerTiers - 1)), gutters, bounds);
   const header = headerCells(tiers.slice(0, headerTiers), rules, extents);
   const headerRows = Math.max(0, ...header.map((cell) => cell.row + 1));
   const body = bodyRows(tiers.slice(headerTiers), dividers).flatMap((row, i) =>
@@ -106,11 +112,7 @@ export function textGrid(region: readonly TextLine[], rules: readonly Rule[]): G
   const leaders = lines.flatMap((line) => line.leaders);
   return compact({
     bbox: union([bounds, ...leaders.map((word) => word.bbox)]),
-    edges: [
-      bounds[0],
-      ...cuts.map((cut, i) => (Number.isFinite(extents[i + 1]?.[0]) ? (extents[i + 1]?.[0] as number) : cut)),
-      bounds[2],
-    ],
+    edges: [bounds[0], ...extents.slice(1).map(([left]) => left), bounds[2]],
     cells: [...header, ...body],
     method: "text",
     headerRows: headerRows || undefined,

@@ -83,6 +83,16 @@ function sharesRows(lines: TextLine[], sides: readonly Side[]): boolean {
   );
 }
 
+/** Whether rules run under all of the side's columns, and stop at the gutter. */
+function hasOwnRules({ lines }: Side, x: number, rules: readonly Rule[]): boolean {
+  const [left, top, right, bottom] = boundsOf(lines.filter((line) => line.phrases.length > 1));
+  const own = rules.filter(
+    ({ at, from, to }) =>
+      at > top && at < bottom + 10 && from < left + 2 && to > right - 2 && (to < x || from > x - 20),
+  );
+  return own.length > 1;
+}
+
 function splitAt(
   lines: TextLine[],
   x: number,
@@ -103,7 +113,8 @@ function splitAt(
   const sides = [sideOf(left, room), sideOf(right, room)] as const;
   // Thirds are a common division of a table, too.
   if (!halves && !(x < text[0] + width(text) / 2 ? sides[0] : sides[1]).prose) return undefined;
-  return areIndependent(...sides, halves) && !sharesRows(lines, sides) ? [left, right] : undefined;
+  const ruledApart = halves && sides.every((side) => side.tabular && hasOwnRules(side, x, rules));
+  return ruledApart || (areIndependent(...sides, halves) && !sharesRows(lines, sides)) ? [left, right] : undefined;
 }
 
 /** The x just left of the place near `expected` at which most phrases start. */

@@ -47,6 +47,9 @@ export function pageBreakBetween(page: Page, next: Page): PageBreak | undefined 
   };
 }
 
+/** A page number that was not recognised as one, or a speck that OCR took for a letter. */
+const STRAY = /^[^\p{L}\d]*(\p{L}{0,2}|(\w{1,2}[-–])?\d{1,4})[^\p{L}\d]*$/u;
+
 const isHeading = (element: Element): boolean => element.type === "text_block" && element.role === "heading";
 
 /** "Table 2-1" of "Table 2-1. Torques". */
@@ -67,7 +70,9 @@ function isInterrupted({ after, before, opening }: PageBreak): boolean {
   const isNew = (element: Element): boolean => {
     const text = elementText(element);
     return (
-      /\p{L}{3}/u.test(text) && !saysContinued(text) && !text.split("\n").every((line) => repeated.includes(gist(line)))
+      (isHeading(element) || !STRAY.test(text)) &&
+      !saysContinued(text) &&
+      !text.split("\n").every((line) => repeated.includes(gist(line)))
     );
   };
   const isNote = (element: Element): boolean =>

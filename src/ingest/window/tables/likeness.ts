@@ -34,7 +34,16 @@ function overlap(a: string[], b: string[]): number {
 export function compareHeaders(a: Table, b: Table): "same" | "different" | "unknown" {
   const [first, second] = [headingsOf(a), headingsOf(b)];
   if (!first.length || !second.length) return "unknown";
-  if (first.join("") === second.join("")) return "same";
+  // The same words may be cut into columns differently where no rule divides them.
+  const wordsOf = (table: Table): string =>
+    columnHeadings(table)
+      .flat()
+      .flatMap((text) => text.split(" "))
+      .map(gist)
+      .sort()
+      .join("");
+  if (first.join("") === second.join("") || (first.length !== second.length && wordsOf(a) === wordsOf(b)))
+    return "same";
   // OCR may misread a heading, but headings that differ in a number are for another model or range.
   const numbers = (headings: string[]): string => headings.join("").replace(/\D/g, "");
   return overlap(first, second) >= 0.7 && numbers(first) === numbers(second) ? "same" : "different";
