@@ -8,7 +8,9 @@ import { tempFolder } from "../../support/files.js";
 import {
   completion,
   cutOff,
+  failure,
   hangUp,
+  inTurn,
   KEY,
   noQuota,
   refusal,
@@ -62,23 +64,32 @@ test("--enrich makes a drawing findable in a manual that is already indexed, and
   expect([enriched.stdout, enriched.stderr, ...filesIn(library)].join()).not.toContain(KEY);
 });
 
-test("a refusal, a cut-off reply, an invalid one and a time-out each lose one page, and are reported", async () => {
+test("a refusal, a cut-off reply, an invalid one and a time-out each lose one page; lesser faults lose none", async () => {
   const faults = { 1: refusal, 3: cutOff, 4: completion({ content: "{}" }), 5: silence };
-  const { cli } = productOn(await startOpenAi(({ page }) => faults[page], { MANUAL_MCP_LLM_TIMEOUT: "5" }));
-  const { code, stdout, stderr } = await cli("ingest", pdf, ...ENRICH);
+  const onTablePage = inTurn(
+    failure(429, "Rate limit reached.", { headers: { "retry-after": "1" } }),
+    undefined,
+    undefined,
+    failure(400, "json_schema is not supported."),
+    completion({ content: '```json\n{"sentences": ["M8 takes 25 Nm.", "M10 takes 49 Nm."]}\n```' }),
+  );
+  const endpoint = await startOpenAi(({ page }) => faults[page] ?? onTablePage(), { MANUAL_MCP_LLM_TIMEOUT: "5" });
+  const { code, stdout, stderr } = await productOn(endpoint).cli("ingest", pdf, ...ENRICH, "--window", "5");
   expect([code, stdout]).toEqual([0, expect.stringContaining("pump: 5 pages")]);
   expect(stderr).toMatch(/Enriched 1 of 5.*page 1 .*refused.*page 3 .*cut off.*page 4 .*invalid.*page 5 .*timed out/s);
+  expect(stderr).not.toContain("table-2-1");
+
+  const [turnedAway, retried] = endpoint.requests.filter(({ page }) => page === 2);
+  expect(retried.at - turnedAway.at).toBeGreaterThanOrEqual(1000);
+  expect(endpoint.requests.find(({ page }) => page === 3).images).toBe(5);
 });
 
-test.each([
-  ["a wrong key", wrongKey, /^error: .*refused the key \(401\)/m],
-  ["an exhausted quota", noQuota, /^error: .*quota is used up/m],
-])("%s stops the run at once, with the cause", async (_, fault, cause) => {
-  const endpoint = await startOpenAi(() => fault);
+test("a wrong key stops the run at once, with the cause", async () => {
+  const endpoint = await startOpenAi(() => wrongKey);
   const files = [pdf, await writeSmallManual("other")];
   const { code, stderr } = await productOn(endpoint).cli("ingest", ...files, ...ENRICH, "--concurrency", "1");
   expect([code, endpoint.requests.length]).toEqual([1, 1]);
-  expect(stderr).toMatch(cause);
+  expect(stderr).toMatch(/^error: .*refused the key \(401\)/m);
   expect(stderr).not.toContain(KEY);
 });
 
@@ -105,16 +116,18 @@ test("a flag of --enrich without it is refused", async () => {
   expect(stderr).toBe("error: --pages applies only to --enrich. Add --enrich, or leave it out.\n");
 });
 
-test("OpenAI embeddings are added on request, rank what words cannot, and are done without when down", async () => {
-  const endpoint = await startOpenAi();
+test("OpenAI embeddings resume after a fault, rank what words cannot, and are done without when down", async () => {
+  const onlySmall = ({ body }) => (body.dimensions > 128 ? noQuota : undefined);
+  const endpoint = await startOpenAi(onlySmall, { MANUAL_MCP_OPENAI_EMBEDDINGS: "on" });
   const { cli } = productOn(endpoint);
-  await cli("ingest", pdf, "--ocr", "never");
-  expect(endpoint.requests).toEqual([]);
+  const stopped = await cli("ingest", pdf, "--ocr", "never");
+  expect([stopped.code, stopped.stderr]).toEqual([1, expect.stringContaining("quota is used up")]);
 
-  endpoint.env.MANUAL_MCP_OPENAI_EMBEDDINGS = "on";
-  expect((await cli("ingest", pdf)).stderr).toContain("Model usage: 2 requests");
+  endpoint.script = () => undefined;
+  expect((await cli("ingest", pdf)).stderr).toContain("Model usage: 1 request,");
   expect(endpoint.requests.map(({ body }) => `${body.model} ${body.dimensions}`)).toEqual([
     "text-embedding-3-small 128",
+    "text-embedding-3-large 1024",
     "text-embedding-3-large 1024",
   ]);
 
