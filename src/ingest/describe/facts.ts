@@ -3,6 +3,7 @@ import { elementText } from "../../manual/element.js";
 import type { ManualFacts } from "../../manual/manual.js";
 import { contentOf } from "../../manual/page.js";
 import { oneLine, squash } from "../../manual/wording.js";
+import { splitHeading, startsItem } from "../layout/markers.js";
 import type { PdfFacts } from "../pdf/document.js";
 import { isContentsTitle } from "../structure/page-kind.js";
 import { commonest, hasRole, type Sheet, tally } from "../structure/sheet.js";
@@ -64,7 +65,7 @@ export function readFacts(sheets: Sheet[], pdf: PdfFacts, fileName: string): Omi
   };
 }
 
-/** The cover's first run of large type; the file's own title where the cover has none. */
+/** The cover's first run of large type; the file's own title where the manual begins with a section instead. */
 function titleOf(cover: Sheet | undefined, declared = ""): string | undefined {
   const lines = (cover ? contentOf(cover.page) : []).flatMap((element) => {
     const setting = cover?.settings.get(element);
@@ -72,7 +73,7 @@ function titleOf(cover: Sheet | undefined, declared = ""): string | undefined {
     return setting && /\p{L}{2}|\d{3}/u.test(text) && !isContentsTitle(text) ? [{ ...setting, text }] : [];
   });
   const sizes = lines.map(({ size }) => size);
-  const plain = lines.length > 3 ? Math.min(...sizes) : 0;
+  const plain = new Set(sizes).size > 1 ? Math.min(...sizes) : 0;
   const [first, ...rest] = lines.slice(
     lines.findIndex(({ size }) => size > plain && size >= TITLE_SIZE * Math.max(...sizes)),
   );
@@ -82,11 +83,17 @@ function titleOf(cover: Sheet | undefined, declared = ""): string | undefined {
   ];
   for (const { size, text, bbox } of printed ? rest : []) {
     const apart = bbox[1] - bottom > TITLE_GAP_EM * size;
-    if (apart || size < TITLE_SIZE * (first?.size ?? 0) || printed.length + text.length > MAX_TITLE_CHARS) break;
+    if (
+      apart ||
+      startsItem(text) ||
+      size < TITLE_SIZE * (first?.size ?? 0) ||
+      printed.length + text.length > MAX_TITLE_CHARS
+    )
+      break;
     [printed, bottom] = [`${printed} ${text}`, bbox[3]];
   }
   const real = oneLine(declared).includes(" ") && !NO_TITLE.test(declared) && declared.length <= MAX_TITLE_CHARS;
-  return printed || (real ? oneLine(declared) : undefined);
+  return real && (!printed || splitHeading(printed).number) ? oneLine(declared) : printed || undefined;
 }
 
 /** A PDF's author is often a person's login; it is the maker only when the manual prints it too. */

@@ -70,12 +70,13 @@ function announcedIn(text: string): string[] {
   );
 }
 
-/** A code on the cover is a model when headings name it, or when the cover lists it beside its kin. */
+/** The codes that the cover lists beside their kin; else the one that headings name, since unlike codes are no variants. */
 function confirmed(cover: string[], labels: string[]): string[] {
   const named = tally(labels.flatMap(namesIn));
   const codes = cover.flatMap(namesIn).filter((name) => /^[A-Z]/.test(name));
   const hasKin = (name: string): boolean => codes.some((other) => other !== name && familyOf(other) === familyOf(name));
-  return codes.filter((name) => hasKin(name) || (named.get(name) ?? 0) >= MIN_HEADINGS_NAMING);
+  const variants = codes.filter(hasKin);
+  return variants.length ? variants : codes.filter((name) => (named.get(name) ?? 0) >= MIN_HEADINGS_NAMING).slice(0, 1);
 }
 
 /** The cells under, or beside, a cell that says "Model". */

@@ -19,10 +19,13 @@ interface Strip<Item> {
   pieces: Item[];
 }
 
-/** A channel of white between the strips `first` and `last`. */
-interface Gutter {
+interface Gap {
   left: number;
   right: number;
+}
+
+/** A channel of white between the strips `first` and `last`. */
+interface Gutter extends Gap {
   first: number;
   last: number;
 }
@@ -41,7 +44,7 @@ const MAX_GUTTERS_TRIED = 12;
 export function splitColumns<Item extends Piece>(pieces: Item[], em: number, verticals: Rule[]): Item[][] {
   const strips = stripsOf(pieces);
   const piecesOf = (from: number, to?: number): Item[] => strips.slice(from, to).flatMap((strip) => strip.pieces);
-  for (const gutter of guttersOf(strips, MIN_GUTTER_EM * em).slice(0, MAX_GUTTERS_TRIED)) {
+  for (const gutter of guttersOf(strips, MIN_GUTTER_EM * em)) {
     const end = endOfColumns(strips, gutter);
     const beside = piecesOf(gutter.first, end);
     const left = beside.filter(({ bbox }) => centreX(bbox) < gutter.left);
@@ -67,37 +70,49 @@ function stripsOf<Item extends Piece>(pieces: Item[]): Strip<Item>[] {
 }
 
 /** The stretches of white in a strip, the margins too. */
-function gapsOf({ pieces }: Strip<Piece>, minWidth: number): [number, number][] {
-  const gaps: [number, number][] = [];
+function gapsOf({ pieces }: Strip<Piece>, minWidth: number): Gap[] {
+  const gaps: Gap[] = [];
   let edge = -Infinity;
   for (const { bbox } of pieces) {
-    if (bbox[0] - edge >= minWidth) gaps.push([edge, bbox[0]]);
+    if (bbox[0] - edge >= minWidth) gaps.push({ left: edge, right: bbox[0] });
     edge = Math.max(edge, bbox[2]);
   }
-  return [...gaps, [edge, Infinity]];
+  return [...gaps, { left: edge, right: Infinity }];
 }
 
-/** Every channel with print on both sides, the tallest first. */
+/** The channels with print on both sides, the tallest first. A channel that is only a stretch of a taller one is left out. */
 function guttersOf(strips: Strip<Piece>[], minWidth: number): Gutter[] {
+  const tallness = ({ first, last }: Gutter): number => (strips[last]?.bottom ?? 0) - (strips[first]?.top ?? 0);
+  const gutters: Gutter[] = [];
+  const channels = channelsOf(strips, minWidth).filter(({ left, right }) => Number.isFinite(right - left));
+  for (const channel of channels.sort((a, b) => tallness(b) - tallness(a) || b.right - b.left - (a.right - a.left))) {
+    const holds = (taller: Gutter): boolean =>
+      taller.first <= channel.first && taller.last >= channel.last && shared(taller, channel) > 0;
+    if (!gutters.some(holds) && gutters.push(channel) === MAX_GUTTERS_TRIED) break;
+  }
+  return gutters;
+}
+
+const shared = (a: Gap, b: Gap): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+
+/** Follows each stretch of white down the strips for as long as enough of it is left. */
+function channelsOf(strips: Strip<Piece>[], minWidth: number): Gutter[] {
   const ended: Gutter[] = [];
   let open: Gutter[] = [];
   strips.forEach((strip, index) => {
-    const goingOn = new Set<Gutter>();
-    const next = gapsOf(strip, minWidth).flatMap(([left, right]) => {
-      const above = open.filter((gutter) => Math.min(right, gutter.right) - Math.max(left, gutter.left) >= minWidth);
-      if (!above.length) return [{ left, right, first: index, last: index }];
-      return above.map((gutter) => {
-        goingOn.add(gutter);
-        return { ...gutter, left: Math.max(left, gutter.left), right: Math.min(right, gutter.right), last: index };
-      });
+    const gaps = gapsOf(strip, minWidth);
+    ended.push(...open.filter((channel) => !gaps.some((gap) => shared(gap, channel) >= minWidth)));
+    open = gaps.flatMap((gap) => {
+      const through = [...open.filter((channel) => shared(gap, channel) >= minWidth), { ...gap, first: index }];
+      const distinct = new Map<string, Gutter>();
+      for (const { left, right, first } of through.sort((a, b) => b.first - a.first)) {
+        const channel = { left: Math.max(left, gap.left), right: Math.min(right, gap.right), first, last: index };
+        distinct.set(`${Math.round(channel.left / minWidth)} ${Math.round(channel.right / minWidth)}`, channel);
+      }
+      return [...distinct.values()];
     });
-    ended.push(...open.filter((gutter) => !goingOn.has(gutter)));
-    open = next;
   });
-  const tallness = ({ first, last }: Gutter): number => (strips[last]?.bottom ?? 0) - (strips[first]?.top ?? 0);
-  return [...ended, ...open]
-    .filter(({ left, right }) => Number.isFinite(right - left))
-    .sort((a, b) => tallness(b) - tallness(a) || b.right - b.left - (a.right - a.left));
+  return [...ended, ...open];
 }
 
 /** A short heading under the columns leaves the gutter white too, but it belongs to what follows it. */
@@ -124,8 +139,7 @@ function areColumns(left: Piece[], right: Piece[], em: number): boolean {
   if (sides.some((side) => !side.length)) return false;
   if (sides.some((side) => side.every(({ kind }) => kind === "block"))) return true;
   const bounds = sides.map(boundsOf);
-  if (bounds.some((box) => width(box) < MIN_COLUMN_EM * em) || bounds.every((box) => height(box) < 2 * em))
-    return false;
+  if (bounds.some((box) => width(box) < MIN_COLUMN_EM * em || height(box) < 1.5 * em)) return false;
   return drawnApart(left, right) || sides.every((side) => isProse(side, em));
 }
 

@@ -14,9 +14,10 @@ import {
 } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { joinLines } from "../geometry/text.js";
+import { boxOf } from "../tables/ruled/rules.js";
 import { type Caption, findCaptions } from "./captions.js";
 import type { Run } from "./flow.js";
-import { findGraphics, type Graphic, isBackground } from "./graphics.js";
+import { findFlowchart, findGraphics, type Graphic, isBackground } from "./graphics.js";
 import { splitHeading, startsItem } from "./markers.js";
 import { mainSize } from "./paragraphs.js";
 
@@ -35,12 +36,16 @@ const MIN_SIDE_PT = 30;
 const MIN_AREA_PT2 = 3200;
 /** Without a caption, a graphic needs this share of pictures and curves: a box with rounded corners has less. */
 const MIN_INK_SHARE = 0.04;
+const MIN_SKETCH_RULES = 10;
 /** A low graphic in this share of the page, at its top or bottom, is a logo. */
 const MARGIN_SHARE = 0.13;
 /** Callouts and a reference number can stand between a drawing and its caption. */
 const CAPTION_REACH_PT = 60;
+/** The only caption of a page can stand at its foot, far under the drawing. */
+const LONE_CAPTION_REACH_PT = 250;
 /** The views of one figure stand no further apart than this. */
 const VIEW_GAP_PT = 28;
+const MIN_VIEW_PT2 = 10_000;
 const CALLOUT_REACH_EM = 1.5;
 /** A run of this many characters is a line of text and no label. */
 const PROSE_CHARS = 34;
@@ -55,15 +60,17 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): Fo
   const captions = findCaptions(runs);
   const inCaptions = new Set(captions.flatMap((caption) => caption.runs));
   const free = runs.filter((run) => !inCaptions.has(run));
-  const prose = proseOf(free);
+  const chart = findFlowchart(free, page, claimed);
+  const prose = proseOf(free.filter(({ bbox }) => !chart || !holdsCentre(chart.bbox, bbox)));
   const proseBoxes = [...prose].map(({ bbox }) => bbox);
   const graphics: Drawing[] = findGraphics(page, claimed, proseBoxes).filter(
     ({ bbox }) => Math.min(width(bbox), height(bbox)) >= MIN_SIDE_PT / 3 && !isBackground(bbox, proseBoxes),
   );
+  if (chart) graphics.push(chart);
   const walls = [...claimed, ...proseBoxes];
   giveCaptions(captions, graphics, walls);
   const drawings = joinViews(graphics, [...walls, ...captions.map(({ bbox }) => bbox)]).filter(
-    (drawing) => drawing.caption ?? standsAlone(drawing, page),
+    (drawing) => drawing.caption ?? standsAlone(drawing, page, free),
   );
   const labels = new Set(free.filter((run) => !prose.has(run)));
   const bodySize = prose.size ? mainSize([...prose].flatMap(({ words }) => words)) : Infinity;
@@ -73,11 +80,11 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): Fo
 /** Long lines, and the short ones that are set with them.  */
 function proseOf(runs: Run[]): Set<Run> {
   const upright = runs.filter(({ words }) => !words[0]?.angle);
-  const isLong = ({ text, bbox }: Run): boolean =>
+  const isLong = ({ text, bbox, words }: Run): boolean =>
     height(bbox) >= MIN_PROSE_PT &&
     (text.length >= PROSE_CHARS ||
       width(bbox) > (PROSE_CHARS / 2) * height(bbox) ||
-      (height(bbox) >= DISPLAY_PT && /\p{L}{4}/u.test(text)));
+      ((words[0]?.size ?? 0) >= DISPLAY_PT && !words[0]?.slanted && /\p{L}{4}/u.test(text)));
   const long = upright.filter((run) => isLong(run) || (startsItem(run.text) && run.words.length > 3));
   const adjoins = (run: Run, line: Run): boolean => {
     const em = height(line.bbox);
@@ -104,7 +111,7 @@ function giveCaptions(captions: Caption[], graphics: Drawing[], walls: Box[]): v
         graphic,
         gap: Math.max(0, -overlapY(graphic.bbox, caption.bbox)) + Math.max(0, -overlapX(graphic.bbox, caption.bbox)),
       }))
-      .filter(({ gap }) => gap <= CAPTION_REACH_PT)
+      .filter(({ gap }) => gap <= (captions.length > 1 ? CAPTION_REACH_PT : LONE_CAPTION_REACH_PT))
       .sort((a, b) => a.gap - b.gap || area(b.graphic.bbox) - area(a.graphic.bbox))
       .slice(0, 1);
   const sides = ([1, -1] as const).map((side) => captions.flatMap((caption) => nearest(caption, side)));
@@ -142,7 +149,14 @@ function isBetween(wall: Box, a: Box, b: Box): boolean {
 function joinViews(graphics: Drawing[], walls: Box[]): Drawing[] {
   const joined: Drawing[] = [];
   const fits = (a: Drawing, b: Drawing): boolean => {
-    if ((a.caption && b.caption) || overlapArea(grow(a.bbox, VIEW_GAP_PT), b.bbox) === 0) return false;
+    // Two large drawings with no caption to unite them can stand in different columns.
+    const apart = !a.caption && !b.caption && area(a.bbox) >= MIN_VIEW_PT2 && area(b.bbox) >= MIN_VIEW_PT2;
+    if (
+      (apart && !holdsCentre(a.bbox, b.bbox)) ||
+      (a.caption && b.caption) ||
+      overlapArea(grow(a.bbox, VIEW_GAP_PT), b.bbox) === 0
+    )
+      return false;
     const whole = union([a.bbox, b.bbox]);
     return !walls.some((wall) => holdsCentre(whole, wall) && !holdsCentre(a.bbox, wall) && !holdsCentre(b.bbox, wall));
   };
@@ -163,16 +177,23 @@ function joinViews(graphics: Drawing[], walls: Box[]): Drawing[] {
   return joined;
 }
 
-function standsAlone({ bbox, ink }: Drawing, page: PageGeometry): boolean {
+function standsAlone({ bbox, ink }: Drawing, page: PageGeometry, runs: Run[]): boolean {
   const inMargin = bbox[3] < MARGIN_SHARE * page.height || bbox[1] > (1 - MARGIN_SHARE) * page.height;
   const large = Math.min(width(bbox), height(bbox)) >= MIN_SIDE_PT && area(bbox) >= MIN_AREA_PT2;
-  return large && !inMargin && ink >= MIN_INK_SHARE * area(bbox);
+  if (!large || inMargin) return false;
+  // Straight lines alone are a drawing when they are many and frame no words, only keys.
+  const isSketch = (): boolean =>
+    page.rules.filter((rule) => holdsCentre(bbox, boxOf(rule))).length >= MIN_SKETCH_RULES &&
+    !runs.some((run) => run.words.length > 2 && holdsCentre(bbox, run.bbox));
+  return ink >= MIN_INK_SHARE * area(bbox) || (ink > 0 && isSketch());
 }
 
 /** Takes out of `labels` those in the drawing, and those just outside it that cannot be its heading. */
 function takeCallouts(box: Box, labels: Set<Run>, bodySize: number): Run[] {
   const isNear = ({ text, bbox, words }: Run): boolean => {
     const size = mainSize(words);
+    if (size < MIN_PROSE_PT && words.length <= 2 && !startsItem(`${text} `))
+      return overlapArea(grow(box, CAPTION_REACH_PT / 2), bbox) > 0;
     if (overlapArea(grow(box, CALLOUT_REACH_EM * size), bbox) === 0) return false;
     if (CALLOUT_KEY.test(text)) return overlapY(box, bbox) > 0 || ![...labels].some((run) => isKeyed(run, bbox));
     if (startsItem(text) || splitHeading(text).number) return false;

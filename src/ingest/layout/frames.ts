@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { area, centreX, centreY, holdsCentre, width } from "../geometry/box.js";
+import { area, centreX, centreY, height, holdsCentre, width } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
 import { rulingOf, shadesOf } from "../tables/ruled/rules.js";
 
@@ -38,5 +38,6 @@ function bands(box: Box, horizontals: Rule[]): Box[] {
   const top = across.findLast(({ at }) => at <= box[1] + 1 && at >= box[1] - BAND_PADDING_PT);
   if (!top) return [];
   const closing = across.filter((rule) => rule.at > centreY(box) && endTogether(rule, top));
-  return closing.slice(0, 2).map(({ at }): Box => [top.from - 1, top.at, top.to + 1, at]);
+  const underlined = (closing[0]?.at ?? 0) < box[3] + height(box) / 2;
+  return closing.slice(0, underlined ? 2 : 1).map(({ at }): Box => [top.from - 1, top.at, top.to + 1, at]);
 }

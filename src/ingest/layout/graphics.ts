@@ -1,8 +1,9 @@
 // Gathers a page's pictures, curves and rules into the drawings that a reader sees.
 import type { Box } from "../../manual/box.js";
-import { area, contains, grow, overlapArea, union } from "../geometry/box.js";
+import { area, boundsOf, contains, grow, holdsCentre, overlapArea, union } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
-import { boxOf } from "../tables/ruled/rules.js";
+import { boxOf, isPaper } from "../tables/ruled/rules.js";
+import type { Run } from "./flow.js";
 
 export interface Graphic {
   bbox: Box;
@@ -11,13 +12,17 @@ export interface Graphic {
 }
 
 /** Marks that come this close, or up to twice as close, are one drawing. */
-const CELL_PT = 6;
+const CELL_PT = 4;
 /** Bounds the grid on a poster. */
 const MAX_CELLS_ACROSS = 250;
 /** A horizontal rule across this share of the page belongs to the page, unless it has corners. */
 const PAGE_RULE_SHARE = 0.6;
 /** A picture or panel that is covered with prose to this share is its background. */
 const BACKGROUND_SHARE = 0.15;
+
+const ANSWER = /^(?:yes|no|ja|nein|oui|non|s[íì]|nee)$/i;
+const MIN_ANSWERS = 4;
+const ANSWER_REACH_PT = 20;
 
 const coverage = (box: Box, by: readonly Box[]): number =>
   by.reduce((sum, other) => sum + overlapArea(box, other), 0) / Math.max(1, area(box));
@@ -31,8 +36,12 @@ export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): 
     direction === "horizontal" &&
     to - from > PAGE_RULE_SHARE * page.width &&
     !verticals.some((side) => Math.abs(side.at - from) < CELL_PT && side.from - CELL_PT < at && at < side.to + CELL_PT);
+  // A tint behind words is a panel or a heading's bar.
+  const tints = page.fills
+    .filter((fill) => !isPaper(fill) && !page.words.some((word) => holdsCentre(fill.bbox, word.bbox)))
+    .map(({ bbox }) => bbox);
   const marks: Graphic[] = [
-    ...[...page.images, ...page.drawings]
+    ...[...page.images, ...page.drawings, ...tints]
       .filter((bbox) => !isBackground(bbox, prose))
       .map((bbox) => ({ bbox, ink: area(bbox) })),
     ...page.rules.filter((rule) => !isPageRule(rule)).map((rule) => ({ bbox: boxOf(rule), ink: 0 })),
@@ -41,6 +50,17 @@ export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): 
     marks.filter(({ bbox }) => !claimed.some((box) => contains(grow(box, CELL_PT), bbox))),
     page,
   );
+}
+
+/** Boxes of sentences look like prose, but the answers on the lines between them show a flowchart, which has no reading order. */
+export function findFlowchart(runs: Run[], page: PageGeometry, claimed: Box[]): Graphic | undefined {
+  const answers = runs.filter(({ text }) => ANSWER.test(text)).map(({ bbox }) => grow(bbox, ANSWER_REACH_PT));
+  if (answers.length < MIN_ANSWERS) return undefined;
+  const parts = findGraphics(page, claimed, []).filter(({ bbox }) =>
+    answers.some((answer) => overlapArea(answer, grow(bbox, 1)) > 0),
+  );
+  const bbox = boundsOf(parts);
+  return parts.length ? { bbox, ink: area(bbox) } : undefined;
 }
 
 /** Each mark is painted on a coarse grid and joined to those that it paints over, which is linear in the marks. */

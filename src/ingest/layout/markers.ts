@@ -44,3 +44,7 @@ export function isBareNumber(heading: string): boolean {
   const { number, title } = splitHeading(heading);
   return number !== "" && title === heading;
 }
+
+/** The code of the fault or parameter that an entry begins with: "F01015", "p1210", "SPN 5745". */
+export const leadingCode = (text: string): string | undefined =>
+  /^(?:[A-Z]{1,4}[- ]?|[a-z])\d{3,6}(?![\p{L}\p{N}.,-])/u.exec(text)?.[0];

@@ -12,6 +12,7 @@ export interface Setting {
   size: number;
   /** Whether all of it is bold. */
   bold: boolean;
+  italic: boolean;
   lines: number;
   /** Where its words begin, after a bullet, a number or a label that hangs in the margin. */
   indent: number;
@@ -97,7 +98,17 @@ function readLine(words: Word[], margin: number): Paragraph {
   const marked = startsItem(spaced);
   const text = marked ? spaced.replace(/^(\S+)\t/, "$1 ") : spaced;
   const indent = (marked ? words[1] : runs[1]?.[0])?.bbox[0] ?? bbox[0];
-  return { text, words, bbox, size, bold: isBold(words), lines: 1, indent, full: margin - bbox[2] < 4 * RAG_EM * size };
+  return {
+    text,
+    words,
+    bbox,
+    size,
+    bold: isBold(words),
+    italic: words.every((word) => word.italic),
+    lines: 1,
+    indent,
+    full: margin - bbox[2] < 4 * RAG_EM * size,
+  };
 }
 
 function isBold(words: Word[]): boolean {

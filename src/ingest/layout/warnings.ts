@@ -39,7 +39,8 @@ export function findFramedWarnings(runs: Run[], page: PageGeometry): FoundWarnin
   const taken = new Set<Run>();
   const bySignal = runs.filter(({ text }) => signalOf(text));
   const bySign = runs.filter(
-    ({ text, bbox }) => hasAlertSign(text) || namesHazard(text) || hasIcon(bbox, height(bbox), icons),
+    ({ text, bbox }) =>
+      hasAlertSign(text) || namesHazard(text) || /^[\p{Co}\uFFFD]/u.test(text) || hasIcon(bbox, height(bbox), icons),
   );
   if (!bySignal.length && !bySign.length) return [];
   const framesAround = frameFinder(page);

@@ -21,6 +21,8 @@ export interface Anchor {
 const TARGET_SLACK_PT = 7;
 /** The name of a source file or of an anchor in it. */
 const MACHINE_NAME = /\.(?:pdf|docx?|fm|book|indd)$|^\S+_\S+(?: \d+)?$/i;
+/** A longer bookmark was made of a paragraph that has a heading's style. */
+const MAX_TITLE_CHARS = 180;
 const PAGE_NAME = /^(?:page|seite|p[áa]gina)\s+\S+$/i;
 /** Fewer of the bookmarks than this share are borne out by their pages when the outline is broken. */
 const MIN_CONFIRMED_SHARE = 0.25;
@@ -49,7 +51,12 @@ function sectionBookmarks(bookmarks: Bookmark[]): Bookmark[] {
     const { title, level, page } = bookmark;
     while ((ancestors.at(-1)?.level ?? 0) >= level) ancestors.pop();
     const depth = ancestors.filter(({ holds }) => holds).length + 1;
-    const isSection = page !== undefined && squash(title) !== "" && !labelKey(title) && !PAGE_NAME.test(title);
+    const isSection =
+      page !== undefined &&
+      squash(title) !== "" &&
+      title.length <= MAX_TITLE_CHARS &&
+      !labelKey(title) &&
+      !PAGE_NAME.test(title);
     ancestors.push({ level, holds: isSection && !isContentsTitle(title) });
     return isSection ? [{ ...bookmark, level: depth }] : [];
   });

@@ -12,10 +12,10 @@ export type Edge = "header" | "footer";
 const MARGIN_SHARE = 0.16;
 /** Left and right pages differ, and a chapter can be short, so a repeat is looked for this many pages each way. */
 const REPEAT_PAGES = 4;
-const SAME_PLACE_PT = 4;
+const SAME_PLACE_PT = 8;
 /** A place is kept for furniture when text repeats there on this share of the pages. */
 const RESERVED_SHARE = 0.3;
-const MAX_LINES = 3;
+const MAX_LINES = 5;
 const SENTENCE = /(?:\p{Ll}+ ){3}[^\t]*\p{L}[.!]$/u;
 
 interface Candidate {
@@ -45,11 +45,17 @@ export function markFurniture(sheets: Sheet[], bodySize: number): void {
   const repeats = tally(
     candidates.flatMap((onPage) => [...new Set(onPage.filter((c) => c.repeats).map((c) => c.place))]),
   );
-  const isLikely = ({ block, place, size, repeats: repeated }: Candidate): boolean => {
-    const reserved = (repeats.get(place) ?? 0) >= Math.max(3, RESERVED_SHARE * sheets.length);
+  const isReserved = ({ place }: Candidate): boolean =>
+    (repeats.get(place) ?? 0) >= Math.max(3, RESERVED_SHARE * sheets.length);
+  const isLikely = (candidate: Candidate, _: number, onPage: Candidate[]): boolean => {
+    const { block, edge, depth, size } = candidate;
+    const reserved = isReserved(candidate);
     // An instruction or a table's note can close page after page; only the small print of the whole manual is furniture.
     if (SENTENCE.test(block.text)) return reserved && size < bodySize;
-    return reserved || repeated === true;
+    const underHeader = onPage.some(
+      (other) => other.edge === edge && other.depth < depth - 2 * size && isReserved(other),
+    );
+    return reserved || (candidate.repeats === true && !(underHeader && size >= bodySize));
   };
   sheets.forEach((sheet, index) => {
     markOutermost(sheet, (candidates[index] ?? []).filter(isLikely));

@@ -1,8 +1,10 @@
 import type { Element, TextBlock } from "../../manual/element.js";
 import { labelKey } from "../../manual/labels.js";
+import type { Table } from "../../manual/table.js";
 import { withoutContinued } from "../../manual/tables/continued.js";
+import { oneLine } from "../../manual/wording.js";
 import { overlapY, union } from "../geometry/box.js";
-import { isBareNumber, splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
+import { isBareNumber, leadingCode, splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
 import { mainSize, type Setting } from "../layout/paragraphs.js";
 import { opensNote } from "../layout/signal-words.js";
 import { absorb, hasRole, isBody, type Sheet } from "./sheet.js";
@@ -13,7 +15,6 @@ const LARGER = 1.15;
 const SMALLER = 0.88;
 const MAX_LINES = 3;
 const MAX_CHARS = 200;
-const CODE_FIRST = /^[A-Z]{1,4}[- ]?\d{2,6}\b/;
 
 const isHeadingBlock = hasRole("heading");
 
@@ -51,7 +52,7 @@ function joinSplitHeadings({ page, settings }: Sheet): void {
     if (!isHeadingBlock(first) || joined.has(first) || !second || !hasRole("heading", "body")(second)) return;
     const [a, b] = [settings.get(first), settings.get(second)];
     if (!a || !b) return;
-    const beside = CODE_FIRST.test(first.text) && b.bbox[0] > a.bbox[2] && overlapY(a.bbox, b.bbox) > -a.size;
+    const beside = leadingCode(first.text) && b.bbox[0] > a.bbox[2] && overlapY(a.bbox, b.bbox) > -a.size;
     const isTitle = second.role === "heading" || (beside && b.lines <= 2 && second.text === second.text.toUpperCase());
     if (!isTitle || !(beside || (isBareNumber(first.text) && !splitHeading(second.text).number))) return;
     Object.assign(first, { text: `${first.text} ${second.text}`, bbox: union([first.bbox, second.bbox]) });
@@ -78,11 +79,25 @@ function isRowOfValues(text: string): boolean {
   return rest.length > 1 || (rest.length === 1 && (first.includes(":") || !/\d|^\S{1,3}$/.test(first)));
 }
 
+/** A fault or a parameter can have its code and name in the first row of a box. A table of many codes is no entry. */
+export function entryTitle({ cells }: Table): string | undefined {
+  const [first, ...rest] = cells.filter(({ text }) => text);
+  if (
+    !first ||
+    !leadingCode(first.text) ||
+    rest.some(({ col, row, text }) => (col === 0 || row === 0) && leadingCode(text))
+  )
+    return undefined;
+  const name = rest.find(({ row }) => row === first.row)?.text.split("\n")[0] ?? "";
+  return /\p{L}{3}/u.test(name) ? oneLine(`${first.text} ${name.length <= MAX_CHARS / 2 ? name : ""}`) : undefined;
+}
+
 /** Orders headings: the more prominent stands over the less. Size decides first, then numbering, then capitals. */
-export function prominence(text: string, { size, bold }: Pick<Setting, "size" | "bold">): number {
+export function prominence(text: string, { size, bold, italic }: Pick<Setting, "size" | "bold" | "italic">): number {
   const { number } = splitHeading(text);
-  const lettered = stepMarker(text) && !number;
-  const numbering = number ? 9 - number.split(/[-.]/).length : Number(lettered ?? 0) * 2;
-  const capitals = text === text.toUpperCase() && /\p{Lu}{4}/u.test(text) && !number && !/\d/.test(text);
-  return Math.round(size) * 100 + numbering * 10 + Number(bold) * 2 + Number(capitals);
+  // "1." counts the items of a list, as "a." does; but lettered items usually have side heads under them.
+  const marker = stepMarker(text);
+  const numbering = marker ? Number(/[a-z]/i.test(marker.style)) : number ? 9 - number.split(/[-.]/).length : 0;
+  const capitals = text === text.toUpperCase() && /\p{Lu}{4}/u.test(text) && !/\d/.test(text);
+  return Math.round(size) * 100 + numbering * 10 + Number(bold) * 4 + Number(capitals) * 2 + Number(!italic);
 }

@@ -8,7 +8,7 @@ const CONTENTS_ENTRY = new RegExp(
   String.raw`^(.*?[\p{L})].*?)(?:\s*(?:[.·…_\uFFFD]\s?){3,}\s*|\t| \| )(${PAGE_NUMBER})$`,
   "u",
 );
-const INDEX_ENTRY = new RegExp(String.raw`\p{L}.*[,\s]\s*(?:${PAGE_NUMBER})$`, "u");
+const INDEX_ENTRY = new RegExp(String.raw`[,\s](?:${PAGE_NUMBER})$`, "u");
 const LEADER = /(?:[.·…\uFFFD]\s?){4}/;
 const CONTENTS_TITLE =
   /^(?:(?:table of )?contents|list of (?:figures|tables|illustrations)|inhalt(?:sverzeichnis)?|sommaire|table des matières|[íi]ndice(?: general)?|contenido|sommario|inhoud(?:sopgave)?|目\s*[录次錄])(?!\p{L})/iu;
@@ -21,6 +21,7 @@ const FRONT_PAGES = 3;
 /** Entries can wrap, and headings stand between them. */
 const ENTRY_SHARE = 0.4;
 const MAX_ENTRY_CHARS = 400;
+const MAX_NUMBER_CHARS = 14;
 
 export interface ContentsEntry {
   title: string;
@@ -55,7 +56,7 @@ function kindOf(page: Page, before: Page["kind"]): Page["kind"] {
   const top = page.elements.slice(0, 5).flatMap((element) => elementText(element).split(/[\n\t]/, 2));
   const titled = (title: RegExp): boolean => top.some((line) => line.length < 40 && title.test(line));
   const mostly = (count: number): boolean => count >= MIN_ENTRIES && count >= ENTRY_SHARE * lines.length;
-  const indexed = lines.filter((line) => line.length <= MAX_ENTRY_CHARS && INDEX_ENTRY.test(line));
+  const indexed = lines.filter((line) => INDEX_ENTRY.test(line.slice(-MAX_NUMBER_CHARS)) && /\p{L}/u.test(line));
   if ((titled(INDEX_TITLE) || before === "index") && mostly(indexed.length)) return "index";
   const entries = lines.filter(contentsEntry);
   if (titled(CONTENTS_TITLE) && mostly(Math.max(entries.length, indexed.length))) return "contents";

@@ -57,7 +57,7 @@ function findLists(entries: Entry[], windowSize: number): List[] {
       next = nextStep(entries, index, list.last, windowSize)
     ) {
       list.last = entries[next] as Step;
-      list.entries.push(...entries.slice(index + 1, next).filter((entry) => !opensNote(entry.block.text)), list.last);
+      list.entries.push(...entries.slice(index + 1, next), list.last);
       list.steps.add(list.last);
       index = next;
     }

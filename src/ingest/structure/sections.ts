@@ -3,14 +3,16 @@ import { type Element, elementText, isFurniture } from "../../manual/element.js"
 import type { Page, Section, SectionRef } from "../../manual/page.js";
 import { withoutContinued } from "../../manual/tables/continued.js";
 import { oneLine, squash } from "../../manual/wording.js";
-import { splitHeading } from "../layout/markers.js";
+import { leadingCode, splitHeading } from "../layout/markers.js";
 import type { Anchor } from "./bookmarks.js";
-import { prominence } from "./headings.js";
+import { entryTitle, prominence } from "./headings.js";
 import { hasRole, type Sheet } from "./sheet.js";
 
 /** Headings without a bookmark or a number enter the outline down to this depth; below it they are side heads. */
 const OUTLINE_DEPTH = 3;
 
+/** A table's cells do not say how they are set, so an entry in one ranks as a usual side head does. */
+const ENTRY_TYPE = { size: 12, bold: true, italic: false };
 /** A leaflet has no cover. */
 const MIN_PAGES_AFTER_COVER = 7;
 
@@ -32,6 +34,7 @@ export function buildSections(sheets: Sheet[], anchors: Map<Sheet, Anchor[]>): S
     const onPage = anchors.get(sheet) ?? [];
     const shares = new Map<Section | undefined, number>();
     const content = page.elements.filter((element) => !isFurniture(element));
+    if (!onPage.length) for (const title of runningDivisions(page)) walk.moveOnTo(title, page.page);
     for (const element of content) {
       const here = onPage.filter((anchor) => anchor.element === element);
       enter(walk, element, here, sheet, sheet === cover);
@@ -56,6 +59,19 @@ function coverOf([first, ...rest]: Sheet[]): Sheet | undefined {
   return !hasProse || rest.slice(0, -1).every((sheet) => largest(sheet) < largest(first)) ? first : undefined;
 }
 
+/** "Section 2" in a running header, unless the page has a heading of that kind itself. */
+function runningDivisions({ elements }: Page): string[] {
+  const divisionsIn = (role: "header" | "heading"): string[] =>
+    elements
+      .filter(hasRole(role))
+      .flatMap(({ text }) => text.split("\t"))
+      .filter(divisionWord);
+  return divisionsIn("heading").length ? [] : divisionsIn("header");
+}
+
+const divisionWord = (text: string): string | undefined =>
+  splitHeading(text).number ? /^\p{L}{4,}/u.exec(text)?.[0].toLowerCase() : undefined;
+
 function enter(
   walk: HeadingWalk,
   element: Element,
@@ -69,6 +85,8 @@ function enter(
     const rank = anchor.printed && setting ? prominence(text, setting) : undefined;
     walk.openBookmark(anchor, page.page, rank);
   }
+  const entry = element.type === "table" && !element.caption ? entryTitle(element) : undefined;
+  if (entry && !anchors.length) walk.openHeading(entry, prominence(entry, ENTRY_TYPE), page.page);
   if (element.type !== "text_block") return;
   if (anchors.some(({ printed }) => printed)) element.role = "heading";
   else if (element.role === "heading" && setting && !onCover)
@@ -108,9 +126,12 @@ class HeadingWalk {
 
   openHeading(printed: string, prominence: number, page: number): void {
     const text = withoutContinued(printed);
-    const wording = squash(text);
+    const [wording, code] = [squash(text), leadingCode(text)];
     const repeated = this.open.findIndex(
-      (open) => squash(open.text) === wording || squash(splitHeading(open.text).title) === wording,
+      (open) =>
+        (code && leadingCode(open.text) === code && text !== printed) ||
+        squash(open.text) === wording ||
+        squash(splitHeading(open.text).title) === wording,
     );
     if (repeated >= 0 || !wording) {
       this.depthOfLast = repeated < 0 ? this.open.length : repeated;
@@ -118,9 +139,21 @@ class HeadingWalk {
       return;
     }
     const { number } = splitHeading(text);
-    this.closeWhile((open) => !standsOver(open, number, prominence));
+    const sibling = code ? this.open.findIndex((open) => leadingCode(open.text)) : -1;
+    if (sibling >= 0) this.open.length = sibling;
+    else this.closeWhile((open) => !standsOver(open, number, prominence));
     const listed = this.open.every((open) => open.section) && (this.open.length < OUTLINE_DEPTH || /[-.]/.test(number));
     this.push({ text, number, prominence }, page, listed);
+  }
+
+  /** The running header names another section than the open one, whose own heading is a picture or was not read. */
+  moveOnTo(title: string, page: number): void {
+    const { number } = splitHeading(title);
+    const depth = this.open.findIndex(({ text }) => divisionWord(text) === divisionWord(title));
+    const left = this.open[depth];
+    if (!left || left.number === number) return;
+    this.open.length = depth;
+    this.push({ ...left, text: title, number, section: undefined }, page, left.section !== undefined);
   }
 
   private closeWhile(ends: (open: OpenHeading) => boolean): void {

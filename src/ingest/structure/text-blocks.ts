@@ -24,7 +24,8 @@ export function markFootnotes({ page, settings }: Sheet, bodySize: number): void
   content.forEach((element, index) => {
     const before = content[index - 1];
     if (!before || !isBody(element) || !isSmall(element) || !FOOTNOTE_MARK.test(element.text)) return;
-    const attached = before.type === "text_block" ? before.role === "footnote" : before.type === "table";
+    const attached =
+      before.type === "text_block" ? before.role === "footnote" : before.type === "table" || before.type === "figure";
     if (attached || (index > foot && foot >= 0 && (content[foot + 1] as Element).bbox[1] > FOOT_SHARE * page.height))
       element.role = "footnote";
   });

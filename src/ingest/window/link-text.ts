@@ -2,6 +2,7 @@
 import type { Element, TextBlock, Warning } from "../../manual/element.js";
 import { contentOf } from "../../manual/page.js";
 import { startsWithBullet } from "../layout/markers.js";
+import { opensNote } from "../layout/signal-words.js";
 import { runsOn } from "../structure/running-on.js";
 import { isBody, type Sheet, samePath } from "../structure/sheet.js";
 
@@ -18,7 +19,7 @@ interface PageBreak {
 /** The pairs of blocks that are one text. */
 export function findCutText(sheets: Sheet[]): Element[][] {
   return breaksBeforeText(sheets)
-    .filter(({ last, first, sheet }) => isBody(last) && goesOn(last, first, sheet))
+    .filter(({ last, first, sheet, next }) => isBody(last) && goesOn(last, first, sheet, next))
     .map(({ last, first }) => [last, first]);
 }
 
@@ -46,10 +47,13 @@ function flowOf({ page, settings }: Sheet): Element[] {
   );
 }
 
-function goesOn(last: TextBlock, first: TextBlock, { page, settings }: Sheet): boolean {
+function goesOn(last: TextBlock, first: TextBlock, { page, settings }: Sheet, next: Sheet): boolean {
+  if (Math.abs((settings.get(last)?.size ?? 0) - (next.settings.get(first)?.size ?? 0)) > 1) return false;
   if (runsOn(last.text, first.text, settings.get(last))) return true;
   const listed = startsWithBullet(first.text) && last.text.endsWith(":");
-  return listed || (last.heading_path.length > 0 && last.bbox[3] > FULL_PAGE_SHARE * page.height);
+  return (
+    listed || (last.heading_path.length > 0 && !opensNote(last.text) && last.bbox[3] > FULL_PAGE_SHARE * page.height)
+  );
 }
 
 function restOfWarning({ severity }: Warning, block: TextBlock, { page }: Sheet): Warning {

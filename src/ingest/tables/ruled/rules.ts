@@ -71,7 +71,7 @@ export function rulingOf(rules: readonly Rule[]): Ruling {
   };
 }
 
-const isPaper = ({ color }: Fill): boolean => /^#(f[a-f]){3}$/i.test(color);
+export const isPaper = ({ color }: Fill): boolean => /^#(f[a-f]){3}$/i.test(color);
 
 function formOneRectangle(a: Box, b: Box): boolean {
   if (overlapX(a, b) < -SEAM_PT || overlapY(a, b) < -SEAM_PT) return false;
