@@ -6,6 +6,7 @@ export const removeCommand = new Command("remove")
   .description("remove manuals from the library; your own PDF files stay")
   .argument("<manual...>", "an id, a file name or an unambiguous part of a title")
   .addOption(libraryOption())
+  .addHelpText("after", "\nA server that follows the file's folder adds it again, unless you also move the file away.")
   .action(remove);
 
 async function remove(names: string[], options: { library?: string }): Promise<void> {

@@ -55,16 +55,13 @@ async function publish({ run, tracker }: Step, build: Build): Promise<void> {
 }
 
 async function finish(step: Step, build: Build): Promise<void> {
-  const { run, task, stored, tracker } = step;
+  const { run, task, stored } = step;
   if (build.indexing.state !== "ready" && wantsVectors(run, task, stored)) {
     task.worked = true;
     await embed(step, build);
   }
   const record = await finalRecord(step, build);
-  if (build !== stored) await publish(step, record);
-  else if (!isDeepStrictEqual(record, stored)) {
-    await tracker.replaceRecord(record.indexing, () => run.library.saveManual(record));
-  }
+  if (build !== stored || !isDeepStrictEqual(record, stored)) await publish(step, record);
 }
 
 async function dropFormerSelf({ run: { library, reporter }, task }: Step, formerId: string): Promise<void> {

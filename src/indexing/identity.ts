@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { basename } from "node:path";
 import type { StoredManual } from "../store/library.js";
 import { isDeleted } from "./presence.js";
@@ -17,13 +18,21 @@ function freeId(path: string, manuals: StoredManual[]): string {
   return id;
 }
 
+/** macOS and Windows find a file under any case of its name, and macOS under any form of its accents. */
+function isSamePath(one: string, other: string): boolean {
+  if (one === other) return true;
+  if (one.normalize().toLowerCase() !== other.normalize().toLowerCase()) return false;
+  const [first, second] = [one, other].map((path) => statSync(path, { throwIfNoEntry: false })?.ino);
+  return first === undefined || first === second;
+}
+
 /**
  * The manual that a file is: the one from the same path, or from the same name and bytes in another folder.
  * Any other file is a new manual, so a file that merely shares a name never replaces one.
  */
 export function idOfFile({ path, sha256 }: SourceFile, manuals: StoredManual[]): string {
   const known =
-    manuals.find(({ origin }) => origin.path === path) ??
+    manuals.find(({ origin }) => isSamePath(origin.path, path)) ??
     manuals.find((manual) => manual.sha256 === sha256 && manual.file_name === fileNameOf(path));
   return known?.id ?? freeId(path, manuals);
 }

@@ -27,10 +27,10 @@ async function recordFailure({ run, task, tracker }: Step, cause: string): Promi
   if (isBare && !run.settings.background) await run.library.remove(task.id);
 }
 
-/** The manual's record, which is made again if another process removed it while the user waited for it. */
+/** The manual's record, which is made again if another process removed it while its file waited. */
 async function recordOf({ library, settings }: Run, { id, source }: Task): Promise<StoredManual | undefined> {
   const stored = await findManual(library, id);
-  if (stored || !source || settings.background) return stored;
+  if (stored || !source) return stored;
   await library.saveManual(queuedManual(id, source, settings));
   return findManual(library, id);
 }

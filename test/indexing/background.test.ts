@@ -5,8 +5,8 @@ import { serve } from "../support/product.js";
 import { brokenPage, writeSmallManual } from "../support/small-manual.js";
 import { workshop } from "./workshop.js";
 
-async function start(args) {
-  const server = await serve(args);
+async function start(args, env) {
+  const server = await serve(args, env);
   onTestFinished(() => server.close());
   const states = async () =>
     (await server.json("list_manuals")).manuals.map(({ id, indexing }) => `${id} ${indexing.state}`).join(", ");
@@ -44,6 +44,20 @@ it("finishes an interrupted run without being given a folder, but adds no vector
   await reaches("declined keyword_only, pump ready");
   expect(await library.unembedded(await manual("pump"))).toEqual([]);
   expect(await text("add_manual", { path: "pump.pdf" })).toMatch(/was given no folder/);
+});
+
+it("gives up on a manual that crashes the indexer twice, and indexes the others", async () => {
+  const { write, path, folder, home } = await workshop();
+  await write("a-poison.pdf", ["Poison."]);
+  await write("pump.pdf", ["The sump holds 12 litres."]);
+  const trap = `const send = process.send?.bind(process);
+    if (send) process.send = (message, sent) =>
+      send(message, message.id === "a-poison" ? () => process.kill(process.pid, "SIGKILL") : sent);`;
+  writeFileSync(path("trap.cjs"), trap);
+  const { reaches } = await start([folder, "--library", home], {
+    NODE_OPTIONS: `-r ${JSON.stringify(path("trap.cjs"))}`,
+  });
+  await reaches("a-poison failed, pump ready");
 });
 
 it("adds a file under the served folder by add_manual, and none from elsewhere", async () => {

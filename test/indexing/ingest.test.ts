@@ -9,9 +9,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { MAX_FILE_BYTES } from "../../src/ingest/limits.js";
 import { manyPages } from "../support/small-manual.js";
+import { writeTinyModel } from "../support/tiny-model.js";
 import { workshop } from "./workshop.js";
 
 const OLD = ["The sump holds 12 litres."];
@@ -51,6 +52,15 @@ describe("ids", () => {
     renameSync(path("a"), path("b"));
     expect((await ingest(["b"])).unchanged).toEqual(["pump"]);
     expect((await manual("pump")).origin.path).toBe(path("b/pump.pdf"));
+  });
+
+  it("stay with a file whose name only changes case", async () => {
+    const { write, ingest, path, ids } = await workshop();
+    await write("pump.pdf", OLD);
+    await ingest(["."]);
+    renameSync(path("pump.pdf"), path("Pump.PDF"));
+    expect((await ingest(["."])).unchanged).toEqual(["pump"]);
+    expect(await ids()).toEqual(["pump"]);
   });
 
   it("follow a renamed file, which keeps its choices and its vectors", async () => {
@@ -133,6 +143,21 @@ describe("a run", () => {
     expect((await ingest("library", { reread: true })).steps).toEqual(["reading pump"]);
     expect((await manual("pump")).origin.extractorVersion).toBeGreaterThan(0);
     expect(await text("pump")).toContain("12 litres");
+  });
+
+  it("embeds every manual again when the model changes, without reading any", async () => {
+    const { write, ingest, library, manual } = await workshop();
+    await write("a.pdf", OLD);
+    await write("b.pdf", NEW);
+    onTestFinished(() => vi.unstubAllEnvs());
+    const embedWith = (dimensions, names) => {
+      vi.stubEnv("MANUAL_MCP_DENSE_MODEL", writeTinyModel([["sump"]], { dimensions, markers: false }));
+      return ingest(names, { vectors: true });
+    };
+    await embedWith(32, ["."]);
+    expect((await embedWith(64, ["a.pdf"])).steps).toEqual(["embedding a", "embedding b"]);
+    expect((await library.models()).dense.dimensions).toBe(64);
+    expect(await library.unembedded(await manual("b"))).toEqual([]);
   });
 
   it("waits for a manual that another process holds, and does the others meanwhile", async () => {

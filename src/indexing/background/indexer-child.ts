@@ -80,6 +80,8 @@ async function work(job: Job): Promise<void> {
 
 // The server's searches go first. The readers and the embedder inherit this.
 setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
+// A client that has closed the log must not stop the work.
+process.stderr.on("error", () => {});
 process.on("disconnect", () => process.exit());
 process.once("message", async (job: Job) => {
   await work(job).then(

@@ -11,10 +11,12 @@ import { needsOcr } from "../ocr/need.js";
 import type { Recogniser } from "../ocr/recognise.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { openPdf } from "../pdf/open.js";
+import { keepHeapLean } from "./lean-heap.js";
 import type { Calls, PdfFile, Reply, Request } from "./protocol.js";
 
 // A reader lives for seconds, and inlining costs its compiler more than it ever saves.
 setFlagsFromString("--no-turbo-inlining");
+keepHeapLean();
 
 let opened: { key: string; pdf: PdfDocument } | undefined;
 let loaded: { language: string; recogniser: Recogniser } | undefined;

@@ -6,7 +6,8 @@ import type { PageDraft } from "../layout/draft-page.js";
 import { MAX_PAGES } from "../limits.js";
 import type { PdfFacts, Picture, RenderRequest } from "../pdf/document.js";
 import { eachPage } from "./each-page.js";
-import { withReader } from "./pool.js";
+import { keepHeapLean } from "./lean-heap.js";
+import { retireIdleReaders, withReader } from "./pool.js";
 import type { Calls, DraftReply, OcrSettings, PdfFile } from "./protocol.js";
 import { ReaderDied } from "./reader-process.js";
 
@@ -42,6 +43,8 @@ export interface ReadPdf {
 }
 
 const TEXT_RUN_PAGES = 12;
+/** Beyond this, assembling the pages needs the memory that the readers hold, and new readers cost little beside it. */
+const LARGE_MANUAL_PAGES = 500;
 
 async function askOnce<Call extends keyof Calls>(
   file: PdfFile,
@@ -121,6 +124,10 @@ export async function readPdf(file: PdfFile, options: ReadOptions): Promise<Read
   if (options.ocr === "never") for (const page of textless) failed.set(page, "has no text layer, and OCR is off");
   else if (forOcr.length && !isDeferred) await readByOcr(file, options, reading, forOcr);
 
+  if (replies.size > LARGE_MANUAL_PAGES) {
+    retireIdleReaders();
+    keepHeapLean();
+  }
   const read = [...replies].filter(([page]) => !(isDeferred && textless.has(page)));
   return {
     facts,

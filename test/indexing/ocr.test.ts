@@ -1,0 +1,49 @@
+import { expect, it } from "vitest";
+import { UserError } from "../../src/errors.js";
+import { renderPage } from "../../src/ingest/reader/read-pdf.js";
+import { workshop } from "./workshop.js";
+
+const SIZE = [300, 300];
+
+/** A manual of one text page and two scanned ones. */
+async function mixedManual({ write }) {
+  const typeset = (text) => (doc) => doc.fontSize(14).text(text, 30, 120, { width: 240 });
+  const originals = ["Drain the sump before work.", "Refill with clean oil."].map(typeset);
+  const path = await write("originals/original.pdf", originals, { size: SIZE, margin: 10 });
+  const scans = [];
+  for (const page of [1, 2]) {
+    const { data } = await renderPage({ path }, { page, maxPixels: 900 });
+    scans.push((doc) => doc.image(Buffer.from(data), 0, 0, { width: SIZE[0] }));
+  }
+  await write("pump.pdf", [typeset("The sump holds 12 litres."), ...scans], { size: SIZE, margin: 10 });
+}
+
+it("serves the text layer first, then the scanned pages, and after a stop reads only what is left", async () => {
+  const shop = await workshop();
+  const { ingest, library, manual, text } = shop;
+  await mixedManual(shop);
+  let kept = 0;
+  const stopAfterOne = (...args) => (kept++ ? Promise.reject(new UserError("Stopped.")) : library.writeCache(...args));
+  expect((await ingest(["pump.pdf"], { through: { writeCache: stopAfterOne } })).failed).toEqual(["Stopped."]);
+  expect(await text("pump", 1)).toContain("12 litres");
+  expect(await text("pump", 3)).toContain('"kind":"unread"');
+
+  const recognised = [];
+  const writeCache = (...args) => {
+    recognised.push(args[1]);
+    return library.writeCache(...args);
+  };
+  await ingest(["pump.pdf"], { through: { writeCache } });
+  expect(recognised).toHaveLength(1);
+  expect(await text("pump", 2)).toContain("Drain the sump");
+  expect(await text("pump", 3)).toContain("clean oil");
+  expect((await manual("pump")).indexing).toMatchObject({ state: "keyword_only", failed_pages: [] });
+});
+
+it("names the pages that it leaves unread when OCR is off", async () => {
+  const shop = await workshop();
+  await mixedManual(shop);
+  await shop.ingest(["pump.pdf"], { choices: { ocr: "never" } });
+  const reason = "has no text layer, and OCR is off";
+  expect((await shop.manual("pump")).indexing.failed_pages).toEqual([2, 3].map((page) => ({ page, reason })));
+});
