@@ -42,8 +42,9 @@ test("with the settings, the model splits questions by the outline and reads tab
   ]);
 
   endpoint.script = () => cutOff;
-  const fallBack = await server.text("decompose_question", { question: `${QUESTION} Thanks.` });
-  expect(fallBack).toMatch(/^Split by the built-in method.*cut off.*## 2\. /s);
+  const fallBack = await server.json("decompose_question", { question: `${QUESTION} Thanks.` });
+  expect(fallBack.note).toMatch(/^Split by the built-in method.*cut off/);
+  expect(fallBack.sub_questions.length).toBeGreaterThan(1);
 
   endpoint.script = () =>
     transcript([
