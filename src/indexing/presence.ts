@@ -25,12 +25,13 @@ export function folderIdentities(path: string): string[] {
 }
 
 /** Whether the file is surely gone, from a `root` folder that is surely there. Any doubt says no. */
-export function isDeleted(origin: Origin, root?: string): boolean {
+export function isDeleted(origin: Origin, root = dirname(origin.path)): boolean {
   try {
+    if (!isInside(root, origin.path)) return false;
     const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
     if (exists(origin.path)) return false;
     const nearest = foldersAbove(origin.path).find(exists);
-    if (!nearest || (root && !isInside(root, nearest))) return false;
+    if (!nearest || !isInside(root, nearest)) return false;
     return readdirSync(nearest).length > 0 || (recipeOf(origin).folders ?? []).includes(identityOf(nearest));
   } catch {
     return false;

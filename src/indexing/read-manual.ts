@@ -28,7 +28,7 @@ export interface ReadRequest extends Pick<ReadOptions, "deferOcr" | "onProgress"
   fileName: string;
   sha256: string;
   choices: Choices;
-  cache?: ReplyCache;
+  cache: ReplyCache;
 }
 
 export interface ReadManual extends AssembledManual {
@@ -47,7 +47,7 @@ const textLayers = new LRUCache<string, Reading>({
 export async function readManual({ file, fileName, sha256, choices, cache, ...how }: ReadRequest): Promise<ReadManual> {
   const { ocr, ocrLanguage, window: windowSize, models } = choices;
   const key = (page: number): string => ["ocr", EXTRACTOR_VERSION, sha256, ocr, ocrLanguage, page].join(":");
-  const ocrCache: ReadOptions["ocrCache"] = cache && {
+  const ocrCache: ReadOptions["ocrCache"] = {
     read: (page) => cache.read(key(page)),
     write: (page, found) => cache.write(key(page), found),
   };

@@ -73,7 +73,9 @@ export async function inspectFile(given: string, manuals: StoredManual[]): Promi
 }
 
 /** Pages from one revision must never be stored under the hash of another. */
-export async function requireUnchanged({ path, stamp, sha256 }: SourceFile): Promise<void> {
+export async function requireUnchanged(source: SourceFile | undefined): Promise<void> {
+  if (!source) return;
+  const { path, stamp, sha256 } = source;
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats && (stampOf(stats) === stamp || (await hashFile(path)) === sha256)) return;
   throw new FileFault("The file changed or moved while it was being indexed. Index it again once it is at rest.");

@@ -3,14 +3,16 @@ import { enrichPages } from "../ingest/enrich/enrich-pages.js";
 import type { EnrichSettings } from "../ingest/enrich/plan.js";
 import { describeEnrichment } from "../ingest/enrich/report.js";
 import { renderPage } from "../ingest/reader/read-pdf.js";
+import type { Page } from "../manual/page.js";
+import type { ReplyCache } from "../models/openai/cache.js";
 import { buildIndex } from "../search/build-index.js";
 import { indexCodes } from "../search/codes/index-codes.js";
-import type { Build, StoredManual } from "../store/library.js";
-import { type ReadManual, readManual, resultCache } from "./read-manual.js";
-import { type Choices, choicesFor, EXTRACTOR_VERSION, type Recipe } from "./recipe.js";
+import type { Build, BuildContent, StoredManual } from "../store/library.js";
+import { type ReadManual, type ReadRequest, readManual, resultCache } from "./read-manual.js";
+import { type Choices, choicesFor, EXTRACTOR_VERSION } from "./recipe.js";
 import { relocate } from "./register.js";
 import type { Run } from "./run.js";
-import { FileFault, requireUnchanged, type SourceFile } from "./source-file.js";
+import { FileFault, faultOf, requireUnchanged, type SourceFile } from "./source-file.js";
 import type { Tracker } from "./tracker.js";
 
 export interface BuildOrder {
@@ -37,7 +39,7 @@ async function pathToRead({ library }: Run, { stored, source }: BuildOrder): Pro
   throw new FileFault("The library has no copy of its PDF on this machine. Give ingest the file.");
 }
 
-function describeBuild(order: BuildOrder, read: ReadManual, recipe: Partial<Recipe>): Omit<Build, "build"> {
+function describeBuild(order: BuildOrder, { sha256, choices }: ReadRequest, read: ReadManual): Omit<Build, "build"> {
   const { stored, source, vectors } = order;
   const origin = relocate(stored.origin, source);
   const awaitsOcr = read.awaitingOcr > 0;
@@ -45,7 +47,7 @@ function describeBuild(order: BuildOrder, read: ReadManual, recipe: Partial<Reci
     ...read.facts,
     id: stored.id,
     file_name: stored.file_name,
-    sha256: source?.sha256 ?? stored.sha256,
+    sha256,
     page_count: read.pages.length,
     indexing: {
       state: awaitsOcr ? "ocr" : "embedding",
@@ -56,49 +58,67 @@ function describeBuild(order: BuildOrder, read: ReadManual, recipe: Partial<Reci
     origin: {
       path: origin.path,
       extractorVersion: EXTRACTOR_VERSION,
-      options: { ...origin.options, ...recipe, vectors, awaitsOcr },
+      options: { ...origin.options, choices, vectors, awaitsOcr },
     },
   };
 }
 
-/** Reads the manual and stores it unseen. A scan whose OCR is deferred has nothing to store yet. */
-export async function stageBuild(run: Run, order: BuildOrder, tracker: Tracker): Promise<Build | undefined> {
-  const { library, settings } = run;
-  const { stored, source, twinId, deferOcr } = order;
-  const path = await pathToRead(run, order);
-  const choices = choicesFor(stored, order.choices);
-  const file = { path, password: settings.password };
-  const sha256 = source?.sha256 ?? stored.sha256;
-  const cache = resultCache(library, stored.id, twinId);
-  const read = await readManual({
-    file,
-    fileName: stored.file_name,
-    sha256,
-    choices,
-    deferOcr,
-    cache,
-    onProgress: (state, done, total) => tracker.report(state, done, total),
-  });
-  const { facts, outline, pages } = read;
-  if (read.awaitingOcr && pages.every(({ kind }) => kind === "unread" || kind === "blank")) return undefined;
-  const enrichment = await enrichPages(pages, {
-    sha256,
-    cache,
+/** Results are kept under the file's hash, so none may be written once the file has changed. */
+function cacheFor({ library }: Run, { stored, source, twinId }: BuildOrder): ReplyCache {
+  const { read, write } = resultCache(library, stored.id, twinId);
+  return { read, write: (key, value) => requireUnchanged(source).then(() => write(key, value)) };
+}
+
+async function enrich(
+  run: Run,
+  order: BuildOrder,
+  pages: Page[],
+  request: ReadRequest,
+  tracker: Tracker,
+): Promise<void> {
+  const report = await enrichPages(pages, {
+    sha256: request.sha256,
+    cache: request.cache,
     settings: order.enrich,
-    windowSize: choices.window,
+    windowSize: request.choices.window,
     meter: run.meter,
-    render: (request) => renderPage(file, request),
+    render: (picture) => renderPage(request.file, picture),
     onProgress: (done, total) => tracker.report("enriching", done, total),
   });
-  if (order.enrich) for (const line of describeEnrichment(enrichment)) run.reporter.note(`${stored.id}: ${line}`);
+  if (order.enrich) for (const line of describeEnrichment(report)) run.reporter.note(`${order.stored.id}: ${line}`);
+}
 
-  const { passages, lexicon } = buildIndex(facts, pages);
-  const codes = indexCodes(pages);
-  const record = describeBuild(order, read, { choices });
-  const build = nameBuild([record.id, record.sha256, EXTRACTOR_VERSION, facts], outline, pages, passages, [...codes]);
-  const manual = { ...record, build };
-  if (source) await requireUnchanged(source);
-  const content = { manual, outline, pages, passages, lexicon, codes, pdfPath: path, vectorsFrom: twinId };
-  await library.stage(content);
+/** Content that trips the index up is a fault of this file, and must not hold up the others. */
+function indexPages({ facts, pages }: ReadManual): Pick<BuildContent, "passages" | "lexicon" | "codes"> {
+  try {
+    return { ...buildIndex(facts, pages), codes: indexCodes(pages) };
+  } catch (error) {
+    throw faultOf(error);
+  }
+}
+
+/** Reads the manual and stores it unseen. A scan whose OCR is deferred has nothing to store yet. */
+export async function stageBuild(run: Run, order: BuildOrder, tracker: Tracker): Promise<Build | undefined> {
+  const { stored, source } = order;
+  const request: ReadRequest = {
+    file: { path: await pathToRead(run, order), password: run.settings.password },
+    fileName: stored.file_name,
+    sha256: source?.sha256 ?? stored.sha256,
+    choices: choicesFor(stored, order.choices),
+    deferOcr: order.deferOcr,
+    cache: cacheFor(run, order),
+    onProgress: (state, done, total) => tracker.report(state, done, total),
+  };
+  const read = await readManual(request);
+  const { facts, outline, pages } = read;
+  if (read.awaitingOcr && pages.every(({ kind }) => kind === "unread" || kind === "blank")) return undefined;
+  await enrich(run, order, pages, request, tracker);
+
+  const index = indexPages(read);
+  const identity = [stored.id, request.sha256, EXTRACTOR_VERSION, facts];
+  const build = nameBuild(identity, outline, pages, index.passages, [...index.codes]);
+  const manual = { ...describeBuild(order, request, read), build };
+  await requireUnchanged(source);
+  await run.library.stage({ manual, outline, pages, ...index, pdfPath: request.file.path, vectorsFrom: order.twinId });
   return manual;
 }

@@ -3,8 +3,9 @@ import { open, realpath, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { StoredManual } from "../../store/library.js";
 import { type FolderListing, findPdfs } from "../find-pdfs.js";
-import { isDeleted, isInside } from "../presence.js";
+import { isDeleted } from "../presence.js";
 import { stampOf } from "../source-file.js";
+import type { Deletion } from "./job.js";
 
 /** A file that has stood still for this long is no longer being written. */
 const SETTLE_MS = 1000;
@@ -17,7 +18,7 @@ const MARKER_BYTES = 1024;
 
 export interface Changes {
   files: string[];
-  deleted: string[];
+  deleted: Deletion[];
   /** Every folder seen, at any depth. */
   folders: string[];
   /** Served folders that cannot be read now. */
@@ -71,12 +72,12 @@ export class FolderChanges {
   async look(manuals: StoredManual[], now = performance.now()): Promise<Changes> {
     const { roots, paths, folders, unavailable } = await this.#list();
     const files = await this.#settledFiles(paths, now);
-    const gone = this.#deletedManuals(manuals, roots, now);
+    const deleted = this.#deletedManuals(manuals, roots, now);
     // A second copy of a file shares its manual, and needs its own once the first has changed or gone.
-    const names = new Set([...files, ...gone.map(({ origin }) => origin.path)].map((path) => basename(path)));
+    const names = new Set([...files, ...deleted.map(({ path }) => path)].map((path) => basename(path)));
     return {
       files: [...this.#files].filter(([path, { reported }]) => reported && names.has(basename(path))).map(([p]) => p),
-      deleted: gone.map(({ id }) => id),
+      deleted,
       folders,
       unavailable,
       isPending: [...this.#files.values(), ...this.#missing.values()].some(({ reported }) => !reported),
@@ -115,18 +116,17 @@ export class FolderChanges {
     return settled;
   }
 
-  #deletedManuals(manuals: StoredManual[], roots: string[], now: number): StoredManual[] {
+  #deletedManuals(manuals: StoredManual[], roots: string[], now: number): (Deletion & { path: string })[] {
     const sightings = new Map<string, Sighting>();
-    const deleted: StoredManual[] = [];
-    for (const manual of manuals) {
-      const { path } = manual.origin;
-      if (this.#files.has(path) || !roots.some((root) => isInside(root, path) && isDeleted(manual.origin, root)))
-        continue;
-      const sighting = sight(this.#missing.get(manual.id), path, now);
-      sightings.set(manual.id, sighting);
+    const deleted: (Deletion & { path: string })[] = [];
+    for (const { id, origin } of manuals) {
+      const root = this.#files.has(origin.path) ? undefined : roots.find((folder) => isDeleted(origin, folder));
+      if (!root) continue;
+      const sighting = sight(this.#missing.get(id), origin.path, now);
+      sightings.set(id, sighting);
       if (sighting.reported || now - sighting.since < DELETION_GRACE_MS) continue;
       sighting.reported = true;
-      deleted.push(manual);
+      deleted.push({ id, root, path: origin.path });
     }
     this.#missing = sightings;
     return deleted;

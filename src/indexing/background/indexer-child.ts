@@ -13,7 +13,7 @@ import type { Reporter, Run } from "../run.js";
 import { Tracker } from "../tracker.js";
 import { useChosenModels } from "../use-models.js";
 import { workToEnd, workTowards } from "../work-through.js";
-import type { Job, JobEvent } from "./job.js";
+import type { Deletion, Job, JobEvent } from "./job.js";
 
 const tell = (event: JobEvent): Promise<unknown> => new Promise((sent) => process.send?.(event, sent));
 
@@ -37,11 +37,11 @@ const reporter: Reporter = {
 };
 
 /** Removes the manual if its file is still gone. One that a renamed file has yet to inherit from stays for now. */
-async function removeDeleted({ library }: Run, id: string, isLastChance: boolean): Promise<void> {
+async function removeDeleted({ library }: Run, { id, root }: Deletion, isLastChance: boolean): Promise<void> {
   const remove = async (): Promise<void> => {
     const manuals = await library.manuals();
     const manual = manuals.find((candidate) => candidate.id === id);
-    if (!manual || !isDeleted(manual.origin)) return;
+    if (!manual || !isDeleted(manual.origin, root)) return;
     const hasHeir = manuals.some((other) => other !== manual && other.sha256 === manual.sha256 && !hasAllPages(other));
     if (hasHeir && !isLastChance) return;
     await library.remove(id);
@@ -70,10 +70,10 @@ async function work(job: Job): Promise<void> {
   for (const id of job.hopeless) await giveUp(run, id);
   const tasks = planned.filter(({ id }) => !job.hopeless.includes(id));
   const left = await workTowards(run, tasks, "text");
-  for (const id of job.deleted) await removeDeleted(run, id, false);
+  for (const deletion of job.deleted) await removeDeleted(run, deletion, false);
   await tell({ event: "searchable" });
   await workToEnd(run, left);
-  for (const id of job.deleted) await removeDeleted(run, id, true);
+  for (const deletion of job.deleted) await removeDeleted(run, deletion, true);
   await addRemoteVectors(run, tasks);
   await run.library.close();
 }

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { existsSync } from "node:fs";
 import { log } from "../../log.js";
 import { packagePath } from "../../package.js";
-import type { Job, JobEvent } from "./job.js";
+import type { Deletion, Job, JobEvent } from "./job.js";
 
 /** After a fault such as a full disk or an outage, the wait doubles from the first of these to the second. */
 const FIRST_RETRY_MS = 2000;
@@ -27,7 +27,7 @@ interface Running {
  */
 export class Indexer {
   readonly #files = new Set<string>();
-  readonly #deleted = new Set<string>();
+  readonly #deleted = new Map<string, Deletion>();
   readonly #crashes = new Map<string, number>();
   readonly #setup: Pick<Job, "library" | "settings">;
   #resume = false;
@@ -44,7 +44,7 @@ export class Indexer {
   request({ files = [], deleted = [], resume = false }: Partial<Pick<Job, "files" | "deleted" | "resume">>): void {
     if (!files.length && !deleted.length && !resume) return;
     for (const path of files) this.#files.add(path);
-    for (const id of deleted) this.#deleted.add(id);
+    for (const deletion of deleted) this.#deleted.set(deletion.id, deletion);
     this.#resume ||= resume;
     if (!this.#running) {
       this.#start();
@@ -76,7 +76,7 @@ export class Indexer {
     const job: Job = {
       ...this.#setup,
       files: [...this.#files].filter((path) => existsSync(path)),
-      deleted: [...this.#deleted],
+      deleted: [...this.#deleted.values()],
       resume: this.#resume,
       hopeless: [...this.#crashes].filter(([, count]) => count >= MAX_CRASHES).map(([id]) => id),
     };

@@ -1,12 +1,17 @@
 // What passes between a server and its indexer process.
 import type { IndexSettings } from "../run.js";
 
+/** A manual whose file has left the served folder `root`. */
+export interface Deletion {
+  id: string;
+  root: string;
+}
+
 export interface Job {
   library: string;
   settings: IndexSettings;
   files: string[];
-  /** Ids of manuals whose file has left its folder. */
-  deleted: string[];
+  deleted: Deletion[];
   /** Whether to finish what other runs left undone. */
   resume: boolean;
   /** Ids of manuals that the indexer has died over more than once. */

@@ -17,7 +17,7 @@ async function served(...names) {
     now += seconds * 1000;
     looks.push(await changes.look(await shop.library.manuals(), now));
     const files = looks.flatMap((look) => look.files.map((path) => basename(path)));
-    return { files, deleted: looks.flatMap((look) => look.deleted) };
+    return { files, deleted: looks.flatMap((look) => look.deleted.map(({ id }) => id)) };
   };
   return { ...shop, after };
 }
