@@ -67,6 +67,7 @@ export function isBusy(error: unknown): boolean {
 
 /** A UserError for a fault of the disk or the file. Any other error comes back as it is. */
 export function explained(error: unknown): unknown {
-  const fault = FAULT_OF_CODE[codeOf(error)];
+  // We wrote all the JSON in a library, so any that does not parse is damage.
+  const fault = error instanceof SyntaxError ? FAULTS.damaged : FAULT_OF_CODE[codeOf(error)];
   return fault ? new UserError(fault, { cause: error }) : error;
 }

@@ -11,11 +11,7 @@ type PdfOwner = Pick<Build, "id" | "sha256">;
 
 /** A library's copies of its PDFs. Each is named by its SHA-256, so manuals with the same content share one. */
 export class PdfFolder {
-  private readonly folder: string;
-
-  constructor(libraryFolder: string) {
-    this.folder = join(libraryFolder, "pdfs");
-  }
+  constructor(private readonly folder: string) {}
 
   find(manual: PdfOwner): string | undefined {
     const path = this.pathOf(manual);

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { expect, test, vi } from "vitest";
-import { add, buildOf, LOADER, MODELS, PUMP, vectorOf, vectorsOf } from "../store/builds.js";
+import { add, buildOf, LOADER, MODELS, manyPages, PUMP, vectorOf, vectorsOf } from "../store/builds.js";
+import { newLibrary } from "../store/sqlite/place.js";
 import { startRelay } from "./relay.js";
 import { newPlace, qdrant } from "./server.js";
 
@@ -22,6 +23,25 @@ test("the collection has the named vectors, and reading creates nothing", async 
     },
     sparse_vectors: { sparse: { modifier: "idf" } },
   });
+});
+
+test("with shards, replicas and binary quantisation, it ranks as the embedded library does", async () => {
+  const settings = {
+    MANUAL_MCP_QDRANT_SHARDS: "3",
+    MANUAL_MCP_QDRANT_REPLICAS: "2",
+    MANUAL_MCP_QDRANT_QUANTIZATION: "binary",
+  };
+  const rankingsOf = async (library) => {
+    await library.useModels(MODELS);
+    // In the collection as a whole, "oil" is now common, which must not count against it in the loader's manual.
+    await add(library, buildOf("pump", manyPages(10, "oil")));
+    const scope = { manuals: [await add(library, buildOf("loader", LOADER))] };
+    const terms = await library.matchTerms({ oil: 2, filter: 1, hose: 0.9, nut: 0.8 }, "passage", scope, 1);
+    const nearest = await library.matchVector({ dense: vectorOf("cab filter") }, scope, 3);
+    return [terms, nearest].map((matches) => matches.map(({ passage }) => passage));
+  };
+  const { library: embedded } = await newLibrary();
+  expect(await rankingsOf(await newPlace().open(settings))).toEqual(await rankingsOf(embedded));
 });
 
 test("another program's collection is refused and left untouched", async () => {

@@ -72,6 +72,18 @@ export function libraryContract(newPlace) {
       }
     });
 
+    test("half a surrogate pair in a heading or a code does no harm", async () => {
+      const cut = "Boom \ud83d";
+      const manual = await add(
+        library,
+        buildOf("loader", [[{ text: cut, sections: [cut] }]], { codes: { [cut]: [1] } }),
+      );
+      expect(await library.matchTerms({ Boom: 1 }, "passage", { manuals: [manual], sections: [cut] }, 5)).toHaveLength(
+        1,
+      );
+      expect(await library.pagesWithCode(cut, [manual])).toHaveLength(1);
+    });
+
     test("a manual is listed with its progress before it has a build", async () => {
       const { manual } = buildOf("pump", PUMP);
       const indexing = { state: "reading", done: 1, total: 2, failed_pages: [{ page: 2, reason: "hung" }] };

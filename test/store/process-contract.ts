@@ -1,6 +1,6 @@
 // What every Library must do when real processes share it, and die.
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
@@ -55,7 +55,7 @@ export function processContract(newPlace, { pages, kills }) {
   });
 
   test("a kill at any moment of adding, replacing and removing leaves only whole manuals, and no litter", async () => {
-    const { library, other, folder, countRows } = await start();
+    const { library, other, countRows } = await start();
     await library.useModels(MODELS);
     const earlier = buildOf("pump", PUMP, { pdf: pdfOf("%PDF pump") });
     await add(library, earlier);
@@ -90,6 +90,6 @@ export function processContract(newPlace, { pages, kills }) {
     await library.remove("loader");
     expect(await library.manuals()).toEqual([earlier.manual]);
     expect(await countRows()).toBe(rows);
-    expect(readdirSync(join(folder, "pdfs"))).toHaveLength(1);
+    expect(readdirSync(dirname(await library.pdfPath(earlier.manual)))).toHaveLength(1);
   });
 }

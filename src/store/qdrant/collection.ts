@@ -23,11 +23,16 @@ const POINTS_A_SCROLL = 1000;
 /** "medium" sends writes through one replica, which makes a conditional write a true compare-and-set. */
 const WRITE = { wait: true, ordering: "medium" } as const;
 
+/** Qdrant refuses a whole request for half a surrogate pair, which a damaged font or a cut can leave in a text. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, "\ufffd");
+}
+
 export function where(fields: Record<string, string | string[]>): { must: Schemas["Condition"][] } {
   return {
     must: Object.entries(fields).map(([key, value]) => ({
       key,
-      match: Array.isArray(value) ? { any: value } : { value },
+      match: Array.isArray(value) ? { any: value.map(wellFormed) } : { value: wellFormed(value) },
     })),
   };
 }

@@ -6,7 +6,7 @@ import type { Passage, PassageVectors } from "../../manual/passage.js";
 import type { Build } from "../library.js";
 import { packRecord, unpackRecord } from "../records.js";
 import { DENSE_SPACES } from "../scoring.js";
-import type { Point } from "./collection.js";
+import { type Point, wellFormed } from "./collection.js";
 import { encodeTokens } from "./token-bytes.js";
 
 export type SparseVector = Schemas["SparseVector"];
@@ -47,13 +47,17 @@ export function unpackPayload<T>({ packed }: PackedPayload): { value: T; size: n
 
 export function passagePoint(manual: string, build: string, { id, terms, ...fields }: Passage): Point {
   const { page, type, models, sections, text } = fields;
-  const payload = { manual, build, passage: id, page, type, models, sections, text: wellFormed(text) };
+  const payload = {
+    manual,
+    build,
+    passage: id,
+    page,
+    type,
+    models: models.map(wellFormed),
+    sections: sections.map(wellFormed),
+    text: wellFormed(text),
+  };
   return { id: pointId(build, id), vector: { sparse: sparseVector(terms) }, payload };
-}
-
-/** Qdrant refuses a whole request for half a surrogate pair, which a damaged font or a cut can leave in a text. */
-function wellFormed(text: string): string {
-  return text.replace(/\p{Surrogate}/gu, "\ufffd");
 }
 
 /** CRC-32 never gives one number to two terms that differ in a few neighbouring characters, as near-miss codes do. */

@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { LRUCache } from "lru-cache";
 import type { Page, Section } from "../../manual/page.js";
 import type { IndexModels, Lexicon } from "../../manual/passage.js";
@@ -30,7 +31,8 @@ export class QdrantReader implements LibraryReader {
     this.collections = new Collections(readSettings(env));
     this.catalogue = new Catalogue(this.collections.records);
     this.matcher = new Matcher(this.collections.passages);
-    this.pdfs = new PdfFolder(folder);
+    // Each library has its own, or removing a manual from one would delete the PDF of another.
+    this.pdfs = new PdfFolder(join(folder, "pdfs", this.collections.passages.name));
   }
 
   async manuals(): Promise<StoredManual[]> {

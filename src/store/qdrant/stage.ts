@@ -4,7 +4,7 @@ import type { BuildContent } from "../library.js";
 import { batchesOf } from "../records.js";
 import { DENSE_SPACES } from "../scoring.js";
 import { findBuilds } from "./builds.js";
-import { type Collection, type Filter, type Found, type Point, where } from "./collection.js";
+import { type Collection, type Filter, type Found, type Point, wellFormed, where } from "./collection.js";
 import type { Collections } from "./collections.js";
 import { buildId, type PassagePayload, packedPayload, passagePoint, pointId, recordPoint } from "./points.js";
 
@@ -43,7 +43,7 @@ function* recordPoints({ manual, pages, outline, lexicon, codes }: BuildContent,
   const codesOf = new Map(pages.map(({ page }) => [page, { page, codes: [] as string[], code_ranks: [] as number[] }]));
   for (const [code, numbers] of codes) {
     numbers.forEach((number, rank) => {
-      codesOf.get(number)?.codes.push(code);
+      codesOf.get(number)?.codes.push(wellFormed(code));
       codesOf.get(number)?.code_ranks.push(rank);
     });
   }

@@ -2,6 +2,8 @@
 
 export type Blob = ArrayBuffer | Uint8Array;
 
+const DECODER = new TextDecoder("utf-8", { ignoreBOM: true });
+
 export function bytesOf(blob: Blob | ArrayBufferView): Uint8Array {
   return ArrayBuffer.isView(blob)
     ? new Uint8Array(blob.buffer, blob.byteOffset, blob.byteLength)
@@ -17,4 +19,13 @@ export function wordsOf(blob: Blob): Int32Array {
 /** The same memory, read as floats. */
 export function floatsOf(words: Int32Array): Float32Array {
   return new Float32Array(words.buffer, words.byteOffset, words.length);
+}
+
+/** Text is selected `CAST AS BLOB` and decoded here, because libsql aborts the process on text that is not UTF-8. */
+export function textOf(blob: Blob): string {
+  return DECODER.decode(blob);
+}
+
+export function jsonOf<T>(blob: Blob): T {
+  return JSON.parse(textOf(blob));
 }

@@ -1,6 +1,7 @@
 import type { IndexModels } from "../../manual/passage.js";
 import { ManualChangedError } from "../faults.js";
 import type { Build, StoredManual } from "../library.js";
+import { type Blob, jsonOf, textOf } from "./blobs.js";
 import type { Connection } from "./connection.js";
 
 /** The small part of a library that changes: its manuals, their whole builds and its models. */
@@ -15,15 +16,15 @@ export class Catalogue {
 
   constructor(connection: Connection) {
     this.manuals = connection
-      .rows<[string]>("SELECT record FROM manuals ORDER BY id")
-      .map(([json]) => JSON.parse(json));
+      .rows<[Blob]>("SELECT CAST(record AS BLOB) FROM manuals ORDER BY id")
+      .map(([json]) => jsonOf(json));
     this.models = readSetting(connection, "models");
     this.vectorEpoch = readSetting(connection, "vector_epoch") ?? 0;
     this.lastSignBlock = connection.value("SELECT max(key) FROM sign_blocks") ?? 0;
-    const builds = connection.rows<[number, string, string]>(
-      "SELECT key, manual, name FROM builds WHERE state = 'whole'",
+    const builds = connection.rows<[number, Blob, Blob]>(
+      "SELECT key, CAST(manual AS BLOB), CAST(name AS BLOB) FROM builds WHERE state = 'whole'",
     );
-    for (const [key, manual, name] of builds) this.keys.set(`${name}\n${manual}`, key);
+    for (const [key, manual, name] of builds) this.keys.set(`${textOf(name)}\n${textOf(manual)}`, key);
   }
 
   keyOf(manual: Build): number {
@@ -34,8 +35,8 @@ export class Catalogue {
 }
 
 export function readSetting<T>(connection: Connection, name: string): T | undefined {
-  const json = connection.value<string>("SELECT value FROM settings WHERE name = ?", name);
-  return json === undefined ? undefined : JSON.parse(json);
+  const json = connection.value<Blob>("SELECT CAST(value AS BLOB) FROM settings WHERE name = ?", name);
+  return json && jsonOf(json);
 }
 
 export function writeSetting(connection: Connection, name: string, value: unknown): void {
@@ -43,8 +44,8 @@ export function writeSetting(connection: Connection, name: string, value: unknow
 }
 
 export function readManual(connection: Connection, id: string): StoredManual | undefined {
-  const json = connection.value<string>("SELECT record FROM manuals WHERE id = ?", id);
-  return json === undefined ? undefined : JSON.parse(json);
+  const json = connection.value<Blob>("SELECT CAST(record AS BLOB) FROM manuals WHERE id = ?", id);
+  return json && jsonOf(json);
 }
 
 export function writeManual(connection: Connection, manual: StoredManual): void {

@@ -2,7 +2,7 @@ import type { Passage } from "../../manual/passage.js";
 import type { Build, BuildContent } from "../library.js";
 import { unpackRecord } from "../records.js";
 import type { Facets } from "../scoring.js";
-import { type Blob, bytesOf } from "./blobs.js";
+import { type Blob, bytesOf, jsonOf, textOf } from "./blobs.js";
 import { unpackEntries } from "./postings.js";
 import type { OpenBuild, Snapshot } from "./snapshot.js";
 import { readTexts } from "./vector-rows.js";
@@ -15,8 +15,14 @@ export interface ExportedBuild {
 export function exportBuild(snapshot: Snapshot, manual: Build, pdfPath: string | undefined): ExportedBuild {
   const { connection } = snapshot;
   const build = snapshot.open(manual);
-  const codes = connection.rows<[string, string]>("SELECT code, pages FROM codes WHERE build = ?", build.key);
-  const cache = connection.rows<[string, Blob]>("SELECT name, value FROM cache WHERE manual = ?", manual.id);
+  const codes = connection.rows<[Blob, Blob]>(
+    "SELECT CAST(code AS BLOB), CAST(pages AS BLOB) FROM codes WHERE build = ?",
+    build.key,
+  );
+  const cache = connection.rows<[Blob, Blob]>(
+    "SELECT CAST(name AS BLOB), value FROM cache WHERE manual = ?",
+    manual.id,
+  );
   return {
     content: {
       manual,
@@ -24,20 +30,19 @@ export function exportBuild(snapshot: Snapshot, manual: Build, pdfPath: string |
       pages: Array.from({ length: manual.page_count }, (_, at) => snapshot.page(manual, at + 1) ?? []).flat(),
       passages: passagesOf(snapshot, build),
       lexicon: snapshot.record(manual, "lexicon"),
-      codes: new Map(codes.map(([code, pages]) => [code, JSON.parse(pages)])),
+      codes: new Map(codes.map(([code, pages]) => [textOf(code), jsonOf(pages)])),
       pdfPath,
     },
-    cache: cache.map(([key, packed]) => [key, unpackRecord<string>(bytesOf(packed)).value]),
+    cache: cache.map(([key, packed]) => [textOf(key), unpackRecord<string>(bytesOf(packed)).value]),
   };
 }
 
 /** A passage's terms are kept nowhere but in the postings, so those are turned back. */
 function passagesOf({ connection }: Snapshot, { key, map }: OpenBuild): Passage[] {
   const terms = Array.from(map.pageOf, (): [string, number][] => []);
-  for (const [term, entries] of connection.rows<[string, Blob]>(
-    "SELECT term, entries FROM postings WHERE build = ?",
-    key,
-  )) {
+  const sql = "SELECT CAST(term AS BLOB), entries FROM postings WHERE build = ?";
+  for (const [bytes, entries] of connection.rows<[Blob, Blob]>(sql, key)) {
+    const term = textOf(bytes);
     for (const [passage, weight] of unpackEntries(entries)) terms[passage]?.push([term, weight]);
   }
   const texts = new Map(readTexts(connection, key).map(({ id, text }) => [id, text]));

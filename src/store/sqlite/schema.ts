@@ -2,7 +2,7 @@ import type { Connection } from "./connection.js";
 
 export type Migration = (connection: Connection) => void;
 
-// Free text is stored as JSON throughout, because libsql cuts a string short at a NUL character.
+// `records` and `cache` hold gzipped JSON. Other free text is plain JSON, which keeps any string exactly.
 const FORMAT_1 = `
   CREATE TABLE settings (name TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
   CREATE TABLE manuals (id TEXT PRIMARY KEY, record TEXT NOT NULL);

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 
+import { join } from "node:path";
 import { UserError } from "../../errors.js";
 import type { Indexing } from "../../manual/manual.js";
 import type { DenseSpace, IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
@@ -31,7 +32,7 @@ export class SqliteLibrary extends SqliteReader implements Library {
     connection: Connection,
     private readonly folder: string,
   ) {
-    super(connection, new PdfFolder(folder));
+    super(connection, new PdfFolder(join(folder, "pdfs")));
   }
 
   static async open(folder: string): Promise<SqliteLibrary> {

@@ -2,6 +2,7 @@ import type { Page, Section } from "../../manual/page.js";
 import type { IndexModels, Lexicon } from "../../manual/passage.js";
 import type { Build, DenseQuery, LibraryReader, Match, PassageRef, Scope, StoredManual } from "../library.js";
 import type { PdfFolder } from "../pdf-folder.js";
+import { type Blob, jsonOf } from "./blobs.js";
 import type { Connection } from "./connection.js";
 import { matchTokens } from "./match-tokens.js";
 import { matchVector } from "./match-vector.js";
@@ -62,8 +63,12 @@ export class SqliteReader implements LibraryReader {
     return this.read(({ catalogue, connection }) =>
       manuals.flatMap((manual) => {
         const key = catalogue.keyOf(manual);
-        const pages = connection.value<string>("SELECT pages FROM codes WHERE build = ? AND code = ?", key, code);
-        return pages ? [{ manual: manual.id, pages: JSON.parse(pages) }] : [];
+        const pages = connection.value<Blob>(
+          "SELECT CAST(pages AS BLOB) FROM codes WHERE build = ? AND code = ?",
+          key,
+          code,
+        );
+        return pages ? [{ manual: manual.id, pages: jsonOf<number[]>(pages) }] : [];
       }),
     );
   }

@@ -122,8 +122,8 @@ class Staging {
   /** Stops when the manual is removed meanwhile, so that no row outlives its build. */
   private write(work: () => unknown): Promise<void> {
     return this.connection.write(() => {
-      const state = this.connection.value("SELECT state FROM builds WHERE key = ?", this.key);
-      if (state !== "staging") throw new ManualChangedError(this.content.manual.id);
+      const isStaging = this.connection.value("SELECT 1 FROM builds WHERE key = ? AND state = 'staging'", this.key);
+      if (!isStaging) throw new ManualChangedError(this.content.manual.id);
       work();
     });
   }

@@ -1,4 +1,5 @@
 import type { PdfFolder } from "../pdf-folder.js";
+import { type Blob, textOf } from "./blobs.js";
 import type { Connection } from "./connection.js";
 import { BUILD_TABLES } from "./schema.js";
 
@@ -11,9 +12,12 @@ const FREE_PAGES_A_TRANSACTION = 256;
  */
 export async function sweep(connection: Connection, pdfs: PdfFolder): Promise<void> {
   const dropped = await connection.read(() =>
-    connection.rows<[number, string, string]>("SELECT key, manual, sha256 FROM builds WHERE state = 'dropped'"),
+    connection.rows<[number, Blob, Blob]>(
+      "SELECT key, CAST(manual AS BLOB), CAST(sha256 AS BLOB) FROM builds WHERE state = 'dropped'",
+    ),
   );
-  for (const [key, id, sha256] of dropped) {
+  for (const [key, ...names] of dropped) {
+    const [id = "", sha256 = ""] = names.map(textOf);
     for (const table of BUILD_TABLES) {
       const sql = `DELETE FROM ${table} WHERE rowid IN (SELECT rowid FROM ${table} WHERE build = ? LIMIT ${ROWS_A_TRANSACTION})`;
       while (await connection.write(() => connection.run(sql, key)));

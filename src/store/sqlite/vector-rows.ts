@@ -1,6 +1,6 @@
 import type { DenseSpace, Passage, PassageVectors } from "../../manual/passage.js";
 import { DENSE_SPACES } from "../scoring.js";
-import { type Blob, bytesOf } from "./blobs.js";
+import { type Blob, bytesOf, jsonOf } from "./blobs.js";
 import type { Connection } from "./connection.js";
 import { packPostings } from "./postings.js";
 import { packDense, signWords, unpackDense } from "./quantise.js";
@@ -13,13 +13,13 @@ const DIMENSIONS_BYTES = 4;
 
 /** The passages that have text: all of them, or those that lack a vector in a space. */
 export function readTexts(connection: Connection, key: number, lacking?: DenseSpace): Pick<Passage, "id" | "text">[] {
-  const rows = connection.rows<[number, string]>(
-    `SELECT passage, text FROM passages
+  const rows = connection.rows<[number, Blob]>(
+    `SELECT passage, CAST(text AS BLOB) FROM passages
      WHERE build = ?1 AND passage NOT IN (SELECT passage FROM vectors WHERE build = ?1 AND space = ?2) ORDER BY passage`,
     key,
     lacking ?? null,
   );
-  return rows.map(([id, text]) => ({ id, text: JSON.parse(text) }));
+  return rows.map(([id, text]) => ({ id, text: jsonOf(text) }));
 }
 
 /** Saving a passage's vectors a second time changes nothing. */
@@ -81,7 +81,7 @@ export function readVectors(connection: Connection, key: number, passages: numbe
   for (const space of SPACES) {
     for (const [id, packed] of readSpace(connection, key, space, passages)) {
       const vectors = found.get(id) ?? { id };
-      if (space === "terms") vectors.terms = JSON.parse(Buffer.from(bytesOf(packed)).toString());
+      if (space === "terms") vectors.terms = jsonOf(packed);
       else if (space === "colbert") vectors.colbert = unpackTokens(packed);
       else vectors[space] = unpackDense(packed);
       found.set(id, vectors);

@@ -53,6 +53,10 @@ test("another program's database is refused and left as it is", async () => {
 
 test.each([
   ["overwritten with text", () => Buffer.from("not a database, but long enough to have a header".repeat(9))],
+  [
+    "garbled within a manual's record",
+    (bytes) => bytes.fill(0xff, bytes.indexOf('"title"'), bytes.indexOf('"title"') + 4),
+  ],
   ["cut short", (bytes) => bytes.subarray(0, 3 * PAGE_BYTES)],
   ["garbled after its first page", (bytes) => bytes.fill(0x5a, PAGE_BYTES)],
 ])("a library file that was %s is called damaged and left as it is", async (_, damage) => {
