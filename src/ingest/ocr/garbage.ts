@@ -6,16 +6,30 @@ const MIN_WORD_LENGTH = 4;
 const MAX_UNMAPPED_SHARE = 0.3;
 /** Pages of codes and formulas have up to a third of odd words. */
 const MAX_ODD_SHARE = 0.55;
+/** Garbage agrees with OCR on next to nothing. */
+const MIN_AGREEMENT = 0.3;
 
-/** Signs that no word, number or code has inside it, letters that flip case twice, or a heap of accents or consonants. */
-const ODD =
-  /\ufffd|[\p{L}\d][!"#$%&*;<>?@\\^`{|}~]+[\p{L}\d]|[!"#$%&'*;<>?@\\^`{|}~]{2}\p{L}|^[$%&*;?@\\^`)]\p{L}{3}|[¡-ÿ]{4}|[b-df-hj-np-tv-xz]{6}|^[B-DF-HJ-NP-TV-XZ\d[\]\\]*[B-DF-HJ-NP-TV-XZ]{5}/u;
+/** What words, numbers and codes seldom have: an unknown glyph, a rare sign inside, a heap of accents or consonants. */
+const ODDITIES = [
+  /\ufffd/,
+  /.[!"#$%&*;<>?@\\^`{|}~][^.,:)\]]/,
+  /^[!%&*;?@\\^`)\]]./,
+  /[¡-ÿ]{4}/,
+  /[b-df-hj-np-tv-xz]{6}|[B-DF-HJ-NP-TV-XZ]{5}/,
+];
 
 /** The words set in fonts whose codes do not say what their glyphs show. */
 export function garbledWords(words: readonly Word[]): Word[] {
   const byFont = new Map<string, Word[]>();
   for (const word of words) if (!byFont.get(word.font)?.push(word)) byFont.set(word.font, [word]);
   return [...byFont.values()].filter(isGarbled).flat();
+}
+
+/** Whether OCR read much the same as words that looked garbled, which were then a listing or a table of codes. */
+export function bearsOut(read: readonly Word[], suspected: readonly Word[]): boolean {
+  const texts = new Set(read.map(({ text }) => text));
+  const long = suspected.filter(({ text }) => text.length >= MIN_WORD_LENGTH);
+  return long.filter(({ text }) => texts.has(text)).length > MIN_AGREEMENT * long.length;
 }
 
 function isGarbled(words: readonly Word[]): boolean {
@@ -25,6 +39,6 @@ function isGarbled(words: readonly Word[]): boolean {
   const distinct = [...new Set(long.map(({ text }) => text))];
   return (
     distinct.length >= MIN_JUDGED_WORDS &&
-    distinct.filter((text) => ODD.test(text)).length > MAX_ODD_SHARE * distinct.length
+    distinct.filter((text) => ODDITIES.some((oddity) => oddity.test(text))).length > MAX_ODD_SHARE * distinct.length
   );
 }

@@ -1,7 +1,7 @@
 // Dot leaders and lone dashes are known by their shape. Tesseract makes letters of the first and skips the second.
 import type { Box } from "../../manual/box.js";
 import { area, boundsOf, centreX, centreY, height, width } from "../geometry/box.js";
-import { transposed } from "./phrases.js";
+import { type Piece, transposed } from "./phrases.js";
 import type { Blob } from "./raster/blobs.js";
 import { PX_PER_PT } from "./raster/image.js";
 
@@ -52,7 +52,7 @@ function continues(row: readonly { bbox: Box }[], next: Box): boolean {
 }
 
 /** From a hyphen to an em dash, as wide as it is in a cell that has no value. */
-export function isDash({ bbox, pixels }: Blob): boolean {
+export function isDash({ bbox, blob: { pixels } }: Piece): boolean {
   return (
     width(bbox) >= Math.max(2 * PX_PER_PT, 2 * height(bbox)) &&
     width(bbox) <= 12 * PX_PER_PT &&

@@ -24,7 +24,9 @@ export interface Phrase {
 export interface Segments {
   phrases: Phrase[];
   /** Small blobs that belong to no phrase. */
-  strays: Blob[];
+  strays: Piece[];
+  /** Most of the text runs up or down. */
+  isOnItsSide: boolean;
   /** Blobs too large to be print. */
   artwork: Blob[];
 }
@@ -76,16 +78,30 @@ export function isEvenlySet({ letters, bbox }: Phrase): boolean {
 
 export function findPhrases(blobs: readonly Blob[], rules: readonly Rule[]): Segments {
   const print = blobs.filter((blob) => !isArtwork(blob));
-  const sideways = sidewaysPhrases(print, rules);
+  const { sideways, isOnItsSide } = sidewaysPhrases(print, rules);
   const taken = new Set(sideways.flatMap(({ letters }) => letters.map(({ blob }) => blob)));
   const rest = print.filter((blob) => !taken.has(blob));
-  const phrases = [...sideways, ...chain(rest, rules, false)];
-  const strays = attachMarks(phrases, rest, rules);
-  return { phrases: phrases.filter(({ letters }) => letters.length > 0), strays, artwork: blobs.filter(isArtwork) };
+  const isMark = ({ bbox }: Blob): boolean =>
+    height(bbox) < MIN_LETTER_PX || (isOnItsSide && width(bbox) < MIN_LETTER_PX);
+  const phrases = [
+    ...sideways,
+    ...chain(
+      rest.filter((blob) => !isMark(blob)),
+      rules,
+      false,
+    ),
+  ];
+  const strays = attachMarks(phrases, rest.filter(isMark), rules).map((blob) => pieceOf(blob, isOnItsSide));
+  return {
+    phrases: phrases.filter(({ letters }) => letters.length > 0),
+    strays,
+    isOnItsSide,
+    artwork: blobs.filter(isArtwork),
+  };
 }
 
 /** Text runs the way in which its letters stand closest. */
-function sidewaysPhrases(blobs: readonly Blob[], rules: readonly Rule[]): Phrase[] {
+function sidewaysPhrases(blobs: readonly Blob[], rules: readonly Rule[]): { sideways: Phrase[]; isOnItsSide: boolean } {
   const tightAcross = new Map<Blob, number>();
   for (const phrase of chain(blobs, rules, false)) {
     const tight = tightness(phrase);
@@ -98,8 +114,8 @@ function sidewaysPhrases(blobs: readonly Blob[], rules: readonly Rule[]): Phrase
   const all = chain(blobs, rules, true);
   const sure = all.filter((phrase) => tightness(phrase) >= 2 && leaning(phrase) > phrase.letters.length / 2);
   // Where most of the page is on its side, so are the short values that show no direction of their own.
-  const pageIsSideways = sure.reduce((sum, { letters }) => sum + letters.length, 0) > tightAcross.size / 2;
-  return pageIsSideways ? all.filter((phrase) => leaning(phrase) >= 0) : sure;
+  const isOnItsSide = sure.reduce((sum, { letters }) => sum + letters.length, 0) > tightAcross.size / 2;
+  return { sideways: isOnItsSide ? all.filter((phrase) => leaning(phrase) >= 0) : sure, isOnItsSide };
 }
 
 /** How many neighbours stand as close as the letters of a word, less half of those that do not. */
@@ -191,7 +207,7 @@ function attachMarks(phrases: Phrase[], blobs: readonly Blob[], rules: readonly 
     const tallerThan = 1.7 * height(phrase.bbox);
     phrase.letters = phrase.letters.filter(({ blob }) => !attach(blob, hostOf(blob, tallerThan)));
   }
-  const strays = blobs.filter((blob) => height(blob.bbox) < MIN_LETTER_PX && !attach(blob, hostOf(blob, 0)));
+  const strays = blobs.filter((blob) => !attach(blob, hostOf(blob, 0)));
   for (const phrase of phrases) {
     const [left, , right] = boundsOf([...phrase.letters, ...phrase.marks]);
     phrase.bbox = [left, phrase.bbox[1], right, phrase.bbox[3]];

@@ -1,12 +1,10 @@
 // Tells a table pasted as a picture from a drawing or a photograph, so that only the first costs a reading.
-import { height } from "../geometry/box.js";
-import { groupLines } from "../geometry/lines.js";
+
 import type { GreyImage } from "../pdf/document.js";
 import { isEvenlySet } from "./phrases.js";
-import { rowRuns } from "./raster/blobs.js";
+import { type Blob, rowRuns } from "./raster/blobs.js";
 import { INK_LEVEL } from "./raster/image.js";
 import type { Survey } from "./read-scan.js";
-import { plainWord } from "./type.js";
 
 /** Enough to see the gaps between lines of text. */
 export const GLANCE_PX_PER_PT = 1.5;
@@ -35,13 +33,9 @@ export function hasRowsOfText(glance: GreyImage): boolean {
   return rows >= MIN_ROWS && textRows >= MIN_PRINT_SHARE * busyRows;
 }
 
-/** The second look, at the blobs: whether nearly all the ink is phrases, several of them side by side in rows. */
-export function looksLikeTable({ scan, phrases }: Survey): boolean {
-  const inkOf = (blobs: readonly { pixels: number }[]): number => blobs.reduce((sum, { pixels }) => sum + pixels, 0);
-  const print = phrases.filter(isEvenlySet);
-  const printInk = inkOf(print.flatMap(({ letters, marks }) => [...letters, ...marks].map(({ blob }) => blob)));
-  const rows = groupLines(print.map(({ bbox }) => plainWord("", bbox, height(bbox), 0, 1))).filter(
-    ({ words }) => words.length > 1,
-  );
-  return rows.length >= MIN_ROWS && printInk >= MIN_PRINT_SHARE * inkOf(scan.blobs);
+/** The second look, at the blobs: whether nearly all the ink that is not rules is print. */
+export function isMostlyPrint({ scan, phrases }: Survey): boolean {
+  const inkOf = (blobs: readonly Blob[]): number => blobs.reduce((sum, { pixels }) => sum + pixels, 0);
+  const print = phrases.filter(isEvenlySet).flatMap(({ letters, marks }) => [...letters, ...marks]);
+  return print.length > 0 && inkOf(print.map(({ blob }) => blob)) >= MIN_PRINT_SHARE * inkOf(scan.blobs);
 }

@@ -3,6 +3,8 @@
 import type { Box } from "../../manual/box.js";
 import { centreX, centreY, height, width } from "../geometry/box.js";
 
+import { quantile } from "../tables/statistics.js";
+
 /** A line's baseline and font size, in pixels. */
 export interface TypeLine {
   baseline: number;
@@ -22,6 +24,9 @@ const MIN_DASH_WIDTH = 0.17;
 const MIN_DIGIT_WIDTH = 0.33;
 const BASELINE_SLACK = 0.07;
 const SPACE = 0.21;
+const WORD_GAP = 0.27;
+/** A 1 is narrow, but takes as much room as any digit. */
+const ONE_BEARING = 0.11;
 /** Digits are spaced evenly. A point parts them by this many digit widths, centre to centre; a speck parts nothing. */
 const POINTED_PITCH = 1.35;
 /** A comma and a space part them by this many of their usual steps. */
@@ -65,11 +70,13 @@ export function checkPunctuation(
   }
   const signs = text.split(BODY).map((sign, index) => {
     const inNumber = /\d/.test(letters[index] ?? "") && /\d/.test(letters[index - 1] ?? "0");
-    return { read: sign, seen: inNumber ? signBefore(index, sign, bodies, ink, line.size) : sign };
+    if (sign === "" && isSpaceBefore(index, letters, bodies, ink, line.size)) return { text: " ", disputed: inNumber };
+    const seen = inNumber ? signBefore(index, sign, bodies, ink, line.size) : sign;
+    return { text: seen ?? sign, disputed: seen === undefined };
   });
   return {
-    text: signs.map(({ read, seen }, index) => (seen ?? read) + (letters[index] ?? "")).join(""),
-    disputed: signs.some(({ seen }) => seen === undefined),
+    text: signs.map((sign, index) => sign.text + (letters[index] ?? "")).join(""),
+    disputed: signs.some((sign) => sign.disputed),
   };
 }
 
@@ -89,6 +96,22 @@ function partTouching(bodies: readonly Box[], wanted: number, size: number): Box
 function signsBetween(ink: readonly Ink[], left: Box | undefined, right: Box | undefined): Ink[] {
   const [from, to] = [left ? centreX(left) : -Infinity, right ? centreX(right) : Infinity];
   return ink.filter(({ box, kind }) => kind !== "body" && kind !== "other" && centreX(box) > from && centreX(box) < to);
+}
+
+function isSpaceBefore(
+  index: number,
+  letters: string[],
+  bodies: readonly Box[],
+  ink: readonly Ink[],
+  size: number,
+): boolean {
+  const [left, right] = [bodies[index - 1], bodies[index]];
+  if (!left || !right || signsBetween(ink, left, right).length > 0) return false;
+  const gaps = bodies.slice(1).map((box, before) => box[0] - (bodies[before] as Box)[2]);
+  const ones = letters.slice(index - 1, index + 1).filter((letter) => letter === "1").length;
+  const gap = right[0] - left[2];
+  // A typewriter leaves wide gaps everywhere, so a space must also stand out from the rest.
+  return gap > (WORD_GAP + ones * ONE_BEARING) * size && gap > 2 * quantile(gaps, 0.25);
 }
 
 /** What stands before the digit at `index`; undefined when the ink and the reading disagree and neither is certain. */

@@ -1,84 +1,46 @@
-import type { Box } from "../../manual/box.js";
-import { height, overlapArea, overlapY } from "../geometry/box.js";
-import type { Angle } from "../geometry/page-geometry.js";
-import { turnBox } from "../geometry/turn.js";
-import type { GreyImage } from "../pdf/document.js";
-import { type Phrase, transposed } from "./phrases.js";
-import { eraseBlob } from "./raster/blobs.js";
-import type { CleanScan } from "./raster/clean.js";
-import { cut, stretch, turnImage } from "./raster/image.js";
-import type { ReadWord, Tesseract } from "./tesseract.js";
+import { overlapArea } from "../geometry/box.js";
+import { stretch } from "./raster/image.js";
+import type { Strip } from "./strip.js";
+import type { Tesseract } from "./tesseract.js";
+import { placeWords, type ScannedWord } from "./type.js";
 
-/** A phrase cut out and set upright, with the boxes of its blobs in the cut-out. */
-export interface Strip {
-  image: GreyImage;
-  angle: Angle;
-  letters: Box[];
-  marks: Box[];
-  toScan(box: Box): Box;
-}
-
-/** A phrase with a value or another word below these is read a second time. */
+/** A phrase is read a second time when a value in it, or another word, is rated lower than this. */
 const SURE_VALUE = 0.85;
 const SURE_WORD = 0.5;
-/** Paper around the print, in its own heights. */
-const PAD_ALONG = 0.4;
-const PAD_ACROSS = 0.25;
-/** Wider print gives the network more steps for each character, and narrow signs a better chance. */
-const WIDENING = 1.3;
+/** The most that a value is rated when the two readings have different digits. */
+const CONTESTED = 0.7;
+/** Wider print gives the network more steps for each character, and points and spaces a better chance. */
+const WIDENING = 1.4;
 
-export function cutOut(scan: CleanScan, phrase: Phrase, angle: Angle): Strip {
-  const size = height(phrase.bbox);
-  const [left, top, right, bottom] = phrase.bbox;
-  const [padX, padY] = [Math.round(size * PAD_ALONG), Math.round(size * PAD_ACROSS)];
-  const along: Box = [left - padX, top - padY, right + padX, bottom + padY];
-  const box = phrase.sideways ? transposed(along) : along;
-  const flat = cut(scan.image, box);
-  const own = new Set([...phrase.letters, ...phrase.marks].map(({ blob }) => blob));
-  for (const blob of scan.blobs) {
-    if (overlapY(blob.bbox, box) <= 0 || overlapArea(blob.bbox, box) === 0 || own.has(blob)) continue;
-    const seen = phrase.sideways ? transposed(blob.bbox) : blob.bbox;
-    // A letter that touches one on the next line went to only one of the two phrases, and both need it.
-    const isShared =
-      seen[0] >= left && seen[2] <= right && overlapY(seen, phrase.bbox) > 0.4 * size && height(seen) < 3 * size;
-    if (!isShared) eraseBlob(flat, blob, box[0], box[1]);
-  }
-  const image = turnImage(flat, angle);
-  const moved = ([l, t, r, b]: Box, sign: number): Box => [
-    l + sign * box[0],
-    t + sign * box[1],
-    r + sign * box[0],
-    b + sign * box[1],
-  ];
-  const inStrip = (pieces: Phrase["letters"]): Box[] =>
-    pieces.map(({ blob }) => turnBox(moved(blob.bbox, -1), angle, flat.width, flat.height)).sort((a, b) => a[0] - b[0]);
-  return {
-    image,
-    angle,
-    letters: inStrip(phrase.letters),
-    marks: inStrip(phrase.marks),
-    toScan: (part) => moved(turnBox(part, ((360 - angle) % 360) as Angle, image.width, image.height), 1),
-  };
-}
-
-export function meanConfidence(words: readonly { text: string; confidence?: number }[]): number {
+export function meanConfidence(words: readonly ScannedWord[]): number {
   const length = words.reduce((sum, { text }) => sum + text.length, 0);
-  return words.reduce((sum, { text, confidence = 0 }) => sum + text.length * confidence, 0) / Math.max(1, length);
+  return words.reduce((sum, { text, confidence }) => sum + text.length * confidence, 0) / Math.max(1, length);
 }
 
-export const readOnce = (tesseract: Tesseract, { image }: Strip): ReadWord[] => tesseract.read(image, "line");
+export function readStrip(tesseract: Tesseract, strip: Strip, widening = 1): ScannedWord[] {
+  const read = tesseract.read(widening === 1 ? strip.image : stretch(strip.image, widening), "line");
+  return placeWords(
+    strip,
+    read.map((word) => ({ ...word, left: word.left / widening, right: word.right / widening })),
+  );
+}
 
-/** Reads a doubtful phrase again, wider and by the other method, and keeps the better reading. */
-export function confirm(tesseract: Tesseract, strip: Strip, first: ReadWord[]): ReadWord[] {
-  const isDoubtful = ({ text, confidence }: ReadWord): boolean =>
+/** Reads a doubtful phrase again, and keeps the better reading. */
+export function confirm(tesseract: Tesseract, strip: Strip, first: ScannedWord[]): ScannedWord[] {
+  const isDoubtful = ({ text, confidence }: ScannedWord): boolean =>
     confidence < (/\d/.test(text) ? SURE_VALUE : SURE_WORD);
   if (first.length > 0 && !first.some(isDoubtful)) return first;
-  const second = tesseract
-    .read(stretch(strip.image, WIDENING, 1), "rawLine")
-    .map((word) => ({ ...word, left: word.left / WIDENING, right: word.right / WIDENING }));
+  const second = readStrip(tesseract, strip, WIDENING);
   const [better, other] = meanConfidence(second) > meanConfidence(first) ? [second, first] : [first, second];
-  return better.map((word) => {
-    const twin = other.find(({ text, left, right }) => text === word.text && left < word.right && right > word.left);
-    return { ...word, confidence: Math.max(word.confidence, twin?.confidence ?? 0) };
-  });
+  return better.map((word) => ({ ...word, confidence: weighed(word, other) }));
+}
+
+const digitsOf = (words: readonly ScannedWord[]): string => words.map(({ text }) => text.replace(/\D/g, "")).join("");
+
+function weighed(word: ScannedWord, otherReading: readonly ScannedWord[]): number {
+  const rivals = otherReading.filter(({ bbox }) => overlapArea(bbox, word.bbox) > 0);
+  const twin = rivals.find(({ text }) => text === word.text);
+  if (twin) return Math.max(word.confidence, twin.confidence);
+  const isContested = meanConfidence(rivals) >= SURE_WORD && !digitsOf(rivals).includes(digitsOf([word]));
+  return isContested ? Math.min(word.confidence, CONTESTED) : word.confidence;
 }

@@ -6,9 +6,10 @@ import { findLeaders, isDash, type Leader } from "./leaders.js";
 import { findPhrases, isEvenlySet, type Phrase, type Segments, transposed } from "./phrases.js";
 import type { CleanScan } from "./raster/clean.js";
 import { PX_PER_PT } from "./raster/image.js";
-import { confirm, cutOut, meanConfidence, readOnce } from "./read-phrase.js";
-import type { ReadWord, Tesseract } from "./tesseract.js";
-import { markBold, placeWords, plainWord, type ScannedWord } from "./type.js";
+import { confirm, meanConfidence, readStrip } from "./read-phrase.js";
+import { cutOut } from "./strip.js";
+import type { Tesseract } from "./tesseract.js";
+import { markBold, plainWord, type ScannedWord } from "./type.js";
 
 export interface Survey extends Segments {
   scan: CleanScan;
@@ -104,7 +105,7 @@ function wayUp(tesseract: Tesseract, scan: CleanScan, phrases: Phrase[], [likely
     .sort((a, b) => distance(a) - distance(b))
     .slice(0, SAMPLE_PHRASES);
   const confidenceAt = (angle: Angle): number =>
-    meanConfidence(sample.flatMap((phrase) => readOnce(tesseract, cutOut(scan, phrase, angle))));
+    meanConfidence(sample.flatMap((phrase) => readStrip(tesseract, cutOut(scan, phrase, angle))));
   const asLikely = confidenceAt(likely);
   return asLikely < UPRIGHT_CONFIDENCE && confidenceAt(opposite) > asLikely + UPRIGHT_MARGIN ? opposite : likely;
 }
@@ -120,12 +121,12 @@ function readPhrase(
   const isEven = isEvenlySet(phrase);
   if (suspect && !isEven) return [];
   const strip = cutOut(scan, phrase, angle);
-  const first = readOnce(tesseract, strip);
+  const first = readStrip(tesseract, strip);
   const read = suspect && meanConfidence(first) < MIN_CONFIDENCE ? first : confirm(tesseract, strip, first);
-  return isPrint(read, suspect || !isEven) ? placeWords(strip, read) : [];
+  return isPrint(read, suspect || !isEven) ? read : [];
 }
 
-function isPrint(read: readonly ReadWord[], suspect: boolean): boolean {
+function isPrint(read: readonly ScannedWord[], suspect: boolean): boolean {
   const text = read.map((word) => word.text).join("");
   const confidence = meanConfidence(read);
   // However doubtful a value is, it is kept, to be flagged.
@@ -147,7 +148,7 @@ function assertLegible(readings: Map<Phrase, ScannedWord[]>): void {
 
 /** Dot leaders and lone dashes, as words of the page's usual size. */
 function signsOf(
-  { leaders, strays }: Survey,
+  { leaders, strays, isOnItsSide }: Survey,
   size: number,
   angleOf: (line: { sideways: boolean }) => Angle,
 ): ScannedWord[] {
@@ -159,6 +160,6 @@ function signsOf(
   };
   return [
     ...leaders.map((leader) => sign(".".repeat(leader.dots.length), leader, 0.25)),
-    ...strays.filter(isDash).map(({ bbox }) => sign("-", { bbox, sideways: false }, 0)),
+    ...strays.filter(isDash).map(({ bbox }) => sign("-", { bbox, sideways: isOnItsSide }, 0)),
   ];
 }

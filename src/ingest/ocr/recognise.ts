@@ -1,12 +1,12 @@
 import type { Box } from "../../manual/box.js";
-import { grow, holdsCentre, intersection, rounded, width } from "../geometry/box.js";
+import { boundsOf, grow, holdsCentre, intersection, rounded, width } from "../geometry/box.js";
 import { condenseDrawings } from "../geometry/drawings.js";
 import type { PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
-import { garbledWords } from "./garbage.js";
+import { bearsOut, garbledWords } from "./garbage.js";
 import { findLanguages } from "./languages.js";
 import { isPictureOfPage, lacksText, possibleTables } from "./need.js";
-import { GLANCE_PX_PER_PT, hasRowsOfText, looksLikeTable } from "./pictures.js";
+import { GLANCE_PX_PER_PT, hasRowsOfText, isMostlyPrint } from "./pictures.js";
 import { cleanScan } from "./raster/clean.js";
 import { PX_PER_PT } from "./raster/image.js";
 import { readScan, type Survey, survey } from "./read-scan.js";
@@ -29,8 +29,10 @@ interface Part {
 
 type Read = (part: Part) => Promise<Found>;
 
-/** Paper around a picture, so that a border at its very edge is seen whole. */
-const PICTURE_MARGIN_PT = 2;
+/** Paper around a part of a page, so that a border or a letter at its very edge is seen whole. */
+const MARGIN_PT = 2;
+
+const wholeOf = ({ width, height }: PageGeometry): Box => [0, 0, width, height];
 
 /** `language` is a Tesseract code such as "eng" or "deu+eng", or the path of its data. */
 export async function openRecogniser(language: string): Promise<Recogniser> {
@@ -50,11 +52,11 @@ export async function openRecogniser(language: string): Promise<Recogniser> {
   };
   return {
     async recognise(pdf, page, replaceText) {
-      const visible = page.words.filter((word) => !word.hidden);
-      const unsound = replaceText ? visible : garbledWords(visible);
-      if (lacksText(page) || (unsound.length > 0 && isPictureOfPage(page)))
-        return readPicturedPage(pdf, page, unsound, read);
-      return unsound.length > 0 ? readTypesetPage(pdf, page, unsound, read) : readPastedTables(pdf, page, read);
+      if (replaceText) return readAfresh(pdf, page, read);
+      const garbled = garbledWords(page.words.filter((word) => !word.hidden));
+      if (lacksText(page) || (garbled.length > 0 && isPictureOfPage(page)))
+        return readPicturedPage(pdf, page, garbled, read);
+      return readPastedTables(pdf, garbled.length > 0 ? await replaceGarbled(pdf, page, garbled, read) : page, read);
     },
     close: async () => (await engine?.catch(() => undefined))?.close(),
   };
@@ -68,38 +70,48 @@ async function readPicturedPage(
   read: Read,
 ): Promise<PageGeometry> {
   const kept = without(page.words, unsound);
-  const part = await surveyPart(pdf, page.page, [0, 0, page.width, page.height], kept);
+  const part = await surveyPart(pdf, page.page, wholeOf(page), kept);
   const found = await read(part);
   const skew = part.surveyed.scan.skew || undefined;
   return { ...page, ...found, words: [...kept, ...found.words], images: [], skew };
 }
 
-/** The page's own rules and drawings are exact, so only its unsound words are replaced. */
-async function readTypesetPage(
+/** A typeset page's own rules and drawings are exact, so only its words are replaced. */
+async function readAfresh(pdf: PdfDocument, page: PageGeometry, read: Read): Promise<PageGeometry> {
+  if (lacksText(page) || isPictureOfPage(page)) return readPicturedPage(pdf, page, page.words, read);
+  const tabled = await readPastedTables(pdf, page, read);
+  const pasted = without(tabled.words, page.words);
+  const { words } = await read(await surveyPart(pdf, page.page, wholeOf(page), pasted));
+  return { ...tabled, words: [...words, ...pasted] };
+}
+
+async function replaceGarbled(
   pdf: PdfDocument,
   page: PageGeometry,
-  unsound: Word[],
+  garbled: Word[],
   read: Read,
 ): Promise<PageGeometry> {
-  const kept = without(page.words, unsound);
-  const { words } = await read(await surveyPart(pdf, page.page, [0, 0, page.width, page.height], kept));
-  const replacing = words.filter(({ bbox }) => unsound.some((word) => holdsCentre(grow(word.bbox, word.size), bbox)));
-  return readPastedTables(pdf, { ...page, words: [...kept, ...replacing] }, read);
+  const sound = without(page.words, garbled);
+  const box = intersection(grow(boundsOf(garbled), MARGIN_PT), wholeOf(page));
+  const { words } = await read(await surveyPart(pdf, page.page, box, sound));
+  const replacing = words.filter(({ bbox }) => garbled.some((word) => holdsCentre(grow(word.bbox, word.size), bbox)));
+  return bearsOut(replacing, garbled) ? page : { ...page, words: [...sound, ...replacing] };
 }
 
 async function readPastedTables(pdf: PdfDocument, page: PageGeometry, read: Read): Promise<PageGeometry> {
   let result = page;
   for (const picture of possibleTables(page)) {
     if (!hasRowsOfText(await pdf.renderGrey(page.page, picture, GLANCE_PX_PER_PT))) continue;
-    const box = intersection(grow(picture, PICTURE_MARGIN_PT), [0, 0, page.width, page.height]);
+    const box = intersection(grow(picture, MARGIN_PT), wholeOf(page));
     const part = await surveyPart(pdf, page.page, box, result.words);
-    if (!looksLikeTable(part.surveyed)) continue;
-    const { words, rules, fills } = await read(part);
+    if (!isMostlyPrint(part.surveyed)) continue;
+    const { words, rules, fills, drawings } = await read(part);
     result = {
       ...result,
       words: [...result.words, ...words],
       rules: [...result.rules, ...rules],
       fills: [...result.fills, ...fills],
+      drawings: [...result.drawings, ...drawings],
       images: without(result.images, [picture]),
     };
   }

@@ -32,8 +32,8 @@ interface Core {
   };
 }
 
-/** Tesseract's page segmentation modes. A raw line goes to the network as it is; a line is first measured and cut. */
-const SEGMENTATION = { page: "3", line: "7", rawLine: "13" };
+/** Tesseract's page segmentation modes. Its analysis of a whole page is the benchmark's yardstick. */
+const SEGMENTATION = { page: "3", line: "7" };
 const LSTM_ENGINE = 1;
 const WORD_LEVEL = "5";
 

@@ -7,20 +7,21 @@ import { quantile } from "../tables/statistics.js";
 import { checkPunctuation, kindOf, type TypeLine } from "./punctuation.js";
 import { rowRuns } from "./raster/blobs.js";
 import { cut, INK_LEVEL, WHITE } from "./raster/image.js";
-import type { Strip } from "./read-phrase.js";
 import { repairUnits } from "./repair.js";
+import type { Strip } from "./strip.js";
 import type { ReadWord } from "./tesseract.js";
 
 /** A word in the scan's pixels, with the width of its upright strokes as a share of its size. */
 export interface ScannedWord extends Word {
   weight: number;
+  confidence: number;
 }
 
 /** Shares of the font's size that are much the same in all text faces. */
 const CAPITAL_HEIGHT = 0.71;
 const SMALL_LETTER_HEIGHT = 0.5;
 /** What a word's confidence falls to when its ink says otherwise. */
-const DISPUTED = 0.5;
+const DISPUTED = 0.25;
 /** Bold strokes are about half as wide again as the page's ordinary ones. */
 const BOLD_RATIO = 1.28;
 /** The weight of ordinary print, for a page with too few words to show its own. */

@@ -7,7 +7,7 @@ import { compileFunction } from "node:vm";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { type Evaluator, GEOMETRY_ONLY, teachGeometryOnly } from "./evaluator.js";
 
-import type { PdfBytes } from "./file.js";
+import type { LargeFile, PdfBytes } from "./file.js";
 
 const home = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
 const folder = (name: string): string => `${join(home, name)}/`;
@@ -60,13 +60,13 @@ class DirectPort {
 }
 
 class FileRanges extends pdfjs.PDFDataRangeTransport {
-  constructor(private readonly bytes: PdfBytes) {
-    super(bytes.length, null);
+  constructor(private readonly file: LargeFile) {
+    super(file.length, null);
   }
 
   override requestDataRange(from: number, to: number): void {
     // pdf.js has no way to hear of a failed read, and would wait for ever. Blank bytes fail the page instead.
-    void this.bytes
+    void this.file
       .read(from, to)
       .catch(() => new Uint8Array(to - from))
       .then((part) => this.onDataRange(from, part));
@@ -86,8 +86,8 @@ export async function loadDocument(
   const worker = pdfjs.PDFWorker.create({ port: port as never, verbosity });
   WorkerMessageHandler.initializeFromPort(port);
   const task = pdfjs.getDocument({
-    ...(bytes.whole
-      ? { data: bytes.whole }
+    ...(bytes instanceof Uint8Array
+      ? { data: bytes }
       : { range: new FileRanges(bytes), disableAutoFetch: true, disableStream: true }),
     password,
     worker,

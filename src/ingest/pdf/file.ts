@@ -1,12 +1,17 @@
 import { type FileHandle, open } from "node:fs/promises";
 import { UserError } from "../../errors.js";
 
-/** A PDF's bytes: all of them, or for a large file the means to fetch a part. */
-export interface PdfBytes {
+/** A file that stays open, to be read a part at a time. */
+export interface LargeFile {
   length: number;
-  whole?: Uint8Array;
   read(from: number, to: number): Promise<Uint8Array>;
   close(): Promise<void>;
+}
+
+export type PdfBytes = Uint8Array | LargeFile;
+
+export async function closeBytes(bytes: PdfBytes): Promise<void> {
+  if ("close" in bytes) await bytes.close();
 }
 
 /** Parsing is faster from memory, but each reading process would hold its own copy. */
@@ -23,8 +28,11 @@ export async function openBytes(path: string): Promise<PdfBytes> {
   });
   try {
     const length = await checkedLength(file);
-    const whole = length <= MAX_WHOLE_BYTES ? await readPart(file, 0, length) : undefined;
-    return { length, whole, read: (from, to) => readPart(file, from, to), close: () => file.close() };
+    if (length > MAX_WHOLE_BYTES)
+      return { length, read: (from, to) => readPart(file, from, to), close: () => file.close() };
+    const whole = await readPart(file, 0, length);
+    await file.close();
+    return whole;
   } catch (error) {
     await file.close();
     throw error;

@@ -3,7 +3,7 @@ import { messageOf, UserError } from "../../errors.js";
 import type { PdfDocument } from "./document.js";
 import { loadDocument } from "./engine.js";
 import { readFacts } from "./facts.js";
-import { openBytes } from "./file.js";
+import { closeBytes, openBytes } from "./file.js";
 import { readPage } from "./read-page.js";
 import { renderGrey, renderPicture } from "./render.js";
 
@@ -14,7 +14,7 @@ const PAGES_BETWEEN_CLEANUPS = 250;
 export async function openPdf(path: string, password?: string): Promise<PdfDocument> {
   const bytes = await openBytes(path);
   const pdf = await loadDocument(bytes, password, "geometry").catch(async (error) => {
-    await bytes.close();
+    await closeBytes(bytes);
     throw explain(error, password);
   });
   const layers = await pdf.getOptionalContentConfig();
@@ -41,7 +41,7 @@ export async function openPdf(path: string, password?: string): Promise<PdfDocum
     async close() {
       await pdf.destroy();
       await (await forRendering)?.destroy();
-      await bytes.close();
+      await closeBytes(bytes);
     },
   };
 }

@@ -61,10 +61,10 @@ export function sample({ width, height, data }: GreyImage, x: number, y: number)
   return upper * (1 - down) + lower * down + 0.5;
 }
 
-export function stretch(image: GreyImage, byX: number, byY: number): GreyImage {
-  const result = blankImage(Math.ceil(image.width * byX), Math.ceil(image.height * byY));
+export function stretch(image: GreyImage, widening: number): GreyImage {
+  const result = blankImage(Math.ceil(image.width * widening), image.height);
   for (let y = 0; y < result.height; y++) {
-    for (let x = 0; x < result.width; x++) result.data[y * result.width + x] = sample(image, x / byX, y / byY);
+    for (let x = 0; x < result.width; x++) result.data[y * result.width + x] = sample(image, x / widening, y);
   }
   return result;
 }
