@@ -33,7 +33,7 @@ export async function ask(library: Library, request: AskRequest): Promise<AskRes
   const split = model ? await splitByModel(library, { question, manuals, model, meter }) : undefined;
   if (!(meter.halted.reason instanceof EndpointDown)) meter.halted.throwIfAborted();
 
-  const { sub_questions } = await decompose(library, { question, manuals, retrieve: true, parts: split?.parts });
+  const { sub_questions } = await decompose(library, { question, manuals, retrieve: true, parts: split?.parts, meter });
   const hitLists = sub_questions.map(({ hits }) => hits);
   const { answer, cited, note } = model ? await written(library, { ...request, model }, hitLists) : UNWRITTEN;
   const procedures = answer?.complete ? [] : await leadingProcedures(library, manuals, hitLists);

@@ -1,8 +1,7 @@
 import { inline, quote } from "../manual/markdown.js";
-import { renderHits } from "../replies/hits.js";
 import { provenanceNote } from "../replies/provenance.js";
+import { renderSubQuestions } from "../replies/sub-questions.js";
 import type { CheckedValue } from "../search/citation/check-claim.js";
-import type { MappedQuestion } from "../search/decompose/decompose.js";
 import type { AskResult, Citation, Quotation, Statement, WrittenAnswer } from "./answer.js";
 
 /** The warnings come first, as they do in a manual. The evidence follows unless the answer is complete. */
@@ -10,7 +9,7 @@ export function renderAnswer({ answer, warnings, sub_questions, procedures, note
   const searchNotes = [...new Set(sub_questions.flatMap((part) => part.notes))];
   const rest = answer?.complete
     ? searchNotes
-    : [...notes, ...sub_questions.map(renderEvidence), ...renderProcedures(procedures)];
+    : [...notes, renderSubQuestions(sub_questions), ...renderProcedures(procedures)];
   return [
     ...warnings.map((warning) => renderQuotation(warning, `${warning.severity.toUpperCase()} · `)),
     ...(answer ? renderWritten(answer) : []),
@@ -48,10 +47,6 @@ function placeOf({ manual, page, page_label, source }: Citation): string {
 function renderQuotation(quotation: Quotation, lead = ""): string {
   const doubts = quotation.doubtful?.length ? ` · ${provenanceNote(quotation)}` : "";
   return `${lead}${placeOf(quotation)}${doubts}\n${quote(quotation.text)}`;
-}
-
-function renderEvidence({ sub_question, notes, hits }: MappedQuestion): string {
-  return [`## ${inline(sub_question)}`, ...notes, renderHits(hits)].filter(Boolean).join("\n");
 }
 
 function renderProcedures(parts: Quotation[]): string[] {

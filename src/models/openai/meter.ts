@@ -21,14 +21,16 @@ export function describeUsage({ requests, cached, input_tokens, output_tokens }:
 
 /** What the requests of one run share: the bill, the cap, a pause that the endpoint asked for, and a reason to stop. */
 export class Meter {
-  readonly usage = noUsage();
   /** No request is sent before this time, in milliseconds since the epoch. */
   pausedUntil = 0;
   hasReplied = false;
   #failuresInARow = 0;
   readonly #halt = new AbortController();
 
-  constructor(readonly maxRequests = Infinity) {}
+  constructor(
+    readonly maxRequests = Infinity,
+    readonly usage = noUsage(),
+  ) {}
 
   /** Aborts, with the cause as its reason, once the endpoint has proved unusable. */
   get halted(): AbortSignal {

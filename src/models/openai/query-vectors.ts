@@ -27,7 +27,7 @@ let outage: { until: number; note: string } | undefined;
 export async function remoteQueryVectors(
   query: string,
   recorded: RemoteModels | undefined,
-  { meter = new Meter(), signal }: { meter?: Meter; signal?: AbortSignal } = {},
+  { meter }: { meter?: Meter } = {},
 ): Promise<RemoteQuery> {
   const models = allowedModels(recorded);
   if (!models.length) return { vectors: {} };
@@ -36,7 +36,8 @@ export async function remoteQueryVectors(
   if (known) return { vectors: known };
   if (outage && Date.now() < outage.until) return { vectors: {}, note: outage.note };
 
-  const sending = { meter, signal, patienceMs: QUERY_PATIENCE_MS };
+  // The bill is shared, but no more: a fault of the embedding models must not halt a run that can do without them.
+  const sending = { meter: new Meter(Infinity, meter?.usage), patienceMs: QUERY_PATIENCE_MS };
   try {
     const entries = models.map(async ([space, model]) => [space, ...(await embedBatch([query], model, sending))]);
     return { vectors: remember(key, Object.fromEntries(await Promise.all(entries))) };

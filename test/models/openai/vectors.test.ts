@@ -120,4 +120,12 @@ describe("a query", () => {
     vi.setSystemTime(Date.now() + 31_000);
     expect(await remoteQueryVectors("no start", remoteEmbeddingModels())).not.toHaveProperty("note");
   });
+
+  test("is on the run's bill, but its fault does not halt the run", async () => {
+    await startOpenAi(() => failure(404, "No such model."), ON);
+    const meter = new Meter();
+    vi.setSystemTime(Date.now() + 62_000);
+    expect((await remoteQueryVectors("overheats", remoteEmbeddingModels(), { meter })).note).toContain("No such model");
+    expect([meter.usage.requests, meter.halted.aborted]).toEqual([2, false]);
+  });
 });
