@@ -17,12 +17,13 @@ const PARTS: Record<string, (bench: Workbench) => Promise<unknown>> = {
   start: benchStart,
   scale: benchScale,
   http: benchHttp,
+  ocr: async (bench) => (await import("./ocr.js")).benchOcr(bench),
 };
 const NEED_A_LIBRARY = ["search", "scale", "http"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string", default: "ingest,search,start,scale,http" }, library: { type: "string" } },
+  options: { only: { type: "string", default: "ingest,search,start,scale,http,ocr" }, library: { type: "string" } },
 });
 const names = values.only.split(",");
 if (names.some((name) => !Object.hasOwn(PARTS, name))) {

@@ -1,0 +1,39 @@
+import { findLanguages } from "../src/ingest/ocr/languages.js";
+import { cleanScan } from "../src/ingest/ocr/raster/clean.js";
+import { PX_PER_PT } from "../src/ingest/ocr/raster/image.js";
+import { openRecogniser } from "../src/ingest/ocr/recognise.js";
+import { startTesseract } from "../src/ingest/ocr/tesseract.js";
+import { openPdf } from "../src/ingest/pdf/open.js";
+import { reportRatio, type Workbench } from "./workbench.js";
+
+const PAGES = 12;
+
+async function secondsOf(work: () => unknown): Promise<number> {
+  const started = performance.now();
+  await work();
+  return (performance.now() - started) / 1000;
+}
+
+/** Our time includes rendering and cleaning the page. Tesseract is given the cleaned image for nothing. */
+export async function benchOcr({ files: [file] }: Workbench): Promise<void> {
+  const pdf = await openPdf(file);
+  const [recogniser, tesseract] = [await openRecogniser("eng"), await startTesseract(findLanguages("eng"))];
+  const timePage = async (page: number): Promise<{ ours: number; bare: number }> => {
+    const geometry = await pdf.geometry(page);
+    const ours = await secondsOf(() => recogniser.recognise(pdf, geometry, true));
+    const { image } = cleanScan(await pdf.renderGrey(page, [0, 0, geometry.width, geometry.height], PX_PER_PT));
+    return { ours, bare: await secondsOf(() => tesseract.read(image, "page")) };
+  };
+
+  await timePage(1);
+  const count = Math.min(PAGES, pdf.pageCount);
+  const total = { ours: 0, bare: 0 };
+  for (let sample = 1; sample <= count; sample++) {
+    const { ours, bare } = await timePage(Math.round((sample * pdf.pageCount) / count));
+    total.ours += ours;
+    total.bare += bare;
+  }
+  reportRatio("OCR / bare Tesseract on the cleaned images", total.ours, total.bare, "s", `${count} pages`);
+  tesseract.close();
+  await Promise.all([recogniser.close(), pdf.close()]);
+}
