@@ -18,12 +18,13 @@ function renderHit(hit: Hit, number: number): string {
   const references = hit.references?.map(
     ({ text, page, element_id }) => `${inline(text)} (${element_id ?? `p. ${page}`})`,
   );
+  const warned = [...new Set(hit.more_warnings?.map(pageOfId))];
   return [
     joined([`${number}. ${inline(hit.manual)}, p. ${hit.page}${printed}`, hit.section && inline(hit.section)]),
     hit.lacks && `Not on this page: ${inline(hit.lacks.join(", "))}`,
-    ...hit.evidence.map(renderEvidence),
+    ...hit.evidence.map((evidence) => renderEvidence(evidence, hit.page)),
     ...hit.warnings.map(renderWarning),
-    hit.more_warnings && `Also heed: ${hit.more_warnings.join(", ")}`,
+    warned.length > 0 && `Heed the warnings on p. ${warned.join(", ")}.`,
     series && `Same table for other models: ${series.join(", ")}`,
     references && `Cites: ${references.join(", ")}`,
   ]
@@ -31,10 +32,11 @@ function renderHit(hit: Hit, number: number): string {
     .join("\n");
 }
 
-function renderEvidence(evidence: Evidence): string {
+function renderEvidence(evidence: Evidence, hitPage: number): string {
   const { element_id, title, models, other_models, previous_part, next_part, text } = evidence;
+  const page = pageOfId(element_id) ?? hitPage;
   const head = joined([
-    element_id,
+    page === hitPage ? element_id : `${element_id} on p. ${page}`,
     title && inline(title),
     models.length > 0 && `${other_models ? "OTHER MODELS:" : "for"} ${modelList(models)}`,
     previous_part && `continued from p. ${pageOfId(previous_part)}`,

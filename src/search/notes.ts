@@ -49,8 +49,6 @@ export function vectorNotes(manuals: Build[]): string[] {
 
 export function matchNotes([first]: RankedPage[]): string[] {
   if (!first) return [];
-  const total = first.concepts.reduce((sum, { weight }) => sum + weight, 0);
-  const known = first.concepts.reduce((sum, { weight, forms }) => sum + (forms.length ? weight : 0), 0);
-  const isWeak = (first.signals.page * known) / (total || 1) < WEAK_COVERAGE && first.cosine < WEAK_COSINE;
+  const isWeak = first.signals.section < WEAK_COVERAGE && first.cosine < WEAK_COSINE;
   return isWeak ? ["Nothing matches well: these are only the nearest pages. Try other words, or get_outline."] : [];
 }

@@ -1,6 +1,6 @@
 import { messageOf, UserError } from "../errors.js";
 import type { ElementType } from "../manual/element-base.js";
-import type { Meter } from "../models/openai/meter.js";
+
 import { remoteQueryVectors } from "../models/openai/query-vectors.js";
 import type { Build, LibraryReader, Scope } from "../store/library.js";
 import { hitsOf } from "./evidence/hits.js";
@@ -23,8 +23,6 @@ export interface SearchRequest {
   type?: ElementType;
   limit: number;
   mode?: "hybrid" | "keyword" | "semantic";
-  /** Counts what the query's remote embedding costs. */
-  meter?: Meter;
 }
 
 export interface SearchResult {
@@ -47,9 +45,11 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
   const query = await analyse(library, manuals, request.query, models);
   const notes = wordingNotes(query, manuals);
 
-  const vectors = mode === "keyword" ? undefined : await vectorsOf(library, query, request, notes);
-  const terms = mode === "semantic" ? {} : query.terms;
-  const ranked = await rankPages(library, scope, { ...query, terms }, vectors, limit);
+  const vectors = mode === "keyword" ? undefined : await vectorsOf(library, query, manuals, notes);
+  // Without vectors, a semantic search has only the words to go by, and its notes say so.
+  const trust =
+    mode === "semantic" && vectors && manuals.every(({ indexing }) => indexing.state === "ready") ? 0 : query.trust;
+  const ranked = await rankPages(library, scope, { ...query, trust }, vectors, limit);
   const pages = ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))).slice(0, limit);
   return { hits: await hitsOf(library, pages, query), notes: [...matchNotes(pages), ...notes] };
 }
@@ -75,17 +75,17 @@ function asksOnlyForCode(query: Query): boolean {
 async function vectorsOf(
   library: LibraryReader,
   query: Query,
-  { manuals, meter }: SearchRequest,
+  manuals: Build[],
   notes: string[],
 ): Promise<QueryVectors | undefined> {
   notes.push(...vectorNotes(manuals));
   const models = await library.models();
   if (!models) return undefined;
-  const remote = await remoteQueryVectors(query.text, models, { meter });
+  const remote = await remoteQueryVectors(query.text, models);
   if (remote.note) notes.push(remote.note);
   try {
     const { dense, tokens } = await embedQuery(query, models);
-    return { dense: Object.keys(remote.vectors).length ? [...dense, remote.vectors] : dense, tokens };
+    return { dense: Object.keys(remote.vectors).length ? [...dense, { probe: remote.vectors }] : dense, tokens };
   } catch (error) {
     const cause =
       error instanceof UserError ? messageOf(error) : "The embedding model failed; run `manual-mcp doctor`.";

@@ -7,42 +7,63 @@ import type { Query } from "../query/analyse.js";
 import type { RankedPage } from "../rank/rank.js";
 import { chooseLines } from "./choose-lines.js";
 import { describedPage, entriesOf } from "./entries.js";
+import { restOfProcedure, withWholeRow } from "./page-breaks.js";
 import { referencesOf, seriesOf } from "./related.js";
-import { withWholeRow } from "./split-rows.js";
 import { fitWarnings, warningsFor } from "./warnings.js";
 
-/** Characters for the first hit, the second, and so on; the last serves for the rest. */
-const EVIDENCE_CHARS = [1100, 650, 450, 350, 250];
-const WARNING_CHARS = [900, 400, 200, 0];
+/** Characters of evidence for each hit asked for, shared out by how likely each is to hold the answer. */
+const CHARS_PER_HIT = 520;
+const MIN_CHARS = 1500;
+const MAX_HIT_CHARS = 1700;
+/** Shares are flatter than the odds, because an unlikely hit that is right must still show its answer. */
+const SHARE_EXPONENT = 0.35;
+/** Room for a hit's warnings, as a multiple of the room for its evidence. Someone who is about to act needs them all. */
+const WARNING_SHARE = { steps: 2, other: 0.5 };
 /** A page whose own words have less of the query than this was found by what a language model saw on it. */
 const UNEXPLAINED_COVERAGE = 0.5;
 
-const roomFor = (shares: number[], rank: number): number => shares[Math.min(rank, shares.length - 1)] ?? 0;
-
 export async function hitsOf(library: LibraryReader, pages: RankedPage[], query: Query): Promise<Hit[]> {
+  const odds = pages.map(({ score }) => Math.exp(SHARE_EXPONENT * (score - (pages[0]?.score ?? 0))));
+  const perOdds = Math.max(MIN_CHARS, CHARS_PER_HIT * pages.length) / odds.reduce((a, b) => a + b, 0);
   const hits: Hit[] = [];
-  for (const ranked of pages) hits.push(await hitOf(library, ranked, query, hits));
+  for (const [rank, ranked] of pages.entries()) {
+    hits.push(await hitOf(library, ranked, query, Math.min(MAX_HIT_CHARS, perOdds * (odds[rank] ?? 0)), hits));
+  }
   return hits;
 }
 
-async function hitOf(library: LibraryReader, ranked: RankedPage, { models }: Query, earlier: Hit[]): Promise<Hit> {
+async function hitOf(
+  library: LibraryReader,
+  ranked: RankedPage,
+  { models, kind }: Query,
+  chars: number,
+  earlier: Hit[],
+): Promise<Hit> {
   const { manual, page, lacks } = ranked;
   const find: ElementFinder = (id) => findElement(library, manual, id);
-  const best = chooseLines(ranked, models, roomFor(EVIDENCE_CHARS, earlier.length));
+  const before = earlier.filter((hit) => hit.manual === manual.id);
+  const best = chooseLines(
+    ranked,
+    models,
+    chars,
+    new Set(before.flatMap(({ evidence }) => evidence.map(({ element_id }) => element_id))),
+  );
   const chosen = await Promise.all(best.map((line) => withWholeRow(line, find)));
   const lines = ranked.lines.map(({ line }) => chosen[best.indexOf(line)] ?? line);
-  const elements = [...new Set(chosen.map(({ element }) => element))];
+  const rest = earlier.length ? [] : await restOfProcedure(lines, chosen, find);
+  const elements = [...new Set([...chosen, ...rest].map(({ element }) => element))];
   const [lead] = elements;
 
-  const entries = entriesOf(lines, new Set(chosen), models, lead?.heading_path.at(-1));
+  const entries = entriesOf([...lines, ...rest], new Set([...chosen, ...rest]), models, lead?.heading_path.at(-1));
   if (ranked.signals.line < UNEXPLAINED_COVERAGE) entries.push(...describedPage(page));
-  const given = earlier.flatMap((hit) => (hit.manual === manual.id ? hit.warnings : []));
+  const given = before.flatMap(({ warnings }) => warnings);
+  const warningChars = chars * WARNING_SHARE[kind === "procedure" || lead?.type === "procedure" ? "steps" : "other"];
   return {
     manual: manual.id,
     page: page.page,
     page_label: page.page_label,
     section: lead?.heading_path.slice(-2).join(" > ") || (page.subsection ?? page.section)?.path.at(-1) || null,
-    ...fitWarnings(entries, await warningsFor(elements, find), given, roomFor(WARNING_CHARS, earlier.length)),
+    ...fitWarnings(entries, await warningsFor(elements, find), given, warningChars),
     series: lead && (await seriesOf(lead, find)),
     references: referencesOf(elements, entries.map(({ text }) => text).join("\n")),
     lacks: lacks.length ? lacks : undefined,

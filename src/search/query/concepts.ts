@@ -3,6 +3,7 @@ import { stemmerFor } from "../terms/stem.js";
 import { isStopWord } from "../terms/stop-words.js";
 import { fold, type Token, tokenize } from "../terms/tokenize.js";
 import { equivalentsFor } from "./equivalents.js";
+import { modelsNamedIn } from "./models.js";
 import { endsOfCompound, longerWords, mendTypo, splitCompound } from "./respell.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -16,8 +17,12 @@ export interface Form {
 export interface Concept {
   /** As typed. */
   word: string;
-  /** How much it tells: the IDF of its best form. */
+  /** The IDF of its best form. */
+  rarity: number;
+  /** Its part in the query. It grows slower than rarity, since a question's rarest word is often an aside. */
   weight: number;
+  /** 1, or less for a model's name: that selects among the answers, and must not outweigh what is asked. */
+  emphasis: number;
   /** Only forms that the manual has; none for a word that it lacks. */
   forms: Form[];
   /** The manual's word that it was taken for. */
@@ -28,10 +33,11 @@ const PIECES_WEIGHT = 0.9;
 const MENDED_WEIGHT = 0.8;
 const COMPOUND_WEIGHT = 0.6;
 const ONE_PIECE_WEIGHT = 0.4;
+const MODEL_EMPHASIS = 0.4;
 /** No question needs more, and the cost of a search grows with each. */
 const MAX_CONCEPTS = 48;
 
-export function conceptsOf(query: string, language: string, vocabulary: Vocabulary): Concept[] {
+export function conceptsOf(query: string, language: string, vocabulary: Vocabulary, models: string[]): Concept[] {
   // Copies, so that a word that stands twice is two tokens.
   const tokens = tokenize(query, language).map((token) => ({ ...token }));
   const phrases = phraseForms(tokens, language, vocabulary);
@@ -42,7 +48,12 @@ export function conceptsOf(query: string, language: string, vocabulary: Vocabula
   return meant
     .filter(({ term }, index) => meant.findIndex((other) => other.term === term) === index)
     .slice(0, MAX_CONCEPTS)
-    .map((token) => conceptOf(token, phrases.get(token) ?? [], language, vocabulary));
+    .map((token) => conceptOf(token, phrases.get(token) ?? [], language, vocabulary))
+    .map((concept) =>
+      modelsNamedIn(concept.word, models).length
+        ? { ...concept, emphasis: MODEL_EMPHASIS, weight: MODEL_EMPHASIS * concept.weight }
+        : concept,
+    );
 }
 
 function conceptOf(token: Token, phrases: Form[], language: string, vocabulary: Vocabulary): Concept {
@@ -51,8 +62,8 @@ function conceptOf(token: Token, phrases: Form[], language: string, vocabulary: 
   const mended = forms.length ? undefined : mendTypo(fold(token.word), language, vocabulary);
   if (mended) forms.push({ terms: [stemmerFor(language)(mended)], weight: MENDED_WEIGHT });
   const [best] = forms.sort((a, b) => b.weight - a.weight);
-  const weight = Math.max(...(best?.terms ?? [token.term]).map(vocabulary.rarity));
-  return { word: token.word, weight, forms, mended };
+  const rarity = Math.max(...(best?.terms ?? [token.term]).map(vocabulary.rarity));
+  return { word: token.word, rarity, weight: Math.sqrt(rarity), emphasis: 1, forms, mended };
 }
 
 function wordForms({ word, term, parts }: Token, language: string, vocabulary: Vocabulary): Form[] {
@@ -71,7 +82,10 @@ function wordForms({ word, term, parts }: Token, language: string, vocabulary: V
     own,
     { terms: pieces, weight: parts.length ? PIECES_WEIGHT : COMPOUND_WEIGHT },
     ...each(longerWords(term, language, vocabulary), COMPOUND_WEIGHT),
-    ...each(meaningful, ONE_PIECE_WEIGHT),
+    ...each(
+      meaningful.flatMap((part) => [part, ...longerWords(part, language, vocabulary)]),
+      ONE_PIECE_WEIGHT,
+    ),
   ];
 }
 
@@ -102,7 +116,7 @@ export function termWeights(concepts: Concept[], vocabulary: Vocabulary): Record
     const shares = new Map<string, number>();
     for (const { terms, weight } of concept.forms) {
       const rarity = terms.reduce((sum, term) => sum + vocabulary.rarity(term), 0);
-      const share = weight * Math.min(1, concept.weight / rarity);
+      const share = weight * concept.emphasis * Math.min(1, concept.rarity / rarity);
       for (const term of terms) shares.set(term, Math.max(share, shares.get(term) ?? 0));
     }
     for (const [term, share] of shares) weights.set(term, share + (weights.get(term) ?? 0));
@@ -113,4 +127,10 @@ export function termWeights(concepts: Concept[], vocabulary: Vocabulary): Record
 /** A fault code, parameter, part number or model, as opposed to a word or a quantity such as 12V. */
 export function isCode({ word }: Concept): boolean {
   return /^\p{L}.*\d|^\d{3,}$|^\d{2,}-\d{2,}/u.test(word);
+}
+
+/** The share of the query that the manuals have words for. */
+export function knownShare(concepts: Concept[]): number {
+  const total = concepts.reduce((sum, { weight }) => sum + weight, 0);
+  return total && concepts.reduce((sum, { weight, forms }) => sum + weight * (forms[0]?.weight ?? 0), 0) / total;
 }

@@ -1,12 +1,17 @@
 import type { DenseSpace, IndexModels } from "../../manual/passage.js";
 import type { Embedder } from "../../models/embedder.js";
+import { BUNDLED_MODEL } from "../../models/model-folder.js";
 import { scaled, unitLength } from "../../models/vectors.js";
 import { fold } from "../terms/tokenize.js";
 import type { Query } from "./analyse.js";
 
 export interface QueryVectors {
   /** The local vector, and then the remote ones if there are any. A manual may have only the first. */
-  dense: Partial<Record<DenseSpace, Float32Array>>[];
+  dense: {
+    probe: Partial<Record<DenseSpace, Float32Array>>;
+    /** The one language that the model knows, where that is so. */
+    language?: string;
+  }[];
   /** Their lengths are their weights and add up to 1, so that MaxSim is a mean similarity. */
   tokens: Float32Array[];
 }
@@ -33,7 +38,7 @@ export async function embedQuery(query: Query, models: IndexModels): Promise<Que
   );
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   return {
-    dense: [{ dense: pooled }],
+    dense: [{ probe: { dense: pooled }, language: models.dense.name === BUNDLED_MODEL ? "en" : undefined }],
     tokens: tokens.flatMap(({ vector }, at) => (weights[at] ? [scaled(unitLength(vector), weights[at] / total)] : [])),
   };
 }
@@ -51,7 +56,5 @@ function tokenWeights(words: string[], query: Query): number[] {
     ),
   );
   if (!owners.some(Boolean)) return words.map(() => 1);
-  return owners.map((owner) =>
-    owner ? Math.sqrt(owner.weight) / owners.filter((other) => other === owner).length : 0,
-  );
+  return owners.map((owner) => (owner ? owner.weight / owners.filter((other) => other === owner).length : 0));
 }

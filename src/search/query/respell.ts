@@ -58,10 +58,17 @@ export function endsOfCompound(word: string, language: string, vocabulary: Vocab
 /** The manual's words that have this term in them: "crankshaft" for "crank", "Flusenfilter" for "Filter". */
 export function longerWords(term: string, language: string, vocabulary: Vocabulary): string[] {
   const compounds = COMPOUNDING.includes(language);
-  if (term.length < (compounds ? MIN_EMBEDDED_LETTERS : MIN_CLIPPED_LETTERS)) return [];
+  if (term.length < MIN_EMBEDDED_LETTERS) return [];
   const stem = stemmerFor(language);
-  const has = (word: string): boolean => (compounds ? word.includes(term) : word.startsWith(term));
-  const longer = vocabulary.lexicons.flatMap(({ spellings = [] }) => spellings.filter(has).map(stem));
+  // Elsewhere a chance likeness is commoner than a compound, so more must agree.
+  const isRelated = (known: string): boolean =>
+    compounds ||
+    (known.startsWith(term) && term.length >= MIN_CLIPPED_LETTERS) ||
+    (known.endsWith(term) && known.length > term.length + 2 && vocabulary.pagesWith(known.slice(0, -term.length)) > 0);
+  const longer = vocabulary.lexicons
+    .flatMap(({ spellings = [] }) => spellings.filter((word) => word.includes(term)))
+    .map(stem)
+    .filter(isRelated);
   return [...new Set(longer)]
     .filter((known) => known !== term)
     .sort((a, b) => a.length - b.length)

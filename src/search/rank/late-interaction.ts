@@ -1,11 +1,8 @@
 import type { LibraryReader, Scope } from "../../store/library.js";
-import { type Candidate, rescale, scoresOf } from "./prefetch.js";
+import { type Candidate, SIMILARITY_RANGE, scoresOf } from "./prefetch.js";
 
-/** MaxSim costs about a tenth of a millisecond a passage, and a page's answer is seldom outside its best few. */
+/** MaxSim is the dearest match, and a page's answer is seldom outside its best few. */
 const PASSAGES_PER_PAGE = 3;
-
-/** The gap in mean token similarity between a passage that answers and one that only shares its subject. */
-const SIMILARITY_RANGE = 0.2;
 
 /** Scores the leading passages of each candidate by MaxSim over token vectors. */
 export async function addLateScores(
@@ -22,8 +19,9 @@ export async function addLateScores(
   );
   if (!leading.length || !tokens.length) return;
   const matches = await library.matchTokens(tokens, leading, scope);
-  for (const { manual, page, passage, score } of rescale(matches, (matches[0]?.score ?? 0) - SIMILARITY_RANGE)) {
+  const top = matches[0]?.score ?? 0;
+  for (const { manual, page, passage, score } of matches) {
     const candidate = candidates.find((some) => some.page === page && some.manual === manual);
-    if (candidate) scoresOf(candidate, passage).late = score;
+    if (candidate) scoresOf(candidate, passage).late = Math.max(0, 1 - (top - score) / SIMILARITY_RANGE);
   }
 }

@@ -1,8 +1,9 @@
 // The first stage: sparse and dense matches from the store, fused into a short list of pages.
 import type { LibraryReader, Match, Scope } from "../../store/library.js";
+import type { Query } from "../query/analyse.js";
 import type { QueryVectors } from "../query/embed-query.js";
 
-/** Each from 0 to 1, beside the best of its kind for this query. */
+/** Each is 0 for a passage that is not among the matches, and about 1 for a good one. */
 export interface PassageScores {
   sparse: number;
   dense: number;
@@ -17,25 +18,37 @@ export interface Candidate {
   whole: number;
   /** By passage id. */
   passages: Map<number, PassageScores>;
-  /** The cosine of its nearest passage. */
+  /** The local model's cosine for its nearest passage. */
   cosine: number;
 }
+
+export interface StoreSignals {
+  whole: number;
+  sparse: number;
+  dense: number;
+}
+
+export const PREFETCH_WEIGHTS: StoreSignals = { whole: 2.4, sparse: 1.5, dense: 3 };
 
 const PAGE_MATCHES = 60;
 const PASSAGE_MATCHES = 150;
 
+/** The gap in cosine between a passage that answers and one that only shares its subject. */
+export const SIMILARITY_RANGE = 0.2;
+/** What a model's cosines are worth in a language that it was not trained on, where it sees little but spelling. */
+const FOREIGN_WEIGHT = 0.5;
+
 export async function prefetch(
   library: LibraryReader,
   scope: Scope,
-  terms: Record<string, number>,
+  query: Query,
   vectors: QueryVectors | undefined,
   pages: number,
 ): Promise<Candidate[]> {
-  const hasTerms = Object.keys(terms).length > 0;
   const [wholes, sparse, ...spaces] = await Promise.all([
-    hasTerms && !scope.type ? library.matchTerms(terms, "page", scope, PAGE_MATCHES) : [],
-    hasTerms ? library.matchTerms(terms, "passage", scope, PASSAGE_MATCHES) : [],
-    ...(vectors?.dense ?? []).map((vector) => library.matchVector(vector, scope, PASSAGE_MATCHES)),
+    query.trust && !scope.type ? library.matchTerms(query.terms, "page", scope, PAGE_MATCHES) : [],
+    query.trust ? library.matchTerms(query.terms, "passage", scope, PASSAGE_MATCHES) : [],
+    ...(vectors?.dense ?? []).map(({ probe }) => library.matchVector(probe, scope, PASSAGE_MATCHES)),
   ]);
 
   const candidates = new Map<string, Candidate>();
@@ -45,22 +58,37 @@ export async function prefetch(
     candidates.set(key, candidate);
     return candidate;
   };
-  for (const match of rescale(wholes, 0)) candidateOf(match).whole = match.score;
-  for (const match of rescale(sparse, 0)) scoresOf(candidateOf(match), match.passage).sparse = match.score;
-  for (const dense of spaces) {
+  for (const match of wholes) candidateOf(match).whole = match.score / (wholes[0]?.score || 1);
+  for (const match of sparse)
+    scoresOf(candidateOf(match), match.passage).sparse = match.score / (sparse[0]?.score || 1);
+  for (const [space, matches] of spaces.entries()) {
+    const known = vectors?.dense[space]?.language;
+    const foreign = new Set(scope.manuals.filter(({ language }) => known && language !== known).map(({ id }) => id));
     // Unrelated texts have no cosine of 0, so the last match marks the floor.
-    for (const match of rescale(dense, dense.at(-1)?.score ?? 0)) {
+    const floor = matches.at(-1)?.score ?? 0;
+    for (const match of matches) {
       const scores = scoresOf(candidateOf(match), match.passage);
-      scores.dense = Math.max(scores.dense, match.score);
+      const weight = foreign.has(match.manual) ? FOREIGN_WEIGHT : 1;
+      scores.dense = Math.max(scores.dense, (weight * (match.score - floor)) / SIMILARITY_RANGE);
     }
   }
   for (const match of spaces[0]?.toReversed() ?? []) candidateOf(match).cosine = match.score;
 
   return [...candidates.values()]
-    .map((candidate) => ({ candidate, fused: candidate.whole + best(candidate, "sparse") + best(candidate, "dense") }))
+    .map((candidate) => ({ candidate, fused: weightedSum(storeSignals(candidate, query), PREFETCH_WEIGHTS) }))
     .sort((a, b) => b.fused - a.fused || a.candidate.page - b.candidate.page)
     .slice(0, pages)
     .map(({ candidate }) => candidate);
+}
+
+export function storeSignals(candidate: Candidate, { trust }: Query): StoreSignals {
+  // A second passage that is near as well tells a page on the subject from a chance likeness.
+  const [first = 0, second = 0] = [...candidate.passages.values()].map(({ dense }) => dense).sort((a, b) => b - a);
+  return { whole: trust * candidate.whole, sparse: trust * best(candidate, "sparse"), dense: (2 * first + second) / 3 };
+}
+
+export function weightedSum<Name extends string>(signals: Record<Name, number>, weights: Record<Name, number>): number {
+  return (Object.keys(weights) as Name[]).reduce((sum, name) => sum + weights[name] * signals[name], 0);
 }
 
 export function scoresOf({ passages }: Candidate, passage: number): PassageScores {
@@ -71,10 +99,4 @@ export function scoresOf({ passages }: Candidate, passage: number): PassageScore
 
 export function best({ passages }: Candidate, kind: keyof PassageScores): number {
   return Math.max(0, ...[...passages.values()].map((scores) => scores[kind]));
-}
-
-/** Scores from 0 at the floor to 1 for the first match. */
-export function rescale(matches: Match[], floor: number): Match[] {
-  const range = (matches[0]?.score ?? 0) - floor;
-  return matches.map((match) => ({ ...match, score: range > 0 ? Math.max(0, match.score - floor) / range : 1 }));
 }

@@ -7,7 +7,7 @@ import { modelFit, modelsNamedIn } from "../query/models.js";
 import { addLateScores } from "./late-interaction.js";
 import { type Candidate, type PassageScores, prefetch } from "./prefetch.js";
 import { type Signals, scoreOf, signalsOf } from "./signals.js";
-import { type LineMatch, matchLines, withContext } from "./wording.js";
+import { type LineMatch, matchLines } from "./wording.js";
 
 export interface RankedPage {
   manual: Build;
@@ -36,7 +36,7 @@ export async function rankPages(
   vectors: QueryVectors | undefined,
   limit: number,
 ): Promise<RankedPage[]> {
-  const candidates = await prefetch(library, scope, query.terms, vectors, limit + EXTRA_CANDIDATES);
+  const candidates = await prefetch(library, scope, query, vectors, limit + EXTRA_CANDIDATES);
   if (vectors) await addLateScores(library, scope, vectors.tokens, candidates);
   const read = scope.manuals.map((manual) =>
     readCandidates(
@@ -70,7 +70,7 @@ async function readCandidates(
     const all = matchLines(page, manual.language, concepts);
     const lines = all.filter((line) => isInScope(line, scope));
     if (all.length && !lines.length) return [];
-    const signals = signalsOf(candidate, page, lines, concepts, query.models);
+    const signals = signalsOf(candidate, page, lines, concepts, query);
     // The passage for the whole page comes first.
     const first = (firstPassages?.[page.page] ?? 0) + 1;
     const scoresOf = ({ group }: LineMatch): PassageScores | undefined => candidate.passages.get(first + group);
@@ -99,8 +99,7 @@ function isInScope({ line: { element, models } }: LineMatch, { type, sections, m
 
 /** A model's name does not count: a page may hold for the model without naming it. */
 function lackedCodes(lines: LineMatch[], concepts: Concept[], { models }: Query): string[] {
-  const isOnPage = (at: number): boolean =>
-    lines.some((line) => withContext(line).some(({ presence }) => presence[at]));
+  const isOnPage = (at: number): boolean => lines.some((line) => line.texts.some(({ presence }) => presence[at]));
   return concepts
     .filter((concept, at) => isCode(concept) && !isOnPage(at) && !modelsNamedIn(concept.word, models).length)
     .map(({ word }) => word);

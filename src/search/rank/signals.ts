@@ -1,51 +1,85 @@
 // What is known of how well a page answers, and what each thing counts for.
 import type { Page } from "../../manual/page.js";
 import { isSignpost } from "../build-index.js";
+import type { Query } from "../query/analyse.js";
 import type { Concept } from "../query/concepts.js";
 import { modelFit } from "../query/models.js";
-import { best, type Candidate } from "./prefetch.js";
-import { coverage, type LineMatch, phrasing, withContext } from "./wording.js";
+import { best, type Candidate, PREFETCH_WEIGHTS, type StoreSignals, storeSignals, weightedSum } from "./prefetch.js";
 
-const WEIGHTS = {
-  whole: 0.6,
-  sparse: 0.5,
-  dense: 0.6,
-  late: 0.8,
-  line: 0.8,
-  page: 0.5,
-  phrase: 0.4,
-  heading: 0.4,
-  model: 0.3,
-  signpost: -1,
+import { coverage, type LineMatch, phrasing } from "./wording.js";
+
+export interface Signals extends StoreSignals {
+  /** MaxSim of its best passage. */
+  late: number;
+  /** The share of the query in its best line, with that line's labels and headings. */
+  line: number;
+  /** The same, for all that stands under one heading. */
+  section: number;
+  /** The same, for a heading alone: such a page defines what others mention. */
+  heading: number;
+  /** The same, for a passage of the kind that is asked for: steps, or a figure. */
+  kind: number;
+  /** The share of the query's neighbouring words that are neighbours in one line. */
+  phrase: number;
+  /** 1 when the best line is for the model asked for, -1 when it is for others. */
+  model: number;
+  /** 1 for a contents or index page. */
+  signpost: number;
+}
+
+const WEIGHTS: Signals = {
+  ...PREFETCH_WEIGHTS,
+  late: 1.1,
+  line: 1.4,
+  section: 2,
+  heading: 0.7,
+  kind: 1,
+  phrase: 0.6,
+  model: 0.8,
+  signpost: -3,
 };
 
-export type Signals = Record<keyof typeof WEIGHTS, number>;
+/** The logarithm of the odds that the page answers, up to a constant. */
+export const scoreOf = (signals: Signals): number => weightedSum(signals, WEIGHTS);
 
 export function signalsOf(
   candidate: Candidate,
   page: Page,
   lines: LineMatch[],
   concepts: Concept[],
-  models: string[],
+  query: Query,
 ): Signals {
-  const most = (score: (line: LineMatch) => number): number =>
-    lines.reduce((top, line) => Math.max(top, score(line)), 0);
-  const covers = lines.map((line) => coverage(withContext(line), concepts));
-  const top = covers.reduce((a, b) => Math.max(a, b), 0);
+  const most = (scores: number[]): number => query.trust * scores.reduce((a, b) => Math.max(a, b), 0);
+  const together = (some: LineMatch[]): number =>
+    coverage(
+      some.flatMap(({ texts }) => texts),
+      concepts,
+    );
+  const covers = lines.map((line) => coverage(line.texts, concepts));
+  const bestLine = lines[covers.reduce((top, cover, at) => (cover > (covers[top] ?? 0) ? at : top), 0)];
+  const sections = runs(lines, ({ line }) => line.element.heading_path.at(-1));
+  const ofKind = lines.filter(({ line }) => line.element.type === query.kind);
   return {
-    whole: candidate.whole,
-    sparse: best(candidate, "sparse"),
-    dense: best(candidate, "dense"),
+    ...storeSignals(candidate, query),
     late: best(candidate, "late"),
-    line: top,
-    page: coverage(lines.flatMap(withContext), concepts),
-    phrase: most((line) => phrasing(withContext(line), concepts)),
-    heading: most(({ headings }) => coverage(headings.slice(-2), concepts)),
-    model: modelFit(lines[covers.indexOf(top)]?.line.models ?? [], models),
+    line: most(covers),
+    section: most(sections.map(together)),
+    heading: most(
+      runs(lines, ({ group }) => group).map(([first]) => coverage(first?.headings.slice(-2) ?? [], concepts)),
+    ),
+    kind: most(runs(ofKind, ({ group }) => group).map(together)),
+    phrase: most(lines.map((line) => phrasing(line.texts, concepts))),
+    model: modelFit(bestLine?.line.models ?? [], query.models),
     signpost: Number(isSignpost(page)),
   };
 }
 
-export function scoreOf(signals: Signals): number {
-  return Object.entries(WEIGHTS).reduce((sum, [name, weight]) => sum + weight * signals[name as keyof Signals], 0);
+function runs(lines: LineMatch[], keyOf: (line: LineMatch) => unknown): LineMatch[][] {
+  const found: LineMatch[][] = [];
+  for (const line of lines) {
+    const last = found.at(-1);
+    if (last?.[0] && keyOf(last[0]) === keyOf(line)) last.push(line);
+    else found.push([line]);
+  }
+  return found;
 }

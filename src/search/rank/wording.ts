@@ -3,17 +3,14 @@ import type { Page } from "../../manual/page.js";
 import { type Line, labelsOf } from "../passages/line.js";
 import { type LineGroup, splitPage } from "../passages/split-page.js";
 import type { Concept } from "../query/concepts.js";
+import { remembering } from "../terms/remember.js";
 import { termsOf } from "../terms/tokenize.js";
 
-/** For each concept of the query, from 0 to 1, how well a text has it. */
-export type Presence = number[];
-
-export interface TextMatch {
-  presence: Presence;
+interface TextMatch {
+  /** For each concept of the query, from 0 to 1, how well the text has it. */
+  presence: number[];
   /** For each concept, whether it stands beside the next one. */
   pairs: boolean[];
-  /** The share of the text's terms that the query accounts for. */
-  density: number;
 }
 
 export interface LineMatch {
@@ -21,15 +18,18 @@ export interface LineMatch {
   /** Its passage's place among those of the page. */
   group: number;
   own: TextMatch;
-  labels: TextMatch[];
   /** Outermost first. */
   headings: TextMatch[];
+  /** Those of its own words, its labels and its headings that have any of the query. */
+  texts: TextMatch[];
 }
 
 interface CutPage {
   groups: LineGroup[];
-  terms: Map<string, string[]>;
+  termsIn(text: string): string[];
 }
+
+const NO_MATCH: TextMatch = { presence: [], pairs: [] };
 
 /** "Oil pressure" is also "pressure of the oil". */
 const PAIR_REACH_TERMS = 3;
@@ -38,47 +38,35 @@ const PAIR_REACH_TERMS = 3;
 const cutPages = new WeakMap<Page, CutPage>();
 
 export function matchLines(page: Page, language: string, concepts: Concept[]): LineMatch[] {
-  const cut = cutPages.get(page) ?? { groups: splitPage(page), terms: new Map() };
+  const cut = cutPages.get(page) ?? {
+    groups: splitPage(page),
+    termsIn: remembering((text) => termsOf(text, language)),
+  };
   cutPages.set(page, cut);
   const wanted = new Set(concepts.flatMap(({ forms }) => forms.flatMap(({ terms }) => terms)));
-  const nothing: TextMatch = { presence: concepts.map(() => 0), pairs: concepts.map(() => false), density: 0 };
-  const matches = new Map<string, TextMatch>();
-  const match = (text: string): TextMatch => {
-    let found = matches.get(text);
-    if (found) return found;
-    const terms: string[] = cut.terms.get(text) ?? termsOf(text, language);
-    cut.terms.set(text, terms);
-    found = terms.some((term) => wanted.has(term)) ? matchText(terms, concepts, wanted) : nothing;
-    matches.set(text, found);
-    return found;
-  };
-  return cut.groups.flatMap(({ headings, lines }, group) =>
-    lines.map((line) => ({
-      line,
-      group,
-      own: match(line.text),
-      labels: labelsOf(line).map(match),
-      headings: headings.map(match),
-    })),
-  );
+  const match = remembering((text) => matchText(cut.termsIn(text), concepts, wanted));
+  return cut.groups.flatMap(({ headings, lines }, group) => {
+    const overLines = headings.map(match);
+    return lines.map((line) => {
+      const own = match(line.text);
+      const texts = [own, ...labelsOf(line).map(match), ...overLines].filter((text) => text !== NO_MATCH);
+      return { line, group, own, headings: overLines, texts };
+    });
+  });
 }
 
 function matchText(terms: string[], concepts: Concept[], wanted: Set<string>): TextMatch {
+  if (!terms.some((term) => wanted.has(term))) return NO_MATCH;
   const places = new Map<string, number[]>();
-  let matched = 0;
-  for (const [at, term] of terms.entries()) {
-    if (!wanted.has(term)) continue;
-    places.set(term, [...(places.get(term) ?? []), at]);
-    matched++;
-  }
+  terms.forEach((term, at) => {
+    if (wanted.has(term)) places.set(term, [...(places.get(term) ?? []), at]);
+  });
   const forms = concepts.map((concept) => concept.forms.find((form) => form.terms.every((term) => places.has(term))));
-  const spots = forms.map((form) => form?.terms.flatMap((term) => places.get(term) ?? []) ?? []);
+  const spots = forms.map((form) => (form && places.get(form.terms[0] ?? "")) ?? []);
+  const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= PAIR_REACH_TERMS;
   return {
     presence: forms.map((form) => form?.weight ?? 0),
-    pairs: spots.map((own, index) =>
-      own.some((a) => spots[index + 1]?.some((b) => Math.abs(a - b) <= PAIR_REACH_TERMS)),
-    ),
-    density: matched / terms.length,
+    pairs: spots.map((own, index) => own.some((a) => spots[index + 1]?.some((b) => isNear(a, b)))),
   };
 }
 
@@ -86,6 +74,7 @@ function matchText(terms: string[], concepts: Concept[], wanted: Set<string>): T
 export function coverage(texts: TextMatch[], concepts: Concept[]): number {
   let found = 0;
   let total = 0;
+  if (!texts.length) return 0;
   for (const [index, { weight, forms }] of concepts.entries()) {
     let most = 0;
     for (const { presence } of texts) most = Math.max(most, presence[index] ?? 0);
@@ -99,6 +88,7 @@ export function coverage(texts: TextMatch[], concepts: Concept[]): number {
 export function phrasing(texts: TextMatch[], concepts: Concept[]): number {
   let found = 0;
   let total = 0;
+  if (!texts.length) return 0;
   for (const [index, concept] of concepts.slice(0, -1).entries()) {
     const weight = Math.min(concept.weight, concepts[index + 1]?.weight ?? 0);
     if (texts.some(({ pairs }) => pairs[index])) found += weight;
@@ -106,5 +96,3 @@ export function phrasing(texts: TextMatch[], concepts: Concept[]): number {
   }
   return total && found / total;
 }
-
-export const withContext = ({ own, labels, headings }: LineMatch): TextMatch[] => [own, ...labels, ...headings];

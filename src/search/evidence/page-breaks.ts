@@ -1,12 +1,15 @@
+// Evidence that a page break cut short, made whole.
 import type { ElementFinder } from "../../manual/chain.js";
+import { elementText } from "../../manual/element.js";
 import { pageOfId } from "../../manual/element-base.js";
 import type { Table } from "../../manual/table.js";
 import { headerRowCount, rowCount } from "../../manual/tables/cells.js";
 import { rowProse, type TableRow, tableRows } from "../../manual/tables/rows.js";
 import { stitchTable } from "../../manual/tables/stitch.js";
 import type { Line } from "../passages/line.js";
+import { linesOf } from "../passages/lines.js";
 
-/** A longer row would take the whole reply; its entry says that the table continues. */
+/** More would take the whole reply; the entry then says where it continues. */
 const MAX_JOINED_CHARS = 900;
 
 /** The line with its row made whole, if a page break cut it. Half a remedy reads like all of one. */
@@ -33,4 +36,12 @@ export async function withWholeRow(line: Line, find: ElementFinder): Promise<Lin
 function rowAcross(before: Table, after: Table): TableRow | undefined {
   const table = stitchTable([before, after]);
   return tableRows(table).findLast(({ row }) => table.row_pages[row] === pageOfId(before.id));
+}
+
+/** The steps on the next page, when the chosen lines reach the foot of a procedure and little of it is left. */
+export async function restOfProcedure(lines: Line[], chosen: Line[], find: ElementFinder): Promise<Line[]> {
+  const last = lines.findLast(({ element, byModel }) => element.type === "procedure" && !byModel);
+  const id = last && chosen.includes(last) ? last.element.cross_page_context.next_part : undefined;
+  const rest = id ? await find(id) : undefined;
+  return rest && elementText(rest).length <= MAX_JOINED_CHARS ? linesOf(rest) : [];
 }
