@@ -1,6 +1,7 @@
 import { messageOf, UserError } from "../errors.js";
 import type { ElementType } from "../manual/element-base.js";
 
+import type { Meter } from "../models/openai/meter.js";
 import { remoteQueryVectors } from "../models/openai/query-vectors.js";
 import type { Build, LibraryReader, Scope } from "../store/library.js";
 import { hitsOf } from "./evidence/hits.js";
@@ -23,6 +24,8 @@ export interface SearchRequest {
   type?: ElementType;
   limit: number;
   mode?: "hybrid" | "keyword" | "semantic";
+  /** Counts what the query's remote embedding costs. */
+  meter?: Meter;
 }
 
 export interface SearchResult {
@@ -45,7 +48,7 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
   const query = await analyse(library, manuals, request.query, models);
   const notes = wordingNotes(query, manuals);
 
-  const vectors = mode === "keyword" ? undefined : await vectorsOf(library, query, manuals, notes);
+  const vectors = mode === "keyword" ? undefined : await vectorsOf(library, query, request, notes);
   // Without vectors, a semantic search has only the words to go by, and its notes say so.
   const trust =
     mode === "semantic" && vectors && manuals.every(({ indexing }) => indexing.state === "ready") ? 0 : query.trust;
@@ -75,13 +78,13 @@ function asksOnlyForCode(query: Query): boolean {
 async function vectorsOf(
   library: LibraryReader,
   query: Query,
-  manuals: Build[],
+  { manuals, meter }: SearchRequest,
   notes: string[],
 ): Promise<QueryVectors | undefined> {
   notes.push(...vectorNotes(manuals));
   const models = await library.models();
   if (!models) return undefined;
-  const remote = await remoteQueryVectors(query.text, models);
+  const remote = await remoteQueryVectors(query.text, models, { meter });
   if (remote.note) notes.push(remote.note);
   try {
     const { dense, tokens } = await embedQuery(query, models);

@@ -6,6 +6,8 @@ import type { Line } from "../passages/line.js";
 import { modelFit, modelsNamedIn } from "../query/models.js";
 
 const GAP = "…";
+/** In a wider row, headings over headings would be most of the words. */
+const WIDE_ROW_CELLS = 8;
 
 /** One line alone. Of a row, the columns for models other than those wanted are left out. */
 export function quoteLine({ element, text, place }: Line, models: string[]): string {
@@ -15,7 +17,19 @@ export function quoteLine({ element, text, place }: Line, models: string[]): str
   // A value that spans several models' columns is listed under the first, but its headings name them all.
   const isWanted = ({ headings }: RowValue, at: number): boolean =>
     fits[at] !== -1 || modelsNamedIn(headings.join(" "), models).length > 0;
-  return rowProse({ ...place.row, values: fits.includes(1) ? place.cells.filter(isWanted) : place.cells });
+  const values = fits.includes(1) ? place.cells.filter(isWanted) : place.cells;
+  return rowProse({
+    ...place.row,
+    values: values.length > WIDE_ROW_CELLS ? values.map(withoutRepeatedHeading) : values,
+  });
+}
+
+/** "Length > 10 m: 4; Length > 20 m: 3" as "Length > 10 m: 4; 20 m: 3". */
+function withoutRepeatedHeading(value: RowValue, at: number, values: RowValue[]): RowValue {
+  const before = values[at - 1]?.headings ?? [];
+  const repeats =
+    value.headings.length > 1 && before.length === value.headings.length && before[0] === value.headings[0];
+  return repeats ? { ...value, headings: value.headings.slice(1) } : value;
 }
 
 /** The chosen ones of a run of lines. A mark stands wherever words are left out, though not for whole rows. */

@@ -16,7 +16,8 @@ export const SPELLINGS =
   assy, assembly; p/n, part number, part no; s/n, serial number; fig, figure; typ, typical; nom, nominal; aux, auxiliary
   a/c, air conditioning, air conditioner; lh, left hand; rh, right hand; cw, clockwise; ccw, counterclockwise, anticlockwise
   gnd, ground, earth; tire, tyre; gauge, gage; color, colour; center, centre; aluminum, aluminium; disc, disk
-  vapor, vapour; sulfur, sulphur; gray, grey; fiber, fibre; analog, analogue; program, programme; mold, mould`);
+  vapor, vapour; sulfur, sulphur; gray, grey; fiber, fibre; analog, analogue; program, programme; mold, mould
+  1, one; 2, two; 3, three; 4, four; 5, five; 6, six; 7, seven; 8, eight; 9, nine; 10, ten`);
 
 /** Words that often, but not always, mean the same. */
 export const SYNONYMS =
