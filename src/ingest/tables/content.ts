@@ -16,7 +16,14 @@ export function contentOf(grid: Grid, caption: Word[], notes: Note[], shades: re
   const headerRows = countHeaderRows(grid, shades);
   const styles = rowStyles(grid, headerRows, shades);
   const cells = grid.cells.map(
-    ({ words, ...place }): Cell => ({ ...place, text: textOf(words), header: place.row < headerRows }),
+    ({ row, col, rowspan, colspan, words }): Cell => ({
+      row,
+      col,
+      rowspan,
+      colspan,
+      text: textOf(words),
+      header: row < headerRows,
+    }),
   );
   return {
     bbox: rounded(grid.bbox),

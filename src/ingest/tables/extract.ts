@@ -9,7 +9,7 @@ import { provenanceOf } from "../layout/draft-page.js";
 import { type FoundTable, findTables, type GridFinder, readTables } from "./find-tables.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { textLines } from "./phrases.js";
-import { latticeGrid, pageLattices, ruledGrid } from "./ruled/ruled-tables.js";
+import { latticeGrid, pageLattices, readLattice } from "./ruled/ruled-tables.js";
 import { rowRules } from "./ruled/rules.js";
 import { textGrid } from "./text/text-grid.js";
 import { findTextGrids } from "./text/text-tables.js";
@@ -27,9 +27,13 @@ const byRules =
     let free = words;
     return pageLattices(page, shades, words).flatMap((lattice) => {
       if (box && overlapArea(box, lattice.bbox) <= 0) return [];
+      const bbox = box ? intersection(box, lattice.bbox) : lattice.bbox;
       const grid = box
-        ? latticeGrid({ ...lattice, bbox: intersection(box, lattice.bbox) }, free)
-        : ruledGrid(lattice, free, page);
+        ? latticeGrid(
+            { ...lattice, bbox },
+            free.filter((word) => holdsCentre(bbox, word.bbox)),
+          )
+        : readLattice(lattice, free, page).grid;
       if (!hasColumns(grid)) return [];
       const taken = new Set(wordsOf(grid));
       free = free.filter((word) => !taken.has(word));

@@ -7,18 +7,18 @@ import { turnUpright } from "../geometry/turn.js";
 import { contentOf } from "./content.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { cutAtLeaders } from "./leaders.js";
+import { isLookalike } from "./lookalikes.js";
 import { joinTitle, splitAtHeaders } from "./meaning/blocks.js";
 import { takeCaption } from "./meaning/captions.js";
 import { takeNotes } from "./meaning/footnotes.js";
 import { countHeaderRows } from "./meaning/headers.js";
 import { textLines } from "./phrases.js";
-import { headsUnruledBody, innerEdges } from "./ruled/extend.js";
+import { headsUnruledBody } from "./ruled/extend.js";
 import type { Lattice } from "./ruled/lattices.js";
-import { pageLattices, ruledGrid } from "./ruled/ruled-tables.js";
+import { pageLattices, readLattice } from "./ruled/ruled-tables.js";
 import { rowRules, shadesOf } from "./ruled/rules.js";
-import { share } from "./statistics.js";
 import { taggedGrid } from "./tagged.js";
-import { isContents, isIllegible } from "./text/plausible.js";
+
 import { textGrid } from "./text/text-grid.js";
 import { findTextGrids } from "./text/text-tables.js";
 import { validate } from "./validate.js";
@@ -55,25 +55,24 @@ function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[]): 
   const rules = rowRules(page, shades);
   const grids: Grid[] = [];
   const keep = (grid: Grid | undefined): void => {
-    if (!grid || share(wordsOf(grid), (word) => word.angle === 0) < 0.4 || isContents(grid, page) || isIllegible(grid))
-      return;
+    if (!grid || isLookalike(grid, page)) return;
     grids.push(grid.method === "text" ? grid : soundest(grid, rules));
     for (const word of wordsOf(grid)) free.delete(word);
   };
-  const lattices = pageLattices(page, shades, words).filter((lattice) => innerEdges(lattice).length > 0);
+  const lattices = pageLattices(page, shades, words);
 
   const keepRuled = (lattice: Lattice): void => {
     const others = lattices.filter(({ bbox }) => !contains(bbox, lattice.bbox));
     const isOwn = (word: Word): boolean =>
       holdsCentre(lattice.bbox, word.bbox) || !others.some(({ bbox }) => holdsCentre(bbox, word.bbox));
     const around = grow(lattice.bbox, REACH_PT);
-    keep(
-      ruledGrid(
-        lattice,
-        words.filter((word) => holdsCentre(around, word.bbox) && free.has(word) && isOwn(word)),
-        page,
-      ),
+    const { grid, boxed = [] } = readLattice(
+      lattice,
+      words.filter((word) => holdsCentre(around, word.bbox) && free.has(word) && isOwn(word)),
+      page,
     );
+    keep(grid);
+    for (const word of boxed) free.delete(word);
   };
   const headers = lattices.filter((lattice) => headsUnruledBody(lattice, words));
   lattices.filter((lattice) => !headers.includes(lattice)).forEach(keepRuled);

@@ -94,6 +94,8 @@ export function findGutters(lines: readonly TextLine[]): Gutter[] {
 export function cutTightColumns(lines: readonly TextLine[]): TextLine[] {
   const size = median(lines.map((line) => line.size));
   const rows = lines.filter((line) => line.phrases.length > 1).map((line) => line.words);
+  const isSpace = (left: Word, right: Word): boolean => gapBetween(left, right) > TIGHT_GUTTER_EM * size * 0.8;
+  if (lines.every((line) => cutPhrases(line, isSpace) === line)) return [...lines];
   const spaces = rows.flatMap((words) => pairs(words));
   const channels = valleys([...rows.flat(), ...lines.flatMap((line) => line.leaders)])
     .filter(
@@ -117,9 +119,7 @@ export function cutTightColumns(lines: readonly TextLine[]): TextLine[] {
   return lines.map((line) =>
     cutPhrases(
       line,
-      (left, right) =>
-        gapBetween(left, right) > TIGHT_GUTTER_EM * size * 0.8 &&
-        channels.some((x) => left.bbox[2] < x && x < right.bbox[0]),
+      (left, right) => isSpace(left, right) && channels.some((x) => left.bbox[2] < x && x < right.bbox[0]),
     ),
   );
 }

@@ -1,6 +1,8 @@
 /** The share of the items that pass the test; 0 when there are none. */
 export function share<Item>(items: readonly Item[], passes: (item: Item, index: number) => unknown): number {
-  return items.length ? items.filter(passes).length / items.length : 0;
+  let passed = 0;
+  for (let i = 0; i < items.length; i++) if (passes(items[i] as Item, i)) passed++;
+  return passed / (items.length || 1);
 }
 
 /** 0 when there are no values. */

@@ -40,6 +40,7 @@ export function withIndents(
   earlier: readonly (RowStyle | null)[] = [],
 ): Cell[] {
   const depths = rowDepths([...earlier, ...styles]).slice(earlier.length);
+  if (!depths.some(Boolean) && !cells.some((cell) => cell.indent)) return [...cells];
   const labels = new Set(cellsCovering(cells.filter((cell) => cell.text && !cell.header)).map(([label]) => label));
   return cells.map((cell) => {
     const { indent: _, ...plain } = cell;

@@ -60,6 +60,7 @@ export function splitAtHeaders(grid: Grid, headerRows: number): Grid[] {
 /** The rows that each open a record of the same form: bold, with values of their own, over the same first label. */
 export function bandRows(grid: Grid): Set<number> {
   const rows = cellsStarting(grid.cells);
+  if (rows.length < 4) return new Set();
   const isBand = (row: GridCell[] = []): boolean => row.length > 1 && row.every((cell) => isBold(cell.words));
   const labelOf = (row: number): string => cellText(rows[row]?.[0]);
   const bands = [...rows.keys()].filter(

@@ -22,9 +22,8 @@ const LABEL =
 const LABEL_START = /^(ta[bu]|cuadro|таб|chart|exhibit|表)/i;
 
 /** "Table 2-1. Torques", but not the sentence "Table 2-1 lists the torques." */
-export const startsCaption = (text: string): boolean => LABEL.test(text);
-
-const opensCaption = (line: TextLine): boolean => startsCaption(roughText(line.words));
+export const startsCaption = (words: readonly Word[]): boolean =>
+  LABEL_START.test(words[0]?.text ?? "") && LABEL.test(roughText(words));
 
 /** The lines over or under a box, nearest first, without the text of a neighbouring column. */
 export function linesBeside(bbox: Box, words: readonly Word[], side: "above" | "below", reach = SEARCH_PT): TextLine[] {
@@ -55,7 +54,7 @@ function captionAbove(bbox: Box, words: readonly Word[]): Word[] {
   const [block = []] = runs(lines, (_, upper, lower) => gapBelow(upper, lower) > LEADING_GAP_EM * upper.size * 1.5);
   const [nearest] = block;
   if (!nearest || gapBelow(nearest, { bbox }) > CAPTION_GAP_EM * nearest.size) return [];
-  const first = block.findIndex(opensCaption);
+  const first = block.findIndex((line) => startsCaption(line.words));
   const text = roughText(nearest.words);
   const resumes = saysContinued(text) && nearest.size < 13 && text.length < 25;
   return block.slice(0, first < 0 && resumes ? 1 : first + 1).flatMap((line) => line.words);
@@ -64,7 +63,7 @@ function captionAbove(bbox: Box, words: readonly Word[]): Word[] {
 function captionBelow(bbox: Box, words: readonly Word[], others: readonly Box[]): Word[] {
   const lines = linesBeside(bbox, words, "below").slice(0, MAX_CAPTION_LINES);
   const [first] = lines;
-  if (!first || !opensCaption(first) || gapBelow({ bbox }, first) > CAPTION_GAP_EM * first.size) return [];
+  if (!first || !startsCaption(first.words) || gapBelow({ bbox }, first) > CAPTION_GAP_EM * first.size) return [];
   const [block = []] = runs(
     lines,
     (_, next, last) => gapBelow(last, next) > LEADING_GAP_EM * last.size || isBold(next.words) !== isBold(last.words),
@@ -83,7 +82,7 @@ export function takeCaption(
   others: readonly Box[],
 ): { grid: Grid; caption: Word[] } {
   const [[title, ...rest] = [], second] = cellsStarting(grid.cells);
-  if (title && second && !rest.length && startsCaption(roughText(title.words))) {
+  if (title && second && !rest.length && startsCaption(title.words)) {
     return { grid: compact({ ...grid, cells: grid.cells.filter((cell) => cell !== title) }), caption: title.words };
   }
   const isNear = ({ bbox }: Word): boolean => bbox[3] > grid.bbox[1] - SEARCH_PT && bbox[1] < grid.bbox[3] + SEARCH_PT;

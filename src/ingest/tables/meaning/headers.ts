@@ -19,6 +19,7 @@ export function shadeOf(cell: GridCell, shades: readonly Fill[]): string | undef
   return shades.findLast((shade) => holdsCentre(shade.bbox, bbox))?.color;
 }
 
+const isFigure = (cell: GridCell | undefined): boolean => isValue(cellText(cell)) && !/\p{L}/u.test(cellText(cell));
 const isCapitals = (cell: GridCell): boolean => /\p{Lu}{2}/u.test(cellText(cell)) && !/\p{Ll}{2}/u.test(cellText(cell));
 
 /** Whether the row is set in a way that the body is not. */
@@ -39,7 +40,7 @@ function standsOut(row: GridCell[], body: GridCell[], shades: readonly Fill[]): 
 /** Whether the row has words where the columns under it have values, or words that are known to head columns. */
 function readsAsHeader(row: GridCell[], body: GridCell[]): boolean {
   if (share(row, (cell) => HEADING.test(cellText(cell))) >= 0.5) return true;
-  if (row.some((cell) => isValue(cellText(cell)) && !/\p{L}/u.test(cellText(cell)))) return false;
+  if (row.some(isFigure)) return false;
   if (row.every(isCapitals) && share(body, (cell) => /\p{Ll}{2}/u.test(cellText(cell))) > 0.3) return true;
   const overValues = row.filter((cell) => {
     const below = body.filter((other) => coversColumn(cell, other.col));
@@ -83,7 +84,13 @@ export function countHeaderRows(grid: Grid, shades: readonly Fill[]): number {
   let count = first + 1;
   for (let row = rows[count]; row && count < rows.length - 1; row = rows[count]) {
     const above = rows.slice(first, count).flat();
-    const reachedInto = above.some((cell) => cell.row + cell.rowspan > count);
+    // Rows with no label, before the first that has one, are still under the corner of the header.
+    const underCorner =
+      count > first + 1 &&
+      [rows[count - 1], row].every((cells) => cells?.[0]?.col !== 0) &&
+      share(rows.slice(count), (cells) => cells[0]?.col === 0) > 0.6 &&
+      !isFigure(row[0]);
+    const reachedInto = underCorner || above.some((cell) => cell.row + cell.rowspan > count);
     const divides = (rows[count - 1] ?? []).some((cell) => row.filter((sub) => coversColumn(cell, sub.col)).length > 1);
     const sameStyle = styled && row.length > 1 && standsOut(row, bodyFrom(count + 1), shades);
     const worded = share(row, (cell) => isValue(cellText(cell))) < 0.5;

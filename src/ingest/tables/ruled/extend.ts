@@ -41,7 +41,7 @@ function isGroupHeading(line: TextLine): boolean {
   const text = roughText(words);
   return (
     words.length <= MAX_HEADING_WORDS &&
-    !startsCaption(text) &&
+    !startsCaption(words) &&
     !/^(\d+(\.\d+)+|[a-z]\.|note:?) /i.test(text) &&
     !/\p{Ll}\.$/u.test(text)
   );
@@ -125,7 +125,7 @@ function linesInColumns(lines: TextLine[], lattice: Lattice): TextLine[] {
     new Set(line.phrases.map(({ bbox }) => countUpTo(edges, bbox[0] + 1))).size;
   const keepsIn = (line: TextLine): boolean =>
     line.phrases.every(({ bbox }) => countUpTo(edges, bbox[0] + 1) === countUpTo(edges, bbox[2] - 1)) &&
-    !startsCaption(roughText(line.words));
+    !startsCaption(line.words);
   const isFar = (next: TextLine, last: { bbox: Box }): boolean =>
     Math.max(gapBelow(last, next), gapBelow(next, last)) > MAX_ROW_GAP_EM * next.size;
   const [near = []] = runs(lines, (_, next, last) => !keepsIn(next) || isFar(next, last));

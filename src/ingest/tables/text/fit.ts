@@ -1,11 +1,15 @@
 // How well a line of text fits the columns of the lines that are known to be a table.
 import { centreX } from "../../geometry/box.js";
+import type { Word } from "../../geometry/page-geometry.js";
 import { TIGHT_GUTTER_EM } from "../gutters.js";
 import { cutPhrases, gapBetween, type Phrase, type TextLine } from "../phrases.js";
-import { pairs } from "../statistics.js";
+import { isBold } from "../wording.js";
 
 /** Aligned text agrees to a fraction of a point; OCR and figures of unequal width, to about two. */
 const ALIGNED_PT = 2;
+
+/** More words than this across the columns are a sentence, not the name of a group. */
+const MAX_SPANNING_WORDS = 10;
 
 export interface Column {
   left: number;
@@ -33,24 +37,34 @@ const under = (columns: Column[], { bbox }: Phrase): Column[] =>
   columns.filter(({ left, right }) => bbox[0] < right && bbox[2] > left);
 
 export function fitOf(whole: TextLine, columns: Column[]): Fit {
-  const gutters = pairs(columns);
-  const line = cutPhrases(
-    whole,
-    (left, right) =>
-      gapBetween(left, right) > TIGHT_GUTTER_EM * whole.size * 0.8 &&
-      (whole.phrases.length > 1 || gapBetween(left, right) > TIGHT_GUTTER_EM * whole.size) &&
-      gutters.some(([, next]) => Math.abs(right.bbox[0] - next.left) < ALIGNED_PT / 2),
-  );
-  const hits = line.phrases.map((phrase) => under(columns, phrase));
-  return {
-    line,
-    filled: new Set(hits.flatMap((hit) => hit.slice(0, 1))).size,
-    aligned: line.phrases.filter((phrase, i) =>
-      hits[i]?.some((column) => column.phrases.some((other) => areAligned(phrase, other))),
-    ).length,
-    bridged: hits.reduce((sum, hit) => sum + Math.max(0, hit.length - 1), 0),
-  };
+  const narrowest = TIGHT_GUTTER_EM * whole.size * (whole.phrases.length > 1 ? 0.8 : 1);
+  const startsColumn = (word: Word): boolean =>
+    columns.some(({ left }, col) => col > 0 && Math.abs(word.bbox[0] - left) < ALIGNED_PT / 2);
+  const line = cutPhrases(whole, (left, right) => gapBetween(left, right) > narrowest && startsColumn(right));
+  const fit = { line, filled: 0, aligned: 0, bridged: 0 };
+  let last: Column | undefined;
+  for (const phrase of line.phrases) {
+    const hit = under(columns, phrase);
+    if (!hit.length) continue;
+    if (hit[0] !== last) fit.filled++;
+    if (hit.some((column) => column.phrases.some((other) => areAligned(phrase, other)))) fit.aligned++;
+    fit.bridged += hit.length - 1;
+    last = hit[0];
+  }
+  return fit;
 }
+
+/** The fewer columns a line fills, the better it must line up to be a row. */
+export function isRow({ line, filled, aligned, bridged }: Fit, columns: Column[]): boolean {
+  if (bridged) return filled > 2 && aligned > 2 && bridged < filled / 2;
+  if (aligned > 1 || filled > 2) return true;
+  return filled > 1 && (isBold(line.words) || (aligned > 0 && filled === columns.length));
+}
+
+export const isRunningText = ({ line, bridged }: Fit): boolean =>
+  bridged > 0 &&
+  (line.phrases.some(({ words }) => words.length > MAX_SPANNING_WORDS) ||
+    /\p{Ll}{2}\.$/u.test(line.words.at(-1)?.text ?? ""));
 
 /** Widens the columns by the line's phrases, and opens new ones. A phrase across a gutter changes nothing. */
 export function addToColumns(columns: Column[], line: TextLine): void {

@@ -12,13 +12,22 @@ import { zonesOf } from "./zones.js";
 /** A table's outer rules stand within this distance of its text. */
 const RULE_REACH_PT = 14;
 
+/** Where the text stops far short of the right margin, the left margin tells where that is. */
+function typeArea(page: PageGeometry): Box {
+  const [left, top, right, bottom] = boundsOf(
+    page.words.filter((word) => word.angle === 0 && !word.hidden && !word.slanted),
+  );
+  return [left, top, page.width - right > 2 * left ? page.width - left : right, bottom];
+}
+
 /** The tables that white space makes of these words. `rules` are horizontal, from top to bottom. */
 export function findTextGrids(page: PageGeometry, words: Word[], rules: Rule[], taken: Box[]): Grid[] {
   const grids: Grid[] = [];
-  const text = boundsOf(page.words.filter((word) => word.angle === 0 && !word.hidden && !word.slanted));
-  for (const zone of zonesOf(textLines(words), text, rules)) {
-    growRegions(zone, { pageHeight: page.height, rules, taken }, (lines) => {
-      const grid = textGrid(lines, rules);
+  const lines = textLines(words);
+  if (!lines.some((line) => line.phrases.length > 1)) return grids;
+  for (const zone of zonesOf(lines, typeArea(page), rules)) {
+    growRegions(zone, { pageHeight: page.height, rules, taken }, (region) => {
+      const grid = textGrid(region, rules);
       const own = dividersAcross(rules, grid.bbox).filter(
         ({ at }) => at > grid.bbox[1] - RULE_REACH_PT && at < grid.bbox[3] + RULE_REACH_PT,
       );

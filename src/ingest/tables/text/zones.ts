@@ -29,12 +29,14 @@ interface Side {
 
 function sideOf(lines: TextLine[], room: number): Side {
   const texts = lines.map((line) => roughText(line.words));
+  const [left, , right] = boundsOf(lines);
+  // Measured from the column's edge, since the items of a list hang.
   const isFull = (i: number): boolean => {
-    const line = lines[i];
+    const last = lines[i]?.phrases.at(-1);
+    if (!last || right - left < room * PROSE_FILL || (lines[i] as TextLine).phrases.length > 2) return false;
     return (
-      !!line &&
-      line.phrases.length <= 2 &&
-      width(line.phrases.at(-1)?.bbox ?? line.bbox) > room * PROSE_FILL &&
+      last.bbox[2] - left > (right - left) * PROSE_FILL &&
+      width(last.bbox) > room / 2 &&
       (texts[i] as string).length > PROSE_CHARS
     );
   };
@@ -88,7 +90,7 @@ function hasOwnRules({ lines }: Side, x: number, rules: readonly Rule[]): boolea
   const [left, top, right, bottom] = boundsOf(lines.filter((line) => line.phrases.length > 1));
   const own = rules.filter(
     ({ at, from, to }) =>
-      at > top && at < bottom + 10 && from < left + 2 && to > right - 2 && (to < x || from > x - 20),
+      at > top && at < bottom + 10 && from < left + 2 && to > right - 2 && (to < x + 2 || from > x - 20),
   );
   return own.length > 1;
 }
@@ -119,9 +121,9 @@ function splitAt(
 
 /** The x just left of the place near `expected` at which most phrases start. */
 function columnStart(lines: TextLine[], expected: number, tolerance: number): number | undefined {
-  const starts = lines
-    .flatMap((line) => line.phrases.map((phrase) => phrase.bbox[0]))
-    .filter((x) => Math.abs(x - expected) < tolerance);
+  const starts: number[] = [];
+  for (const line of lines)
+    for (const { bbox } of line.phrases) if (Math.abs(bbox[0] - expected) < tolerance) starts.push(bbox[0]);
   const flush = runs(
     starts.sort((a, b) => a - b),
     (_, next, last) => next - last > 2,
@@ -130,8 +132,10 @@ function columnStart(lines: TextLine[], expected: number, tolerance: number): nu
   return flush.map(([x]) => (x as number) - 2).sort((a, b) => crossings(a) - crossings(b))[0];
 }
 
-const crosses = (line: TextLine, x: number): boolean =>
-  [line.phrases, line.leaders].some((items) => items.some(({ bbox }) => bbox[0] < x && bbox[2] > x));
+function crosses({ bbox, phrases, leaders }: TextLine, x: number): boolean {
+  const covers = (item: { bbox: Box }): boolean => item.bbox[0] < x && item.bbox[2] > x;
+  return covers({ bbox }) && (phrases.some(covers) || leaders.some(covers));
+}
 
 /** `text` is the box of all text on the page; `rules` are its horizontal rules. */
 export function zonesOf(lines: TextLine[], text: Box, rules: readonly Rule[]): TextLine[][] {

@@ -1,0 +1,186 @@
+// A table grows from one line, downwards and then upwards, for as long as the lines fit its columns.
+import type { Box } from "../../../manual/box.js";
+import { boundsOf, centreY, overlapX } from "../../geometry/box.js";
+import type { Rule } from "../../geometry/page-geometry.js";
+import { startsCaption } from "../meaning/captions.js";
+import type { Phrase, TextLine } from "../phrases.js";
+import { breaksOff, cellText, isBold, startsInLowerCase } from "../wording.js";
+import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
+import { addToColumns, type Column, type Fit, fitOf, isRow, isRunningText } from "./fit.js";
+import { gapEm, isFields, isHeaderLike, isLabelled, isRowLike, isWorded } from "./line-kinds.js";
+
+/** Two blank lines end a table, unless a rule stands in the gap. */
+const MAX_GAP_EM = 3.2;
+const MAX_RULED_GAP_EM = 7;
+/** Lines closer than this belong to one paragraph, or to one header. */
+const TIGHT_GAP_EM = 0.7;
+/** Text this much larger than the table's is a heading of the page. */
+const HEADING_SIZE = 1.22;
+/** The share of the page's height at its top and foot where running headers and footers stand. */
+const MARGIN = 0.09;
+/** The rules of one table start and end within this distance of each other. */
+const SAME_EXTENT_PT = 6;
+/** No more lines than this stand over a header's main line, or across the columns between two rows. */
+const MAX_STRAY_LINES = 4;
+
+export interface Surroundings {
+  pageHeight: number;
+  /** Horizontal rules and the edges of shades, from top to bottom. */
+  rules: Rule[];
+  /** Tables that are already found. */
+  taken: Box[];
+}
+
+export class Growth {
+  /** From top to bottom. */
+  readonly lines: TextLine[];
+  readonly #columns: Column[] = [];
+  readonly #size: number;
+  readonly #dividers: Divider[];
+  readonly #surroundings: Surroundings;
+  #down = true;
+  /** Lines past the edge that are no rows. They join the table if a row or a closing rule follows them. */
+  #pending: Fit[] = [];
+
+  constructor(seed: TextLine, surroundings: Surroundings) {
+    this.lines = [seed];
+    this.#size = seed.size;
+    this.#dividers = dividersAcross(surroundings.rules, seed.bbox);
+    this.#surroundings = surroundings;
+    addToColumns(this.#columns, seed);
+  }
+
+  /** `ahead` leads away from the table. */
+  grow(direction: "down" | "up", ahead: TextLine[]): void {
+    this.#down = direction === "down";
+    for (const line of [...ahead, undefined]) {
+      if (this.#isClosedBefore(line)) this.#take(this.#pending);
+      if (!line || this.#isCutOff(line)) break;
+      const fit = fitOf(line, this.#columns);
+      const fits = isRow(fit, this.#columns);
+      if (fits ? this.#isOverHeader(fit) : isRunningText(fit)) break;
+      if (this.#crossesHeader(line)) break;
+      const staggered = this.#isStaggered(fit);
+      this.#pending.push(fit);
+      if (fits || staggered) this.#take(this.#pending);
+      else if (this.#pending.filter(({ bridged, filled }) => bridged || !filled).length > MAX_STRAY_LINES) break;
+    }
+    this.#take(this.#fringe());
+  }
+
+  get #edge(): TextLine {
+    return this.lines.at(this.#down ? -1 : 0) as TextLine;
+  }
+
+  get #last(): TextLine {
+    return this.#pending.at(-1)?.line ?? this.#edge;
+  }
+
+  get #firstColumn(): Column {
+    return this.#columns[0] as Column;
+  }
+
+  #take(fits: Fit[]): void {
+    for (const { line, bridged } of fits) {
+      if (!bridged && line.phrases.length > 1) addToColumns(this.#columns, line);
+      this.lines.splice(this.#down ? this.lines.length : 0, 0, line);
+    }
+    this.#pending = [];
+  }
+
+  #isCutOff(line: TextLine): boolean {
+    const { pageHeight, taken } = this.#surroundings;
+    const last = this.#last;
+    const gap = (gapEm(last, line) * line.size) / this.#size;
+    if (gap > MAX_GAP_EM && (gap > MAX_RULED_GAP_EM || !dividerBetween(this.#dividers, last, line))) return true;
+    const inMargin = Math.min(line.bbox[3], pageHeight - line.bbox[1]) < MARGIN * pageHeight;
+    const isRunningHead = inMargin && gap > 2 * TIGHT_GAP_EM && line.phrases.length < Math.max(4, last.phrases.length);
+    // OCR only estimates sizes.
+    const isHeading =
+      line.size > this.#size * HEADING_SIZE && line.phrases.length < 3 && line.words[0]?.confidence === undefined;
+    const isOuterLabel =
+      isLabelled(line) && line.phrases.length <= 3 && (line.phrases[0] as Phrase).bbox[2] < this.#firstColumn.left;
+    const [top, bottom] = [Math.min(last.bbox[3], line.bbox[3]), Math.max(last.bbox[1], line.bbox[1])];
+    const isBlocked = taken.some((box) => box[1] < bottom && box[3] > top && overlapX(box, boundsOf(this.lines)) > 0);
+    return isRunningHead || isHeading || isOuterLabel || isBlocked || isFields(line) || startsCaption(line.words);
+  }
+
+  /** A header starts a table: there is nothing of this one above its own, nor under the next one's. */
+  #crossesHeader(line: TextLine): boolean {
+    const [upper, lower] = this.#down ? [this.#edge, line] : [line, this.#edge];
+    if (!isHeaderLike(lower) || isBold(upper.words) || !isRowLike(upper)) return false;
+    const gap = gapEm(this.#last, line);
+    return this.#down ? this.lines.length > 2 || gap > TIGHT_GAP_EM : gap > TIGHT_GAP_EM / 2;
+  }
+
+  /** Titles and running headers stand over the header, and may line up with a column or two. */
+  #isOverHeader({ line, filled }: Fit): boolean {
+    const columns = this.#columns.length;
+    if (this.#down || !this.#pending.length || columns <= 3 || filled >= columns * 0.6) return false;
+    return isWorded(this.#edge) && !this.#dividerFrom(line, line.bbox[1] - line.size);
+  }
+
+  /** Cells that are centred in their row share no line, but overlap. */
+  #isStaggered({ line, bridged, aligned }: Fit): boolean {
+    return !bridged && aligned > 0 && this.#pending.some((other) => !other.bridged && gapEm(other.line, line) < 0);
+  }
+
+  #dividerFrom(line: TextLine, y: number): Divider | undefined {
+    return dividerBetween(this.#dividers, line, { bbox: [0, y, 0, y] });
+  }
+
+  /** Whether one of the table's own rules, and not a lone rule of the page, closes the pending lines in. */
+  #isClosedBefore(next: TextLine | undefined): boolean {
+    const last = this.#pending.at(-1)?.line;
+    if (!last || this.#dividers.length < 2) return false;
+    const reach = next && gapEm(last, next) < 2 ? centreY(next.bbox) : last.bbox[1] + (this.#down ? 3 : -2) * last.size;
+    const closing = this.#dividerFrom(last, reach);
+    const isOverColumns = ({ line }: Fit): boolean => line.bbox[0] > this.#firstColumn.right || line.phrases.length > 1;
+    if (!closing || (this.#down ? this.#pending.some((fit) => fit.bridged) : !this.#pending.some(isOverColumns)))
+      return false;
+    const [, top, , bottom] = boundsOf(this.lines);
+    return this.#dividers
+      .filter((other) => other !== closing && other.at > top - 2 * this.#size && other.at < bottom + 2 * this.#size)
+      .some(({ from, to }) => Math.max(Math.abs(from - closing.from), Math.abs(to - closing.to)) < SAME_EXTENT_PT);
+  }
+
+  /** Of the lines past the last row, those that finish it (going down) or head the table (going up). */
+  #fringe(): Fit[] {
+    const pending = this.#pending;
+    if (!this.#down && pending[0] && this.#isFirstGroup(pending[0].line)) return pending.slice(0, 1);
+    const end = pending.findIndex((fit, i) => {
+      const last = pending[i - 1]?.line ?? this.#edge;
+      const divider = dividerBetween(this.#dividers, last, fit.line);
+      if (divider && divider.from < this.#firstColumn.right) return true;
+      return !(this.#down
+        ? this.#finishesRow(fit, last)
+        : i < MAX_STRAY_LINES && this.#headsColumns(fit, last, !!divider));
+    });
+    return end < 0 ? pending : pending.slice(0, end);
+  }
+
+  #finishesRow({ line, bridged, filled }: Fit, last: TextLine): boolean {
+    if (bridged || !filled || gapEm(last, line) > TIGHT_GAP_EM) return false;
+    return (
+      line.bbox[0] >= this.#firstColumn.right ||
+      startsInLowerCase(cellText(line)) ||
+      breaksOff(cellText(last.phrases[0]))
+    );
+  }
+
+  /** The more a line could also be a title or the end of a paragraph, the closer it must stand. */
+  #headsColumns({ line, bridged }: Fit, last: TextLine, underlined: boolean): boolean {
+    const gap = gapEm(last, line) / TIGHT_GAP_EM;
+    if (line.phrases.length > 1) return gap <= 2;
+    if (line.bbox[0] >= this.#firstColumn.right) return gap <= (bridged && !underlined ? 0.9 : 1.4);
+    return gap <= 0.6 && !bridged && isBold(line.words) === isBold(this.#edge.words);
+  }
+
+  /** Whether a line over the first row is set like the group rows further down. */
+  #isFirstGroup(line: TextLine): boolean {
+    const isGroup = ({ phrases, words }: TextLine): boolean => phrases.length === 1 && isBold(words);
+    const isAlike = (other: TextLine): boolean =>
+      Math.abs(other.bbox[0] - line.bbox[0]) < 2 && Math.abs(other.size - line.size) < 0.5;
+    return isGroup(line) && !isHeaderLike(this.#edge) && this.lines.some((other) => isGroup(other) && isAlike(other));
+  }
+}
