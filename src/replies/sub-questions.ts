@@ -8,27 +8,35 @@ const QUOTED_HITS = 6;
 
 /** Each sub-question with its section and its best hits. What several of them find is quoted once. */
 export function renderSubQuestions(parts: MappedQuestion[]): string {
-  const facts = parts.filter(({ kind }) => kind === "fact_finding").length;
   const said = new Set<string>();
-  const isNew = (text: string): boolean => !said.has(text) && Boolean(said.add(text));
+  const isNew = (...about: string[]): boolean => !said.has(`${about}`) && Boolean(said.add(`${about}`));
+  const withoutRepeats = (hit: Hit): Hit => ({
+    ...hit,
+    evidence: hit.evidence.filter(({ element_id, text }) => isNew(hit.manual, element_id, text)),
+    warnings: hit.warnings.filter(({ element_id, text }) => isNew(hit.manual, element_id, text)),
+  });
+  const share = Math.ceil(QUOTED_HITS / parts.length);
 
   const blocks = parts.map(({ sub_question, kind, section_number, section_title, hits, notes }, index) => {
-    const share = Math.max(1, Math.floor(QUOTED_HITS / Math.max(1, facts + Number(facts > 1))));
-    // The last of several is the question as a whole, whose facts its parts have found.
+    // The last of several is the question as a whole. Its best page is quoted only when no part has found it.
     const isWhole = kind !== "fact_finding" && index > 1 && index === parts.length - 1;
-    const leading = hits.slice(0, isWhole ? 0 : share);
-    const fresh = leading.filter(({ manual, page, evidence }) => isNew(JSON.stringify([manual, page, evidence])));
+    const isKnown = parts.slice(0, index).some((part) => part.hits.some((hit) => samePage(hit, hits[0])));
+    const leading = hits.slice(0, isWhole ? Number(!isKnown) : share);
+    const quoted = leading.map(withoutRepeats).filter(({ evidence, warnings }) => evidence.length + warnings.length);
+    const repeats = leading.filter((hit) => !quoted.some((other) => samePage(hit, other)));
     return [
       `## ${inline(sub_question)} (${kind.replace("_", "-")})`,
       section_title && `Section: ${inline(`${section_number} ${section_title}`)}`,
-      ...notes.filter(isNew),
-      pointers("As quoted above", leading.filter((hit) => !fresh.includes(hit))),
-      renderHits(fresh),
+      ...notes.filter((note) => isNew(note)),
+      renderHits(quoted),
+      pointers("As quoted above", repeats),
       pointers(leading.length ? "Also" : "Pages", hits.slice(leading.length)),
     ];
   });
   return blocks.map((lines) => lines.filter(Boolean).join("\n")).join("\n\n");
 }
+
+const samePage = (one: Hit, other: Hit | undefined): boolean => one.manual === other?.manual && one.page === other.page;
 
 function pointers(lead: string, hits: Hit[]): string {
   const places = hits.map(({ manual, page, section }, index) => {

@@ -1,11 +1,15 @@
+import { z } from "zod";
 import { inline, quote } from "../manual/markdown.js";
 import { modelList, renderWarning } from "../replies/hits.js";
 import { provenanceNote } from "../replies/provenance.js";
 import type { CodeLookUp } from "../search/codes/look-up.js";
 import type { CodeMatch } from "../search/codes/matches.js";
-import { searchedManualParameter, shortText } from "./parameters.js";
+import { searchedManualParameter } from "./parameters.js";
 import { resolveManuals } from "./resolve.js";
 import { defineTool } from "./tool.js";
+
+/** Room for the name of a setting; anything longer is a question. */
+const MAX_CODE_CHARS = 80;
 
 export const lookupCode = defineTool({
   name: "lookup_code",
@@ -16,9 +20,12 @@ export const lookupCode = defineTool({
     "Spacing, hyphens and case need not match the manual. A code that is not there is reported as absent, and " +
     "similar codes are listed apart: they are other codes. For a symptom or a topic, use search_manual.",
   input: {
-    code: shortText.describe(
-      'One code, as typed or displayed: "E12", "spn 100 fmi 1", "P-0301", "0x2103", "1-234-567".',
-    ),
+    code: z
+      .string()
+      .trim()
+      .min(1)
+      .max(MAX_CODE_CHARS)
+      .describe('One code, as typed or displayed: "E12", "spn 100 fmi 1", "P-0301", "0x2103", "1-234-567".'),
     manual: searchedManualParameter,
   },
   async run({ code, manual }, { library }) {

@@ -4,7 +4,7 @@ import { type CheckedValue, checkValue, type Status } from "./check-value.js";
 import { type Clause, readClaim } from "./claim.js";
 import { type DecimalMark, decimalMarkOf } from "./numbers.js";
 import { type Place, placesOn } from "./places.js";
-import { weigh } from "./rivals.js";
+import { type Weights, weigh } from "./rivals.js";
 import { sightingsOf } from "./sightings.js";
 import { valueTerms } from "./terms.js";
 
@@ -16,7 +16,10 @@ export interface ClaimCheck {
   values: CheckedValue[];
 }
 
-const UNCERTAIN: Status[] = ["unit_unstated", "doubtful"];
+const UNCERTAIN: Status[] = ["unit_unstated", "doubtful", "unchecked"];
+/** Each value is weighed against every row of the page, and a claim with more is a table, not a statement. */
+const MAX_VALUES = 30;
+const SKIPPED = { status: "unchecked", problem: "Not checked: put it in a shorter claim." } as const;
 
 /** Checks each number, unit and code of a claim against the pages that it cites. Its other words only pick the row. */
 export function checkClaim(claim: string, pages: Page[], manual: Pick<ManualFacts, "models" | "language">): ClaimCheck {
@@ -31,34 +34,28 @@ export function checkClaim(claim: string, pages: Page[], manual: Pick<ManualFact
 }
 
 function checkClauses(clauses: Clause[], places: Place[]): ClaimCheck {
-  const wholeClaim = clauses.flatMap(({ terms }) => [...terms]);
-  const values = clauses.flatMap((clause) => {
-    const stands = clause.values.map((value) => ({
-      value,
-      places: sightingsOf(value, places).map(({ place }) => place),
-    }));
-    const checked = clause.values.map((value) => {
-      const own = valueTerms(value);
-      const levels = [[...clause.terms], wholeClaim].map((terms) =>
-        weigh(
-          terms.filter((term) => !own.includes(term)),
-          places,
-        ),
-      );
-      return checkValue(
-        {
-          value,
-          models: clause.models,
-          levels,
-          beside: stands.filter((other) => other.value !== value && other.places.length),
-        },
-        places,
-      );
-    });
-    const [first] = clause.values;
-    return first?.kind === "number" && first.unit ? checked : withSubjectCleared(checked);
-  });
+  const wholeClaim = weigh(new Set(clauses.flatMap(({ terms }) => [...terms])), places);
+  const all = clauses.flatMap((clause) => clause.values);
+  const skipped = new Set(all.slice(MAX_VALUES));
+  const values = [
+    ...clauses.flatMap((clause) =>
+      checkClause({ ...clause, values: clause.values.filter((value) => !skipped.has(value)) }, wholeClaim, places),
+    ),
+    ...[...skipped].map(({ text, kind }) => ({ value: text, kind, found: false, ...SKIPPED })),
+  ];
   return { verdict: verdictOn(values.map(({ status }) => status)), values };
+}
+
+function checkClause({ values, models, terms }: Clause, wholeClaim: Weights, places: Place[]): CheckedValue[] {
+  const stands = values.map((value) => ({ value, places: sightingsOf(value, places).map(({ place }) => place) }));
+  const checked = values.map((value) => {
+    const own = valueTerms(value);
+    const others = [...wholeClaim].filter(([term]) => !own.includes(term));
+    const levels = [new Map(others.filter(([term]) => terms.has(term))), new Map(others)];
+    const beside = stands.filter((other) => other.value !== value && other.places.length);
+    return checkValue({ value, models, levels, beside }, places);
+  });
+  return values[0]?.kind === "number" && values[0].unit ? checked : withSubjectCleared(checked);
 }
 
 /** In "M10 takes 22 Nm" each value is in the other's wrong row. The first is the subject, so the second is at fault. */

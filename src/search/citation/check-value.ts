@@ -6,7 +6,8 @@ import { hasUnit, type Sighting, sightingsOf } from "./sightings.js";
 import { valueTerms } from "./terms.js";
 import type { Value } from "./values.js";
 
-export type Status = "found" | "unit_unstated" | "doubtful" | "wrong_unit" | "other_model" | "other_row" | "not_found";
+export type Status =
+  "found" | "unit_unstated" | "doubtful" | "wrong_unit" | "other_model" | "other_row" | "not_found" | "unchecked";
 
 export interface Quoted {
   page: number;
@@ -49,8 +50,13 @@ interface Finding {
 }
 
 export function checkValue(claimed: Claimed, places: Place[]): CheckedValue {
-  const score = (place: Place): number =>
-    claimed.levels.reduce((sum, weights) => sum + fit(weights, (term) => place.terms.has(term)), 0);
+  const scores = new Map(
+    places.map((place) => [
+      place,
+      claimed.levels.reduce((sum, weights) => sum + fit(weights, (term) => place.terms.has(term)), 0),
+    ]),
+  );
+  const score = (place: Place): number => scores.get(place) ?? 0;
   const sightings = sightingsOf(claimed.value, places).sort((a, b) => score(b.place) - score(a.place));
   const { status, problem, at, rivals = [] } = judge(claimed, sightings, places);
   const [better] = rivals

@@ -22,7 +22,9 @@ export function weigh(terms: Iterable<string>, places: Place[]): Weights {
 }
 
 export function fit(weights: Weights, has: (term: string) => boolean): number {
-  return [...weights].reduce((sum, [term, weight]) => sum + (has(term) ? weight : 0), 0);
+  let sum = 0;
+  for (const [term, weight] of weights) if (has(term)) sum += weight;
+  return sum;
 }
 
 /** The places with a value that could be given in place of `value`: one of its unit or form, or of its row or column. */

@@ -22,7 +22,11 @@ export function indexCodes(pages: Page[]): Map<string, number[]> {
     }
   }
   const index = new Map<string, number[]>();
-  for (const [key, list] of places) index.set(key, list.sort((a, b) => b.weight - a.weight).map(({ page }) => page));
+  for (const [key, list] of places)
+    index.set(
+      key,
+      list.sort((a, b) => b.weight - a.weight).map(({ page }) => page),
+    );
   return index;
 }
 

@@ -48,11 +48,15 @@ export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
 
 function printedIn(line: Line, cell: RowValue | undefined, find: RunFinder): Occurrence[] {
   const text = cell?.text ?? line.text;
-  const found = pairsInWords(text).flatMap((pair) => asPair(pair, { line, col: cell?.col, standing: standingOf(pair, line, cell) }));
+  const found = pairsInWords(text).flatMap((pair) =>
+    asPair(pair, { line, col: cell?.col, standing: standingOf(pair, line, cell) }),
+  );
   for (const run of find(text)) {
     const standing = standingOf(run, line, cell);
     const isBare = isBareNumber(run.text);
-    const kinds = isBare ? (kindsBefore(run, text) ?? (opensEntry(standing) ? kindsOver(text.slice(run.start), line, cell) : [])) : [];
+    const kinds = isBare
+      ? (kindsBefore(run, text) ?? (opensEntry(standing) ? kindsOver(text.slice(run.start), line, cell) : []))
+      : [];
     if (!isBare || kinds.length) found.push({ line, col: cell?.col, standing, code: run.text, kinds });
   }
   return found;

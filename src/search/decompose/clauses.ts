@@ -77,7 +77,7 @@ function splitSentence(sentence: string, language: string): string[] {
 /** "which oil | which coolant should I use". */
 function sharesVerb(previous: string, clause: string): boolean {
   const [opening] = pattern(`^${WHICH} (?!${AUXILIARY})(?=\\S+(?: \\S+)?$)`).exec(previous) ?? [];
-  return opening !== undefined && has(`^${opening}\\S+(?: \\S+)? ${AUXILIARY}`, clause);
+  return opening !== undefined && has(`^${opening}\\S+(?: \\S+)? (?:${AUXILIARY}|${PREPOSITION})`, clause);
 }
 
 function subjectWords(text: string, language: string): string[] {

@@ -101,9 +101,11 @@ function compareWith(clause: string, and: string): string[] | undefined {
 
 /** "which holds more oil, A or B", "is it longer for A or for B", "is it the same for A and B". */
 function choice(clause: string, and: string): string[] | undefined {
-  if (!has(DEGREE, clause) || has(`${OR} ${DEGREE}`, clause)) return undefined;
+  if (!has(`${DEGREE}|${DIFFERENCE}$`, clause) || has(`${OR} ${DEGREE}`, clause)) return undefined;
   const conjunction = has(`^${AUXILIARY} .*\\b(?:same|different)\\b`, clause) ? and : OR;
   const [asked, list] = groupsOf("^(?:which|what|welche[rs]?) (.+?)[,:] (.+)$", clause);
   if (asked && list) return eachOf(list, (text) => listItems(text, conjunction), asked.replace(COMPARING_WORDS, ""));
-  return has(`^${AUXILIARY}|\\bwhich\\b`, clause) ? eachOf(clause, (text) => listItems(text, conjunction)) : undefined;
+  return has(`^${AUXILIARY}|\\bwhich\\b|${DIFFERENCE}$`, clause)
+    ? eachOf(clause, (text) => listItems(text, conjunction))
+    : undefined;
 }

@@ -1,5 +1,4 @@
 import type { Section } from "../../manual/page.js";
-import { findElement } from "../../store/elements.js";
 import type { Build, LibraryReader } from "../../store/library.js";
 import { type Hit, type SearchRequest, search } from "../search.js";
 import { fold } from "../terms/tokenize.js";
@@ -34,7 +33,13 @@ export async function decompose(
   for (const { section: hint, ...part } of parts ?? splitQuestion(question, models, manuals[0]?.language)) {
     // Pages tell the section better than titles do, so even a plan without hits searches, by keyword alone.
     const mode = retrieve ? undefined : "keyword";
-    const { hits, notes } = await search(library, { query: part.sub_question, manuals, limit: HITS_PER_PART, mode, meter });
+    const { hits, notes } = await search(library, {
+      query: part.sub_question,
+      manuals,
+      limit: HITS_PER_PART,
+      mode,
+      meter,
+    });
     const found = (await Promise.all(hits.map((hit) => sectionOfHit(library, manuals, hit)))).flatMap((at) => at ?? []);
     const sections = [...(hint ? await sectionsNamed(library, manuals, hint) : []), ...found];
     const [best] = sections;
@@ -57,11 +62,10 @@ type ManualSection = Section & { manual: string };
 async function sectionOfHit(library: LibraryReader, manuals: Build[], hit: Hit): Promise<ManualSection | undefined> {
   const manual = manuals.find(({ id }) => id === hit.manual);
   if (!manual) return undefined;
-  const headings = (await findElement(library, manual, hit.evidence[0]?.element_id ?? ""))?.heading_path ?? [];
   const onPage = (await library.outline(manual))
     .filter(({ first_page, last_page }) => first_page <= hit.page && hit.page <= last_page)
     .sort((a, b) => b.path.length - a.path.length);
-  const section = onPage.find(({ path }) => headings.includes(path.at(-1) ?? "")) ?? onPage[0];
+  const section = onPage.find(({ path }) => hit.section?.includes(path.at(-1) ?? "")) ?? onPage[0];
   return section && { ...section, manual: manual.id };
 }
 

@@ -23,6 +23,8 @@ import {
 
 /** Properties of things make two lists. Each further one would double the parts. */
 const MAX_LISTS = 2;
+/** In English, "bangs" and "stalled" may be verbs. */
+const VERB_ENDING = /[^s']s\b|ed\b/;
 
 /** The things that a clause asks for one by one, each as a whole phrase; undefined when it asks for one. */
 export function listedThings(
@@ -40,7 +42,8 @@ export function listedThings(
   const [first = "", last = ""] = [items[0], items.at(-1)];
   const isOneThing = has(`(?:${BETWEEN}|across)(?: \\S+){1,4}$`, first) || has(`^(?:\\S+ )?${PRONOUN}`, last);
   if (items.length < 2 || isOneThing) return undefined;
-  if (!has(EACH, clause) && !joinsNames(items, models) && !joinsFacts(first, last)) return separateTasks(items);
+  if (!has(EACH, clause) && !joinsNames(items, models) && !joinsFacts(first, last, language))
+    return separateTasks(items);
   return shareOut(items).flatMap((part) => (lists > 1 && listedThings(part, models, language, lists - 1)) || part);
 }
 
@@ -71,14 +74,18 @@ function joinsNames([first = "", second = ""]: string[], models: string[]): bool
 }
 
 /** A property on either side, or one property of two things; and no verb, which would make it a symptom's story. */
-function joinsFacts(first: string, last: string): boolean {
+function joinsFacts(first: string, last: string, language: string): boolean {
   const subject = first.replace(pattern(FRAME), "");
   if (subject === first && has(`^${QUESTION_WORD}`, first)) return asksTwice(first, last);
   const isCommand = subject === first && has(`^\\p{L}+ (?:the|an?|my) `, first) && !has(`^${PROPERTY}`, first);
   if (isCommand || has(STATEMENT, `${subject} ${last}`)) return false;
   const lastHead = last.split(pattern(` ${PREPOSITION} `))[0] ?? "";
-  const namesBoth = subject !== first && has(`^${ARTICLE} `, last);
-  return namesBoth || has(`${PROPERTY}(?:$| ${PREPOSITION} )`, subject) || has(`${PROPERTY}$`, lastHead);
+  if (has(`${PROPERTY}(?:$| ${PREPOSITION})`, subject) || has(`${PROPERTY}$`, lastHead)) return true;
+  if (subject !== first && has(`^${ARTICLE} `, last)) return true;
+  // With no known property, it takes two names of things: "payload and reach of the arm", "spindle oil and way oil".
+  const isPhrase = !has(`${QUESTION_WORD}|${AUXILIARY}|^${PREPOSITION}`, subject);
+  const areNames = language === "en" && isPhrase && !VERB_ENDING.test(`${subject} ${lastHead.split(" ")[0]}`);
+  return areNames && (/ (?:of|for) /.test(last) || (subject.includes(" ") && lastHead.includes(" ")));
 }
 
 /** "how much oil and coolant", "how many amps at 208 V and at 460 V", "how often do I change the oil and the filter". */

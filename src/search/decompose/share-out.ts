@@ -15,7 +15,7 @@ const withoutArticle = (words: string[]): string[] => (is(ARTICLE, words[0]) ? w
 
 /** Each of the joined `items` as a whole phrase. The first holds what all begin with, and the last what all end with. */
 export function shareOut(items: string[]): string[] {
-  const [first = [], ...others] = items.map(split);
+  const [first = [], ...others] = items.map((item) => split(item.replace(/^(?:that|those) (?=of )/, "")));
   const [second = [], last = []] = [others[0], others.at(-1)];
   const frame = pattern(`${FRAME}|^${WHICH} (?!${AUXILIARY})`).exec(first.join(" "))?.[0] ?? "";
   const start = Math.max(same(first[0], second[0]) ? 0 : split(frame).length, startOfFirst(first, second));
@@ -23,7 +23,9 @@ export function shareOut(items: string[]): string[] {
   const after = last.slice(endOfLast(withoutArticle(own), last));
   return [own, ...others].map((item, index) => {
     const opening = is(ARTICLE, before.at(-1)) && is(ARTICLE, item[0]) ? before.slice(0, -1) : before;
-    return [...opening, ...item, ...(index < others.length ? after : [])].join(" ");
+    // "with a cab | without".
+    const object = index > 0 && item.length === 1 && is(PREPOSITION, item[0]) ? own.slice(1) : [];
+    return [...opening, ...item, ...object, ...(index < others.length ? after : [])].join(" ");
   });
 }
 
@@ -41,7 +43,7 @@ function startOfFirst(first: string[], next: string[]): number {
   if (isCode(second[0]) && code > colon) return code;
   if (colon >= 0) return colon + 1;
 
-  const preposition = lastBefore((word) => is(PREPOSITION, word));
+  const preposition = lastBefore((word) => is(PREPOSITION, word), first.length);
   if (is(PREPOSITION, second[0])) return preposition < 0 ? first.length : preposition;
   const head = nounPhrase(second);
   const namesProperty = is(PROPERTY, head.at(-1));
@@ -55,7 +57,7 @@ function startOfFirst(first: string[], next: string[]): number {
   if (article >= 0 && second !== next) return article;
   // One word stands for one: "spark plug type | gap", "bolt torque steel | aluminium".
   const isSwap =
-    head.length === 1 && first.some((word) => is(PROPERTY, word)) && namesProperty === is(PROPERTY, first.at(-1));
+    head.length === 1 && (first.length > 2 || is(PROPERTY, first[0])) && namesProperty === is(PROPERTY, first.at(-1));
   return isSwap ? first.length - 1 : 0;
 }
 
@@ -76,6 +78,6 @@ function endOfLast(own: string[], last: string[]): number {
   if (isCode(own.at(-1)) && isCode(words[own.length - 1])) return skipped + own.length;
   const head = nounPhrase(words);
   if (own.length === 1 && !(is(PROPERTY, own[0]) && is(PROPERTY, head.at(-1)))) return skipped + 1;
-  const hasItsOwn = own.some((word) => same(word, words[head.length]));
+  const hasItsOwn = own.some((word) => is(PREPOSITION, word));
   return hasItsOwn ? last.length : skipped + head.length;
 }

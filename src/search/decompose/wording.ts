@@ -44,7 +44,7 @@ export const PRONOUN = words("it, its, them, they, their, ihn");
 
 /** How a question for a named thing begins. */
 export const FRAME = `^\\W*${words(`what(?:['’]?s| is| are| was), which (?:is|are), (?:please )?(?:give|tell|show) me, i need,
-  list, find, was (?:ist|sind), wie (?:ist|sind|lautet|lauten), quel(?:le)?s? (?:est|sont), cuál(?:es)? (?:es|son),
+  list, find, was (?:ist|sind), wie (?:\\p{L}+ )?(?:ist|sind|lautet|lauten), quel(?:le)?s? (?:est|sont), cuál(?:es)? (?:es|son),
   qual[ei]? (?:è|é|sono), wat (?:is|zijn)`)} `;
 
 export const HOW_TO = String.raw`^\W*how (?:to|(?:do|can|should) (?:i|we|you)) `;

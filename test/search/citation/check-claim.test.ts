@@ -142,6 +142,11 @@ it("takes a number that names the row for the row's name", () => {
   expect(statuses(check("Frame 16 has a flue size of 10"))).toBe("found other_row");
 });
 
+it("does not call supported a claim with more values than it checks", () => {
+  const { verdict, values } = checker([text("The gap is 2 mm.")])("2 mm, ".repeat(31));
+  expect([verdict, values.at(-1).status]).toEqual(["uncertain", "unchecked"]);
+});
+
 it("reads a German page by its own marks, and an English claim about it by either", () => {
   const check = checker([text("Die Drehzahl beträgt 1.400 U/min bei 6,5 kg.")], { language: "de" });
   expect(statuses(check("1400 rpm with 6.5 kg"))).toBe("found found");

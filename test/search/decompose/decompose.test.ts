@@ -10,7 +10,11 @@ const section = (chapter, number, title, page) => ({
   first_page: page,
   last_page: page,
 });
-const outline = [section("1 Gas", "1.1", "Burner", 1), section("1 Gas", "1.2", "Flue", 1), section("2 Water", "2.1", "Pump", 2)];
+const outline = [
+  section("1 Gas", "1.1", "Burner", 1),
+  section("1 Gas", "1.2", "Flue", 1),
+  section("2 Water", "2.1", "Pump", 2),
+];
 const under = (index, words) => text(words, { heading_path: outline[index].path });
 
 async function plan(question, more = {}) {
@@ -40,7 +44,9 @@ it("names no section when nothing matches", async () => {
 });
 
 it("quotes once what two parts find, and only names the pages of the whole question", () => {
-  const evidence = [{ element_id: "text_block-2-1", type: "text_block", text: "Both take 9 L.", source: "text", models: [] }];
+  const evidence = [
+    { element_id: "text_block-2-1", type: "text_block", text: "Both take 9 L.", source: "text", models: [] },
+  ];
   const hits = [{ manual: "boiler", page: 2, page_label: null, section: "Pump", evidence, warnings: [] }];
   const part = (kind) => ({ sub_question: "oil", kind, section_title: null, hits, notes: ["A note."] });
   const reply = renderSubQuestions([part("fact_finding"), part("fact_finding"), part("comparative")]);

@@ -24,6 +24,8 @@ describe("comparisons", () => {
     ["How does the K20 differ from the K30 in weight?", "the K20 in weight", "the K30 in weight"],
     ["Does the 410 hold more oil than the 520?", "the 410 hold more oil", "the 520 hold more oil"],
     ["Which is heavier, the K20 or the K30?", "heavier: the K20", "heavier: the K30"],
+    ["weight with vs without a cab", "weight with a cab", "weight without a cab"],
+    ["weight with a cab versus without", "weight with a cab", "weight without a cab"],
     ["SPN 100 FMI 1 vs SPN 100 FMI 3", "SPN 100 FMI 1", "SPN 100 FMI 3"],
   ])("%s", (question, ...parts) => {
     expect(partsOf(question)).toEqual(parts);
@@ -43,6 +45,7 @@ describe("lists and compound questions", () => {
       "weight of the K30",
       "height of the K30",
     ],
+    ["payload and reach of the arm", "payload of the arm", "reach of the arm"],
     ["spark plug type and gap", "spark plug type", "spark plug gap"],
     ["noise level and power draw in eco mode", "noise level in eco mode", "power draw in eco mode"],
     ["how much oil and coolant does it take", "how much oil does it take", "how much coolant does it take"],
@@ -99,6 +102,8 @@ it.each([
   "fan speed goes up and down",
   "where is the temperature and pressure relief valve",
   "set the date and time",
+  "can I mix synthetic and mineral oil",
+  "the burner bangs and cuts out",
   "is the pressure higher than 200 bar",
   "My 410 leaks. What is the relief pressure?",
   "pump runs but no water, what should I check",
