@@ -18,6 +18,12 @@ const ODDITIES = [
   /[b-df-hj-np-tv-xz]{6}|[B-DF-HJ-NP-TV-XZ]{5}/,
 ];
 
+/** Glyph numbers taken for Unicode fall all over the alphabets between Hebrew and the phonetic signs. */
+function mixesScripts(text: string): boolean {
+  const blocks = text.match(/[\u0590-\u1dff]/g)?.map((letter) => letter.charCodeAt(0) >> 8);
+  return blocks !== undefined && new Set(blocks).size > 1;
+}
+
 /** The words set in fonts whose codes do not say what their glyphs show. */
 export function garbledWords(words: readonly Word[]): Word[] {
   const byFont = new Map<string, Word[]>();
@@ -39,6 +45,7 @@ function isGarbled(words: readonly Word[]): boolean {
   const distinct = [...new Set(long.map(({ text }) => text))];
   return (
     distinct.length >= MIN_JUDGED_WORDS &&
-    distinct.filter((text) => ODDITIES.some((oddity) => oddity.test(text))).length > MAX_ODD_SHARE * distinct.length
+    distinct.filter((text) => mixesScripts(text) || ODDITIES.some((oddity) => oddity.test(text))).length >
+      MAX_ODD_SHARE * distinct.length
   );
 }

@@ -1,4 +1,5 @@
-// Loads pdf.js, with its worker half in this same thread.
+// Loads pdf.js, with its worker half in this same thread. This file, evaluator.ts and inflate.ts hold all that we assume
+// of its private parts, which is why package.json pins its version.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -9,20 +10,25 @@ import { type Evaluator, GEOMETRY_ONLY, teachGeometryOnly } from "./evaluator.js
 
 import type { LargeFile, PdfBytes } from "./file.js";
 
+import { type FlateStream, teachNativeInflate } from "./inflate.js";
+
 const home = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
 const folder = (name: string): string => `${join(home, name)}/`;
 
 interface WorkerHalf {
   WorkerMessageHandler: { initializeFromPort(port: DirectPort): void };
   PartialEvaluator: { prototype: Evaluator };
+  FlateStream: { prototype: FlateStream };
 }
 
-/** The worker module does not export its evaluator, so it is run as a function that returns it. */
+/** The worker module does not export the two classes that we adapt, so it is run as a function that returns them. */
 function loadWorkerHalf(): WorkerHalf {
   const filename = join(home, "legacy/build/pdf.worker.mjs");
   const source = readFileSync(filename, "utf8")
     .replaceAll("import.meta.url", JSON.stringify(pathToFileURL(filename)))
-    .replace("export { WorkerMessageHandler };", "return { WorkerMessageHandler, PartialEvaluator };");
+    // A marked sequence's operation leaves out what the file says that its glyphs stand for.
+    .replace('args[1].get("MCID") : null', `$&, stringToPDFString(String(args[1]?.get?.("ActualText") ?? ""))`)
+    .replace("export { WorkerMessageHandler };", "return { WorkerMessageHandler, PartialEvaluator, FlateStream };");
   return compileFunction(`"use strict";${source}`, [], { filename })();
 }
 
@@ -30,12 +36,13 @@ function loadWorkerHalf(): WorkerHalf {
 const { push } = Array.prototype;
 const { parse, stringify } = JSON;
 const pdfjs = await import("pdfjs-dist/legacy/build/pdf.mjs");
-const { WorkerMessageHandler, PartialEvaluator } = loadWorkerHalf();
+const workerHalf = loadWorkerHalf();
 Array.prototype.push = push;
 Object.assign(JSON, { parse, stringify });
 
 export const { OPS, AnnotationMode } = pdfjs;
-teachGeometryOnly(PartialEvaluator.prototype, OPS.paintImageXObject);
+teachGeometryOnly(workerHalf.PartialEvaluator.prototype, OPS.paintImageXObject);
+teachNativeInflate(workerHalf.FlateStream.prototype);
 
 interface Message {
   chunk?: { fnArray?: number[]; argsArray?: unknown[] };
@@ -84,7 +91,7 @@ export async function loadDocument(
   const port = new DirectPort();
   const verbosity = pdfjs.VerbosityLevel.ERRORS;
   const worker = pdfjs.PDFWorker.create({ port: port as never, verbosity });
-  WorkerMessageHandler.initializeFromPort(port);
+  workerHalf.WorkerMessageHandler.initializeFromPort(port);
   const task = pdfjs.getDocument({
     ...(bytes instanceof Uint8Array
       ? { data: bytes }

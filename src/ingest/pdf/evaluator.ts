@@ -1,6 +1,5 @@
 // pdf.js prepares every page for painting: it decodes images, shadings and masks, and traces glyph outlines. Geometry
-// needs none of that, and no option turns it off while keeping an image's place. This file holds all that we assume
-// of pdf.js's private evaluator, which is why package.json pins its version.
+// needs none of that, and no option turns it off while keeping an image's place.
 
 /** The `maxImageSize` that marks a document as loaded for geometry. */
 export const GEOMETRY_ONLY = 0;
@@ -53,6 +52,8 @@ export function teachGeometryOnly(prototype: Evaluator, paintImage: number): voi
     async buildPaintImageXObject({ operatorList }: { operatorList: OperatorList }): Promise<void> {
       operatorList.addOp(paintImage, []);
     },
+    // Listing the links would otherwise parse the page again, for the text under each of them.
+    async getTextContent(): Promise<void> {},
     async handleSMask(): Promise<void> {},
     parseShading: (): string => "shading",
     handleText: (chars: string, state: EvaluatorState): FontGlyph[] => state.font.charsToGlyphs(chars),

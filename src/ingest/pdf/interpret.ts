@@ -8,6 +8,7 @@ import { type Glyph, placeGlyphs } from "./glyphs.js";
 import { type GraphicsState, type Ink, initialState } from "./graphics-state.js";
 import { compose, IDENTITY, type Matrix, transformBox } from "./matrix.js";
 import { Shapes } from "./shapes.js";
+import { applyActualText } from "./spelling.js";
 import { isRectangle, subpathsOf } from "./subpaths.js";
 
 export interface Operations {
@@ -28,7 +29,7 @@ class Interpreter {
   readonly shapes = new Shapes();
   #state: GraphicsState;
   #saved: GraphicsState[] = [];
-  #marks: { id?: number; shown: boolean }[] = [];
+  #marks: { id?: number; shown: boolean; firstGlyph: number; actualText?: string }[] = [];
   #clipPending = false;
   readonly #isShown: LayerTest;
 
@@ -101,14 +102,17 @@ class Interpreter {
   beginMarkedContent(): void {
     this.beginMarkedContentProps("", null);
   }
-  beginMarkedContentProps(tag: string, properties: unknown): void {
+  beginMarkedContentProps(tag: string, properties: unknown, actualText?: string): void {
     this.#marks.push({
+      firstGlyph: this.glyphs.length,
+      actualText,
       id: typeof properties === "number" ? properties : this.#marks.at(-1)?.id,
       shown: this.#shown && (tag !== "OC" || this.#isShown(properties)),
     });
   }
   endMarkedContent(): void {
-    this.#marks.pop();
+    const mark = this.#marks.pop();
+    if (mark?.actualText) applyActualText(this.glyphs.slice(mark.firstGlyph), mark.actualText);
   }
 
   clip(): void {

@@ -16,10 +16,11 @@ export const BASELINE_STEP_EM = 0.1;
 /** Dots and the like that lead the eye along a line; three may be an ellipsis or a range such as "0...10". */
 const LEADERS = /[.·_…]/;
 const MIN_LEADER_GLYPHS = 4;
+const MAX_LEADER_GAP_EM = 1;
 
 /** The glyphs of each word, in the order of drawing. */
 export function splitWords(glyphs: readonly Glyph[]): Glyph[][] {
-  return splitRuns(glyphs).flatMap(splitAtGaps).flatMap(splitAtLeaders);
+  return joinSpacedLeaders(splitRuns(glyphs).flatMap(splitAtGaps)).flatMap(splitAtLeaders);
 }
 
 export const sameDirection = (a: Setting, b: Setting): boolean => a.dx * b.dx + a.dy * b.dy > 0.999;
@@ -85,6 +86,23 @@ function trackingEm(run: readonly Glyph[], gaps: number[]): number {
   if (lowerQuartile < WORD_GAP_EM / 3) return 0;
   const letters = new Set(run.map(({ text }) => text).filter((text) => /\p{L}/u.test(text)));
   return letters.size > 1 || lowerQuartile < WORD_GAP_EM ? (sorted[sorted.length >> 1] ?? 0) : 0;
+}
+
+/** Makes one word of ". . . .", together with a page number that touches its last dot, for splitAtLeaders to cut. */
+function joinSpacedLeaders(words: Glyph[][]): Glyph[][] {
+  const continues = (index: number): boolean => {
+    const [before, first] = [words[index - 1], words[index]?.[0]];
+    const dot = before?.length === 1 ? before[0] : undefined;
+    if (!dot || !first || dot.text !== first.text || !LEADERS.test(dot.text)) return false;
+    return onOneBaseline(dot, first) && Math.abs(gapEm(dot, first)) < MAX_LEADER_GAP_EM;
+  };
+  const joined: Glyph[][] = [];
+  for (let from = 0, to = 1; from < words.length; from = to++) {
+    while (continues(to)) to++;
+    if (to - from >= MIN_LEADER_GLYPHS) joined.push(words.slice(from, to).flat());
+    else for (let index = from; index < to; index++) joined.push(words[index] as Glyph[]);
+  }
+  return joined;
 }
 
 function splitAtLeaders(word: Glyph[]): Glyph[][] {

@@ -8,6 +8,8 @@ const UNKNOWN = "\ufffd";
 const PRIVATE_PAGE = 0xf000;
 /** In a TrueType font, the glyph that is the space. */
 const SPACE_GLYPH = 3;
+/** The longest ligature or emoji. */
+const MAX_GLYPH_LETTERS = 4;
 
 /** Ligatures, Arabic and vertical presentation forms, and CJK radicals that stand in for their ideographs. */
 const PRESENTATION_FORMS = /[\u2f00-\u2fdf\ufb00-\ufdff\ufe10-\ufe19\ufe30-\ufe4f\ufe70-\ufefc]/g;
@@ -44,6 +46,20 @@ export function spellerOf(font: Font, name: string, declaresMeanings: boolean): 
     known.set(glyph.originalCharCode, text);
     return text;
   };
+}
+
+/**
+ * A file may say what a stretch of glyphs stands for. That could be anything, so it is believed only where it names an
+ * unknown glyph or mends the case, as it does for fonts whose capitals and small capitals are mapped alike.
+ */
+export function applyActualText(glyphs: readonly { text: string }[], actualText: string): void {
+  const letters = glyphs.length === 1 ? [actualText] : [...actualText];
+  if (letters.length !== glyphs.length) return;
+  glyphs.forEach((glyph, index) => {
+    const actual = tidy(letters[index] ?? "");
+    const namesIt = glyph.text === UNKNOWN && actual.length <= MAX_GLYPH_LETTERS;
+    if (namesIt || actual.toLowerCase() === glyph.text.toLowerCase()) glyph.text = actual;
+  });
 }
 
 function signOf({ unicode, originalCharCode }: FontGlyph, symbols: SymbolFont | undefined): string {

@@ -98,6 +98,8 @@ function scriptBeside(drawn: DrawnWord, neighbour: DrawnWord | undefined): Word[
   if (Math.abs(raised) < BASELINE_STEP_EM / 2) {
     return Math.abs(drawn.setting.size - size) < 0.1 ? neighbour.word.script : undefined;
   }
+  // A footnote's mark may follow a subscript, and is then no smaller than its neighbour.
+  if (neighbour.word.script === "sub" && drawn.setting.size < size / SCRIPT_SIZE_RATIO && raised > 0) return "super";
   if (drawn.setting.size > SCRIPT_SIZE_RATIO * size || Math.abs(raised) > MAX_SCRIPT_STEP_EM) return undefined;
   // Text beside a large bullet or sign is not that sign's script.
   if (!/[\p{L}\p{N})\]]/u.test(neighbour.word.text)) return undefined;

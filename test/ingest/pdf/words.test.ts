@@ -64,6 +64,7 @@ describe("where words end", () => {
     ["letter-spacing", show("SAFETY FIRST", 100, 700, "3 Tc"), ["SAFETY", "FIRST"]],
     ["cells set by character spacing", show("1234", 100, 700, "4 Tc"), ["1", "2", "3", "4"]],
     ["dot leaders", show("Torque......45"), ["Torque", "......", "45"]],
+    ["spaced leaders", show("Boom . . . . .3-1"), ["Boom", ".....", "3-1"]],
     ["a range with an ellipsis", show("0...10"), ["0...10"]],
     ["an accent drawn over its letter", "BT /F 10 Tf 100 700 Td [(T\\250) 440 (ur)] TJ ET", ["Tür"]],
   ])("%s", async (_name, operators, expected) => {
@@ -112,6 +113,12 @@ describe("what glyphs mean", () => {
     ["Arabic presentation forms", ["\ufe96", "\ufef3", "\ufeaf"], "Invented", "زيت"],
   ])("%s", async (_name, meanings, font, expected) => {
     expect(linesOf(await spelt(meanings, font))).toEqual([expected]);
+  });
+
+  it("takes the case that the file declares for its glyphs, but no other word", async () => {
+    const span = (actual, shown) => `/Span <</ActualText (${actual})>> BDC (${shown}) Tj EMC`;
+    const page = await painted(`BT /F 10 Tf 100 700 Td ${span("9", "5")} ( ) Tj ${span("M", "m")} (W) Tj ET`);
+    expect(linesOf(page)).toEqual(["5 MW"]);
   });
 
   it("reads vertical writing from the top", async () => {
