@@ -1,10 +1,11 @@
 import { linkParts } from "../manual/chain.js";
 import type { ManualFacts } from "../manual/manual.js";
 import type { Page, Section } from "../manual/page.js";
-import { applyModels, applyTableModels, ModelReader } from "./describe/applicability.js";
+import { applyModels, applyTableModels, markModelHeadings } from "./describe/applicability.js";
 import { readFacts } from "./describe/facts.js";
 import { addKeywords } from "./describe/keywords.js";
 import { learnModels } from "./describe/model-names.js";
+import { ModelReader } from "./describe/model-reader.js";
 import { resolveReferences } from "./describe/references.js";
 import { describePages } from "./describe/summaries.js";
 import type { PageDraft } from "./layout/draft-page.js";
@@ -49,10 +50,11 @@ export function assembleManual(pdf: PdfFacts, drafts: PageDraft[], options: Asse
   classifyPages(sheets);
   const facts = readFacts(sheets, pdf, options.fileName);
   markHeadings(sheets, body);
+  const models = new ModelReader(options.models ?? learnModels(sheets, body, facts.document_id));
+  markModelHeadings(pages, models);
   const outline = outlineOf(sheets, pdf.bookmarks);
   joinParagraphs(sheets, body, options.windowSize);
 
-  const models = new ModelReader(options.models ?? learnModels(sheets, body, facts.document_id));
   applyModels(pages, models);
   linkTables(pages, options.windowSize);
   applyTableModels(pages, models);

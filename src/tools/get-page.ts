@@ -101,10 +101,14 @@ async function marksFor(
   const { readGeometry } = await import("../ingest/reader/read-pdf.js");
   const { findPhrase } = await import("../ingest/layout/find-phrase.js");
   const needsWords = wanted.some((id) => !boxes.has(id));
-  const words = needsWords ? (await readGeometry(await resolvePdf(library, manual), page.page, signal)).words : [];
+  const geometry = needsWords ? await readGeometry(await resolvePdf(library, manual), page.page, signal) : undefined;
   return wanted.map((text): Mark[] => {
     const bbox = boxes.get(text);
     if (bbox) return [{ bbox, color: ELEMENT_COLOR, style: "outline", label: text }];
-    return findPhrase(words, text).map((found) => ({ bbox: found, color: WORD_COLOR, style: "highlight" }));
+    return (geometry ? findPhrase(geometry, text) : []).map((found) => ({
+      bbox: found,
+      color: WORD_COLOR,
+      style: "highlight",
+    }));
   });
 }

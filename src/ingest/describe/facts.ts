@@ -21,11 +21,11 @@ const TYPE =
   /(?:(?:service|repair|workshop|shop|maintenance|installation|operat(?:ion|ing|ors?['’]?s?)|owner['’]?s|user['’]?s?|instruction|parts|parameter|reference|technical|programming|engineering|troubleshooting|hardware|quick start)(?:,? (?:and |& )?)){1,4}(?:manual|guide|handbook|instructions|catalog(?:ue)?|bulletin)|data ?sheet|(?:gebrauchs|betriebs|bedienungs|montage|wartungs|reparatur|aufstellungs)an(?:leit|weis)ung|\p{L}*handbuch|(?:manuel|notice) (?:d['’]|de )\p{L}+|manuale? d[ei]l? \p{L}+|技术规格书|数据手册|用户手册|使用说明书/iu;
 const NAME = String.raw`\p{Lu}[\p{L}&-]+(?: (?:& )?\p{Lu}[\p{L}&-]+){0,3}?`;
 const COMPANY = new RegExp(
-  String.raw`(?<!\p{L})(${NAME}),? (?:Inc\b|Ltd\b|LLC|GmbH|AG\b|Corp(?:oration|\b)|Company|Co\.|CO\.|S\.A\.|S\.p\.A\.|B\.V\.|N\.?V\b|AB\b|Oy\b|A/S|& Cie)`,
+  String.raw`(?<!\p{L})(?!(?:An?|The) )(${NAME}),? (?:Inc\b|Ltd\b|LLC|GmbH|AG\b|Corp(?:oration|\b)|Company|Co\.|CO\.|S\.A\.|S\.p\.A\.|B\.V\.|N\.?V\b|AB\b|Oy\b|A/S|& Cie)`,
   "gu",
 );
 const COPYRIGHT =
-  /(?:©|Copyright)(?:[\s©,–-]|\(c\)|\d{4}|by\b)*(?!All\b|Copyright)(\p{Lu}[\p{L}&-]+(?: (?!All\b|Co\b|Inc\b|Ltd\b)\p{Lu}[\p{L}&-]+){0,3})/gu;
+  /(?:©|Copyright)(?:[\s©,–-]|\(c\)|\d{4}|by\b)*(?!All\b|Copyright)(\p{Lu}[\p{L}&-]{2,}(?: (?!All\b|Co\b|Inc\b|Ltd\b)\p{Lu}[\p{L}&-]+){0,3})/gu;
 const CODE = String.raw`[A-Z\d][A-Z\d()]*(?:[-./ ](?=[A-Z()]*\d)[A-Z\d()]+|-[A-Z()]+)*`;
 const DOCUMENT_ID = new RegExp(
   String.raw`(?:\b(?:[Dd]oc(?:ument)?|DOC(?:UMENT)?|Publication|Manual|Part|PART|Order|Literature|Bestell|M\.)[ .-]{0,2}(?:ID|No\b|NO\b|Nr\b|Number|#)|\bP/N|\bFORM(?: NO)?|\bForm(?: No)?)[.: ]*(${CODE})`,
@@ -85,6 +85,7 @@ function titleOf(cover: Sheet | undefined, declared = ""): string | undefined {
     const apart = bbox[1] - bottom > TITLE_GAP_EM * size;
     if (
       apart ||
+      size <= plain ||
       startsItem(text) ||
       size < TITLE_SIZE * (first?.size ?? 0) ||
       printed.length + text.length > MAX_TITLE_CHARS

@@ -63,8 +63,13 @@ function displayedOn(cover: Sheet | undefined, bodySize: number): string[] {
     .map(([element]) => elementText(element).replace(/\([^)]*:[^)]*\)/g, ""));
 }
 
+/** OCR and tight type lose the spaces of "410,520, 730". Alone, "410,520" is one number. */
+const respaced = (text: string): string =>
+  text.replace(/\d{3,4}(?:,\s*\d{3,4}){2,}/g, (list) => (/,\s|\d{4}/.test(list) ? list.replace(/,\s*/g, ", ") : list));
+
 /** "Models 410, 520 and 730". */
-function announcedIn(text: string): string[] {
+function announcedIn(printed: string): string[] {
+  const text = respaced(printed);
   return [...text.matchAll(ANNOUNCEMENT)].flatMap((match) =>
     namesIn(LIST.exec(text.slice(match.index + match[0].length, match.index + 400))?.[0] ?? ""),
   );

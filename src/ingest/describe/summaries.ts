@@ -2,7 +2,7 @@
 import type { Element } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
-import { columnHeadings, tableRows, tableTitles } from "../../manual/tables/rows.js";
+import { columnHeadings, tableTitles } from "../../manual/tables/rows.js";
 import { oneLine } from "../../manual/wording.js";
 import { type Subject, subjectOf } from "./subject.js";
 
@@ -33,7 +33,7 @@ export function describePages(pages: Page[]): void {
 
 /** Cuts between words, so that no value is left looking like another. */
 function shortened(text: string, maxChars: number): string {
-  const line = oneLine(text);
+  const line = oneLine(text.slice(0, 2 * maxChars));
   if (line.length <= maxChars) return line;
   const space = line.lastIndexOf(" ", maxChars - 1);
   return `${space > 0 ? line.slice(0, space) : [...line].slice(0, maxChars / 2).join("")}…`;
@@ -71,7 +71,9 @@ function summaryOf(element: Element): string {
         ...element.callouts.filter((text) => /\p{L}{3}/u.test(text)),
       ].join(", ");
     case "table": {
-      const labels = tableRows(element).map(({ path, values }) => path.at(-1) ?? values[0]?.text ?? "");
+      const labels = element.cells
+        .filter(({ col, header, indent, text }) => col === 0 && !header && !indent && text)
+        .map(({ text }) => text);
       return [columnHeadings(element).flat(), labels]
         .map((texts) => [...new Set(texts)].join(", "))
         .filter(Boolean)

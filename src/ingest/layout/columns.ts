@@ -30,8 +30,8 @@ interface Gutter extends Gap {
   last: number;
 }
 
-/** Narrower white is a space between words. */
-const MIN_GUTTER_EM = 0.7;
+/** Bullets that hang into a gutter can leave as little as this of it. */
+const MIN_GUTTER_EM = 0.4;
 /** Anything narrower is a column of labels, bullets or values, which is read along with its lines. */
 const MIN_COLUMN_EM = 9;
 /** A line of prose takes at least this share of its column. */
@@ -138,6 +138,7 @@ function areColumns(left: Piece[], right: Piece[], em: number): boolean {
   const sides = [left, right].map((side) => side.filter(({ kind }) => kind !== "rule"));
   if (sides.some((side) => !side.length)) return false;
   if (sides.some((side) => side.every(({ kind }) => kind === "block"))) return true;
+
   const bounds = sides.map(boundsOf);
   if (bounds.some((box) => width(box) < MIN_COLUMN_EM * em || height(box) < 1.5 * em)) return false;
   return drawnApart(left, right) || sides.every((side) => isProse(side, em));

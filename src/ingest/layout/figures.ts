@@ -19,7 +19,7 @@ import { type Caption, findCaptions } from "./captions.js";
 import type { Run } from "./flow.js";
 import { findFlowchart, findGraphics, type Graphic, isBackground } from "./graphics.js";
 import { splitHeading, startsItem } from "./markers.js";
-import { mainSize } from "./paragraphs.js";
+import { isIllegible, mainSize } from "./paragraphs.js";
 
 export interface FoundFigure {
   bbox: Box;
@@ -79,7 +79,7 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): Fo
 
 /** Long lines, and the short ones that are set with them.  */
 function proseOf(runs: Run[]): Set<Run> {
-  const upright = runs.filter(({ words }) => !words[0]?.angle);
+  const upright = runs.filter(({ words }) => !words[0]?.angle && !isIllegible(words));
   const isLong = ({ text, bbox, words }: Run): boolean =>
     height(bbox) >= MIN_PROSE_PT &&
     (text.length >= PROSE_CHARS ||

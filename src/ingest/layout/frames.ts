@@ -10,13 +10,16 @@ const BAND_PADDING_PT = 14;
 /** Borders can be double, and a cell can stand between the text and the frame. */
 const SIDES_TRIED = 3;
 
-/** For the text at a box, what may be its frame, the smallest first: a border, a panel, or a band between two rules. */
-export function frameFinder(page: PageGeometry): (box: Box) => Box[] {
+/** For the text at a box, what may be its frame: borders and panels, the smallest first, and bands between two rules. */
+export function frameFinder(page: PageGeometry): (box: Box) => { boxes: Box[]; bands: Box[] } {
   const { horizontals, verticals } = rulingOf(page.rules);
   const panels = [...shadesOf(page.fills).map(({ bbox }) => bbox), ...page.drawings];
   return (box) => {
     const under = panels.filter((panel) => holdsCentre(panel, box) && width(panel) >= width(box));
-    return [...[...borders(box, verticals), ...under].sort((a, b) => area(a) - area(b)), ...bands(box, horizontals)];
+    return {
+      boxes: [...borders(box, verticals), ...under].sort((a, b) => area(a) - area(b)),
+      bands: bands(box, horizontals),
+    };
   };
 }
 

@@ -14,6 +14,8 @@ export interface Setting {
   bold: boolean;
   italic: boolean;
   lines: number;
+  /** Set when OCR is unsure of most of it, as of the strokes of a drawing. */
+  illegible?: true;
   /** Where its words begin, after a bullet, a number or a label that hangs in the margin. */
   indent: number;
   /** Whether its last line reaches the margin, so that it may go on elsewhere. */
@@ -47,6 +49,7 @@ const MIN_MEASURE_EM = 14;
 const DISPLAY_PT = 11.5;
 /** A leader and what it leads to. */
 const ENDS_ENTRY = /(?:[.·…\uFFFD] ?){4}\s*\S+(?: \S+){0,4}$/;
+const LEGIBLE_CONFIDENCE = 0.7;
 const BOLD_SHARE = 0.9;
 
 /** The size in which most of the characters are set. */
@@ -107,9 +110,13 @@ function readLine(words: Word[], margin: number): Paragraph {
     italic: words.every((word) => word.italic),
     lines: 1,
     indent,
+    illegible: isIllegible(words) || undefined,
     full: margin - bbox[2] < 4 * RAG_EM * size,
   };
 }
+
+export const isIllegible = (words: Word[]): boolean =>
+  words.filter(({ confidence = 1 }) => confidence < LEGIBLE_CONFIDENCE).length >= words.length / 2;
 
 function isBold(words: Word[]): boolean {
   let [bold, all] = [0, 0];

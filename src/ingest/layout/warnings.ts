@@ -24,6 +24,9 @@ const MIN_ICON_PT = 8;
 const MAX_ICON_PT = 56;
 const ICON_REACH_EM = 4;
 
+/** A glyph of a symbol font, which may be the safety sign. */
+const SYMBOL = /^[\p{Co}\uFFFD]/u;
+
 const iconsOf = ({ images, drawings }: PageGeometry): Box[] =>
   [...images, ...drawings].filter((box) => {
     const [short, long] = [Math.min(width(box), height(box)), Math.max(width(box), height(box))];
@@ -40,13 +43,17 @@ export function findFramedWarnings(runs: Run[], page: PageGeometry): FoundWarnin
   const bySignal = runs.filter(({ text }) => signalOf(text));
   const bySign = runs.filter(
     ({ text, bbox }) =>
-      hasAlertSign(text) || namesHazard(text) || /^[\p{Co}\uFFFD]/u.test(text) || hasIcon(bbox, height(bbox), icons),
+      hasAlertSign(text) || namesHazard(text) || SYMBOL.test(text) || hasIcon(bbox, height(bbox), icons),
   );
   if (!bySignal.length && !bySign.length) return [];
   const framesAround = frameFinder(page);
   for (const opener of [...bySignal, ...bySign]) {
     if (taken.has(opener)) continue;
-    for (const frame of framesAround(opener.bbox)) {
+    // Rules over and under text are too common to mark a message by its wording alone.
+    const marked =
+      signalOf(opener.text) ?? (hasAlertSign(opener.text) || hasIcon(opener.bbox, height(opener.bbox), icons));
+    const { boxes, bands } = framesAround(opener.bbox);
+    for (const frame of marked ? [...boxes, ...bands] : boxes) {
       const inside = runs.filter((run) => !taken.has(run) && holdsCentre(frame, run.bbox));
       const warning = opens(opener, inside, frame) ? readFramed(opener, inside) : undefined;
       if (!warning) continue;
@@ -75,18 +82,16 @@ function readFramed(opener: Run, inside: Run[]): FoundWarning["warning"] | undef
   const signal = signalOf(alone ? opener.text : text);
   if (signal)
     return /\p{L}{2}/u.test(alone ? text : signal.rest) ? message(signal, alone ? text : signal.rest) : undefined;
-  const grave =
-    hasAlertSign(text) ||
-    (!opensNote(text) && isSentence(text) && (urgesCare(text) || paragraphs.every(({ bold }) => bold)));
-  return grave ? message(undefined, text) : undefined;
+  const lead = paragraphs[0]?.text ?? "";
+  const worded = namesHazard(lead) || (isSentence(lead) && (urgesCare(text) || paragraphs.every(({ bold }) => bold)));
+  return hasAlertSign(text) || (worded && !opensNote(text) && isSentence(text)) ? message(undefined, text) : undefined;
 }
 
 const isSentence = (text: string): boolean => /[.!。](?:\s|$)/.test(text) && text.length > 25;
 
-function message(signal: Signal | undefined, text: string): FoundWarning["warning"] {
-  return signal
-    ? { severity: signal.severity, signal: signal.printed, text: text.trim() }
-    : { severity: "warning", text };
+function message(signal: Signal | undefined, words: string): FoundWarning["warning"] {
+  const text = words.replace(SYMBOL, "").trim();
+  return { severity: signal?.severity ?? "warning", signal: signal?.printed, text };
 }
 
 /** The flow, with the paragraphs of each unframed message made one item. */
@@ -134,7 +139,7 @@ function messageParts<Block>(opener: Paragraph, following: (Paragraph | Block)[]
   const parts = [opener];
   const bare = signalOf(opener.text)?.rest === "";
   for (const next of following) {
-    if (!isParagraph(next) || signalOf(next.text) || opensNote(next.text)) break;
+    if (!isParagraph(next) || (parts.length > Number(bare) && (signalOf(next.text) || opensNote(next.text)))) break;
     const last = parts.at(-1) as Paragraph;
     const gap = next.bbox[1] - last.bbox[3];
     if (gap < -last.size || gap > MAX_GAP_EM * Math.max(last.size, next.size)) break;

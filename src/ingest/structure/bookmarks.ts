@@ -23,6 +23,8 @@ const TARGET_SLACK_PT = 7;
 const MACHINE_NAME = /\.(?:pdf|docx?|fm|book|indd)$|^\S+_\S+(?: \d+)?$/i;
 /** A longer bookmark was made of a paragraph that has a heading's style. */
 const MAX_TITLE_CHARS = 180;
+/** Titles that share a shorter beginning than this may be different ones. */
+const MIN_PREFIX_CHARS = 12;
 const PAGE_NAME = /^(?:page|seite|p[áa]gina)\s+\S+$/i;
 /** Fewer of the bookmarks than this share are borne out by their pages when the outline is broken. */
 const MIN_CONFIRMED_SHARE = 0.25;
@@ -74,24 +76,34 @@ function anchorOf({ title: raw, level, top = 0 }: Bookmark, { page }: Sheet, ear
   const title = oneLine(raw);
   const content = contentOf(page);
   const distance = ({ bbox }: Element): number => Math.abs(bbox[1] - top);
-  const [heading] = content
-    .filter(hasRole("heading", "body"))
-    .filter((block) => !earlier.some((anchor) => anchor.printed && anchor.element === block) && isTitle(block, title))
-    .sort((a, b) => distance(a) - distance(b));
+  const fits = isTitle(title);
+  const nearest = (role: "heading" | "body"): TextBlock | undefined =>
+    content
+      .filter(hasRole(role))
+      .filter((block) => !earlier.some((anchor) => anchor.printed && anchor.element === block) && fits(block))
+      .sort((a, b) => distance(a) - distance(b))[0];
+  const heading = nearest("heading") ?? nearest("body");
   if (heading) return { title: fullerTitle(title, oneLine(heading.text)), level, element: heading, printed: true };
   const after = content.slice(Math.max(0, content.indexOf(earlier.at(-1)?.element as Element)));
   return { title, level, element: after.find(({ bbox }) => bbox[3] > top + TARGET_SLACK_PT), printed: false };
 }
 
 /** A bookmark may have only its heading's number, or leave that out, or the end of a long heading. */
-export function isTitle({ text, role }: TextBlock, title: string): boolean {
-  const [block, wanted] = [splitHeading(oneLine(text)), splitHeading(title)];
-  if (isBareNumber(title))
-    return block.number === wanted.number && (role === "heading" || squash(text).startsWith(squash(title)));
-  if (text.length > 2 * title.length + 30) return false;
-  if (squash(block.title) === squash(wanted.title)) return true;
-  const [short = "", long = ""] = [squash(text), squash(title)].sort((a, b) => a.length - b.length);
-  return long === short || (long.startsWith(short) && short.length >= Math.max(12, long.length / 2));
+export function isTitle(title: string): (block: TextBlock) => boolean {
+  const { number, title: name } = splitHeading(title);
+  const [whole, unnumbered] = [squash(title), squash(name)];
+  if (isBareNumber(title)) {
+    return ({ text, role }) =>
+      splitHeading(text).number === number && (role === "heading" || squash(text).startsWith(whole));
+  }
+  return ({ text }) => {
+    if (text.length > 2 * title.length + 30 || text.length < name.length / 3) return false;
+    const printed = squash(text);
+    if (printed === whole || printed === unnumbered) return true;
+    if (printed.endsWith(unnumbered) && squash(splitHeading(oneLine(text)).title) === unnumbered) return true;
+    const [short, long] = printed.length < whole.length ? [printed, whole] : [whole, printed];
+    return long.startsWith(short) && short.length >= Math.max(MIN_PREFIX_CHARS, long.length / 2);
+  };
 }
 
 function fullerTitle(bookmarked: string, printed: string): string {

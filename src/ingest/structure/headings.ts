@@ -6,7 +6,7 @@ import { oneLine } from "../../manual/wording.js";
 import { overlapY, union } from "../geometry/box.js";
 import { isBareNumber, leadingCode, splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
 import { mainSize, type Setting } from "../layout/paragraphs.js";
-import { opensNote } from "../layout/signal-words.js";
+import { opensNote, signalOf } from "../layout/signal-words.js";
 import { absorb, hasRole, isBody, type Sheet } from "./sheet.js";
 
 /** Type this much larger than the body is a heading even when it is not bold. */
@@ -63,9 +63,10 @@ function joinSplitHeadings({ page, settings }: Sheet): void {
   page.elements = page.elements.filter((element) => !joined.has(element));
 }
 
-function isHeading({ text }: TextBlock, { size, bold, lines }: Setting, body: number): boolean {
-  if (lines > MAX_LINES || text.length > MAX_CHARS || !/\p{L}{2}|\d{3}/u.test(text)) return false;
-  if (startsWithBullet(text) || opensNote(text) || labelKey(text) || isRowOfValues(text)) return false;
+function isHeading({ text }: TextBlock, { size, bold, lines, illegible }: Setting, body: number): boolean {
+  if (illegible || lines > MAX_LINES || text.length > MAX_CHARS || !/\p{L}{2}|\d{3}/u.test(text)) return false;
+  if (startsWithBullet(text) || opensNote(text) || signalOf(text) || labelKey(text) || isRowOfValues(text))
+    return false;
   const numbered = /[-.]/.test(splitHeading(text).number);
   if (/^\p{Ll}+(?:\s|$)/u.test(text) || /[,;]$/.test(text)) return false;
   if (/[.!。]$/.test(withoutContinued(text)) && !(numbered && bold)) return false;

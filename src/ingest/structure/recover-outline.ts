@@ -24,7 +24,7 @@ export function markListedHeadings(sheets: Sheet[]): void {
     const page = byLabel.get(label)?.page;
     if (page?.kind !== "content" || labelKey(title)) continue;
     const wanted = oneLine(title.replaceAll(" | ", " "));
-    const printed = page.elements.filter(hasRole("heading", "body")).filter((block) => isTitle(block, wanted));
+    const printed = page.elements.filter(hasRole("heading", "body")).filter(isTitle(wanted));
     if (printed[0] && !printed.some(hasRole("heading"))) printed[0].role = "heading";
   }
 }
@@ -34,7 +34,9 @@ export function runningTitles(sheets: Sheet[]): Bookmark[] {
   const runs = new Map<string, number[]>();
   for (const { page } of sheets) {
     const parts = page.elements.filter(hasRole("header")).flatMap(({ text }) => text.split("\t"));
-    for (const title of new Set(parts.filter((part) => /\p{L}{4}/u.test(part) && !splitHeading(part).number))) {
+    for (const title of new Set(
+      parts.filter((part) => /^\P{Ll}.*\p{L}{3}/u.test(part) && !splitHeading(part).number),
+    )) {
       runs
         .set(title, runs.get(title) ?? [])
         .get(title)

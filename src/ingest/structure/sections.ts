@@ -3,7 +3,7 @@ import { type Element, elementText, isFurniture } from "../../manual/element.js"
 import type { Page, Section, SectionRef } from "../../manual/page.js";
 import { withoutContinued } from "../../manual/tables/continued.js";
 import { oneLine, squash } from "../../manual/wording.js";
-import { leadingCode, splitHeading } from "../layout/markers.js";
+import { leadingCode, splitHeading, stepMarker } from "../layout/markers.js";
 import type { Anchor } from "./bookmarks.js";
 import { entryTitle, prominence } from "./headings.js";
 import { hasRole, type Sheet } from "./sheet.js";
@@ -106,7 +106,9 @@ class HeadingWalk {
   path: string[] = [];
   /** How many headings stand over the one that was met last. */
   depthOfLast = 0;
-  private readonly open: OpenHeading[] = [];
+  private open: OpenHeading[] = [];
+  /** The headings that were open after the last bookmark or numbered heading. */
+  private lastNumbered: OpenHeading[] = [];
 
   get section(): Section | undefined {
     return this.open.findLast((heading) => heading.section)?.section;
@@ -139,7 +141,13 @@ class HeadingWalk {
       return;
     }
     const { number } = splitHeading(text);
-    const sibling = code ? this.open.findIndex((open) => leadingCode(open.text)) : -1;
+    // Large type between 2.4.5 and 2.4.6, such as a label in a drawing, has not ended section 2.4.
+    const resumes = /[-.]/.test(number) && chapterOf(number) === chapterOf(this.lastNumbered.at(-1)?.number ?? "");
+    if (resumes) this.open = [...this.lastNumbered];
+    const series = seriesOf(text);
+    const sibling = series
+      ? this.open.findLastIndex((open) => seriesOf(open.text) === series && (code || !open.level))
+      : -1;
     if (sibling >= 0) this.open.length = sibling;
     else this.closeWhile((open) => !standsOver(open, number, prominence));
     const listed = this.open.every((open) => open.section) && (this.open.length < OUTLINE_DEPTH || /[-.]/.test(number));
@@ -163,6 +171,7 @@ class HeadingWalk {
   private push(heading: OpenHeading, page: number, listed: boolean): void {
     this.depthOfLast = this.open.length;
     this.open.push(heading);
+    if (heading.level || /[-.]/.test(heading.number)) this.lastNumbered = [...this.open];
     this.path = this.open.map(({ text }) => text);
     if (!listed) return;
     heading.section = { ...splitHeading(heading.text), path: this.path, first_page: page, last_page: page };
@@ -170,6 +179,14 @@ class HeadingWalk {
     this.reach(page);
   }
 }
+
+/** Entries with codes follow each other at one level, and so do "a." and "b.", whatever their type. */
+function seriesOf(heading: string): string | undefined {
+  const style = stepMarker(heading)?.style;
+  return leadingCode(heading) ? "code" : /[a-z]/i.test(style ?? "") ? style : undefined;
+}
+
+const chapterOf = (number: string): string => number.replace(/[-.].*/, "");
 
 const isNumberedUnder = (number: string, over: string): boolean =>
   over !== "" && number.startsWith(over) && /[-.]/.test(number[over.length] ?? "");

@@ -9,6 +9,7 @@ import { absorb, isBody, type Sheet, samePath } from "./sheet.js";
 
 /** A block is cited and highlighted as a whole, so it stays about as long as a third of a page. */
 const MAX_BLOCK_CHARS = 1200;
+const MAX_GAP_EM = 4;
 /** Notes are set smaller than this share of the body. */
 const FOOTNOTE_SIZE = 0.92;
 /** Notes to the running text begin below this share of the page. */
@@ -62,7 +63,8 @@ function joinedText(block: TextBlock, above: Setting, next: TextBlock, setting: 
       ? joinWrapped(block.text, next.text)
       : undefined;
   }
-  return block.text.length + next.text.length <= MAX_BLOCK_CHARS ? `${block.text}\n${next.text}` : undefined;
+  const near = setting.bbox[1] - above.bbox[3] < MAX_GAP_EM * above.size;
+  return near && block.text.length + next.text.length <= MAX_BLOCK_CHARS ? `${block.text}\n${next.text}` : undefined;
 }
 
 /** Gives the elements their lasting ids, now that none will be joined or change its type. */

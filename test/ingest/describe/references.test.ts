@@ -1,0 +1,49 @@
+import { describe, expect, it } from "vitest";
+import { words } from "../../support/geometry.js";
+import { assemble, column, heading, holding } from "../../support/pages.js";
+
+const figurePage = (title, label) =>
+  column([heading(title)], { images: [[100, 200, 300, 350]], words: words(`${label} Pump`, 100, 360) });
+const cite = (text, parts = {}) => {
+  const pages = [
+    column([heading("1.1 Oil"), text], parts),
+    figurePage("2.5 Pump", "Figure 3-2"),
+    figurePage("3.1 Fan", "Figure 9"),
+    figurePage("4.1 Cab", "Figure 9"),
+  ];
+  const manual = assemble(pages, { pageLabels: ["1-1", "2-14", "3-1", "4-1"] });
+  return { manual, references: holding(manual, text).references };
+};
+
+describe("references", () => {
+  it("resolve to elements and pages, and a figure knows who cites it", () => {
+    const { manual, references } = cite("See Fig. 3–2, Section 2.5 and page 2-14.");
+    expect(references).toEqual([
+      { text: "Fig. 3–2", page: 2, element_id: "figure-2-1" },
+      { text: "Section 2.5", page: 2 },
+      { text: "page 2-14", page: 2 },
+    ]);
+    expect(manual.pages[1].elements[1].cited_by).toEqual(["text_block-1-2"]);
+  });
+
+  it.each([
+    ["See Figure 3-20 now.", "Figure 3-20"],
+    ["See Figure 9 now.", "Figure 9"],
+    ["See Section 2.5 of the engine manual.", "Section 2.5"],
+  ])("are never guessed: %s", (sentence, text) => expect(cite(sentence).references).toEqual([{ text }]));
+
+  it("follow the PDF's links", () => {
+    const links = [
+      { bbox: [92, 174, 132, 184], page: 4 },
+      { bbox: [157, 174, 182, 184], page: 3 },
+    ];
+    expect(cite("See Figure 9 and Fans.", { links }).references).toEqual([
+      { text: "Figure 9", page: 4, element_id: "figure-4-1" },
+      { text: "Fans.", page: 3 },
+    ]);
+  });
+
+  it("are not ordinary words", () => {
+    expect(cite("Lay on the table a cloth, as the figures show.").references).toEqual([]);
+  });
+});

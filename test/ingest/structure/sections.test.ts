@@ -1,0 +1,97 @@
+import { describe, expect, it } from "vitest";
+import { words } from "../../support/geometry.js";
+import { assemble, column, heading, holding, PROSE, ruledTable } from "../../support/pages.js";
+
+const outlineOf = (pages, facts) =>
+  assemble(pages, facts).outline.map(
+    ({ path, first_page, last_page }) => `${path.join(" > ")} ${first_page}-${last_page}`,
+  );
+
+const PAGES = [
+  column([heading("2 Engine", 18), heading("2.1 Oil"), PROSE]),
+  column([heading("2.1 Oil (continued)"), "Use only clean oil.", heading("2.2 Coolant"), heading("Mixing", 10), PROSE]),
+  column([heading("3 Axles", 18), PROSE]),
+];
+const OUTLINE = [
+  "2 Engine 1-2",
+  "2 Engine > 2.1 Oil 1-2",
+  "2 Engine > 2.2 Coolant 2-2",
+  "2 Engine > 2.2 Coolant > Mixing 2-2",
+  "3 Axles 3-3",
+];
+
+describe("the outline", () => {
+  it("comes from the headings when there are no bookmarks", () => {
+    expect(outlineOf(PAGES)).toEqual(OUTLINE);
+    expect(holding(assemble(PAGES), "clean oil").heading_path).toEqual(["2 Engine", "2.1 Oil"]);
+  });
+
+  it("ignores bookmarks that lead nowhere or to the wrong pages", () => {
+    const bookmarks = ["Brakes", "Cab", "Boom", "Winch"].map((title, index) => ({
+      title,
+      level: 1,
+      page: index ? undefined : 2,
+    }));
+    expect(outlineOf(PAGES, { bookmarks })).toEqual(OUTLINE);
+  });
+
+  it("reads bookmarks that are folders, bare numbers, anchor names and figures", () => {
+    const bookmarks = [
+      { title: "CHAPTERS", level: 1 },
+      { title: "Engine", level: 2, page: 1 },
+      { title: "PARA 2.1", level: 3, page: 1 },
+      { title: "oil_top_anchor", level: 3, page: 1 },
+      { title: "Figure 4. Dipstick", level: 3, page: 2 },
+      { title: "Axles", level: 2, page: 3 },
+    ];
+    expect(outlineOf(PAGES, { bookmarks })).toEqual(OUTLINE);
+  });
+
+  it("takes a plain line that the printed contents list", () => {
+    const titles = ["Daily care", "Storage", "Transport", "Disposal"];
+    const contents = column([heading("Contents"), ...titles.map((title, index) => `${title} .......... ${index + 2}`)]);
+    expect(outlineOf([contents, ...titles.map((title) => column([title, PROSE]))])).toEqual([
+      "Daily care 2-2",
+      "Storage 3-3",
+      "Transport 4-4",
+      "Disposal 5-5",
+    ]);
+  });
+
+  it("takes chapters that only the running header names", () => {
+    const pages = ["Engine", "Engine", "Engine", "Brakes", "Brakes", "Brakes"].map((title) =>
+      column([PROSE], { words: words(title, 72, 30) }),
+    );
+    expect(outlineOf(pages)).toEqual(["Engine 1-3", "Brakes 4-6"]);
+  });
+
+  it("does not let large type between two numbered sections adopt the second", () => {
+    const page = column([
+      heading("2 Engine", 16),
+      heading("2.1 Oil"),
+      PROSE,
+      heading("FRONT", 20),
+      heading("2.2 Coolant"),
+      "Mix it well.",
+    ]);
+    expect(holding(assemble([page]), "Mix it").heading_path).toEqual(["2 Engine", "2.2 Coolant"]);
+  });
+});
+
+describe("entries", () => {
+  it("end each other, whether the code stands in a bold line or in a box", () => {
+    const boxed = ruledTable(
+      [
+        ["F2044", "Fan blocked"],
+        ["Stored", "Since key on"],
+      ],
+      100,
+    );
+    const manual = assemble([
+      column([heading("Faults"), heading("F2043 Oil too hot", 10), PROSE]),
+      column(["Free the fan."], { ...boxed, top: 200 }),
+    ]);
+    expect(holding(manual, PROSE).heading_path).toEqual(["Faults", "F2043 Oil too hot"]);
+    expect(holding(manual, "Free the fan").heading_path).toEqual(["Faults", "F2044 Fan blocked"]);
+  });
+});
