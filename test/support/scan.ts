@@ -79,6 +79,9 @@ const ENCODERS = {
   jbig2: (canvas) => [{ BitsPerComponent: 1, Filter: "JBIG2Decode" }, jbig2(canvas)],
 };
 
+/** Below which grey each pixel of a square of sixteen is black: shading comes out as a screen of dots. */
+const SCREEN = [140, 140, 140, 140, 140, 200, 200, 140, 140, 200, 200, 140, 140, 140, 140, 140];
+
 // A few of the fax run codes are enough, since a run may be split by an empty run of the other colour.
 const HORIZONTAL_MODE = "001";
 const WHITE_RUNS = { 0: "00110101", 1: "000111", 8: "10011", 64: "1101100110101" };
@@ -87,13 +90,14 @@ const END_OF_BLOCK = "000000000001".repeat(2);
 
 function group4(canvas) {
   const greys = greysOf(canvas);
+  const isBlack = (at) => greys[at] < SCREEN[(Math.floor(at / canvas.width) % 4) * 4 + ((at % canvas.width) % 4)];
   const codes = [];
   for (let end = canvas.width, at = 0; end <= greys.length; end += canvas.width) {
     while (at < end) {
       let run = 0;
-      while (run < 64 && at + run < end && greys[at + run] >= 150) run++;
+      while (run < 64 && at + run < end && !isBlack(at + run)) run++;
       const white = [64, 8, 1, 0].find((length) => length <= run);
-      const black = at + white < end && greys[at + white] < 150 ? 1 : 0;
+      const black = at + white < end && isBlack(at + white) ? 1 : 0;
       codes.push(HORIZONTAL_MODE, WHITE_RUNS[white], BLACK_RUNS[black]);
       at += white + black;
     }

@@ -1,10 +1,10 @@
 // Tells a table pasted as a picture from a drawing or a photograph, so that only the first costs a reading.
 
 import type { GreyImage } from "../pdf/document.js";
-import { isEvenlySet } from "./phrases.js";
+
 import { type Blob, rowRuns } from "./raster/blobs.js";
 import { INK_LEVEL } from "./raster/image.js";
-import type { Survey } from "./read-scan.js";
+import { isEvenlySet, type Survey } from "./survey.js";
 
 /** Enough to see the gaps between lines of text. */
 export const GLANCE_PX_PER_PT = 1.5;

@@ -1,23 +1,19 @@
 import type { Box } from "../../manual/box.js";
-import { centreY, contains, grow, height, overlapArea } from "../geometry/box.js";
+import { centreY, grow, height, overlapArea } from "../geometry/box.js";
 import type { Angle, Word } from "../geometry/page-geometry.js";
-import { quantile } from "../tables/statistics.js";
-import { findLeaders, isDash, type Leader } from "./leaders.js";
-import { findPhrases, isEvenlySet, type Phrase, type Segments, transposed } from "./phrases.js";
+import { median, quantile } from "../tables/statistics.js";
+import { boxInScan, type Phrase } from "./chain.js";
 import type { CleanScan } from "./raster/clean.js";
 import { PX_PER_PT } from "./raster/image.js";
 import { confirm, meanConfidence, readStrip } from "./read-phrase.js";
+import type { Sign } from "./signs.js";
 import { cutOut } from "./strip.js";
+import { isEvenlySet, type Survey, without } from "./survey.js";
 import type { Tesseract } from "./tesseract.js";
-import { markBold, plainWord, type ScannedWord } from "./type.js";
-
-export interface Survey extends Segments {
-  scan: CleanScan;
-  leaders: Leader[];
-}
+import { markBold, placeWords, plainWord, type ScannedWord } from "./type.js";
 
 /** In the scan's pixels. */
-export interface Reading {
+interface Reading {
   words: Word[];
   /** The ink that is not words. */
   drawings: Box[];
@@ -37,64 +33,34 @@ const USUAL_SIZE_PX = 10 * PX_PER_PT;
 /** A page with this many lines of print, most of which read as nothing, is illegible or in another script. */
 const MIN_JUDGED_PHRASES = 10;
 
-/** Where the print is, found without reading it. */
-export function survey(scan: CleanScan): Survey {
-  const leaders = findLeaders(scan.blobs);
-  const dots = new Set(leaders.flatMap((leader) => leader.dots));
-  return {
-    scan,
-    leaders,
-    ...findPhrases(
-      scan.blobs.filter((blob) => !dots.has(blob)),
-      scan.rules,
-    ),
-  };
-}
+type AngleOf = (line: { sideways: boolean }) => Angle;
 
-const boxInScan = ({ bbox, sideways }: Pick<Phrase, "bbox" | "sideways">): Box => (sideways ? transposed(bbox) : bbox);
-
-export function readScan(tesseract: Tesseract, surveyed: Survey): Reading {
-  const { scan, phrases, artwork } = surveyed;
-  const level = wayUp(
-    tesseract,
-    scan,
-    phrases.filter(({ sideways }) => !sideways),
-    [0, 180],
-  );
-  const turned = wayUp(
-    tesseract,
-    scan,
-    phrases.filter(({ sideways }) => sideways),
-    [270, 90],
-  );
-  const angleOf = ({ sideways }: { sideways: boolean }): Angle => (sideways ? turned : level);
-  const usualHeight = quantile(
-    phrases.flatMap(({ bbox, letters }) => letters.map(() => height(bbox))),
-    0.5,
-  );
+export function readScan(tesseract: Tesseract, { scan, phrases, signs, artwork }: Survey): Reading {
+  const angleOf = orient(tesseract, scan, phrases);
+  const usualHeight = median(phrases.flatMap(({ bbox, letters }) => letters.map(() => height(bbox))));
+  const iconHeight = ICON_RATIO * Math.min(usualHeight, USUAL_SIZE_PX);
   const drawings = artwork.map(({ bbox }) => bbox);
+  const isInDrawing = (box: Box): boolean => drawings.some((drawing) => overlapArea(drawing, grow(box, PX_PER_PT)) > 0);
   const readings = new Map<Phrase, ScannedWord[]>();
   // The largest first, so that what proves to be a drawing casts doubt on the scraps around it.
   for (const phrase of phrases.toSorted((a, b) => height(b.bbox) - height(a.bbox))) {
-    const near = grow(boxInScan(phrase), PX_PER_PT);
-    const suspect =
-      height(phrase.bbox) > ICON_RATIO * Math.min(usualHeight, USUAL_SIZE_PX) ||
-      drawings.some((box) => overlapArea(box, near) > 0);
+    const suspect = height(phrase.bbox) > iconHeight || isInDrawing(boxInScan(phrase));
     const words = readPhrase(tesseract, scan, phrase, angleOf(phrase), suspect);
     readings.set(phrase, words);
     if (words.length === 0) drawings.push(boxInScan(phrase));
   }
   assertLegible(readings);
   const words = phrases.toSorted((a, b) => a.bbox[1] - b.bbox[1]).flatMap((phrase) => readings.get(phrase) ?? []);
-  const size =
-    quantile(
-      words.map((word) => word.size),
-      0.5,
-    ) || USUAL_SIZE_PX;
-  const signs = signsOf(surveyed, size, angleOf).filter(
-    ({ bbox }) => !artwork.some((blob) => contains(blob.bbox, bbox)),
-  );
-  return { words: markBold([...words, ...signs]), drawings };
+  const size = median(words.map((word) => word.size)) || USUAL_SIZE_PX;
+  const printed = signs.filter((sign) => !isInDrawing(boxInScan(sign)));
+  return { words: markBold([...words, ...printed.map((sign) => signWord(sign, size, angleOf(sign)))]), drawings };
+}
+
+function orient(tesseract: Tesseract, scan: CleanScan, phrases: Phrase[]): AngleOf {
+  const turned = phrases.filter(({ sideways }) => sideways);
+  const levelAngle = wayUp(tesseract, scan, without(phrases, turned), [0, 180]);
+  const turnedAngle = wayUp(tesseract, scan, turned, [270, 90]);
+  return ({ sideways }) => (sideways ? turnedAngle : levelAngle);
 }
 
 /** Which of two opposite angles the phrases stand at, from reading a few of them both ways. */
@@ -123,7 +89,11 @@ function readPhrase(
   const strip = cutOut(scan, phrase, angle);
   const first = readStrip(tesseract, strip);
   const read = suspect && meanConfidence(first) < MIN_CONFIDENCE ? first : confirm(tesseract, strip, first);
-  return isPrint(read, suspect || !isEven) ? read : [];
+  if (isPrint(read, suspect || !isEven)) return read;
+  // A tick or a value that cannot be read must not leave its cell looking empty.
+  return suspect || !isEven
+    ? []
+    : placeWords(strip, [{ text: "\ufffd", confidence: 0, left: 0, right: strip.image.width }]);
 }
 
 function isPrint(read: readonly ScannedWord[], suspect: boolean): boolean {
@@ -146,20 +116,10 @@ function assertLegible(readings: Map<Phrase, ScannedWord[]>): void {
   }
 }
 
-/** Dot leaders and lone dashes, as words of the page's usual size. */
-function signsOf(
-  { leaders, strays, isOnItsSide }: Survey,
-  size: number,
-  angleOf: (line: { sideways: boolean }) => Angle,
-): ScannedWord[] {
-  const sign = (text: string, { bbox, sideways }: Omit<Leader, "dots">, rise: number): ScannedWord => {
-    const angle = angleOf({ sideways });
-    const middle = centreY(bbox) + (angle === 0 || angle === 270 ? -rise : rise) * size;
-    const line: Box = [bbox[0], middle - size / 2, bbox[2], middle + size / 2];
-    return plainWord(text, boxInScan({ bbox: line, sideways }), size, angle, LABEL_CONFIDENCE);
-  };
-  return [
-    ...leaders.map((leader) => sign(".".repeat(leader.dots.length), leader, 0.25)),
-    ...strays.filter(isDash).map(({ bbox }) => sign("-", { bbox, sideways: isOnItsSide }, 0)),
-  ];
+/** A word of the page's usual size. Leaders lie on the baseline; dashes and bullets are at half height. */
+function signWord({ text, bbox, sideways }: Sign, size: number, angle: Angle): ScannedWord {
+  const rise = text.startsWith(".") ? size / 4 : 0;
+  const middle = centreY(bbox) + (angle === 0 || angle === 270 ? -rise : rise);
+  const line: Box = [bbox[0], middle - size / 2, bbox[2], middle + size / 2];
+  return plainWord(text, boxInScan({ bbox: line, sideways }), size, angle, LABEL_CONFIDENCE);
 }

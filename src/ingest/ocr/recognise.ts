@@ -9,7 +9,8 @@ import { isPictureOfPage, lacksText, possibleTables } from "./need.js";
 import { GLANCE_PX_PER_PT, hasRowsOfText, isMostlyPrint } from "./pictures.js";
 import { cleanScan } from "./raster/clean.js";
 import { PX_PER_PT } from "./raster/image.js";
-import { readScan, type Survey, survey } from "./read-scan.js";
+import { readScan } from "./read-scan.js";
+import { type Survey, survey, without } from "./survey.js";
 import { startTesseract, type Tesseract } from "./tesseract.js";
 
 export interface Recogniser {
@@ -116,11 +117,6 @@ async function readPastedTables(pdf: PdfDocument, page: PageGeometry, read: Read
     };
   }
   return result;
-}
-
-function without<Item>(items: readonly Item[], unwanted: readonly Item[]): Item[] {
-  const set = new Set(unwanted);
-  return items.filter((item) => !set.has(item));
 }
 
 /** Leaves out the `known` words, which would otherwise be on the page twice. */

@@ -3,8 +3,8 @@ import { height, overlapArea, overlapY } from "../geometry/box.js";
 import type { Angle } from "../geometry/page-geometry.js";
 import { turnBox } from "../geometry/turn.js";
 import type { GreyImage } from "../pdf/document.js";
-import { type Phrase, transposed } from "./phrases.js";
-import { eraseBlob } from "./raster/blobs.js";
+import { boxInScan, type Phrase } from "./chain.js";
+import { type Blob, eraseBlob } from "./raster/blobs.js";
 import type { CleanScan } from "./raster/clean.js";
 import { cut, turnImage } from "./raster/image.js";
 
@@ -20,32 +20,34 @@ export interface Strip {
 /** Paper around the print, in its own heights. */
 const PAD_ALONG = 0.4;
 const PAD_ACROSS = 0.25;
+/** A blob that covers this much of a phrase's height, and is no more than three lines high, has one of its letters. */
+const SHARED_HEIGHT = 0.4;
+
+/** The blobs of other lines that reach into the box. */
+function intruders({ blobs }: CleanScan, { bbox, sideways, letters, marks }: Phrase, box: Box): Blob[] {
+  const own = new Set([...letters, ...marks].map(({ blob }) => blob));
+  return blobs.filter((blob) => {
+    if (overlapArea(blob.bbox, box) === 0 || own.has(blob)) return false;
+    // A letter that touches one on the next line went to only one of the two phrases, and both need it.
+    const seen = boxInScan({ bbox: blob.bbox, sideways });
+    const isWithin = seen[0] >= bbox[0] && seen[2] <= bbox[2] && height(seen) < 3 * height(bbox);
+    return !isWithin || overlapY(seen, bbox) <= SHARED_HEIGHT * height(bbox);
+  });
+}
 
 export function cutOut(scan: CleanScan, phrase: Phrase, angle: Angle): Strip {
   const size = height(phrase.bbox);
   const [left, top, right, bottom] = phrase.bbox;
   const [padX, padY] = [Math.round(size * PAD_ALONG), Math.round(size * PAD_ACROSS)];
   const along: Box = [left - padX, top - padY, right + padX, bottom + padY];
-  const box = phrase.sideways ? transposed(along) : along;
+  const box = boxInScan({ ...phrase, bbox: along });
   const flat = cut(scan.image, box);
-  const own = new Set([...phrase.letters, ...phrase.marks].map(({ blob }) => blob));
-  for (const blob of scan.blobs) {
-    if (overlapY(blob.bbox, box) <= 0 || overlapArea(blob.bbox, box) === 0 || own.has(blob)) continue;
-    const seen = phrase.sideways ? transposed(blob.bbox) : blob.bbox;
-    // A letter that touches one on the next line went to only one of the two phrases, and both need it.
-    const isShared =
-      seen[0] >= left && seen[2] <= right && overlapY(seen, phrase.bbox) > 0.4 * size && height(seen) < 3 * size;
-    if (!isShared) eraseBlob(flat, blob, box[0], box[1]);
-  }
+  for (const blob of intruders(scan, phrase, box)) eraseBlob(flat, blob, box[0], box[1]);
   const image = turnImage(flat, angle);
-  const moved = ([l, t, r, b]: Box, sign: number): Box => [
-    l + sign * box[0],
-    t + sign * box[1],
-    r + sign * box[0],
-    b + sign * box[1],
-  ];
+  const moved = (part: Box, sign: number): Box =>
+    part.map((edge, side) => edge + sign * (box[side % 2] as number)) as Box;
   const inStrip = (pieces: Phrase["letters"]): Box[] =>
-    pieces.map(({ blob }) => turnBox(moved(blob.bbox, -1), angle, flat.width, flat.height)).sort((a, b) => a[0] - b[0]);
+    pieces.map(({ blob }) => turnBox(moved(blob.bbox, -1), angle, flat.width, flat.height));
   return {
     image,
     angle,

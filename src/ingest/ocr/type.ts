@@ -1,13 +1,13 @@
 // Measures the print itself: where each word stands, how large it is and how heavy.
 import type { Box } from "../../manual/box.js";
-import { centreX, height, union } from "../geometry/box.js";
+import { height, union } from "../geometry/box.js";
 import { ASCENT, type Word } from "../geometry/page-geometry.js";
 import type { GreyImage } from "../pdf/document.js";
 import { quantile } from "../tables/statistics.js";
-import { checkPunctuation, kindOf, type TypeLine } from "./punctuation.js";
+import { proofread } from "./proofread.js";
 import { rowRuns } from "./raster/blobs.js";
 import { cut, INK_LEVEL, WHITE } from "./raster/image.js";
-import { repairUnits } from "./repair.js";
+
 import type { Strip } from "./strip.js";
 import type { ReadWord } from "./tesseract.js";
 
@@ -20,8 +20,10 @@ export interface ScannedWord extends Word {
 /** Shares of the font's size that are much the same in all text faces. */
 const CAPITAL_HEIGHT = 0.71;
 const SMALL_LETTER_HEIGHT = 0.5;
-/** What a word's confidence falls to when its ink says otherwise. */
-const DISPUTED = 0.25;
+/** Between these heights most letters are upright strokes. */
+const STEMS = { top: 0.45, bottom: 0.1 };
+/** Descenders reach below the baseline and few letters end above it, so it is a little short of the middle ending. */
+const ON_BASELINE = 0.4;
 /** Bold strokes are about half as wide again as the page's ordinary ones. */
 const BOLD_RATIO = 1.28;
 /** The weight of ordinary print, for a page with too few words to show its own. */
@@ -46,72 +48,24 @@ export const plainWord = (
   weight: 0,
 });
 
-/** A word as it was read, with the boxes of its blobs. */
-interface InkedWord extends ReadWord {
-  ink: Box[];
-}
-
 export function placeWords(strip: Strip, read: readonly ReadWord[]): ScannedWord[] {
-  const baseline = quantile(
-    strip.letters.map((box) => box[3]),
-    0.4,
-  );
-  const size = sizeOf(strip.letters, baseline, read.map(({ text }) => text).join(""));
+  const { letters, marks, image, angle } = strip;
+  const bottoms = letters.map((box) => box[3]);
+  const baseline = quantile(bottoms, ON_BASELINE);
+  const size = sizeOf(letters, baseline, read.map(({ text }) => text).join(""));
   const [top, bottom] = [baseline - ASCENT * size, baseline + (1 - ASCENT) * size];
-  const words = joinAtPoints(inkWords(strip, read), { baseline, size }).map((word) =>
-    checked(word, { baseline, size }),
-  );
-  const texts = repairUnits(words.map(({ text }) => text));
-  return words.flatMap(({ left, right, confidence }, index) => {
-    const text = texts[index] ?? "";
-    const middle = [left, baseline - 0.45 * size, right, baseline - 0.1 * size].map(Math.round) as Box;
-    const weight = strokeWidth(cut(strip.image, middle)) / size;
+  return proofread(read, [...letters, ...marks], { baseline, size }).flatMap(({ text, left, right, confidence }) => {
+    const stems: Box = [left, baseline - STEMS.top * size, right, baseline - STEMS.bottom * size];
+    const weight = strokeWidth(cut(image, stems.map(Math.round) as Box)) / size;
     const at = (character: number): number => left + ((right - left) * character) / text.length;
-    return [...text.matchAll(/\S+/g)].map(({ 0: part, index: first }) => ({
-      ...plainWord(
-        part,
-        strip.toScan([at(first), top, at(first + part.length), bottom]),
-        size,
-        strip.angle,
-        confidence,
-      ),
-      weight,
-    }));
+    return [...text.matchAll(/\S+/g)].map(({ 0: part, index }) => {
+      const bbox = strip.toScan([at(index), top, at(index + part.length), bottom]);
+      return { ...plainWord(part, bbox, size, angle, confidence), weight };
+    });
   });
 }
 
-function checked(word: InkedWord, line: TypeLine): InkedWord {
-  // Tesseract gives a lone letter whose cases look alike in both, as "Cc".
-  const isDoubled = word.ink.length === 1 && /^(\p{L})\1$/iu.test(word.text) && word.text[0] !== word.text[1];
-  const { text, disputed } = checkPunctuation(isDoubled ? word.text.slice(0, 1) : word.text, word.ink, line);
-  return { ...word, text, confidence: Math.round(Math.min(word.confidence, disputed ? DISPUTED : 1) * 100) / 100 };
-}
-
-/** Makes one word again of a number whose decimal point was read as a space. */
-function joinAtPoints(words: readonly InkedWord[], line: TypeLine): InkedWord[] {
-  const joined: InkedWord[] = [];
-  for (const word of words) {
-    const before = joined.at(-1);
-    const edges = [before?.ink.at(-1), word.ink[0]];
-    const isPointed = edges.some((box) => box && kindOf(box, line) === ".");
-    if (
-      before &&
-      isPointed &&
-      /\d \d/.test(`${before.text.at(-1)} ${word.text[0]}`) &&
-      word.left - before.right < 0.3 * line.size
-    ) {
-      const confidence = Math.min(before.confidence, word.confidence);
-      Object.assign(before, {
-        text: before.text + word.text,
-        right: word.right,
-        ink: [...before.ink, ...word.ink],
-        confidence,
-      });
-    } else joined.push(word);
-  }
-  return joined;
-}
-
+/** From the height of the middle one of the tall letters, or of the small ones where the text has no other. */
 function sizeOf(letters: readonly Box[], baseline: number, text: string): number {
   const tall = text.match(/[\p{Lu}\p{Lo}\dbdfhkl]/gu)?.length ?? 0;
   const heights = letters.map((box) => baseline - box[1]).sort((a, b) => b - a);
@@ -120,21 +74,6 @@ function sizeOf(letters: readonly Box[], baseline: number, text: string): number
       ? (heights[Math.floor((letters.length * tall) / text.length / 2)] ?? 0) / CAPITAL_HEIGHT
       : quantile(heights, 0.3) / SMALL_LETTER_HEIGHT;
   return Math.max(size, height(union(letters)) / 2);
-}
-
-/** Tesseract's word boxes are rough, so each word takes the bounds of the blobs that are nearest to it. */
-function inkWords({ letters, marks }: Strip, read: readonly ReadWord[]): InkedWord[] {
-  const words = read.map((word): InkedWord => ({ ...word, ink: [] }));
-  for (const box of [...letters, ...marks].sort((a, b) => a[0] - b[0])) {
-    const x = centreX(box);
-    const distances = read.map(({ left, right }, index) =>
-      Math.max(left - x, x - Math.min(right, read[index + 1]?.left ?? right), 0),
-    );
-    words[distances.indexOf(Math.min(...distances))]?.ink.push(box);
-  }
-  return words.map((word) =>
-    word.ink.length > 0 ? { ...word, left: union(word.ink)[0], right: union(word.ink)[2] } : word,
-  );
 }
 
 /** The usual width of the strokes that cross a slice of a word, counting grey edges for their part. */

@@ -128,7 +128,7 @@ class Interpreter {
     if (!path || !bounds) return;
     const subpaths = subpathsOf(path, state.matrix);
     if (this.#shown && FILLING.has(paint)) this.shapes.fill(subpaths, state, this.glyphs.length);
-    if (this.#shown && STROKING.has(paint)) this.shapes.stroke(subpaths, state);
+    if (this.#shown && STROKING.has(paint)) this.shapes.stroke(subpaths, state, this.glyphs.length);
     if (!clips) return;
     this.#clipTo(transformBox(state.matrix, bounds));
     state.seeThrough ||= subpaths.length > 1 || !subpaths.every(isRectangle);

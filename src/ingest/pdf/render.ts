@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { type Canvas, createCanvas } from "@napi-rs/canvas";
 import type { PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { UserError } from "../../errors.js";
@@ -44,6 +45,8 @@ function cropOf(page: PDFPageProxy, box: Box | undefined): Box {
 }
 
 async function paint(page: PDFPageProxy, crop: Box, wanted: number): Promise<{ canvas: Canvas; lostImage: boolean }> {
+  // The memory of earlier canvases is freed only when the event loop turns, and pdf.js never yields to it.
+  await setImmediate();
   const scale = Math.min(wanted, Math.sqrt(MAX_CANVAS_PIXELS / (width(crop) * height(crop))));
   const pixels = (points: number): number => Math.max(1, Math.round(points * scale));
   const canvas = createCanvas(pixels(width(crop)), pixels(height(crop)));

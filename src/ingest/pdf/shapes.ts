@@ -1,28 +1,45 @@
 // Sorts what a page paints into rules, fills, images and drawings.
 import type { Box } from "../../manual/box.js";
-import { contains, grow, height, intersection, overlapArea, width } from "../geometry/box.js";
+import { grow, height, intersection, overlapArea, width } from "../geometry/box.js";
 import type { Fill, Rule } from "../geometry/page-geometry.js";
 import type { Coat } from "./coats.js";
 import type { GraphicsState, Ink } from "./graphics-state.js";
-import { isRectangle, type Point, type Subpath, solidity } from "./subpaths.js";
+import {
+  bandOf,
+  framesAmong,
+  isLevel,
+  isRectangle,
+  isSquareCornered,
+  MIN_BOX_SOLIDITY,
+  type Point,
+  type Subpath,
+  solidity,
+} from "./subpaths.js";
 
 /** The heaviest borders of tables and boxes are 3 points thick. */
 const MAX_RULE_THICKNESS_PT = 3.2;
-/** A line is level when it strays by less than this over its length. */
-const MAX_STRAY_PT = 0.6;
-const MAX_SLOPE = 0.02;
+/** The strips of a picture meet to within this. */
+const STRIP_SLACK_PT = 0.6;
 /** In a shape with curves or slants, a shorter straight piece is part of the drawing and no rule. */
 const MIN_RULE_IN_DRAWING_PT = 10;
-/** A box with round corners encloses at least this share of its bounds; a circle encloses 0.79. */
-const MIN_BOX_SOLIDITY = 0.9;
 /** A smaller shape cannot be the background of a letter. */
-const MIN_COAT_PT = 3;
+const MIN_COAT_PT = 5;
+/** A broader straight stroke is shading that text can stand on. */
+const MIN_BAND_PT = 6.5;
+/** A small shape that encloses less of its bounds is an arrowhead, not a dot or a dash. */
+const MIN_DASH_SOLIDITY = 0.6;
+/** What the edges of a filled frame count as. */
+const FRAME_THICKNESS_PT = 1;
+/** White lines are drawn soon after their shading, and looking further back would make a dense drawing slow. */
+const RECENT_COATS = 200;
 /** What a gradient or a hatching counts as. */
 const PATTERN_COLOR = "#c0c0c0";
 export const PAPER: Ink = "#ffffff";
 
 const isEmpty = (box: Box): boolean => !(box[2] >= box[0] && box[3] >= box[1]);
 const isThin = (box: Box): boolean => Math.min(width(box), height(box)) <= MAX_RULE_THICKNESS_PT;
+
+const longSide = (box: Box): number => Math.max(width(box), height(box));
 
 export class Shapes {
   readonly rules: Rule[] = [];
@@ -31,14 +48,15 @@ export class Shapes {
   readonly drawings: Box[] = [];
   readonly coats: Coat[] = [];
 
-  stroke(subpaths: readonly Subpath[], state: GraphicsState): void {
+  stroke(subpaths: readonly Subpath[], state: GraphicsState, order: number): void {
     if (state.strokeAlpha === 0) return;
-    const { matrix, clip, lineWidth, stroke } = state;
+    const { matrix, clip, lineWidth, stroke: ink } = state;
     const thickness = lineWidth * Math.sqrt(Math.abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]));
     for (const subpath of subpaths) {
-      if (this.#shows(subpath.bbox, stroke)) this.#outline(subpath, thickness, clip);
-      // A broad stroke is a band that text can stand on.
-      if (thickness > 2 * MAX_RULE_THICKNESS_PT) this.#coat(grow(subpath.bbox, thickness / 2), "pattern", false, 0);
+      const band = thickness > MIN_BAND_PT ? bandOf(subpath, thickness) : undefined;
+      if (band) this.#box(intersection(band, clip), ink);
+      else if (this.#shows(subpath.bbox, ink)) this.#outline(subpath, thickness, clip);
+      if (thickness > MIN_BAND_PT) this.#coat(grow(subpath.bbox, thickness / 2), order);
     }
   }
 
@@ -46,35 +64,28 @@ export class Shapes {
     const { fill: ink, clip, fillAlpha, seeThrough } = state;
     if (fillAlpha === 0) return;
     const frames = framesAmong(subpaths);
+    const covers = fillAlpha === 1 && !seeThrough && ink !== "pattern" && subpaths.length === 1;
     for (const subpath of subpaths) {
       const box = intersection(subpath.bbox, clip);
       if (isEmpty(box)) continue;
-      const solid = solidity(subpath);
-      if (frames.has(subpath)) {
-        if (this.#shows(box, ink)) this.#outline(subpath, 1, clip);
-        this.#coat(box, "pattern", false, order);
-      } else if (isThin(box)) {
-        if (!this.#shows(box, ink)) continue;
-        if (solid < 0.6 && Math.max(width(box), height(box)) < MIN_RULE_IN_DRAWING_PT) this.drawings.push(box);
-        else this.#bar(box);
-      } else if (ink === "image") this.image(box, order);
-      else {
-        if (solid >= MIN_BOX_SOLIDITY) this.fills.push({ bbox: box, color: ink === "pattern" ? PATTERN_COLOR : ink });
-        else if (!this.#shows(box, ink)) continue;
-        else if (isSquareCornered(subpath)) this.#outline(subpath, 1, clip);
-        else this.drawings.push(box);
-        const opaque =
-          fillAlpha === 1 && !seeThrough && ink !== "pattern" && subpaths.length === 1 && isRectangle(subpath);
-        this.#coat(box, opaque ? ink : "pattern", opaque, order);
+      if (ink === "image") {
+        this.image(box, order);
+        continue;
       }
+      const isBox = !frames.has(subpath) && !isThin(box) && solidity(subpath) >= MIN_BOX_SOLIDITY;
+      if (isBox) this.#box(box, ink);
+      else if (this.#shows(box, ink)) this.#filledShape(subpath, box, frames.has(subpath), clip);
+      else continue;
+      if (isBox && covers && isRectangle(subpath)) this.coats.push({ bbox: box, ink, opaque: true, order });
+      else this.#coat(box, order);
     }
   }
 
   shade(box: Box, order: number): void {
     if (isEmpty(box)) return;
     if (isThin(box)) this.#bar(box);
-    else this.fills.push({ bbox: box, color: PATTERN_COLOR });
-    this.#coat(box, "pattern", false, order);
+    else this.#box(box, "pattern");
+    this.#coat(box, order);
   }
 
   /** Printer drivers cut a picture into strips, so a strip that adjoins the last image extends it. */
@@ -101,11 +112,23 @@ export class Shapes {
   #shows(box: Box, ink: Ink): boolean {
     if (ink !== PAPER) return true;
     const near = grow(box, 1);
-    return this.coats.slice(-200).some((coat) => coat.ink !== PAPER && overlapArea(coat.bbox, near) > 0);
+    return this.coats.slice(-RECENT_COATS).some((coat) => coat.ink !== PAPER && overlapArea(coat.bbox, near) > 0);
   }
 
-  #coat(bbox: Box, ink: Ink, opaque: boolean, order: number): void {
-    if (Math.min(width(bbox), height(bbox)) >= MIN_COAT_PT) this.coats.push({ bbox, ink, opaque, order });
+  /** Paint whose colour under any one word is not known. Thin strips count, for gradients are made of them. */
+  #coat(bbox: Box, order: number): void {
+    if (longSide(bbox) >= MIN_COAT_PT) this.coats.push({ bbox, ink: "pattern", opaque: false, order });
+  }
+
+  #box(bbox: Box, ink: Ink): void {
+    if (!isEmpty(bbox)) this.fills.push({ bbox, color: ink.startsWith("#") ? ink : PATTERN_COLOR });
+  }
+
+  #filledShape(subpath: Subpath, box: Box, isFrame: boolean, clip: Box): void {
+    if (isFrame || (!isThin(box) && isSquareCornered(subpath))) this.#outline(subpath, FRAME_THICKNESS_PT, clip);
+    else if (isThin(box) && (longSide(box) >= MIN_RULE_IN_DRAWING_PT || solidity(subpath) >= MIN_DASH_SOLIDITY))
+      this.#bar(box);
+    else this.drawings.push(box);
   }
 
   #bar(box: Box): void {
@@ -129,7 +152,7 @@ export class Shapes {
 
   #segment(a: Point, b: Point, thickness: number, shortest: number, clip: Box): void {
     const box = intersection([Math.min(a.x, b.x), Math.min(a.y, b.y), Math.max(a.x, b.x), Math.max(a.y, b.y)], clip);
-    const length = Math.max(width(box), height(box));
+    const length = longSide(box);
     if (isEmpty(box) || length === 0) return;
     const [left, top, right, bottom] = box;
     if (!isLevel(a, b) || length < shortest) this.drawings.push(box);
@@ -139,25 +162,7 @@ export class Shapes {
   }
 }
 
-function isLevel(a: Point, b: Point): boolean {
-  const dx = Math.abs(a.x - b.x);
-  const dy = Math.abs(a.y - b.y);
-  return !b.curved && Math.min(dx, dy) <= Math.min(MAX_STRAY_PT, 0.01 + MAX_SLOPE * Math.max(dx, dy));
-}
-
-const isSquareCornered = ({ points }: Subpath): boolean =>
-  points.every((point, index) => isLevel(points[index - 1] ?? point, point));
-
-/** A box with box-shaped holes is a frame or a grid: it is the edges that show. */
-function framesAmong(subpaths: readonly Subpath[]): Set<Subpath> {
-  if (subpaths.length < 2) return new Set();
-  const boxes = subpaths.filter((subpath) => !isThin(subpath.bbox) && solidity(subpath) >= MIN_BOX_SOLIDITY);
-  const outer = boxes.reduce((a, b) => (contains(b.bbox, a.bbox) ? b : a), boxes[0] as Subpath);
-  const nested = boxes.filter(({ bbox }) => contains(outer.bbox, bbox));
-  return new Set(nested.length > 1 ? nested : []);
-}
-
 function adjoins(a: Box, b: Box): boolean {
-  const aligned = Math.abs(a[0] - b[0]) < MAX_STRAY_PT && Math.abs(a[2] - b[2]) < MAX_STRAY_PT;
-  return aligned && Math.min(Math.abs(a[3] - b[1]), Math.abs(b[3] - a[1])) < MAX_STRAY_PT;
+  const aligned = Math.abs(a[0] - b[0]) < STRIP_SLACK_PT && Math.abs(a[2] - b[2]) < STRIP_SLACK_PT;
+  return aligned && Math.min(Math.abs(a[3] - b[1]), Math.abs(b[3] - a[1])) < STRIP_SLACK_PT;
 }

@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { area } from "../geometry/box.js";
+import { area, contains, height, width } from "../geometry/box.js";
 import type { Matrix } from "./matrix.js";
 
 export interface Point {
@@ -14,6 +14,14 @@ export interface Subpath {
   points: Point[];
   bbox: Box;
 }
+
+/** A line is level when it strays by less than this over its length. */
+const MAX_STRAY_PT = 0.6;
+const MAX_SLOPE = 0.02;
+/** A box with round corners encloses at least this share of its bounds; a circle encloses 0.79. */
+export const MIN_BOX_SOLIDITY = 0.9;
+/** A narrower box inside another is a bar, not a hole that could hold text. */
+const MIN_HOLE_PT = 3.2;
 
 // pdf.js's codes for the steps of a path.
 const MOVE = 0;
@@ -73,3 +81,32 @@ export function solidity({ points, bbox }: Subpath): number {
 }
 
 export const isRectangle = (subpath: Subpath): boolean => solidity(subpath) > 0.995;
+
+export function isLevel(a: Point, b: Point): boolean {
+  const dx = Math.abs(a.x - b.x);
+  const dy = Math.abs(a.y - b.y);
+  return !b.curved && Math.min(dx, dy) <= Math.min(MAX_STRAY_PT, MAX_SLOPE * Math.max(dx, dy, 1));
+}
+
+export const isSquareCornered = ({ points }: Subpath): boolean =>
+  points.every((point, index) => isLevel(points[index - 1] ?? point, point));
+
+/** The rectangle that a single level stroke paints. */
+export function bandOf(subpath: Subpath, thickness: number): Box | undefined {
+  if (subpath.points.length !== 2 || !isSquareCornered(subpath)) return undefined;
+  const [left, top, right, bottom] = subpath.bbox;
+  const half = thickness / 2;
+  return right - left > bottom - top
+    ? [left, top - half, right, bottom + half]
+    : [left - half, top, right + half, bottom];
+}
+
+/** A box with box-shaped holes is a frame or a grid: it is the edges that show. */
+export function framesAmong(subpaths: readonly Subpath[]): Set<Subpath> {
+  if (subpaths.length < 2) return new Set();
+  const isRoomy = ({ bbox }: Subpath): boolean => Math.min(width(bbox), height(bbox)) > MIN_HOLE_PT;
+  const boxes = subpaths.filter((subpath) => isRoomy(subpath) && solidity(subpath) >= MIN_BOX_SOLIDITY);
+  const outer = boxes.reduce((a, b) => (contains(b.bbox, a.bbox) ? b : a), boxes[0] as Subpath);
+  const nested = boxes.filter(({ bbox }) => contains(outer.bbox, bbox));
+  return new Set(nested.length > 1 ? nested : []);
+}

@@ -50,6 +50,7 @@ describe("a scanned table", () => {
     ["as a JPEG on yellowed paper", { encoding: "jpeg", paper: "#d8cca8", degrees: 0.7 }],
     ["skewed and speckled, in CCITT", { encoding: "ccitt", dpi: 300, degrees: 2.5, specks: 0.002 }],
     ["skewed the other way, in JBIG2", { encoding: "jbig2", dpi: 300, degrees: -4 }],
+    ["with its shading turned to dots", { encoding: "ccitt", dpi: 240 }, { shaded: true }],
     ["on its side", { degrees: 91 }],
     ["on its other side", { degrees: 270 }],
     ["upside down", { degrees: 180 }],
@@ -90,7 +91,7 @@ it("reads white headings, bold print, sizes and leaders, and leaves a drawing as
     doc.fontSize(10).fillColor("black").text("Relieve pressure", 20, 50);
     doc
       .font("Helvetica")
-      .text("Lower the boom to the ground", 20, 66)
+      .text("•  Lower the boom to the ground", 20, 66)
       .text(`Wheel nuts ${".".repeat(20)} 310 Nm`, 20, 82);
     doc.circle(240, 100, 35).moveTo(215, 75).lineTo(265, 125).stroke();
   });
@@ -98,11 +99,11 @@ it("reads white headings, bold print, sizes and leaders, and leaves a drawing as
   expect(linesOf(page)).toEqual([
     "WARNING",
     "Relieve pressure",
-    "Lower the boom to the ground",
+    "• Lower the boom to the ground",
     `Wheel nuts ${".".repeat(20)} 310 Nm`,
   ]);
   expect(page.words.filter(({ bold }) => bold).map(({ text }) => text)).toEqual(["WARNING", "Relieve", "pressure"]);
-  expect(page.words[0].size / page.words[3].size).toBeCloseTo(1.6, 0);
+  expect(page.words[0].size / page.words[4].size).toBeCloseTo(1.6, 0);
   expect([page.fills.length, page.drawings.length, page.images.length]).toEqual([1, 1, 0]);
 });
 

@@ -156,8 +156,12 @@ describe("hidden text", () => {
     expect(hidden(await painted(show("plain") + operators))).toEqual(["secret"]);
   });
 
-  it("shows white text on a dark box", async () => {
-    expect(linesOf(await painted(`90 690 100 30 re f 1 g ${show("DANGER")}`))).toEqual(["DANGER"]);
+  it.each([
+    ["box", "90 690 100 30 re f"],
+    ["stroke", "30 w 90 705 m 190 705 l S"],
+    ["gradient of strips", Array.from({ length: 30 }, (_, y) => `${y / 100} g 90 ${690 + y} 100 1 re f`).join(" ")],
+  ])("shows white text on a dark %s", async (_name, background) => {
+    expect(linesOf(await painted(`${background} 1 g ${show("DANGER")}`))).toEqual(["DANGER"]);
   });
 
   it("reads a corrected value, not the one under the patch", async () => {
