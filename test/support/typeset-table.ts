@@ -1,5 +1,7 @@
 // Sets tables of invented content as page geometry, in the styles that publishers use.
 import fc from "fast-check";
+import { assembleManual } from "../../src/ingest/assemble.js";
+import { draftPage } from "../../src/ingest/layout/draft-page.js";
 import { horizontal, pageGeometry, vertical, words } from "./geometry.js";
 
 export const STYLES = [
@@ -102,6 +104,16 @@ export function pageOf(...things) {
   const all = (key) =>
     things.flatMap((thing) => (Array.isArray(thing) ? (key === "words" ? thing : []) : (thing[key] ?? [])));
   return pageGeometry({ words: all("words"), rules: all("rules"), fills: all("fills") });
+}
+
+/** The tables of a manual with these pages, linked. */
+export function linkedTables(pages, windowSize = 3) {
+  const drafts = pages.map((page, index) => draftPage({ ...page, page: index + 1 }));
+  const manual = assembleManual({ pageCount: pages.length, bookmarks: [] }, drafts, {
+    fileName: "fixture.pdf",
+    windowSize,
+  });
+  return manual.pages.flatMap((page) => page.elements.filter((element) => element.type === "table"));
 }
 
 /** The texts of a table by row, with "" where a cell spans from elsewhere. */

@@ -1,7 +1,7 @@
 // Diagrams, charts, frames and notices are ruled too.
 import type { Box } from "../../../manual/box.js";
 import { rowCount } from "../../../manual/tables/cells.js";
-import { area, contains, grow, overlapArea, overlapX, overlapY } from "../../geometry/box.js";
+import { area, contains, grow, height, overlapArea, overlapX, overlapY, union, width } from "../../geometry/box.js";
 import type { PageGeometry } from "../../geometry/page-geometry.js";
 import type { Grid } from "../grid.js";
 import { share } from "../statistics.js";
@@ -16,6 +16,8 @@ const OVERREACH_PT = 2;
 const CELL_SPACING_PT = 12;
 /** With fewer cells than this, a lattice is a table only if nothing at all is wrong with it. */
 const FEW_CELLS = 12;
+/** Larger than any symbol in a line of text. */
+const PICTURE_PT = 50;
 
 const filledOf = (boxes: RuledBox[]): RuledBox[] => boxes.filter((box) => box.words.length);
 
@@ -26,9 +28,7 @@ export function framedBox(boxes: RuledBox[], bbox: Box, page: PageGeometry): Rul
   if (largest.colspan === 1 && filledOf(boxes).length > 3) return undefined;
   if (area(largest.bbox) > Math.max(area(bbox) * 0.6, pageArea * 0.25)) return largest;
   // The wires of a diagram may touch its frame, and so cut it up.
-  if (area(bbox) < pageArea / 2 || area(largest.bbox) < pageArea / 10 || boxes.every((box) => box.closed))
-    return undefined;
-  return page.drawings.filter((curve) => contains(largest.bbox, curve)).length > 3 ? largest : undefined;
+  return area(bbox) > pageArea / 2 && isOpen(boxes) ? largest : undefined;
 }
 
 export const isOpen = (boxes: RuledBox[]): boolean => share(filledOf(boxes), (box) => !box.closed) > MAX_OPEN;
@@ -50,6 +50,16 @@ function curvesAcross(boxes: RuledBox[], bbox: Box, page: PageGeometry): Box[] {
   );
 }
 
+/** Whether most of the text labels pictures, as in a plate of figures. In a table, pictures have cells of their own. */
+function isPlate(filled: RuledBox[], page: PageGeometry): boolean {
+  const holdsPicture = ({ bbox }: RuledBox): boolean => {
+    const curves = height(bbox) > PICTURE_PT ? page.drawings.filter((curve) => contains(bbox, curve)) : [];
+    return curves.length > 3 && height(union(curves)) > PICTURE_PT && width(union(curves)) > PICTURE_PT;
+  };
+  const wordsIn = (boxes: RuledBox[]): number => boxes.reduce((count, box) => count + box.words.length, 0);
+  return wordsIn(filled.filter(holdsPicture)) > wordsIn(filled) * 0.6;
+}
+
 /** A drawing's boxes are open, blank or far apart, and its lines run through words and curves. */
 export function isDrawing({ boxes, xs }: RuledBoxes, grid: Grid, page: PageGeometry): boolean {
   const filled = filledOf(boxes);
@@ -59,7 +69,7 @@ export function isDrawing({ boxes, xs }: RuledBoxes, grid: Grid, page: PageGeome
   const rows = rowCount(grid.cells);
   const sparse =
     filled.length < boxes.length * 0.3 && (filled.length < rows * 1.5 || rows * grid.edges.length < boxes.length * 0.4);
-  if (share(cuts, Boolean) > 0.15 || sparse || xs.length > 3 * grid.edges.length) return true;
+  if (share(cuts, Boolean) > 0.15 || sparse || xs.length > 3 * grid.edges.length || isPlate(filled, page)) return true;
   const regular = boxes.every((box) => box.closed);
   if (
     filled.length <= 4 &&

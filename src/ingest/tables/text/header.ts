@@ -1,71 +1,16 @@
-// The header of a table without vertical rules: which lines it takes, and which columns each heading stands over.
+// The header of a table without vertical rules: which columns each heading stands over.
 import type { Box } from "../../../manual/box.js";
 import { boundsOf, centreX, centreY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import type { GridCell } from "../grid.js";
-import { gapBelow } from "../phrases.js";
-import { share } from "../statistics.js";
 import { type Entry, shareColumns, type Tier } from "../tiers.js";
-import { isBold, isValue, startsInLowerCase } from "../wording.js";
-import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
+import { dividerBetween, dividersAcross } from "./dividers.js";
 
-const MAX_HEADER_LINES = 7;
 /** A heading is centred over its columns to within this. */
 const CENTRED_EM = 1.2;
 
 /** The x from which to which each column has text. */
 export type Extents = [number, number][];
-
-const isBoldTier = (tier: Tier): boolean => isBold(tier.entries.flatMap((entry) => entry.words));
-const isFigure = ({ text }: Entry): boolean => isValue(text) && !/^(\(.*\)|(19|20)\d\d\S*)$/.test(text);
-
-/** How many lines the header takes; 0 when nothing sets any apart. */
-export function countHeaderTiers(tiers: Tier[], dividers: Divider[]): number {
-  const counts = Array.from({ length: Math.min(MAX_HEADER_LINES, tiers.length - 1) }, (_, i) => i + 1);
-  const columnsIn = (count: number): number =>
-    new Set(tiers.slice(0, count).flatMap((tier) => tier.entries.map((entry) => entry.col))).size;
-  const isRuled = (count: number): boolean =>
-    !!dividerBetween(dividers, tiers[count - 1] as Tier, tiers[count] as Tier);
-  const isGroup = (tier: Tier): boolean => tier.entries.length === 1 && tier.entries[0]?.col === 0;
-  const withoutGroups = (count: number): number => tiers.slice(0, count).findLastIndex((tier) => !isGroup(tier)) + 1;
-  const hasFigures = (tier: Tier): boolean =>
-    share(tier.entries.slice(1), isFigure) > 0.5 ||
-    (tier.entries.length > 1 && tier.entries[0]?.col === 0 && isFigure(tier.entries[0]));
-  const complete = (count: number): boolean => columnsIn(count) >= Math.max(2, (columnsIn(tiers.length) - 1) * 0.7);
-
-  const plain = tiers.findIndex((tier) => !isBoldTier(tier));
-  const bold = plain > 0 && plain <= MAX_HEADER_LINES && complete(plain) ? withoutGroups(plain) : 0;
-  const ruled = counts.find((count) => isRuled(count) && complete(count)) ?? 0;
-  const rulesEveryRow =
-    dividers.filter(({ at }) => at > (tiers[0] as Tier).bbox[3] && at < (tiers.at(-1) as Tier).bbox[1]).length > 2;
-  if (
-    ruled &&
-    (bold || !rulesEveryRow) &&
-    tiers.slice(0, ruled).filter(hasFigures).length < 2 + Number(bold >= ruled) &&
-    (ruled < tiers.length - 1 || ruled < 3)
-  )
-    return ruled;
-  if (bold) return bold;
-  const body = tiers.findIndex(hasFigures);
-  if (
-    body < 2 ||
-    share(
-      tiers.slice(body).filter((tier) => tier.entries.length > 1),
-      hasFigures,
-    ) < 0.7
-  )
-    return 0;
-  const apart = counts.find(
-    (count) =>
-      complete(count) &&
-      (isRuled(count) || gapBelow(tiers[count - 1] as Tier, tiers[count] as Tier) > (tiers[count] as Tier).size * 0.7),
-  );
-  const count = withoutGroups(Math.min(body, apart ?? body));
-  // The first lines of a row may have no figure either, but a heading does not start in lower case.
-  if (tiers[body - 1]?.entries.some((entry) => entry.col === 0 && startsInLowerCase(entry.text))) return 0;
-  if (count < 2 || count > MAX_HEADER_LINES || !complete(count)) return 0;
-  return (rulesEveryRow ? isRuled(count) : gapBelow(tiers[count - 1] as Tier, tiers[count] as Tier) > -1) ? count : 0;
-}
 
 /** The columns over a short rule right under the heading. */
 function underlined(entry: Entry, rules: readonly Rule[], extents: Extents, size: number): number[] {

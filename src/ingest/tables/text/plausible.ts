@@ -142,9 +142,10 @@ function isRunningText({ full, header }: Traits, ruled: boolean): boolean {
   );
 }
 
-/** With no header, it takes short labels with words in them, or a good many figures. */
+/** With no header, it takes short labels with words or part numbers in them, or a good many figures. */
 function standsWithoutHeader({ full, values, filled }: Traits, ruled: boolean): boolean {
-  const worded = share(full, (row) => row.some((cell) => hasWord(cellText(cell)))) > 0.5;
+  const worded =
+    share(full, (row) => row.map(cellText).some((text) => hasWord(text) || /^[\w-]{7,}$/.test(text))) > 0.5;
   if (!worded && (full.length < 5 || filled < 0.85)) return false;
   const lengths = (side: 0 | -1): number[] => full.map((row) => row.at(side)?.words.length ?? 0);
   return (

@@ -11,7 +11,8 @@ import { median, runs, share } from "../statistics.js";
 import { type Entry, entryOf, type Tier } from "../tiers.js";
 import { isBold, isValue, roughText } from "../wording.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
-import { countHeaderTiers, type Extents, headerCells } from "./header.js";
+import { type Extents, headerCells } from "./header.js";
+import { countHeaderTiers } from "./header-lines.js";
 
 /** Rules that part every row leave few lines between them; more than this, and they part only groups of rows. */
 const MAX_LINES_PER_RULED_ROW = 4;

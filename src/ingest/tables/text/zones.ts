@@ -19,6 +19,9 @@ const LEVEL_PT = 1.5;
 /** More white space than this between lines sets rows apart. */
 const ROW_GAP_EM = 0.4;
 
+/** The lines of a paragraph are never further apart than this. */
+const MAX_LEADING_EM = 0.8;
+
 interface Side {
   lines: TextLine[];
   prose: boolean;
@@ -40,12 +43,13 @@ function sideOf(lines: TextLine[], room: number): Side {
       (texts[i] as string).length > PROSE_CHARS
     );
   };
-  const runsOn = (line: TextLine, i: number): boolean =>
-    isFull(i - 1) &&
-    gapBelow(lines[i - 1] as TextLine, line) < line.size * 0.7 &&
-    (startsInLowerCase(texts[i] as string) ||
-      /^\p{Lo}/u.test(texts[i] as string) ||
-      / \p{Ll}+,?$/u.test(texts[i - 1] as string));
+  const runsOn = (line: TextLine, i: number): boolean => {
+    if (!isFull(i - 1)) return false;
+    const [gap, text] = [gapBelow(lines[i - 1] as TextLine, line) / line.size, texts[i] as string];
+    // A capital may be a name or a German noun, if the line before stops in mid-sentence.
+    const unfinished = gap < ROW_GAP_EM && / \p{Ll}+,?$/u.test(texts[i - 1] as string);
+    return unfinished || (gap < MAX_LEADING_EM && (startsInLowerCase(text) || /^\p{Lo}/u.test(text)));
+  };
   const wrapped = lines.filter(runsOn).length;
   return {
     lines,
@@ -79,7 +83,7 @@ function sharesRows(lines: TextLine[], sides: readonly Side[]): boolean {
   const opensIn = (band: Box, side: Side): boolean =>
     side.starts.includes(side.lines.find((line) => holdsCentre(band, line.bbox)) as TextLine);
   return (
-    bands.length > 3 &&
+    bands.length > 2 &&
     sides.some((side) => side.prose) &&
     share(bands, (band) => sides.every((side) => opensIn(band, side))) > 0.85
   );
