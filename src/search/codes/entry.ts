@@ -21,7 +21,10 @@ export interface Entry {
 /** The entry that begins at a code, among the `lines` of its page and of the pages after. */
 export function entryAt(found: Occurrence, lines: Line[]): Entry {
   const after = lines.slice(lines.indexOf(found.line) + 1);
-  if (found.line.kind === "row" && !headsForm(found, lines)) return rowsOfEntry(found, after);
+  if (found.line.kind === "row" && !isTitle(found, lines, after)) {
+    const { lines: rows, open } = rowsOfEntry(found, after);
+    return { lines: [...rowAbove(found, lines), ...rows], open };
+  }
   const end = isInList(found) ? endOfListItem(found, after) : endOfText(found, after);
   return { lines: [...leadIn(found, lines), found.line, ...after.slice(0, end)], open: end === undefined };
 }
@@ -57,12 +60,28 @@ function rowsOfEntry({ line: first, col = 0 }: Occurrence, after: Line[]): Entry
   return { lines: rows, open: part.cross_page_context.continues_on_next_page };
 }
 
-/** A box whose first row is a code and its name, and whose other rows are labelled "Cause" or "Notes", is a heading. */
-function headsForm({ line, code, col }: Occurrence, lines: Line[]): boolean {
-  const [top, ...rows] = lines.filter((other) => other.element === line.element && other.row);
+/** A row whose first columns are blank belongs to the last row that fills them. Of another code's row, only those count. */
+function rowAbove({ line, col }: Occurrence, lines: Line[]): Line[] {
+  const start = line.row?.values[0]?.col ?? 0;
+  const above = lines
+    .slice(0, lines.indexOf(line))
+    .findLast(
+      (other) => other.element === line.element && other.kind === "row" && (other.row?.values[0]?.col ?? start) < start,
+    );
+  if (!above?.row) return [];
+  const isAnother = above.row.values.some((value) => value.col === col);
+  return [
+    { ...above, row: { ...above.row, values: above.row.values.filter((value) => !isAnother || value.col < start) } },
+  ];
+}
+
+/** In a table with no column headings, a code and its name may be the title of all that follows, in the table or below. */
+function isTitle(found: Occurrence, lines: Line[], after: Line[]): boolean {
+  const { line, code, col } = found;
   const corner = line.row?.values[0];
-  if (top !== line || col !== corner?.col || corner?.headings.length || !/\p{L}.*\d/u.test(code)) return false;
-  return !rows.some((row) => codesDefinedIn(row).some((other) => areSiblings(other.code, code)));
+  if (col !== corner?.col || corner?.headings.length || !/\p{L}.*\d/u.test(code)) return false;
+  const isTop = lines.find((other) => other.element === line.element && other.row) === line;
+  return isTop || after.some((other) => beginsSibling(other, found));
 }
 
 /** A code in a later column of a line of text, or under a column heading, is in a list that was not taken for a table. */

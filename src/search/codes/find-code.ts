@@ -34,6 +34,8 @@ export async function findCode(library: LibraryReader, manual: Build, typed: str
   const findings: Finding[] = [];
   let incomplete = false;
   for (const reading of readTypedCode(typed)) {
+    // The F of "Error F" is too little to go by when the manual has the whole.
+    if (findings.length && /^\p{L}$/u.test(reading.code)) continue;
     const numbers = await candidatePages(library, manual, reading.code);
     const pages = await library.pages(manual, numbers.slice(0, MAX_PAGES_READ));
     findings.push(...findOnPages(reading, pages));
@@ -57,7 +59,7 @@ export function findOnPages({ code, kinds }: Reading, pages: Page[]): Finding[] 
   return pages.flatMap((page) =>
     occurrencesOn(page, (text) => findPrinted(text, code))
       .filter((found) => codeKey(found.code) === key)
-      .filter((found) => !kinds.length || !isBareNumber(code) || isOfKind(found, kinds))
+      .filter((found) => !kinds.length || !isBareNumber(code) || /\d{5}/.test(code) || isOfKind(found, kinds))
       .map((found) => ({
         ...found,
         page,
@@ -70,7 +72,7 @@ export function findOnPages({ code, kinds }: Reading, pages: Page[]): Finding[] 
 /** "alarm 14" is a 14 that the manual calls an alarm, or one that it defines without calling it something else. */
 function isOfKind({ kinds, standing }: Occurrence, asked: Reading["kinds"]): boolean {
   const isStated = kinds.some((kind) => asked.includes(kind));
-  return kindsAgree(asked, kinds) && (isStated || defines(standing));
+  return kindsAgree(asked, kinds) && (isStated || (kinds.length ? defines(standing) : standing === "heading"));
 }
 
 /** The closest spelling that the manual has is the code; any looser one is then another code. */

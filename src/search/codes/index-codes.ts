@@ -10,12 +10,20 @@ const MAX_CODE_WORDS = 5;
 const MAX_CODE_CHARS = 48;
 /** A word up to this long may be a prefix that is set apart, as in "Pr 12". */
 const MAX_PREFIX_CHARS = 3;
+const MAX_REMEMBERED_CHARS = 80;
 
 /** For each code, under its `codeKey`, the pages that have it, likeliest definition first. */
 export function indexCodes(pages: Page[]): Map<string, number[]> {
   const places = new Map<string, { page: number; weight: number }[]>();
+  // Labels, units and the cells that span rows come again and again.
+  const known = new Map<string, Run[]>();
+  const find = (text: string): Run[] => {
+    const runs = known.get(text) ?? possibleCodes(text);
+    if (text.length <= MAX_REMEMBERED_CHARS) known.set(text, runs);
+    return runs;
+  };
   for (const page of pages) {
-    for (const [key, weight] of weighCodes(page)) {
+    for (const [key, weight] of weighCodes(page, find)) {
       const earlier = places.get(key);
       if (earlier) earlier.push({ page: page.page, weight });
       else places.set(key, [{ page: page.page, weight }]);
@@ -30,25 +38,27 @@ export function indexCodes(pages: Page[]): Map<string, number[]> {
   return index;
 }
 
-function weighCodes(page: Page): Map<string, number> {
+function weighCodes(page: Page, find: (text: string) => Run[]): Map<string, number> {
   const weights = new Map<string, number>();
-  for (const { code, standing, line } of occurrencesOn(page, possibleCodes)) {
+  for (const { code, standing, line } of occurrencesOn(page, find)) {
     const key = codeKey(code);
     weights.set(key, Math.max(weights.get(key) ?? 0, weightOf(standing, line, code, page)));
   }
   return weights;
 }
 
-/** Runs of words that look like codes, and a text's first word, which may be a display code such as "bb" or "End". */
+/** Runs of words that look like codes, and a short first word, which may be a display code such as "bb" or "End". */
 function possibleCodes(text: string): Run[] {
-  const mayBegin = ({ text: word, start }: Run): boolean =>
-    word.length <= MAX_PREFIX_CHARS || start === 0 || kindOf(word) !== undefined;
+  if (text.length > MAX_PREFIX_CHARS && !/[\d_]|\S\p{Lu}|^\P{L}*\p{L}{1,3}(?![\p{L} ])/u.test(text)) return [];
   const runs = runsOf(text, (run, word, count) => {
     if (count > MAX_CODE_WORDS || run.text.length > MAX_CODE_CHARS) return false;
-    return looksLikeCode(word) || (count === 1 ? mayBegin(run) : /^\p{Lu}$/u.test(word));
+    if (count > 1) return looksLikeCode(word) || /^\p{Lu}$/u.test(word);
+    // A longer word is admitted only before a number, as "Alarm" is in "Alarm 14".
+    const isBeforeNumber = /\d/.test(text.slice(run.end, run.end + 3));
+    return word.length <= MAX_PREFIX_CHARS || looksLikeCode(word) || (isBeforeNumber && (!run.start || !!kindOf(word)));
   });
   // Words in capitals are no code together, but for a symbol and its subscript: "V DD".
   return runs.filter(
-    ({ text: run, start }) => /\d/.test(run) || (/^(?:\p{L} )?\S+$/u.test(run) && (!start || looksLikeCode(run))),
+    ({ text: run, start }) => /\d/.test(run) || ((!start || looksLikeCode(run)) && /^(?:\p{L} )?\S+$/u.test(run)),
   );
 }

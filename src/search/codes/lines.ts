@@ -1,9 +1,12 @@
 // A page as a flat list of what it says, so that an entry reads alike whether it is set as a table or as text.
+
+import type { Cell } from "../../manual/cell.js";
 import { type Element, elementText, isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
-import { type RowValue, rowProse, type TableRow, tableRows } from "../../manual/tables/rows.js";
+import { type RowValue, rowProse, type TablePart, type TableRow, tableRows } from "../../manual/tables/rows.js";
 import { type CodeKind, kindsIn } from "./kinds.js";
+import { areSiblings } from "./spelling.js";
 
 export interface Line {
   page: number;
@@ -62,7 +65,7 @@ function textLines(texts: (string | undefined)[]): Content[] {
 }
 
 function tableContent(table: Table): Content[] {
-  const body = new Map(tableRows(table).map((row) => [row.row, row]));
+  const body = new Map(tableRows(startsWithEntry(table) ? withoutHeader(table) : table).map((row) => [row.row, row]));
   const others = new Map<number, RowValue[]>();
   for (const { row, col, text } of table.cells) {
     if (text && !body.has(row)) others.set(row, [...(others.get(row) ?? []), { col, text, headings: [] }]);
@@ -76,6 +79,22 @@ function tableContent(table: Table): Content[] {
     ...grid.sort((a, b) => a.row.row - b.row.row).map((line) => ({ ...line, text: rowProse(line.row) })),
     ...textLines(table.footnotes.map(({ mark, text }) => `${mark} ${text}`)),
   ];
+}
+
+/** A list of codes with no headings, whose first entry was taken for them. */
+function startsWithEntry({ cells }: Table): boolean {
+  const [top, ...below] = cells.filter(({ col, text }) => col === 0 && text);
+  const codeOf = (cell: Cell): string => /^\p{L}{1,4}[ -]?\d+/u.exec(cell.text)?.[0] ?? "";
+  return (
+    top?.header === true &&
+    codeOf(top) !== "" &&
+    below.every((cell) => !codeOf(cell) || areSiblings(codeOf(top), codeOf(cell))) &&
+    below.some(codeOf)
+  );
+}
+
+function withoutHeader({ cells }: Table): TablePart {
+  return { cells: cells.map((cell) => ({ ...cell, header: false })) };
 }
 
 /** Tabs in a text are the columns of a list that was not taken for a table. Its first line may name them. */

@@ -1,9 +1,10 @@
 // Where a page prints codes.
 import type { Page } from "../../manual/page.js";
 import type { RowValue } from "../../manual/tables/rows.js";
+import { leadingUnit } from "../citation/units.js";
 import { membersOfRange, withHeadingPrefix } from "./implied.js";
 import { type CodeKind, kindOf, kindsIn } from "./kinds.js";
-import { kindsTitled, type Line, pageLines, titlesOver } from "./lines.js";
+import { isInTable, kindsTitled, type Line, pageLines, titlesOver } from "./lines.js";
 import { componentCell, componentName, type Pair, pairName, pairsInRow, pairsInWords } from "./pairs.js";
 import type { Run } from "./runs.js";
 import { isBareNumber } from "./spelling.js";
@@ -30,20 +31,22 @@ type RunFinder = (text: string) => Run[];
 
 /** How a step or a section is numbered. */
 const NUMBERING = /^\d{1,2}[.)]\s|^\d{1,2}(?:\.\d)+(?:\s|$)|^\d{1,2} /;
-const WORDS_BEFORE = /(?:\p{L}+ )?(\p{L}+)[ .:#]{0,3}$/u;
+/** A number further into its line or cell than a bullet or a bracket reaches does not begin an entry. */
+const MAX_BULLET_CHARS = 2;
+const WORDS_BEFORE = /(?<!\p{L})(?:\p{L}+ )?(\p{L}+)[ .:#]{0,3}$/u;
 
 /** The stretches that `find` picks, but for numbers that nothing marks as codes; and all codes that are only implied. */
 export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
   let component: RowValue | undefined;
-  return pageLines(page).flatMap((line) => {
+  const found: Occurrence[] = [];
+  for (const line of pageLines(page)) {
     const cells = line.row?.values;
     const rowPairs = cells ? pairsInRow(cells, titlesOver(line).join(" "), component) : [];
     component = line.kind === "row" && cells ? (componentCell(cells) ?? component) : undefined;
-    return [
-      ...(cells ?? [undefined]).flatMap((cell) => [...printedIn(line, cell, find), ...impliedBy(line, cell)]),
-      ...rowPairs.flatMap((pair) => asPair(pair, { line, col: pair.col, standing: "key" })),
-    ];
-  });
+    for (const cell of cells ?? [undefined]) found.push(...printedIn(line, cell, find), ...impliedBy(line, cell));
+    for (const pair of rowPairs) found.push(...asPair(pair, { line, col: pair.col, standing: "key" }));
+  }
+  return found;
 }
 
 function printedIn(line: Line, cell: RowValue | undefined, find: RunFinder): Occurrence[] {
@@ -52,12 +55,13 @@ function printedIn(line: Line, cell: RowValue | undefined, find: RunFinder): Occ
     asPair(pair, { line, col: cell?.col, standing: standingOf(pair, line, cell) }),
   );
   for (const run of find(text)) {
-    const standing = standingOf(run, line, cell);
     const isBare = isBareNumber(run.text);
-    const kinds = isBare
-      ? (kindsBefore(run, text) ?? (opensEntry(standing) ? kindsOver(text.slice(run.start), line, cell) : []))
-      : [];
-    if (!isBare || kinds.length) found.push({ line, col: cell?.col, standing, code: run.text, kinds });
+    const named = isBare ? kindsBefore(run, text) : [];
+    if (!named && run.start > MAX_BULLET_CHARS && !isSerial(run, text)) continue;
+    const standing = standingOf(run, line, cell);
+    const kinds = named ?? (opensEntry(standing) ? kindsOver(text.slice(run.start), line, cell) : []);
+    const isCode = !isBare || kinds.length > 0 || isSerial(run, text) || isKeyNumber(run.text, standing, line, cell);
+    if (isCode) found.push({ line, col: cell?.col, standing, code: run.text, kinds });
   }
   return found;
 }
@@ -75,7 +79,20 @@ function asPair(pair: Pair, position: Position): Occurrence[] {
   return [pairName(pair), componentName(pair)].map((code) => ({ ...position, code, pair: pairName(pair), kinds: [] }));
 }
 
+/** Five digits or more with no unit are seldom a quantity, which would be rounded or grouped. */
+function isSerial(run: Run, text: string): boolean {
+  return /^(?:\d{5,}|\d+-\d{4,})$/.test(run.text) && !leadingUnit(text.slice(run.end).replace(/^ ?\[?/, ""));
+}
+
+/** Three digits or more that begin a heading, or a row whose column has no other name. Sections are numbered with dots. */
+function isKeyNumber(number: string, standing: Standing, line: Line, cell?: RowValue): boolean {
+  if (!/^\d[-.]?\d[-.]?\d/.test(number) || (number.includes(".") && !isInTable(line))) return false;
+  const heading = cell?.headings.join(" ");
+  return standing === "heading" || (standing === "key" && (!heading || kindsIn(heading).length > 0));
+}
+
 function kindsBefore({ start }: Run, text: string): CodeKind[] | undefined {
+  if (!start) return undefined;
   const [words = "", last = ""] = WORDS_BEFORE.exec(text.slice(Math.max(0, start - 30), start)) ?? [];
   return kindOf(last) && kindsIn(words);
 }

@@ -64,6 +64,7 @@ export function pairsInRow(values: RowValue[], title: string, above?: RowValue):
       .map((pair) => ({ ...pair, col: Math.max(first.col, modes.col) }));
   }
   return values.flatMap(({ col, text, headings }) => {
+    if (!IN_FIGURES.test(text)) return [];
     const heading = headings.join(" ");
     const isCodeColumn = /code|dtc|fault/i.test(heading);
     const label = isCodeColumn ? `${heading} ${title}` : heading;

@@ -16,6 +16,7 @@ const TWO_IN_ONE = [
   new RegExp(String.raw`^((\p{L}+)[\d.]+)${HYPHEN}\2[\d.]+$`, "u"),
   /^(\p{L}{2,})\.\d/u,
 ];
+const MAY_BE_TWO = /^\p{L}.*\.\d|\d[-‐‑‒–−]\p{L}/u;
 const BIT_RANGE = /^(?:\.{2,3}|…)\d/;
 
 /** What may stand between the words of one code. */
@@ -29,9 +30,12 @@ export interface Run {
 
 export function wordsOf(text: string): Run[] {
   const words: Run[] = [];
-  for (const { 0: word, index: start } of text.matchAll(WORD)) {
+  WORD.lastIndex = 0;
+  // `matchAll` would copy the pattern for every line of a manual.
+  for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
+    const [word, start] = [match[0], match.index];
     const end = start + word.length;
-    const cut = /\d/.test(word) ? firstOfTwo(word, text.slice(end, end + 4)) : undefined;
+    const cut = MAY_BE_TWO.test(word) ? firstOfTwo(word, text.slice(end, end + 4)) : undefined;
     if (cut === undefined) words.push({ text: word, start, end });
     else {
       words.push({ text: cut, start, end: start + cut.length });

@@ -9,7 +9,7 @@ const MIN_REGROUPED_DIGITS = 4;
 const BETWEEN_DIGITS = /(?<=\d)[^\p{L}\p{N}]+(?=\d)/gu;
 const PADDING = /(?<![\d-])0+(?=\d)|(?<=^0x)0+(?=.)/g;
 
-const plain = (code: string): string => fold(/^[ -~]*$/.test(code) ? code : code.normalize("NFKC"));
+const plain = (code: string): string => (/^[ -~]*$/.test(code) ? code.toLowerCase() : fold(code.normalize("NFKC")));
 const squash = (code: string): string => plain(code).replace(/[^\p{L}\p{N}]/gu, "");
 
 /** Letters and digits, with a "-" wherever digits are set apart: "P 09.02" is "p09-02". */

@@ -14,7 +14,7 @@ const WEIGHTS = {
   lead: 4,
   /** It is a whole cell in some other column, or ends a row of dots. */
   cell: 3,
-  /** It stands in brackets or quotes, as beside its name, or within a heading. */
+  /** It stands in brackets or quotes, as beside its name, within a heading, or before a cell's prose. */
   named: 2,
   mention: 1,
 };
@@ -37,13 +37,16 @@ export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?:
   const text = cell?.text ?? line.text;
   if (line.element.type === "figure") return "mention";
   const [before, after] = [text.slice(0, start), text.slice(end)];
-  const isSubject = continuesSentence(after);
-  if (opens(before) && !isSubject) {
-    if (!cell) return line.kind === "heading" ? "heading" : "lead";
-    if (line.row?.values[0] === cell && line.kind !== "heading") return "key";
-    if (cell.col === 0 && line.kind === "heading") return "heading";
-    const isAlone = !/\p{Ll}{3}/u.test(after.slice(0, MAX_OPENING_CHARS));
+  // An icon may have a column of its own before the code.
+  const isFirst = line.row?.values.find((value) => /[\p{L}\d]/u.test(value.text)) === cell;
+  const isSubject = start <= MAX_LISTED_CHARS && continuesSentence(after);
+  if (opens(before)) {
+    if (line.kind === "heading" && isFirst && !cell?.col) return "heading";
+    if (line.kind !== "heading" && isFirst && cell) return "key";
+    if (!cell && !isSubject) return "lead";
+    const isAlone = cell && !/\p{Ll}{3}/u.test(after.slice(0, MAX_OPENING_CHARS));
     if (isAlone) return kindsIn(cell.headings.at(-1) ?? "").length ? "key" : "cell";
+    if (!isSubject) return "named";
   }
   if (line.kind !== "heading" && !isSubject && isListed(before, after)) return "cell";
   const isEnclosed = /[("“„«'‘]\s?$/.test(before.slice(-2)) && /^\s?[)"”“»'’]/.test(after);
@@ -52,7 +55,7 @@ export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?:
 
 /** Whether only a bullet, a section's number, words such as "Fault code" or other codes of the same entry come first. */
 function opens(before: string): boolean {
-  if (before.length > MAX_OPENING_CHARS) return false;
+  if (!before || before.length > MAX_OPENING_CHARS) return !before;
   const words = before.replace(/^\d+(?:\.\d+)+\.?\s/, "").match(/[\p{L}\d]+/gu) ?? [];
   if (words.every((word) => kindOf(word))) return true;
   return /(?:[,/&]|\bor|\band)\s?$/.test(before) && words.every((word) => /\p{L}\d|^(?:or|and)$/u.test(word));

@@ -77,6 +77,19 @@ describe("a code as people type it", () => {
     }
   });
 
+  it("takes a bare number for a code by its length or its place", async () => {
+    const lookUp = await manualOf([
+      text("Fit a new seal (408812) and run the pump at 12000 rpm."),
+      heading("1-20 motor power"),
+      table(["No. | Name", "99.04 | Control mode"]),
+      table(["°C | Sensor", "100 | Shorted"]),
+    ]);
+    for (const code of ["408812", "part 408812", "1-20", "parameter 1-20", "99.04"]) {
+      expect((await lookUp(code)).matches, code).toHaveLength(1);
+    }
+    for (const code of ["12000", "100", "error 100"]) expect((await lookUp(code)).matches, code).toEqual([]);
+  });
+
   it("keeps apart codes that differ only by case or by zeros", async () => {
     const lookUp = await manualOf([faults("oL | Overload", "OL | Open loop", "E1 | Probe", "E01 | Pump")]);
     expect(await lookUp("oL")).toMatchObject({ matches: [{ code: "oL" }], similar: [{ code: "OL" }] });
@@ -194,6 +207,24 @@ describe("the entry", () => {
       box("DF22 | Lamp", "Notes | None"),
     ]);
     expect((await lookUp("DF21")).matches[0].text).toMatch(/Probe open.*Oven cold.*Measure it.$/s);
+  });
+
+  it("has the text under a title that was taken for a table's row", async () => {
+    const lookUp = await manualOf([table(["F20 | Fan", "F21 | Probe open"]), text("Replace it."), heading("F22 Lamp")]);
+    expect((await lookUp("F21")).matches[0].text).toBe("F21: Probe open\nReplace it.");
+  });
+
+  it("has the name of the item whose row it stands under, but not the item's other numbers", async () => {
+    const rows = [
+      "Item | Part no. | Name",
+      "1 | | Door glue",
+      " | KX-10 | small tube",
+      "2 | KX-20 | Grease, can",
+      " | KX-21 | Grease, tub",
+    ];
+    const lookUp = await manualOf([table(rows)]);
+    expect((await lookUp("KX-10")).matches[0].text).toMatch(/Door glue.*small tube$/s);
+    expect((await lookUp("KX-21")).matches[0].text).toBe("Item: 2\nPart no.: KX-21; Name: Grease, tub");
   });
 
   it("is one line of a list that is no table, with the list's heading", async () => {
