@@ -3,6 +3,8 @@ import Database from "libsql";
 import { UserError } from "../../errors.js";
 import { explained, isBusy } from "../disk-faults.js";
 
+import { type Blob, bytesOf } from "./blobs.js";
+
 type Value = string | number | Uint8Array | null;
 
 /** Transactions last milliseconds, but a migration may take minutes. Beyond this, the other process is stuck. */
@@ -40,6 +42,28 @@ export class Connection {
   /** The first column of the first row. */
   value<T>(sql: string, ...values: Value[]): T | undefined {
     return this.rows<[T]>(sql, ...values)[0]?.[0];
+  }
+
+  /**
+   * Rows of a blob and some numbers. libsql spends more on handing over a row than SQLite on finding it, so they come
+   * as one row, and are cut apart here.
+   */
+  blobs<Numbers extends number[]>(
+    blob: string,
+    numbers: string,
+    from: string,
+    ...values: Value[]
+  ): [Uint8Array, ...Numbers][] {
+    const sql = `SELECT json_group_array(json_array(length(${blob}), ${numbers})), CAST(group_concat(${blob}, '') AS BLOB) FROM ${from}`;
+    const [json, joined] = this.rows<[string, Blob | null]>(sql, ...values)[0] as [string, Blob | null];
+    const bytes = bytesOf(joined ?? new Uint8Array());
+    let end = 0;
+    return JSON.parse(json).map((row: unknown[]) => {
+      const start = end;
+      end += row[0] as number;
+      row[0] = bytes.subarray(start, end);
+      return row;
+    });
   }
 
   /** Returns the number of rows changed. */

@@ -1,7 +1,8 @@
 import type { TokenVectors } from "../../manual/passage.js";
 import type { Match, PassageRef, Scope } from "../library.js";
+import { wordsOf } from "./blobs.js";
 import { Leaders } from "./leaders.js";
-import { dotSigns, signProducts } from "./quantise.js";
+import { dotSigns, signProducts, wordsFor } from "./quantise.js";
 import type { Snapshot } from "./snapshot.js";
 import { readSpace, unpackTokens } from "./vector-rows.js";
 
@@ -12,7 +13,7 @@ export function matchTokens(snapshot: Snapshot, query: Float32Array[], passages:
     const wanted = new Set(passages.filter((ref) => ref.manual === manual.id).map(({ passage }) => passage));
     if (!wanted.size || !query.length) continue;
     const build = snapshot.open(manual);
-    for (const [passage, packed] of readSpace(snapshot.connection, build.key, "colbert", [...wanted])) {
+    for (const [packed, passage] of readSpace(snapshot.connection, build.key, "colbert", [...wanted])) {
       const tokens = unpackTokens(packed);
       if (tokens.signs.length) leaders.offer(build, passage, maxSim(products, tokens));
     }
@@ -20,12 +21,26 @@ export function matchTokens(snapshot: Snapshot, query: Float32Array[], passages:
   return leaders.best();
 }
 
-function maxSim(queryProducts: Float32Array[], { dimensions, signs }: TokenVectors): number {
+function maxSim(queryProducts: Float32Array[], tokens: TokenVectors): number {
+  const width = wordsFor(tokens.dimensions);
+  const words = tokenWords(tokens);
   let sum = 0;
   for (const products of queryProducts) {
     let best = Number.NEGATIVE_INFINITY;
-    for (let at = 0; at < signs.length; at += dimensions / 8) best = Math.max(best, dotSigns(products, signs, at));
+    for (let at = 0; at < words.length; at += width) {
+      const product = dotSigns(products, words, at);
+      if (product > best) best = product;
+    }
     sum += best;
   }
   return sum;
+}
+
+/** Each token's signs, padded to whole words. */
+function tokenWords({ dimensions, signs }: TokenVectors): Int32Array {
+  const [size, paddedSize] = [dimensions / 8, wordsFor(dimensions) * 4];
+  if (size === paddedSize) return wordsOf(signs);
+  const padded = new Uint8Array((signs.length / size) * paddedSize);
+  for (let at = 0; at < signs.length; at += size) padded.set(signs.subarray(at, at + size), (at / size) * paddedSize);
+  return wordsOf(padded);
 }

@@ -3,9 +3,9 @@
 import type { DenseSpace } from "../../manual/passage.js";
 import type { DenseQuery, Match, Scope } from "../library.js";
 import { planDenseSearch } from "../scoring.js";
-import { bytesOf } from "./blobs.js";
+
 import { Leaders } from "./leaders.js";
-import { dotPacked, dotSigns, signProducts, signWords } from "./quantise.js";
+import { dotPacked, dotSigns, hammingDistance, signProducts, signWords, wordsFor } from "./quantise.js";
 import type { OpenBuild, Signs, Snapshot } from "./snapshot.js";
 import { readSpace } from "./vector-rows.js";
 
@@ -58,20 +58,11 @@ function hammingDistances(
   const distances = new Uint16Array(passages.length).fill(OUT_OF_SCOPE);
   for (let row = 0; row < passages.length; row++) {
     if (!admitted[facetsOf[passages[row] as number] as number]) continue;
-    let distance = 0;
-    for (let word = 0, at = row * width; word < width; word++, at++) {
-      distance += countBits((query[word] as number) ^ (words[at] as number));
-    }
+    const distance = hammingDistance(query, words, row * width);
     distances[row] = distance;
     counts[distance] = (counts[distance] as number) + 1;
   }
   return distances;
-}
-
-function countBits(word: number): number {
-  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 function distanceOfRank(counts: Int32Array, rank: number): number {
@@ -85,13 +76,12 @@ function distanceOfRank(counts: Int32Array, rank: number): number {
 
 function bestBySigns(query: Float32Array, scans: Scan[], maxDistance: number, limit: number): Match[] {
   const products = signProducts(query);
-  const rowBytes = Math.ceil(query.length / 32) * 4;
+  const width = wordsFor(query.length);
   const leaders = new Leaders(limit);
   for (const { build, signs, distances } of scans) {
-    const bytes = bytesOf(signs.words);
     for (let row = 0; row < distances.length; row++) {
       if ((distances[row] as number) > maxDistance) continue;
-      leaders.offer(build, signs.passages[row] as number, dotSigns(products, bytes, row * rowBytes));
+      leaders.offer(build, signs.passages[row] as number, dotSigns(products, signs.words, row * width));
     }
   }
   return leaders.best();
@@ -108,7 +98,7 @@ function bestByBytes(
   for (const build of builds) {
     const passages = candidates.filter(({ manual }) => manual === build.id).map(({ passage }) => passage);
     if (!passages.length) continue;
-    for (const [passage, packed] of readSpace(connection, build.key, space, passages)) {
+    for (const [packed, passage] of readSpace(connection, build.key, space, passages)) {
       leaders.offer(build, passage, dotPacked(vector, packed));
     }
   }

@@ -6,7 +6,7 @@ import { type Blob, bytesOf, floatsOf, wordsOf } from "./blobs.js";
 import { Leaders } from "./leaders.js";
 import type { OpenBuild, Snapshot } from "./snapshot.js";
 
-type PostingsRow = [build: number, term: number, entries: Blob, pages: number];
+type PostingsRow = [entries: Uint8Array, build: number, term: number, pages: number];
 
 interface Postings {
   /** The term's place in the query. */
@@ -52,8 +52,9 @@ export function matchTerms(
 ): Match[] {
   const builds = scope.manuals.map((manual) => snapshot.open(manual));
   const terms = Object.keys(query);
+  const weighted = builds.filter(({ key }) => snapshot.signs(key, "terms").passages.length);
   const stored = readPostings(snapshot, "postings", builds, terms);
-  const fromModel = readPostings(snapshot, "model_postings", builds, terms);
+  const fromModel = readPostings(snapshot, "model_postings", weighted, terms);
   const pagesWithTerm = terms.map(() => 0);
   for (const { term, pages } of [...stored.values()].flat()) pagesWithTerm[term] = (pagesWithTerm[term] ?? 0) + pages;
   const weights = Object.values(query).map(
@@ -74,20 +75,24 @@ export function matchTerms(
 }
 
 function readPostings(
-  { connection }: Snapshot,
+  snapshot: Snapshot,
   table: "postings" | "model_postings",
   builds: OpenBuild[],
   terms: string[],
 ): Map<number, Postings[]> {
-  const rows = connection.rows<PostingsRow>(
-    `SELECT build, wanted.key, entries, ${table === "postings" ? "pages" : 0}
-     FROM json_each(?) AS builds CROSS JOIN json_each(?) AS wanted
-     CROSS JOIN ${table} ON build = builds.value AND term = wanted.value`,
-    JSON.stringify(builds.map(({ key }) => key)),
-    JSON.stringify(terms),
-  );
+  const wanted = [builds.map(({ key }) => key), terms].map((list) => JSON.stringify(list));
+  const read = (): PostingsRow[] =>
+    snapshot.connection.blobs<[number, number, number]>(
+      "entries",
+      `build, wanted.key, ${table === "postings" ? "pages" : 0}`,
+      `json_each(?) AS builds CROSS JOIN json_each(?) AS wanted
+       CROSS JOIN ${table} ON build = builds.value AND term = wanted.value`,
+      ...wanted,
+    );
+  // A search asks for the same terms twice, for pages and for passages. Stored postings never change.
+  const rows = table === "postings" ? snapshot.latest(wanted.join(), read) : read();
   const postings = new Map(builds.map(({ key }) => [key, [] as Postings[]]));
-  for (const [key, term, entries, pages] of rows) postings.get(key)?.push({ term, entries: wordsOf(entries), pages });
+  for (const [entries, key, term, pages] of rows) postings.get(key)?.push({ term, entries: wordsOf(entries), pages });
   return postings;
 }
 

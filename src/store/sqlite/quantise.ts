@@ -3,9 +3,13 @@ import { type Blob, bytesOf } from "./blobs.js";
 
 const SCALE_BYTES = 4;
 
+export function wordsFor(dimensions: number): number {
+  return Math.ceil(dimensions / 32);
+}
+
 /** Lowest bit first, padded to whole words. */
 export function signWords(vector: Float32Array): Int32Array {
-  const words = new Int32Array(Math.ceil(vector.length / 32));
+  const words = new Int32Array(wordsFor(vector.length));
   for (let at = 0; at < vector.length; at++) {
     if ((vector[at] as number) > 0) words[at >> 5] = (words[at >> 5] as number) | (1 << (at & 31));
   }
@@ -46,7 +50,7 @@ export function dotPacked(query: Float32Array, packed: Blob): number {
  * signs being taken as a vector of unit length. A dot product is then one look-up for every eight dimensions.
  */
 export function signProducts(query: Float32Array): Float32Array {
-  const table = new Float32Array(Math.ceil(query.length / 8) * 256);
+  const table = new Float32Array(wordsFor(query.length) * 4 * 256);
   const unit = 1 / Math.sqrt(query.length);
   for (let start = 0, first = 0; start < table.length; start += 256, first += 8) {
     let allNegative = 0;
@@ -61,10 +65,44 @@ export function signProducts(query: Float32Array): Float32Array {
   return table;
 }
 
-export function dotSigns(products: Float32Array, signs: Uint8Array, offset: number): number {
+/** Searching spends most of its time here. A word at a time is four times as fast as a byte at a time. */
+export function dotSigns(products: Float32Array, words: Int32Array, firstWord: number): number {
+  const end = products.length;
   let sum = 0;
-  for (let start = 0, at = offset; start < products.length; start += 256, at++) {
-    sum += products[start + (signs[at] as number)] as number;
+  for (let start = 0, at = firstWord; start < end; start = (start + 1024) | 0, at++) {
+    const word = words[at] as number;
+    const low = (products[start | (word & 255)] as number) + (products[start | 256 | ((word >>> 8) & 255)] as number);
+    const high =
+      (products[start | 512 | ((word >>> 16) & 255)] as number) + (products[start | 768 | (word >>> 24)] as number);
+    sum += low + high;
   }
   return sum;
+}
+
+/** The number of signs in which `query` differs from the vector at `firstWord`. */
+export function hammingDistance(query: Int32Array, words: Int32Array, firstWord: number): number {
+  let distance = 0;
+  let word = 0;
+  // A nibble can hold the counts of three words, which spares two of every three summings.
+  for (let at = firstWord; word + 3 <= query.length; word += 3, at += 3) {
+    distance += sumOfNibbles(
+      nibbleCounts((query[word] as number) ^ (words[at] as number)) +
+        nibbleCounts((query[word + 1] as number) ^ (words[at + 1] as number)) +
+        nibbleCounts((query[word + 2] as number) ^ (words[at + 2] as number)),
+    );
+  }
+  for (; word < query.length; word++) {
+    distance += sumOfNibbles(nibbleCounts((query[word] as number) ^ (words[firstWord + word] as number)));
+  }
+  return distance;
+}
+
+/** Each nibble of the result counts the set bits in that nibble of the word. */
+function nibbleCounts(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  return ((pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333)) | 0;
+}
+
+function sumOfNibbles(word: number): number {
+  return Math.imul((word & 0x0f0f0f0f) + ((word >>> 4) & 0x0f0f0f0f), 0x01010101) >>> 24;
 }

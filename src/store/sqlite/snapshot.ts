@@ -34,6 +34,7 @@ const NO_SIGNS: Signs = { passages: new Int32Array(), words: new Int32Array(), u
 export class Snapshot {
   catalogue!: Catalogue;
   private version = "";
+  private last?: { key: string; value: unknown };
   private readonly pages = new LRUCache<string, Page>({ maxSize: PAGE_CACHE_CHARS });
   private readonly indexes = new LRUCache<string, object>({ maxSize: INDEX_CACHE_CHARS });
   private readonly maps = new LRUCache<number, PassageMap>({ maxSize: MAP_CACHE_BYTES });
@@ -67,6 +68,12 @@ export class Snapshot {
 
   page(manual: Build, number: number): Page | undefined {
     return this.cached(this.pages, this.catalogue.keyOf(manual), `page ${number}`);
+  }
+
+  /** Reads again only when the key differs from that of the last call. */
+  latest<T>(key: string, read: () => T): T {
+    if (this.last?.key !== key) this.last = { key, value: read() };
+    return this.last.value as T;
   }
 
   /** While a manual is being embedded, only the blocks that are new are read. */

@@ -59,10 +59,11 @@ function packSpace(vectors: PassageVectors, space: Space): Uint8Array | undefine
 }
 
 /** The packed values of those of the passages that have one in this space. */
-export function readSpace(connection: Connection, key: number, space: Space, passages: number[]): [number, Blob][] {
-  return connection.rows(
-    `SELECT passage, vectors.value FROM json_each(?) AS wanted
-     CROSS JOIN vectors ON build = ? AND space = ? AND passage = wanted.value`,
+export function readSpace(connection: Connection, key: number, space: Space, passages: number[]): [Blob, number][] {
+  return connection.blobs<[number]>(
+    "vectors.value",
+    "passage",
+    "json_each(?) AS wanted CROSS JOIN vectors ON build = ? AND space = ? AND passage = wanted.value",
     JSON.stringify(passages),
     key,
     space,
@@ -79,7 +80,7 @@ export function unpackTokens(packed: Blob): NonNullable<PassageVectors["colbert"
 export function readVectors(connection: Connection, key: number, passages: number[]): PassageVectors[] {
   const found = new Map<number, PassageVectors>();
   for (const space of SPACES) {
-    for (const [id, packed] of readSpace(connection, key, space, passages)) {
+    for (const [packed, id] of readSpace(connection, key, space, passages)) {
       const vectors = found.get(id) ?? { id };
       if (space === "terms") vectors.terms = jsonOf(packed);
       else if (space === "colbert") vectors.colbert = unpackTokens(packed);

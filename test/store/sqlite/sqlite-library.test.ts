@@ -65,3 +65,12 @@ test("removing a manual gives its space back to the disk", async () => {
   await emptying.close();
   expect(size()).toBeLessThan(1.2 * empty);
 });
+
+test("MaxSim is right for a model whose tokens are not whole words of 32 signs", async () => {
+  const { library } = await newLibrary();
+  const signs = Uint8Array.of(...Array(6).fill(0x0f), ...Array(6).fill(0xff), ...Array(6).fill(0));
+  const manual = await add(library, buildOf("pump", PUMP), ({ id }) => ({ id, colbert: { dimensions: 48, signs } }));
+  const query = [1, -2].map((weight) => new Float32Array(48).fill(weight / Math.sqrt(48)));
+  const [match] = await library.matchTokens(query, [{ manual: "pump", passage: 1, page: 1 }], { manuals: [manual] });
+  expect(match.score).toBeCloseTo(3, 4);
+});
