@@ -8,8 +8,8 @@ import type { RankedPage } from "./rank/rank.js";
 const MAX_NAMED = 8;
 
 /** A first hit with less of the query on it than this, and no passage this near in meaning, is seldom the answer. */
-const WEAK_COVERAGE = 0.5;
-const WEAK_COSINE = 0.45;
+const WEAK_COVERAGE = 0.4;
+const WEAK_COSINE = 0.4;
 
 const listOf = (words: string[]): string =>
   `${inline(words.slice(0, MAX_NAMED).join(", "))}${words.length > MAX_NAMED ? ` and ${words.length - MAX_NAMED} more` : ""}`;

@@ -1,15 +1,12 @@
 // Which lines of a page to quote.
-import type { Element } from "../../manual/element.js";
+
 import type { Line } from "../passages/line.js";
 import { modelFit } from "../query/models.js";
 import type { RankedPage } from "../rank/rank.js";
-import { coverage, type LineMatch } from "../rank/wording.js";
+import { coverage } from "../rank/wording.js";
+import { lineValues } from "./line-values.js";
 import { quoteLine } from "./quote.js";
 
-/** An answer tends to follow the words that announce it: a remedy its symptom, a value its name. */
-const CARRY_FORWARD = 0.8;
-const CARRY_BACK = 0.5;
-const STEP_SHARE = 0.55;
 /** A line worth less than this share of the best is not worth the agent's reading. */
 const MIN_SHARE = 0.4;
 /** A row with this share of the query is the row asked for. Rows with less would only invite a wrong reading. */
@@ -17,10 +14,7 @@ const EXACT_COVERAGE = 0.99;
 
 /** The best lines that fit in `chars`, best first. There is always one, but no more of an element `quoted` before. */
 export function chooseLines(ranked: RankedPage, models: string[], chars: number, quoted: Set<string>): Line[] {
-  const values = spread(
-    ranked.lines,
-    ranked.lines.map((line) => lineValue(line, ranked, models)),
-  );
+  const values = lineValues(ranked, models);
   const outdone = outdoneRows(ranked, models);
   const order = ranked.lines
     .map(({ line }, at) => ({ line, value: values[at] ?? 0 }))
@@ -49,28 +43,4 @@ function outdoneRows({ lines, concepts }: RankedPage, models: string[]): Set<Lin
     (modelFit(line.models, models) < 0 && fitting.some(({ element }) => element === line.element));
   const outdone = rows.map(({ line }) => line).filter(isOutdone);
   return new Set(outdone.length < lines.length ? outdone : []);
-}
-
-function lineValue(line: LineMatch, { concepts, scoresOf }: RankedPage, models: string[]): number {
-  const { dense = 0, late = 0 } = scoresOf(line) ?? {};
-  const wording = coverage(line.texts, concepts) + 0.5 * coverage([line.own], concepts);
-  return (wording + 0.2 * dense + 0.2 * late) * (modelFit(line.line.models, models) < 0 ? 0.5 : 1);
-}
-
-function spread(lines: LineMatch[], own: number[]): number[] {
-  const values = [...own];
-  const carry = (from: number, to: number, share: number): void => {
-    const [a, b] = [lines[from]?.line, lines[to]?.line];
-    if (a && b && a.place?.row === b.place?.row)
-      values[to] = Math.max(values[to] ?? 0, share * (values[from] ?? 0) + (1 - share) * 0.5 * (own[to] ?? 0));
-  };
-  for (let at = 1; at < lines.length; at++) carry(at - 1, at, CARRY_FORWARD);
-  for (let at = lines.length - 1; at > 0; at--) carry(at, at - 1, CARRY_BACK);
-  // A procedure is followed whole or not at all.
-  const tops = new Map<Element, number>();
-  for (const [at, { line }] of lines.entries())
-    tops.set(line.element, Math.max(own[at] ?? 0, tops.get(line.element) ?? 0));
-  return lines.map(({ line: { element } }, at) =>
-    Math.max(values[at] ?? 0, element.type === "procedure" ? STEP_SHARE * (tops.get(element) ?? 0) : 0),
-  );
 }

@@ -12,13 +12,14 @@ import { referencesOf, seriesOf } from "./related.js";
 import { fitWarnings, warningsFor } from "./warnings.js";
 
 /** Characters of evidence for each hit asked for, shared out by how likely each is to hold the answer. */
-const CHARS_PER_HIT = 520;
+const CHARS_PER_HIT = 540;
 const MIN_CHARS = 1500;
-const MAX_HIT_CHARS = 1700;
+const MAX_HIT_CHARS = 1900;
 /** Shares are flatter than the odds, because an unlikely hit that is right must still show its answer. */
-const SHARE_EXPONENT = 0.35;
+const SHARE_EXPONENT = 0.45;
 /** Room for a hit's warnings, as a multiple of the room for its evidence. Someone who is about to act needs them all. */
-const WARNING_SHARE = { steps: 2, other: 0.5 };
+const STEPS_WARNING_SHARE = 2;
+const OTHER_WARNING_SHARE = 0.4;
 /** A page whose own words have less of the query than this was found by what a language model saw on it. */
 const UNEXPLAINED_COVERAGE = 0.5;
 
@@ -57,7 +58,8 @@ async function hitOf(
   const entries = entriesOf([...lines, ...rest], new Set([...chosen, ...rest]), models, lead?.heading_path.at(-1));
   if (ranked.signals.line < UNEXPLAINED_COVERAGE) entries.push(...describedPage(page));
   const given = before.flatMap(({ warnings }) => warnings);
-  const warningChars = chars * WARNING_SHARE[kind === "procedure" || lead?.type === "procedure" ? "steps" : "other"];
+  const acts = kind === "procedure" || (lead?.type === "procedure" && !earlier.length);
+  const warningChars = chars * (acts ? STEPS_WARNING_SHARE : OTHER_WARNING_SHARE);
   return {
     manual: manual.id,
     page: page.page,

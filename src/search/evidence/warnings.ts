@@ -32,7 +32,7 @@ export function fitWarnings(
   for (const warning of governing) {
     const isQuoted = quotes.some(({ element_id }) => element_id === warning.id);
     const isGiven = [...given, ...warnings].some(({ text }) => text === warning.text);
-    if (isQuoted || (room > 0 && !isGiven)) {
+    if (isQuoted || (warning.text.length <= room && !isGiven)) {
       warnings.push(governingWarning(warning));
       room -= warning.text.length;
     } else more.push(warning.id);

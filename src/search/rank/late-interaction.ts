@@ -1,8 +1,8 @@
 import type { LibraryReader, Scope } from "../../store/library.js";
 import { type Candidate, SIMILARITY_RANGE, scoresOf } from "./prefetch.js";
 
-/** MaxSim is the dearest match, and a page's answer is seldom outside its best few. */
-const PASSAGES_PER_PAGE = 3;
+/** MaxSim is the dearest match. Every candidate's best passage gets it, and then the next best of all, up to this. */
+const RERANKED_PASSAGES = 24;
 
 /** Scores the leading passages of each candidate by MaxSim over token vectors. */
 export async function addLateScores(
@@ -11,12 +11,11 @@ export async function addLateScores(
   tokens: Float32Array[],
   candidates: Candidate[],
 ): Promise<void> {
-  const leading = candidates.flatMap(({ manual, page, passages }) =>
-    [...passages]
-      .sort(([, a], [, b]) => b.sparse + b.dense - a.sparse - a.dense)
-      .slice(0, PASSAGES_PER_PAGE)
-      .map(([passage]) => ({ manual, page, passage })),
+  const ranked = candidates.map(({ manual, page, passages }) =>
+    [...passages].map(([passage, { sparse, dense }]) => ({ manual, page, passage, fused: sparse + dense })).sort(byFused),
   );
+  const others = ranked.flatMap((passages) => passages.slice(1)).sort(byFused);
+  const leading = [...ranked.flatMap((passages) => passages.slice(0, 1)), ...others].slice(0, Math.max(RERANKED_PASSAGES, candidates.length));
   if (!leading.length || !tokens.length) return;
   const matches = await library.matchTokens(tokens, leading, scope);
   const top = matches[0]?.score ?? 0;
@@ -25,3 +24,5 @@ export async function addLateScores(
     if (candidate) scoresOf(candidate, passage).late = Math.max(0, 1 - (top - score) / SIMILARITY_RANGE);
   }
 }
+
+const byFused = (a: { fused: number }, b: { fused: number }): number => b.fused - a.fused;

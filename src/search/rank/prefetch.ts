@@ -28,10 +28,10 @@ export interface StoreSignals {
   dense: number;
 }
 
-export const PREFETCH_WEIGHTS: StoreSignals = { whole: 2.4, sparse: 1.5, dense: 3 };
+export const PREFETCH_WEIGHTS: StoreSignals = { whole: 2, sparse: 1.2, dense: 3 };
 
-const PAGE_MATCHES = 60;
-const PASSAGE_MATCHES = 150;
+const PAGE_MATCHES = 50;
+const PASSAGE_MATCHES = 100;
 
 /** The gap in cosine between a passage that answers and one that only shares its subject. */
 export const SIMILARITY_RANGE = 0.2;

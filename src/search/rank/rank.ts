@@ -1,12 +1,12 @@
 import type { Page } from "../../manual/page.js";
 import type { Build, LibraryReader, Scope } from "../../store/library.js";
 import type { Query } from "../query/analyse.js";
-import { type Concept, isCode } from "../query/concepts.js";
+import type { Concept } from "../query/concepts.js";
 import type { QueryVectors } from "../query/embed-query.js";
-import { modelFit, modelsNamedIn } from "../query/models.js";
+import { modelFit } from "../query/models.js";
 import { addLateScores } from "./late-interaction.js";
 import { type Candidate, type PassageScores, prefetch } from "./prefetch.js";
-import { type Signals, scoreOf, signalsOf } from "./signals.js";
+import { lackedCodes, type Signals, scoreOf, signalsOf } from "./signals.js";
 import { type LineMatch, matchLines } from "./wording.js";
 
 export interface RankedPage {
@@ -26,7 +26,7 @@ export interface RankedPage {
 }
 
 /** The pages read closely, beyond those asked for. */
-const EXTRA_CANDIDATES = 11;
+const EXTRA_CANDIDATES = 7;
 
 /** Prefetches, fuses, and reranks the leading pages by late interaction and by their wording. */
 export async function rankPages(
@@ -97,10 +97,3 @@ function isInScope({ line: { element, models } }: LineMatch, { type, sections, m
   );
 }
 
-/** A model's name does not count: a page may hold for the model without naming it. */
-function lackedCodes(lines: LineMatch[], concepts: Concept[], { models }: Query): string[] {
-  const isOnPage = (at: number): boolean => lines.some((line) => line.texts.some(({ presence }) => presence[at]));
-  return concepts
-    .filter((concept, at) => isCode(concept) && !isOnPage(at) && !modelsNamedIn(concept.word, models).length)
-    .map(({ word }) => word);
-}

@@ -2,8 +2,8 @@
 import type { Page } from "../../manual/page.js";
 import { isSignpost } from "../build-index.js";
 import type { Query } from "../query/analyse.js";
-import type { Concept } from "../query/concepts.js";
-import { modelFit } from "../query/models.js";
+import { type Concept, isCode } from "../query/concepts.js";
+import { modelFit, modelsNamedIn } from "../query/models.js";
 import { best, type Candidate, PREFETCH_WEIGHTS, type StoreSignals, storeSignals, weightedSum } from "./prefetch.js";
 
 import { coverage, type LineMatch, phrasing } from "./wording.js";
@@ -23,19 +23,23 @@ export interface Signals extends StoreSignals {
   phrase: number;
   /** 1 when the best line is for the model asked for, -1 when it is for others. */
   model: number;
+  /** 1 when the query has a code that the page has not. */
+  lacksCode: number;
   /** 1 for a contents or index page. */
   signpost: number;
 }
 
+/** Rounded from a fit on five manuals of the acceptance corpus; docs/search.md has the figures on the others. */
 const WEIGHTS: Signals = {
   ...PREFETCH_WEIGHTS,
-  late: 1.1,
+  late: 1.5,
   line: 1.4,
   section: 2,
-  heading: 0.7,
-  kind: 1,
+  heading: 1,
+  kind: 1.6,
   phrase: 0.6,
   model: 0.8,
+  lacksCode: -1,
   signpost: -3,
 };
 
@@ -70,6 +74,7 @@ export function signalsOf(
     kind: most(runs(ofKind, ({ group }) => group).map(together)),
     phrase: most(lines.map((line) => phrasing(line.texts, concepts))),
     model: modelFit(bestLine?.line.models ?? [], query.models),
+    lacksCode: Number(lackedCodes(lines, concepts, query).length > 0),
     signpost: Number(isSignpost(page)),
   };
 }
@@ -82,4 +87,12 @@ function runs(lines: LineMatch[], keyOf: (line: LineMatch) => unknown): LineMatc
     else found.push([line]);
   }
   return found;
+}
+
+/** A model's name does not count: a page may hold for the model without naming it. */
+export function lackedCodes(lines: LineMatch[], concepts: Concept[], { models }: Query): string[] {
+  const isOnPage = (at: number): boolean => lines.some((line) => line.texts.some(({ presence }) => presence[at]));
+  return concepts
+    .filter((concept, at) => isCode(concept) && !isOnPage(at) && !modelsNamedIn(concept.word, models).length)
+    .map(({ word }) => word);
 }

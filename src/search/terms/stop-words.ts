@@ -9,9 +9,9 @@ const STOP_WORDS: Record<string, string> = {
     they this those to up us use used using ve want was way we were what when where whether which while who whose why
     will with would you your don doesn didn isn aren won`,
   de: `aber alle als am an auch auf aus bedeutet bei beim bin bis da damit dann darf das dass dem den der des die diese
-    dieser dieses du durch ein eine einem einen einer eines er es für gibt habe haben hat ich ihr im in ist kann können
+    dieser dieses du durch ein eine einem einen einer eines er es für gibt habe haben hat ich ihr im in ins ist kann können
     man mein meine meiner mich mir mit muss müssen nach noch oder sein sich sie sind so soll sollte tun um und viel viele
-    vom von vor wann warum was welche welchem welchen welcher welches wenn wer werden wie wieviel wir wird wo zu zum zur`,
+    vom von vor wann warum was welche welchem welchen welcher welches wenn wer werden wie wieder wieviel wir wird wo zu zum zur`,
   fr: `à au aux avec ce ces cette combien comment d dans de des doit dois du elle en est et faire faut il j je l la le les
     ma mes mon ou où par peut pour pourquoi qu quand que quel quelle quelles quels qui quoi se si signifie sont sur un une`,
   es: `a al como con cual cuales cuando cuanta cuanto cuantos de debe debo del donde el en es esta este hacer hay la las lo

@@ -87,7 +87,9 @@ function wordToken(word: string, stem: (word: string) => string): Token {
   // A joiner between digits is kept, or 3/8 would be 38.
   const term = normal(folded.replace(/(?<!\d)[-_./·•⋅]|[-_./·•⋅](?!\d)/g, ""));
   const segments = folded.split(/[-_,/·•⋅]|(?<!\d)\.|\.(?!\d)/);
-  const pieces = [...segments, ...(folded.match(NUMBER_OR_LETTERS) ?? [])].map(normal);
+  const all = [...segments, ...(folded.match(NUMBER_OR_LETTERS) ?? [])].map(normal);
+  // The 2 of 1/2 is no 2, but 5-15 is a range and 3/8-16 has a 3/8.
+  const pieces = /(?<!\d)\d{1,2}\/\d{1,2}(?!\d)/.test(term) && !/\p{L}/u.test(term) ? folded.split("-") : all;
   return { word, term, parts: [...new Set(pieces)].filter((part) => part && part !== term) };
 }
 
