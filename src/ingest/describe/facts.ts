@@ -70,7 +70,9 @@ function titleOf(cover: Sheet | undefined, declared = ""): string | undefined {
   const lines = (cover ? contentOf(cover.page) : []).flatMap((element) => {
     const setting = cover?.settings.get(element);
     const text = oneLine(elementText(element));
-    return setting && /\p{L}{2}|\d{3}/u.test(text) && !isContentsTitle(text) ? [{ ...setting, text }] : [];
+    return setting && /\p{L}{2}|\d{3}/u.test(text) && !isContentsTitle(text) && !/\p{Ll}\.$|。$/u.test(text)
+      ? [{ ...setting, text }]
+      : [];
   });
   const sizes = lines.map(({ size }) => size);
   const plain = new Set(sizes).size > 1 ? Math.min(...sizes) : 0;

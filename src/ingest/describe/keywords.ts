@@ -20,15 +20,15 @@ export function addKeywords(pages: Page[], language: string): void {
     for (const word of new Set(wordsOf(contentOf(page).map(elementText).join(" "))))
       pagesWith.set(word, (pagesWith.get(word) ?? 0) + 1);
   }
+  const rarity = (word: string): number =>
+    isFunctionWord(word, language) ? 0 : Math.log(1 + pages.length / (pagesWith.get(word) ?? 1));
+  const weights = new Map([...pagesWith.keys()].map((word) => [word, rarity(word)]));
   for (const element of pages.flatMap(contentOf)) {
     const text = elementText(element);
     element.entities = [...new Set(text.match(ENTITY))].slice(0, MAX_ENTITIES);
     element.keywords = [...tally(wordsOf(text))]
-      .filter(([word]) => !isFunctionWord(word, language))
-      .map(([word, count]) => ({
-        word,
-        weight: Math.sqrt(count) * Math.log(1 + pages.length / (pagesWith.get(word) ?? 1)),
-      }))
+      .map(([word, count]) => ({ word, weight: Math.sqrt(count) * (weights.get(word) ?? 0) }))
+      .filter(({ weight }) => weight > 0)
       .sort((a, b) => b.weight - a.weight)
       .slice(0, MAX_KEYWORDS)
       .map(({ word }) => word);

@@ -19,6 +19,7 @@ const JOB_WORDS = Object.entries(JOBS).map(([job, words]) => ({
   job,
   pattern: new RegExp(String.raw`(?<!\p{L})(?:${words})(?!\p{L})`, "giu"),
 }));
+const ANY_JOB = new RegExp(Object.values(JOBS).join("|"), "iu");
 /** Jobs that are done to a part, so that the rest of their heading names it. */
 const DONE_TO_A_PART = ["replacement", "removal", "installation", "adjustment", "inspection", "maintenance"];
 const LEADING = /^(?:[\s/&,:–-]|(?:and|or|the|of|an?|for|de[rs]?|die|das|du|la|le|del)\s)+/i;
@@ -35,6 +36,7 @@ export interface Subject {
 /** What the innermost heading that names a job says; nothing when none does. */
 export function subjectOf(headings: string[]): Subject {
   for (const heading of headings.toReversed()) {
+    if (!ANY_JOB.test(heading)) continue;
     const { title } = splitHeading(heading.slice(stepMarker(heading)?.text.length).trim());
     const named = JOB_WORDS.filter(({ pattern }) => title.search(pattern) >= 0).sort(
       (a, b) => title.search(a.pattern) - title.search(b.pattern),

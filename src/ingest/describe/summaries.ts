@@ -93,5 +93,5 @@ function descriptionOf(page: Page): string {
     return elements.length ? [captions.length ? `${count} (${captions.join("; ")})` : count] : [];
   });
   if (content.some((element) => element.type === "text_block")) parts.unshift("text");
-  return `A page with ${new Intl.ListFormat("en-GB").format(parts)}.`;
+  return `A page with ${parts.join(", ")}.`;
 }

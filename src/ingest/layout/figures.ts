@@ -188,20 +188,26 @@ function standsAlone({ bbox, ink }: Drawing, page: PageGeometry, runs: Run[]): b
   return ink >= MIN_INK_SHARE * area(bbox) || (ink > 0 && isSketch());
 }
 
-/** Takes out of `labels` those in the drawing, and those just outside it that cannot be its heading. */
+/** Takes the drawing's labels out of `labels`. Those just outside it can have others beside them, as a pin has its name. */
 function takeCallouts(box: Box, labels: Set<Run>, bodySize: number): Run[] {
-  const isNear = ({ text, bbox, words }: Run): boolean => {
-    const size = mainSize(words);
-    if (size < MIN_PROSE_PT && words.length <= 2 && !startsItem(`${text} `))
-      return overlapArea(grow(box, CAPTION_REACH_PT / 2), bbox) > 0;
-    if (overlapArea(grow(box, CALLOUT_REACH_EM * size), bbox) === 0) return false;
-    if (CALLOUT_KEY.test(text)) return overlapY(box, bbox) > 0 || ![...labels].some((run) => isKeyed(run, bbox));
-    if (startsItem(text) || splitHeading(text).number) return false;
-    return overlapY(box, bbox) > size / 2 ? size <= bodySize : size < 0.9 * bodySize && !words[0]?.bold;
-  };
-  const taken = [...labels].filter((run) => holdsCentre(box, run.bbox) || isNear(run));
+  const within = (reach: Box): Run[] =>
+    [...labels].filter((run) => holdsCentre(box, run.bbox) || isCallout(run, reach, labels, bodySize));
+  const taken = within(union([box, ...within(box).map(({ bbox }) => bbox)]));
   for (const run of taken) labels.delete(run);
   return taken;
+}
+
+/** Whether a run near a drawing labels it, and is not its heading, a step or a key of its legend. */
+function isCallout({ text, bbox, words }: Run, box: Box, labels: Set<Run>, bodySize: number): boolean {
+  const size = words[0]?.size ?? 0;
+  const isNear = (reach: number): boolean => overlapArea(grow(box, reach), bbox) > 0;
+  if (startsItem(`${text} `) && !CALLOUT_KEY.test(text)) return false;
+  if (size < MIN_PROSE_PT && words.length <= 2) return isNear(CAPTION_REACH_PT / 2);
+  if (!isNear(CALLOUT_REACH_EM * size)) return false;
+  if (CALLOUT_KEY.test(text)) return overlapY(box, bbox) > 0 || ![...labels].some((run) => isKeyed(run, bbox));
+  if (splitHeading(text).number) return false;
+  const beside = overlapY(box, bbox) > size / 2 || words[0]?.angle;
+  return beside ? size <= bodySize : size < 0.9 * bodySize && !words[0]?.bold;
 }
 
 /** Whether `run` is the words of the legend's entry whose key stands at `key`. */

@@ -2,7 +2,7 @@
 
 const BULLET = /^(?:[•●○◦▪■□▫◆◇►▶▸‣⁃·∙✓✔☑☐❑➢➤→⇒\uE000-\uF8FF\uFFFD]|[-–—*](?=\s))/u;
 const STEP =
-  /^(?:(?:step|schritt|étape|paso|passo|stap)\s+(\d{1,3})[.:)]?(?=\s|$)|\((\d{1,3}|[a-z])\)(?=\s)|(\d{1,3}|[a-z])[.)](?=\s|\p{Lu}\p{Ll}|\p{sc=Han})|(\d{1,3})、)/iu;
+  /^(?:(?:Step|STEP|Schritt|Étape|Paso|Passo|Stap)\s+(\d{1,3})[.:)]?(?=\s|$)|\((\d{1,3}|[A-Za-z])\)(?=\s)|(\d{1,3}|[A-Za-z])[.)](?=\s|\p{Lu}\p{Ll}|\p{sc=Han})|(\d{1,3})、)/u;
 const SECTION_NUMBER =
   /^(?:(?:chapter|section|para(?:graph)?|part|appendix|annex|kapitel|abschnitt|anhang|chapitre|annexe|capítulo|sección|capitolo|hoofdstuk)\s+(\d{1,3}(?:[-.]\d{1,3})*|[IVX]{1,5}|[A-Z])\b|((?:\d{1,2}|[A-Z](?=[-.]\d))(?:[-.]\d{1,3}){0,5}))[\s.:–—-]*?(?:\s+(?=[\p{L}\p{N}("“])|$)/iu;
 

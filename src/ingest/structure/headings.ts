@@ -13,6 +13,7 @@ import { absorb, hasRole, isBody, type Sheet } from "./sheet.js";
 const LARGER = 1.15;
 /** Bold type smaller than this share of the body is a label. */
 const SMALLER = 0.88;
+const TITLE_SIZE = 1.4;
 const MAX_LINES = 3;
 const MAX_CHARS = 200;
 
@@ -32,13 +33,16 @@ function sizedText({ page, settings }: Sheet): { size: number; text: string }[] 
 
 export function markHeadings(sheets: Sheet[], manualBody: number): void {
   for (const sheet of sheets) {
-    if (sheet.page.kind !== "content") continue;
     // Chapters of one manual can be set in different sizes, so a page with enough text has its own measure.
     const prose = sizedText(sheet).filter(({ text }) => text.length > MAX_CHARS / 2);
     const body = prose.length > 1 ? Math.max(manualBody, mainSize(prose)) : manualBody;
     for (const block of sheet.page.elements.filter(isBody)) {
       const setting = sheet.settings.get(block);
-      if (setting && isHeading(block, setting, body)) block.role = "heading";
+      // The bold lines of a contents page are entries; only its own title, or a chapter's, is set larger.
+      const isEntry =
+        sheet.page.kind !== "content" &&
+        ((setting?.size ?? 0) < TITLE_SIZE * body || (/[\s.]\d+$/.test(block.text) && !isBareNumber(block.text)));
+      if (setting && !isEntry && isHeading(block, setting, body)) block.role = "heading";
     }
     joinSplitHeadings(sheet);
   }

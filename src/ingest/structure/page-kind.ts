@@ -3,15 +3,13 @@ import type { Page } from "../../manual/page.js";
 import type { Sheet } from "./sheet.js";
 
 const PAGE_NUMBER = String.raw`(?:[A-Z\d]{1,4}\s?[-–]\s?)?\d{1,4}|[ivxl]{1,6}`;
-/** A title, a leader or a gap, and a page number. */
-const CONTENTS_ENTRY = new RegExp(
-  String.raw`^(.*?[\p{L})].*?)(?:\s*(?:[.·…_\uFFFD]\s?){3,}\s*|\t| \| )(${PAGE_NUMBER})$`,
-  "u",
-);
+/** The end of a leader or a gap, and a page number. */
+const CONTENTS_TAIL = new RegExp(String.raw`(?:(?:[.·…_\uFFFD]\s?){3}\s*|\t| \| )(${PAGE_NUMBER})$`, "u");
+const LEADER_CHARS = " .·…_\uFFFD";
 const INDEX_ENTRY = new RegExp(String.raw`[,\s](?:${PAGE_NUMBER})$`, "u");
 const LEADER = /(?:[.·…\uFFFD]\s?){4}/;
 const CONTENTS_TITLE =
-  /^(?:(?:table of )?contents|list of (?:figures|tables|illustrations)|inhalt(?:sverzeichnis)?|sommaire|table des matières|[íi]ndice(?: general)?|contenido|sommario|inhoud(?:sopgave)?|目\s*[录次錄])(?!\p{L})/iu;
+  /^(?:(?:table of |section |chapter |main )?contents|list of (?:figures|tables|illustrations)|inhalt(?:sverzeichnis)?|sommaire|table des matières|[íi]ndice(?: general)?|contenido|sommario|inhoud(?:sopgave)?|目\s*[录次錄])(?!\p{L})/iu;
 const INDEX_TITLE =
   /^(?:(?:alphabetical |subject )?index|stichwortverzeichnis|sachregister|[íi]ndice (?:alfab[ée]tico|analitico)|索\s*引)(?!\p{L})/iu;
 const BLANK_NOTE = /intentionally|left blank|blank page|absichtlich|intentionnellement|intencionalmente/i;
@@ -20,8 +18,8 @@ const MIN_ENTRIES = 4;
 const FRONT_PAGES = 3;
 /** Entries can wrap, and headings stand between them. */
 const ENTRY_SHARE = 0.4;
-const MAX_ENTRY_CHARS = 400;
-const MAX_NUMBER_CHARS = 14;
+/** Only the end of a line is searched for its page number, which keeps long paragraphs cheap. */
+const TAIL_CHARS = 24;
 
 export interface ContentsEntry {
   title: string;
@@ -32,10 +30,12 @@ const linesOf = (page: Page): string[] =>
   page.elements.filter((element) => !isFurniture(element)).flatMap((element) => elementText(element).split("\n"));
 
 export function contentsEntry(line: string): ContentsEntry | undefined {
-  const match = line.length <= MAX_ENTRY_CHARS && /[\divxl]$/.test(line) ? CONTENTS_ENTRY.exec(line) : null;
-  return match
-    ? { title: match[1] as string, label: (match[2] as string).replace(/\s/g, "").replace("–", "-") }
-    : undefined;
+  const [tail, label] = CONTENTS_TAIL.exec(line.slice(-TAIL_CHARS)) ?? [];
+  if (!tail || !label) return undefined;
+  let end = line.length - tail.length;
+  while (end > 0 && LEADER_CHARS.includes(line[end - 1] as string)) end--;
+  const title = line.slice(0, end);
+  return /\p{L}/u.test(title) ? { title, label: label.replace(/\s/g, "").replace("–", "-") } : undefined;
 }
 
 export const isContentsTitle = (title: string): boolean => CONTENTS_TITLE.test(title.trim());
@@ -56,7 +56,7 @@ function kindOf(page: Page, before: Page["kind"]): Page["kind"] {
   const top = page.elements.slice(0, 5).flatMap((element) => elementText(element).split(/[\n\t]/, 2));
   const titled = (title: RegExp): boolean => top.some((line) => line.length < 40 && title.test(line));
   const mostly = (count: number): boolean => count >= MIN_ENTRIES && count >= ENTRY_SHARE * lines.length;
-  const indexed = lines.filter((line) => INDEX_ENTRY.test(line.slice(-MAX_NUMBER_CHARS)) && /\p{L}/u.test(line));
+  const indexed = lines.filter((line) => INDEX_ENTRY.test(line.slice(-TAIL_CHARS)) && /\p{L}/u.test(line));
   if ((titled(INDEX_TITLE) || before === "index") && mostly(indexed.length)) return "index";
   const entries = lines.filter(contentsEntry);
   if (titled(CONTENTS_TITLE) && mostly(Math.max(entries.length, indexed.length))) return "contents";

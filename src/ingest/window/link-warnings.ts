@@ -2,23 +2,25 @@
 import type { Element, Warning } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
-import { isUnder, samePath } from "../structure/sheet.js";
+import { hasRole, isUnder, samePath } from "../structure/sheet.js";
 
 interface Placed {
   element: Element;
   page: number;
+  /** A heading at the top of a page may only repeat one of the page before, so it does not end a section by itself. */
+  topHeading: boolean;
 }
 
 /** Bounds the links on a page, or a run of pages, that is all warnings. */
 const MAX_WARNINGS_EACH = 12;
+/** No walk from a warning passes more elements than this, which keeps the pass linear. */
+const MAX_WALK = 150;
 
-const isHeading = ({ element }: Placed): boolean => element.type === "text_block" && element.role === "heading";
+const isHeading = ({ element }: Placed): boolean => hasRole("heading")(element);
 const isGoverned = (placed: Placed): boolean => placed.element.type !== "warning" && !isHeading(placed);
 
 export function linkWarnings(pages: Page[], windowSize: 3 | 5): void {
-  const flow = pages.flatMap((page) =>
-    (page.kind === "content" ? contentOf(page) : []).map((element) => ({ element, page: page.page })),
-  );
+  const flow = pages.filter(({ kind }) => kind === "content").flatMap(placedOn);
   const byId = new Map(flow.map(({ element }) => [element.id, element]));
   const governing = new Map<Element, { warning: Warning; distance: number }[]>();
   flow.forEach(({ element: warning }, index) => {
@@ -37,6 +39,12 @@ export function linkWarnings(pages: Page[], windowSize: 3 | 5): void {
   }
 }
 
+function placedOn(page: Page): Placed[] {
+  const content = contentOf(page);
+  const firstText = content.findIndex((element) => !hasRole("heading")(element));
+  return content.map((element, index) => ({ element, page: page.page, topHeading: index < firstText }));
+}
+
 /** The elements around the warning at `index` that it is about, the nearest first. */
 function governedBy(flow: Placed[], index: number, reach: number): Element[] {
   const { element: warning, page } = flow[index] as Placed;
@@ -49,14 +57,14 @@ function governedBy(flow: Placed[], index: number, reach: number): Element[] {
     flow,
     index,
     1,
-    (placed) => placed.page <= lastPage && (inSection(placed) || isHeading(placed)),
+    (placed) => placed.page <= lastPage && (inSection(placed) || placed.topHeading),
   ).filter(isGoverned);
   const firstPage = after.length ? page : page - reach;
   const before = takeWhile(
     flow,
     index,
     -1,
-    (placed) => placed.page >= firstPage && (samePath(placed.element, warning) || isHeading(placed)),
+    (placed) => placed.page >= firstPage && (samePath(placed.element, warning) || placed.topHeading),
   ).filter(isGoverned);
   const next = flow[index + run.length + 1];
   const orphaned = !after.length && !before.length && next && next.page === page;
@@ -66,9 +74,6 @@ function governedBy(flow: Placed[], index: number, reach: number): Element[] {
   const interrupted = before.filter(({ element }) => element.type === "procedure");
   return [...interrupted, ...after, ...before, ...following.filter(isGoverned)].map(({ element }) => element);
 }
-
-/** No walk is longer than this many elements, which keeps the pass linear. */
-const MAX_WALK = 150;
 
 function takeWhile(flow: Placed[], from: number, step: 1 | -1, holds: (placed: Placed) => boolean): Placed[] {
   const taken: Placed[] = [];
