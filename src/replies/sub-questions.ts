@@ -18,16 +18,16 @@ export function renderSubQuestions(parts: MappedQuestion[]): string {
   const share = Math.ceil(QUOTED_HITS / parts.length);
 
   const blocks = parts.map(({ sub_question, kind, section_number, section_title, hits, notes }, index) => {
-    // The last of several is the question as a whole. Its best page is quoted only when no part has found it.
+    // The last of several is the question as a whole. A loose list may have been cut amiss, so a new best page is quoted.
     const isWhole = kind !== "fact_finding" && index > 1 && index === parts.length - 1;
     const isKnown = parts.slice(0, index).some((part) => part.hits.some((hit) => samePage(hit, hits[0])));
-    const leading = hits.slice(0, isWhole ? Number(!isKnown) : share);
+    const leading = hits.slice(0, isWhole ? Number(!isKnown && kind === "contextual") : share);
     const quoted = leading.map(withoutRepeats).filter(({ evidence, warnings }) => evidence.length + warnings.length);
     const repeats = leading.filter((hit) => !quoted.some((other) => samePage(hit, other)));
     return [
       `## ${inline(sub_question)} (${kind.replace("_", "-")})`,
       section_title && `Section: ${inline(`${section_number} ${section_title}`)}`,
-      ...notes.filter((note) => isNew(note)),
+      ...notes.filter((note) => (!isWhole || quoted.length) && isNew(note)),
       renderHits(quoted),
       pointers("As quoted above", repeats),
       pointers(leading.length ? "Also" : "Pages", hits.slice(leading.length)),

@@ -48,7 +48,7 @@ function renderValue({ value, problem, stands_in, better_fit }: CheckedValue, sh
     const head = [`${lead} ${element_id}`, models.length > 0 && `for ${modelList(models)}`, provenanceNote(origin)];
     const again = shown.has(text);
     shown.add(text);
-    return `${head.filter(Boolean).join(" · ")}${again ? ", as quoted above" : `\n${quote(text)}`}`;
+    return `${head.filter(Boolean).join(" · ")}${again ? " (quoted above)" : `\n${quote(text)}`}`;
   };
   return [
     `**${inline(value)}**: ${problem ? inline(problem) : "found."}`,

@@ -43,7 +43,7 @@ describe("check_citation", () => {
       > Hydraulic System > System Capacity > 410 > With Outriggers: 39.6 gal (150 L)
 
       **150 L**: found.
-      It stands in table-9-1 · for 410, as quoted above"
+      It stands in table-9-1 · for 410 (quoted above)"
     `);
   });
 

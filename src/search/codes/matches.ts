@@ -8,6 +8,7 @@ import { entryAt, leadIn } from "./entry.js";
 import { entryText } from "./entry-text.js";
 import type { Finding } from "./find-code.js";
 import { type Line, pageLines, titlesOver } from "./lines.js";
+import { areSiblings } from "./spelling.js";
 import { defines } from "./standing.js";
 
 /** What the definitions of one reply may hold together. A longer entry is cut, and says where it goes on. */
@@ -51,8 +52,12 @@ export interface CodeMatch {
 type Placed = Finding & { manual: Build };
 
 /** `found` has the weightiest place first. */
-export async function matchesOf(library: LibraryReader, found: Placed[]): Promise<CodeMatch[]> {
-  const definitions = await definitionsAmong(library, found);
+export async function matchesOf(
+  library: LibraryReader,
+  found: Placed[],
+  chars = MAX_ENTRY_CHARS,
+): Promise<CodeMatch[]> {
+  const definitions = await definitionsAmong(library, found, chars);
   const matches = [...definitions];
   for (const finding of found) {
     if (matches.length >= definitions.length + MAX_MENTIONS) break;
@@ -68,12 +73,12 @@ export function covers(match: CodeMatch, manual: Build, page: number): boolean {
   return match.manual === manual.id && match.page <= page && page <= match.last_page;
 }
 
-async function definitionsAmong(library: LibraryReader, found: Placed[]): Promise<CodeMatch[]> {
+async function definitionsAmong(library: LibraryReader, found: Placed[], chars: number): Promise<CodeMatch[]> {
   const least = Math.max(1, (found[0]?.weight ?? 0) - DEFINITION_SPREAD);
   const definitions: CodeMatch[] = [];
   const quoted = new Set<Line>();
   const counts = new Map<string, number>();
-  let room = MAX_ENTRY_CHARS;
+  let room = chars;
   for (const finding of found.filter(({ standing, weight }) => defines(standing) && weight >= least)) {
     // The failure modes of one component are each an entry of their own, however many they are.
     const key = `${finding.manual.id} ${finding.pair ?? ""}`;
@@ -138,6 +143,10 @@ function matchOf(
   text: string,
 ): CodeMatch {
   const { element } = line;
+  // Where an entry's own heading was missed, it stands under that of the entry before.
+  const titles = titlesOver(line).filter(
+    (title) => role === "mention" || !areSiblings(title.split(" ")[0] ?? "", code),
+  );
   const doubtful = [...new Set(lines.flatMap((one) => one.element.doubtful ?? []))].filter((value) =>
     text.includes(value),
   );
@@ -145,7 +154,7 @@ function matchOf(
     manual: manual.id,
     page: page.page,
     page_label: page.page_label,
-    section: titlesOver(line).slice(-2).join(" > ") || null,
+    section: titles.slice(-2).join(" > ") || null,
     element_id: element.id,
     code,
     role,

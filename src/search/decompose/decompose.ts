@@ -2,6 +2,7 @@ import type { Section } from "../../manual/page.js";
 import type { Build, LibraryReader } from "../../store/library.js";
 import { type Hit, type SearchRequest, search } from "../search.js";
 import { fold } from "../terms/tokenize.js";
+import { withDefinition } from "./definitions.js";
 import { type SubQuestion, splitQuestion } from "./split-question.js";
 
 const HITS_PER_PART = 3;
@@ -13,13 +14,16 @@ export interface DecomposeRequest extends Pick<SearchRequest, "manuals" | "meter
   parts?: SubQuestion[];
 }
 
-export interface MappedQuestion extends Omit<SubQuestion, "section"> {
+interface Mapping {
   /** The manual and the section of its outline where the answer most likely is; null when nothing matches. */
   manual: string | null;
   section_number: string | null;
   section_title: string | null;
   /** The chapters that have a matching page, best first. */
   matched_chapters: string[];
+}
+
+export interface MappedQuestion extends Omit<SubQuestion, "section">, Mapping {
   hits: Hit[];
   notes: string[];
 }
@@ -29,31 +33,39 @@ export async function decompose(
   { question, manuals, retrieve, parts, meter }: DecomposeRequest,
 ): Promise<{ sub_questions: MappedQuestion[] }> {
   const models = manuals.flatMap((manual) => manual.models);
+  // Pages tell the section better than titles do, so even a plan without hits searches, by keyword alone.
+  const mode = retrieve ? undefined : "keyword";
   const sub_questions: MappedQuestion[] = [];
+  const ofFacts: ManualSection[] = [];
   for (const { section: hint, ...part } of parts ?? splitQuestion(question, models, manuals[0]?.language)) {
-    // Pages tell the section better than titles do, so even a plan without hits searches, by keyword alone.
-    const mode = retrieve ? undefined : "keyword";
-    const { hits, notes } = await search(library, {
-      query: part.sub_question,
-      manuals,
-      limit: HITS_PER_PART,
-      mode,
-      meter,
-    });
-    const found = (await Promise.all(hits.map((hit) => sectionOfHit(library, manuals, hit)))).flatMap((at) => at ?? []);
-    const sections = [...(hint ? await sectionsNamed(library, manuals, hint) : []), ...found];
-    const [best] = sections;
+    const query = part.sub_question;
+    const found = await search(library, { query, manuals, limit: HITS_PER_PART, mode, meter });
+    const hits = await withDefinition(library, manuals, query, found.hits, HITS_PER_PART);
+    const sections = [
+      ...(hint ? await sectionsNamed(library, manuals, hint) : []),
+      // A comparison is answered where its facts are.
+      ...(part.kind === "comparative" ? ofFacts : []),
+      ...(await Promise.all(hits.map((hit) => sectionOfHit(library, manuals, hit)))).flatMap((at) => at ?? []),
+    ];
+    if (part.kind === "fact_finding") ofFacts.push(...sections.slice(0, 1));
     sub_questions.push({
       ...part,
-      manual: best?.manual ?? null,
-      section_number: best?.number ?? null,
-      section_title: best?.title ?? null,
-      matched_chapters: [...new Set(sections.flatMap(({ path }) => path.slice(0, 1)))],
+      ...mapping(sections),
       hits: retrieve ? hits : [],
-      notes: retrieve ? notes : [],
+      notes: retrieve ? found.notes : [],
     });
   }
   return { sub_questions };
+}
+
+function mapping(sections: ManualSection[]): Mapping {
+  const [best] = sections;
+  return {
+    manual: best?.manual ?? null,
+    section_number: best?.number ?? null,
+    section_title: best?.title ?? null,
+    matched_chapters: [...new Set(sections.flatMap(({ path }) => path.slice(0, 1)))],
+  };
 }
 
 type ManualSection = Section & { manual: string };
@@ -65,7 +77,8 @@ async function sectionOfHit(library: LibraryReader, manuals: Build[], hit: Hit):
   const onPage = (await library.outline(manual))
     .filter(({ first_page, last_page }) => first_page <= hit.page && hit.page <= last_page)
     .sort((a, b) => b.path.length - a.path.length);
-  const section = onPage.find(({ path }) => hit.section?.includes(path.at(-1) ?? "")) ?? onPage[0];
+  const isAlone = (one: Section): boolean => onPage.filter(({ path }) => path.length === one.path.length).length === 1;
+  const section = onPage.find((one) => isAlone(one) || hit.section?.includes(one.path.at(-1) ?? "")) ?? onPage[0];
   return section && { ...section, manual: manual.id };
 }
 

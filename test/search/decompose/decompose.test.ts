@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { renderSubQuestions } from "../../../src/replies/sub-questions.js";
 import { decompose } from "../../../src/search/decompose/decompose.js";
-import { text, writtenLibrary, writtenPages } from "../../support/written-pages.js";
+import { heading, text, writtenLibrary, writtenPages } from "../../support/written-pages.js";
 
 const section = (chapter, number, title, page) => ({
   number,
@@ -37,6 +37,17 @@ it("maps each part to the section that has its answer, also where two share a pa
 it("takes a given part's section only when the outline has it", async () => {
   const parts = ["1.1", "9.9"].map((hint) => ({ sub_question: "pump speed", kind: "fact_finding", section: hint }));
   expect((await plan("pump speed", { parts })).map((part) => part.section_number)).toEqual(["1.1", "2.1"]);
+});
+
+it("maps a code to its entry, not to the pages that cite it", async () => {
+  const citing = "See F21. F21 may follow, and then F21 again.";
+  const pages = writtenPages(
+    [under(0, citing)],
+    [heading("F21 Pump stalled"), under(2, "Free the rotor of the pump.")],
+  );
+  const { library, manuals } = await writtenLibrary({ boiler: pages }, { outline });
+  const { sub_questions } = await decompose(library, { question: "What is F21?", manuals, retrieve: false });
+  expect(sub_questions).toMatchObject([{ section_number: "2.1" }]);
 });
 
 it("names no section when nothing matches", async () => {
