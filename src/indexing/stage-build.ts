@@ -116,7 +116,8 @@ export async function stageBuild(run: Run, order: BuildOrder, tracker: Tracker):
 
   const index = indexPages(read);
   const identity = [stored.id, request.sha256, EXTRACTOR_VERSION, facts];
-  const build = nameBuild(identity, outline, pages, index.passages, [...index.codes]);
+  const texts = index.passages.map(({ text }) => text);
+  const build = nameBuild([...identity, index.lexicon], outline, pages, texts, [...index.codes]);
   const manual = { ...describeBuild(order, request, read), build };
   await requireUnchanged(source);
   await run.library.stage({ manual, outline, pages, ...index, pdfPath: request.file.path, vectorsFrom: order.twinId });
