@@ -45,11 +45,12 @@ function passagesOf({ connection }: Snapshot, { key, map }: OpenBuild): Passage[
     const term = textOf(bytes);
     for (const [passage, weight] of unpackEntries(entries)) terms[passage]?.push([term, weight]);
   }
+  const facets = map.readFacets();
   const texts = new Map(readTexts(connection, key).map(({ id, text }) => [id, text]));
   return Array.from(map.pageOf, (page, id) => ({
     id,
     page,
-    ...(map.facets[map.facetsOf[id] as number] as Facets),
+    ...(facets[map.facetsOf[id] as number] as Facets),
     text: texts.get(id) ?? "",
     terms: Object.fromEntries(terms[id] ?? []),
   }));

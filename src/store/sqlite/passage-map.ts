@@ -2,7 +2,7 @@ import type { Passage } from "../../manual/passage.js";
 import type { Scope } from "../library.js";
 import { type Facets, isInScope } from "../scoring.js";
 
-/** Passages share few combinations of type, models and sections, so each is kept once and tested once. */
+/** Passages share their combinations of type, models and sections, so each is kept once and tested once. */
 export interface PassageMapRecord {
   facets: Facets[];
   facetsOf: number[];
@@ -10,57 +10,56 @@ export interface PassageMapRecord {
 }
 
 export function mapPassages(passages: Passage[]): PassageMapRecord {
-  const places = new Map<string, number>();
-  const facetsOf = passages.map(({ type, models, sections }) => {
-    const json = JSON.stringify({ type, models, sections });
-    if (!places.has(json)) places.set(json, places.size);
-    return places.get(json) as number;
-  });
-  const facets = [...places.keys()].map((json) => JSON.parse(json));
-  return { facets, facetsOf, pageOf: passages.map(({ page }) => page) };
+  const { values, places } = distinct(passages.map(({ type, models, sections }) => ({ type, models, sections })));
+  return { facets: values, facetsOf: places, pageOf: passages.map(({ page }) => page) };
 }
 
-/** An object and its share of the lists of models and sections, roughly. */
-const FACETS_BYTES = 200;
+/** The different values, and the place of each item among them. */
+function distinct<T>(items: T[]): { values: T[]; places: number[] } {
+  const values: T[] = [];
+  const placeOf = new Map<string, number>();
+  const places = items.map((item) => {
+    const json = JSON.stringify(item);
+    if (!placeOf.has(json)) placeOf.set(json, values.push(item) - 1);
+    return placeOf.get(json) as number;
+  });
+  return { values, places };
+}
 
 /** Where each passage of a build stands, and whether a scope takes it in. */
 export class PassageMap {
-  readonly facets: Facets[];
   readonly facetsOf: Int32Array;
   readonly pageOf: Int32Array;
-  private readonly unfiltered = new Map<string | undefined, Uint8Array>();
+  /** The facets without their sections, which would outweigh all the rest and which few searches ask for. */
+  private readonly kinds: Facets[];
+  private readonly kindOf: Int32Array;
 
-  constructor(record: PassageMapRecord) {
-    const lists = new Map<string, string[]>();
-    const shared = (list: string[]): string[] => {
-      const json = JSON.stringify(list);
-      if (!lists.has(json)) lists.set(json, list);
-      return lists.get(json) as string[];
-    };
-    this.facets = record.facets.map(({ type, models, sections }) => ({
-      type,
-      models: shared(models),
-      sections: shared(sections),
-    }));
-    this.facetsOf = Int32Array.from(record.facetsOf);
-    this.pageOf = Int32Array.from(record.pageOf);
+  constructor(
+    record: PassageMapRecord,
+    readonly readFacets: () => Facets[],
+  ) {
+    const { values, places } = distinct(record.facets.map(({ type, models }) => ({ type, models, sections: [] })));
+    this.kinds = values;
+    this.kindOf = new Int32Array(places);
+    this.facetsOf = new Int32Array(record.facetsOf);
+    this.pageOf = new Int32Array(record.pageOf);
   }
 
   get bytes(): number {
-    return this.facets.length * FACETS_BYTES + this.facetsOf.byteLength + this.pageOf.byteLength;
+    return this.facetsOf.byteLength + this.pageOf.byteLength + this.kindOf.byteLength;
   }
 
-  /** 1 for each entry of `facets` that is in scope and of this level. */
+  /** 1 for each combination of facets that is in scope and of this level. */
   admitted(scope: Scope, level?: "page" | "passage"): Uint8Array {
-    const isFiltered = scope.models || scope.sections || scope.type;
-    const known = isFiltered ? undefined : this.unfiltered.get(level);
-    if (known) return known;
-    const admitted = new Uint8Array(this.facets.length);
-    this.facets.forEach((facets, place) => {
-      const isOfLevel = !level || (facets.type === "page") === (level === "page");
-      if (isOfLevel && isInScope(facets, scope)) admitted[place] = 1;
-    });
-    if (!isFiltered) this.unfiltered.set(level, admitted);
+    const anySection = { ...scope, sections: undefined };
+    const kinds = this.kinds.map(
+      (kind) => (!level || (kind.type === "page") === (level === "page")) && isInScope(kind, anySection),
+    );
+    const facets = scope.sections && this.readFacets();
+    const admitted = new Uint8Array(this.kindOf.length);
+    for (let at = 0; at < admitted.length; at++) {
+      if (kinds[this.kindOf[at] as number] && (!facets || isInScope(facets[at] as Facets, scope))) admitted[at] = 1;
+    }
     return admitted;
   }
 }

@@ -26,7 +26,7 @@ export interface OpenBuild {
 
 // Room for a million passages, or some 100,000 pages. A search of more manuals than that reads them again each time.
 const SIGN_CACHE_BYTES = 56e6;
-const MAP_CACHE_BYTES = 80e6;
+const MAP_CACHE_BYTES = 12e6;
 
 const NO_SIGNS: Signs = { passages: new Int32Array(), words: new Int32Array(), upTo: 0 };
 
@@ -56,13 +56,16 @@ export class Snapshot {
     const key = this.catalogue.keyOf(manual);
     let map = this.maps.get(key);
     if (!map) {
-      map = new PassageMap(required(this.stored<PassageMapRecord>(key, "passages")).value);
+      map = new PassageMap(
+        required(this.stored<PassageMapRecord>(key, "passages")).value,
+        () => this.record<PassageMapRecord>(manual, "passages").facets,
+      );
       this.maps.set(key, map, { size: 1 + map.bytes });
     }
     return { id: manual.id, key, map };
   }
 
-  record<T extends object>(manual: Build, name: "outline" | "labels" | "lexicon"): T {
+  record<T extends object>(manual: Build, name: "outline" | "labels" | "lexicon" | "passages"): T {
     return required(this.cached(this.indexes, this.catalogue.keyOf(manual), name)) as T;
   }
 
