@@ -1,7 +1,7 @@
 // The places of a page where a value can stand, each with what gives the value its meaning there.
 import type { Page } from "../../manual/page.js";
 import { type RowValue, rowProse, type TableRow } from "../../manual/tables/rows.js";
-import { isInTable, type Line, pageLines, titlesOver } from "../codes/lines.js";
+import { isInTable, type Line, pageLines, shownText, titlesOver } from "../codes/lines.js";
 import { type Occurrence, occurrencesOn } from "../codes/occurrences.js";
 import { sentencesOf } from "../passages/sentences.js";
 import { decimalMarkOf } from "./numbers.js";
@@ -98,7 +98,7 @@ function cellsOf(line: Line, row: TableRow, codes: Occurrence[], { valuesOf, ter
     line,
     col: cell.col,
     text: cell.text,
-    shown: isInTable(line) ? cellProse(cell, row) : line.text.replaceAll("\t", " | "),
+    shown: isInTable(line) ? cellProse(cell, row) : shownText(line),
     values: valuesOf(cell.text),
     impliedCodes: codes.filter(({ col }) => col === cell.col).map(({ code }) => code),
     lentUnits: lendUnits(cell.text, valuesOf(cell.text), unitLabels(cell, row, line)),

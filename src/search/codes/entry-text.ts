@@ -1,5 +1,5 @@
 import { type RowValue, rowProse, type TableRow } from "../../manual/tables/rows.js";
-import type { Line } from "./lines.js";
+import { type Line, shownText } from "./lines.js";
 
 /** A longer cell that two rows share spans them. A shorter one may just have the same value. */
 const MAX_REPEATED_CHARS = 40;
@@ -14,7 +14,7 @@ export function entryText(lines: Line[], keyColumn = 0): string[] {
   };
   return lines.map((line, index) => {
     const [above, row, below] = [rowAt(index - 1), rowAt(index), rowAt(index + 1)];
-    if (!row) return line.text.replaceAll("\t", " | ");
+    if (!row) return shownText(line);
     if (isRest(index)) return "";
     const whole = below && isRest(index + 1) ? joined(row, below) : row;
     return rowProse(above ? withoutRepeats(whole, above, keyColumn) : whole);

@@ -125,7 +125,11 @@ function endOfText(found: Occurrence, after: Line[]): number | undefined {
   return nextSection === undefined ? ends : Math.min(nextSection, ends ?? nextSection);
 }
 
+/** The name of a setting on a line of its own, such as "BOIL MAX". */
+const isLabel = ({ kind, text }: Line): boolean => kind === "text" && /^\p{L}\p{Lu}[\p{L}\d ]{0,18}$/u.test(text);
+
 function beginsSibling(line: Line, found: Occurrence): boolean {
+  if (!/\d/.test(found.code) && isLabel(found.line) && isLabel(line)) return true;
   return codesDefinedIn(line).some(({ code, standing }) => {
     const isSetOff = standing === "heading" || (standing === "key" && (!isInTable(line) || isInTable(found.line)));
     return areSiblings(code, found.code) && (isSetOff || standing === found.standing);

@@ -1,6 +1,7 @@
 // Finds a typed code in one manual: every place that prints it, the likeliest definition first.
 import type { Page } from "../../manual/page.js";
 import type { Build, LibraryReader } from "../../store/library.js";
+import { isStopWord } from "../terms/stop-words.js";
 import { tokenize } from "../terms/tokenize.js";
 import { findPrinted } from "./find-printed.js";
 import { kindsAgree } from "./kinds.js";
@@ -78,11 +79,11 @@ function isOfKind({ kinds, standing }: Occurrence, asked: Reading["kinds"]): boo
 /** The closest spelling that the manual has is the code; any looser one is then another code. */
 export function sortOut(findings: Finding[], typed: string): Omit<Findings, "incomplete"> {
   const defined = new Set(findings.filter(({ standing }) => defines(standing)).map(({ code }) => code));
-  const isCode = ({ code, standing }: Finding): boolean =>
-    looksLikeCode(code) ||
-    code.length >= MIN_NAME_CHARS ||
-    standing !== "mention" ||
-    (defined.has(code) && code.length > 3);
+  const isCode = ({ code, standing, line }: Finding): boolean => {
+    if (looksLikeCode(code) || code.length >= MIN_NAME_CHARS) return true;
+    if (isStopWord(code, "en")) return standing === "key" && line.kind === "row";
+    return standing !== "mention" || (defined.has(code) && code.length > 3);
+  };
   const candidates = findings.filter(isCode).sort((a, b) => b.weight - a.weight || a.page.page - b.page.page);
 
   const having = (likeness: Likeness): Finding[] => candidates.filter((finding) => finding.likeness === likeness);

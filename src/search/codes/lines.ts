@@ -52,6 +52,9 @@ export function kindsTitled(line: Line): CodeKind[] {
   return kinds;
 }
 
+/** A line with its columns marked. */
+export const shownText = (line: Line): string => line.text.replaceAll(":\t", ": ").replaceAll("\t", " | ");
+
 export const isInTable = (line: Line): boolean => line.element.type === "table" && line.row !== undefined;
 
 function contentOf(element: Element): Content[] {

@@ -7,7 +7,7 @@ import type { GoverningWarning } from "../hit.js";
 import { entryAt, leadIn } from "./entry.js";
 import { entryText } from "./entry-text.js";
 import type { Finding } from "./find-code.js";
-import { type Line, pageLines, titlesOver } from "./lines.js";
+import { type Line, pageLines, shownText, titlesOver } from "./lines.js";
 import { areSiblings } from "./spelling.js";
 import { defines } from "./standing.js";
 
@@ -132,8 +132,8 @@ function countThatFit(texts: string[], room: number, least: number): number {
 
 function mentionOf(finding: Placed, chars: number): CodeMatch {
   const before = chars > MENTION_CHARS ? leadIn(finding, pageLines(finding.page)) : [];
-  const text = [...before.map((line) => line.text), excerpt(finding.line.text, finding.code, chars)].join("\n");
-  return matchOf(finding, "mention", [...before, finding.line], text.replaceAll("\t", " | "));
+  const text = [...before.map(shownText), excerpt(shownText(finding.line), finding.code, chars)].join("\n");
+  return matchOf(finding, "mention", [...before, finding.line], text);
 }
 
 function matchOf(

@@ -37,19 +37,21 @@ function relatives(code: string): string[] {
   return [parent, step(-1), step(1)].filter((other) => other !== code);
 }
 
-/** The manual's terms that look the same, begin with the code, or are one slip of the hand away. */
+/** The manual's terms that look the same, have the same number, begin with the code, or are one slip of the hand away. */
 function nearTerms(code: string, terms: string[]): string[] {
   const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   const typed = plain(code);
+  const numberOf = (text: string): string => /^\p{L}{0,2}0*(\d+)$/u.exec(text)?.[1] ?? "";
+  const number = numberOf(typed);
   const rank = (term: string): number => {
-    if (alike(term) === alike(typed)) return 0;
+    if (alike(term) === alike(typed) || (number.length > 2 && numberOf(term) === number)) return 0;
     const shared = [...term].findIndex((character, index) => character !== typed[index]);
     if (typed.length > 3 && term.startsWith(typed) && !/\d\d/.test(term.slice(typed.length - 1, typed.length + 1)))
       return 1;
     return typed.length > 2 && isOneSlipAway(term, typed) ? 2 + 1 / (2 + shared) : Number.POSITIVE_INFINITY;
   };
   return terms
-    .filter((term) => term.length >= typed.length - 1 && term.length <= typed.length * 2 + 4)
+    .filter((term) => term.length >= typed.length - 2 && term.length <= typed.length * 2 + 4)
     .map((term) => ({ term, rank: rank(plain(term)) }))
     .filter(({ rank }) => Number.isFinite(rank))
     .sort((a, b) => a.rank - b.rank)

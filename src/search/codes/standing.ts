@@ -45,12 +45,21 @@ export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?:
     if (line.kind !== "heading" && isFirst && cell) return "key";
     if (!cell && !isSubject) return "lead";
     const isAlone = cell && !/\p{Ll}{3}/u.test(after.slice(0, MAX_OPENING_CHARS));
-    if (isAlone) return kindsIn(cell.headings.at(-1) ?? "").length ? "key" : "cell";
+    if (isAlone && isCodeColumn(cell)) return "key";
+    if (isAlone && !isEntryOfAnother(line)) return "cell";
     if (!isSubject) return "named";
   }
-  if (line.kind !== "heading" && !isSubject && isListed(before, after)) return "cell";
+  if (line.kind !== "heading" && !isSubject && isListed(before, after) && !isEntryOfAnother(line)) return "cell";
   const isEnclosed = /[("“„«'‘]\s?$/.test(before.slice(-2)) && /^\s?[)"”“»'’]/.test(after);
   return isEnclosed || line.kind === "heading" ? "named" : "mention";
+}
+
+const isCodeColumn = (cell: RowValue): boolean => kindsIn(cell.headings.at(-1) ?? "").length > 0;
+
+/** A parameter that a fault's row names is not defined there. */
+function isEntryOfAnother({ row }: Line): boolean {
+  const [first] = row?.values ?? [];
+  return first !== undefined && isCodeColumn(first) && /^\p{L}\S*$/u.test(first.text);
 }
 
 /** Whether only a bullet, a section's number, words such as "Fault code" or other codes of the same entry come first. */

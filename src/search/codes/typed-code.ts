@@ -38,7 +38,11 @@ function withoutKindWords(reading: Reading): Reading[] {
   const [lead = "", word = ""] = FIRST_WORD.exec(reading.code) ?? [];
   const kind = /^(?:spn|fmi|cid)$/i.test(word) ? undefined : kindOf(word);
   if (!kind) return [reading];
-  return [reading, ...withoutKindWords({ code: reading.code.slice(lead.length), kinds: [...reading.kinds, kind] })];
+  const rest = { code: reading.code.slice(lead.length), kinds: [...reading.kinds, kind] };
+  // A display shows "error 28" as E28.
+  const number = /^(?:code )?(\d+)$/i.exec(rest.code)?.[1];
+  const initialled = number && kind !== "any" && word.length > 3 ? [{ code: `${word[0]}${number}`, kinds: [] }] : [];
+  return [reading, ...withoutKindWords(rest), ...initialled];
 }
 
 function otherNotations(code: string): string[] {

@@ -35,7 +35,7 @@ describe("a code as people type it", () => {
     ["E21/E22", "E21", "E22"],
     ["E21, E22", "e22"],
     ["E31-E35", "E31", "E35", "E33"],
-    ["E7*", "E7"],
+    ["E7*", "E7", "error 7", "error code 07"],
     ["Alarm 14", "alarm14", "14", "fault 14"],
   ])("finds %j", async (printed, ...typed) => {
     const lookUp = await manualOf(
@@ -240,6 +240,16 @@ describe("the entry", () => {
     expect(entry.continues_on_page).toBe(4);
   });
 
+  it("is not the row of another code that names it", async () => {
+    const lookUp = await manualOf([table(["Fault | Meaning | Level set by", "oL | Overload | P06.47"])]);
+    expect((await lookUp("P06.47")).matches).toMatchObject([{ role: "mention" }]);
+  });
+
+  it("ends at the next name of a list of settings", async () => {
+    const lookUp = await manualOf([text("TANK MAX\nThe highest temperature.\nTANK MIN\nThe lowest.")]);
+    expect((await lookUp("tank max")).matches[0].text).toBe("TANK MAX\nThe highest temperature.");
+  });
+
   it("comes before a cross-reference list", async () => {
     const lookUp = await manualOf(
       [table(["Part number | Figure | Item", "KX-4471 | 3 | 12"])],
@@ -261,11 +271,12 @@ describe("the entry", () => {
 it("offers similar codes apart, and finds a code in whichever manual has it", async () => {
   const { library, manuals } = await writtenLibrary({
     hob: writtenPages([text("Not to be confused with code F21 of an oven.")]),
-    oven: writtenPages([faults("F21 | Probe", "F23 | Lamp", "EO7 | Fan")]),
+    oven: writtenPages([faults("F21 | Probe", "F23 | Lamp", "EO7 | Fan", "F4410 | Relay")]),
   });
   const similarTo = async (code) =>
     (await lookUpCode(library, manuals.slice(1), code)).similar.map((other) => other.code);
   expect(await similarTo("F22")).toEqual(["F21", "F23"]);
+  expect(await similarTo("4410")).toEqual(["F4410"]);
   expect(await similarTo("E07")).toEqual(["EO7"]);
   expect((await lookUpCode(library, manuals, "F21")).matches.map(({ manual }) => manual)).toEqual(["oven", "hob"]);
 });
