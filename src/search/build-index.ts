@@ -31,7 +31,7 @@ export function buildIndex(manual: ManualFacts, pages: Page[]): { passages: Pass
     if (!ofPage.length) continue;
     firstPassages[page.page] = drafts.length;
     for (const draft of ofPage) drafts.push(draft);
-    for (const term in ofPage[0]?.terms.counts) {
+    for (const term of ofPage[0]?.terms.terms ?? []) {
       pagesWithTerm.set(term, (pagesWithTerm.get(term) ?? 0) + 1);
     }
     const text = [...new Set(groups.flatMap((group) => [...contextOf(group), ...textsOf(group)]))].join("\n");
@@ -88,9 +88,15 @@ function weigh(drafts: Draft[], signposts: Set<number>): Passage[] {
   const meanLength = (some: Draft[]): number => some.reduce((sum, { terms }) => sum + terms.length, 1) / some.length;
   const ofPages = meanLength(drafts.filter(({ type }) => type === "page"));
   const ofPassages = meanLength(drafts.filter(({ type }) => type !== "page"));
-  return drafts.map((draft, id) => {
+  return drafts.map(({ terms, ...draft }, id) => {
     const factor = signposts.has(draft.page) ? SIGNPOST_WEIGHT : 1;
-    const terms = bm25Weights(draft.terms, draft.type === "page" ? ofPages : ofPassages, factor);
-    return { ...draft, id, terms };
+    return {
+      ...draft,
+      id,
+      // Made when the store asks, so that the records of all passages are never in memory at once.
+      get terms() {
+        return bm25Weights(terms, draft.type === "page" ? ofPages : ofPassages, factor);
+      },
+    };
   });
 }

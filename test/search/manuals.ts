@@ -3,6 +3,7 @@ import { afterAll } from "vitest";
 import { bareElement } from "../../src/manual/element-base.js";
 import { chooseModels } from "../../src/models/choose-models.js";
 import { buildIndex } from "../../src/search/build-index.js";
+import { indexCodes } from "../../src/search/codes/index-codes.js";
 import { search } from "../../src/search/search.js";
 import { openLibrary } from "../../src/store/open.js";
 import { tempFolder } from "../support/files.js";
@@ -55,7 +56,7 @@ export async function searcher(contents, facts = {}) {
   const library = await openLibrary(tempFolder());
   opened.push(library);
   await library.useModels(await chooseModels(undefined));
-  await library.stage({ manual, outline: [], pages, codes: new Map(), ...buildIndex(manual, pages) });
+  await library.stage({ manual, outline: [], pages, codes: indexCodes(pages), ...buildIndex(manual, pages) });
   await library.publish(manual);
   return (query, request = {}) => search(library, { query, manuals: [manual], limit: 5, mode: "keyword", ...request });
 }

@@ -92,6 +92,20 @@ describe("ranking", () => {
     expect(pagesOf(await find("aligning the coupling"))).toEqual([2, 1]);
   });
 
+  test("a code's definition beats a shorter mention", async () => {
+    const find = await searcher([
+      ["See E4711. E4711 is logged."],
+      [
+        table([
+          ["Code", "Meaning", "Remedy"],
+          ["E4711", "The inlet is blocked", "Clean the strainer and prime the pump again"],
+          ["E4712", "Dry run", "Fill it"],
+        ]),
+      ],
+    ]);
+    expect(pagesOf(await find("E4711"))).toEqual([2, 1]);
+  });
+
   test("words in one row beat the same words spread over a table", async () => {
     const head = ["Part", "Limit"];
     const find = await searcher([

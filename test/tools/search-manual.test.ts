@@ -17,10 +17,11 @@ test("a value comes with its whole path, and the other models' tables are named"
   expect(text).not.toContain("43.1 gal");
 });
 
-test("steps come with their warning, their figure and the page on which they go on", async () => {
+test("steps come with their warning, their figure and their rest from the next page", async () => {
   const text = await reply("how do I replace the hydraulic return filter", { limit: 1 });
   expect(text).toContain("procedure-17-1 · continues on p. 18");
   expect(text).toContain("WARNING (p. 17)\n> Relieve hydraulic pressure before opening the reservoir.");
+  expect(text).toMatch(/procedure-18-1 on p\. 18.*tighten its screws crosswise to 27 Nm/s);
   expect(text).toContain("Figure 4-1 (figure-17-1)");
 });
 

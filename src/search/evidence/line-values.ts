@@ -48,7 +48,8 @@ function ownValues({ lines, concepts, scoresOf }: RankedPage, models: string[]):
 
 function bestOfEach(lines: Line[], values: number[], keyOf: (line: Line) => unknown): number[] {
   const best = new Map<unknown, number>();
-  for (const [at, line] of lines.entries()) best.set(keyOf(line), Math.max(values[at] ?? 0, best.get(keyOf(line)) ?? 0));
+  for (const [at, line] of lines.entries())
+    best.set(keyOf(line), Math.max(values[at] ?? 0, best.get(keyOf(line)) ?? 0));
   return lines.map((line) => best.get(keyOf(line)) ?? 0);
 }
 

@@ -21,8 +21,8 @@ export interface Concept {
   rarity: number;
   /** Its part in the query. It grows slower than rarity, since a question's rarest word is often an aside. */
   weight: number;
-  /** 1, or less for a model's name: that selects among the answers, and must not outweigh what is asked. */
-  emphasis: number;
+  /** Set when it names a model that is asked for. */
+  isModel?: true;
   /** Only forms that the manual has; none for a word that it lacks. */
   forms: Form[];
   /** The manual's word that it was taken for. */
@@ -33,6 +33,7 @@ const PIECES_WEIGHT = 0.9;
 const MENDED_WEIGHT = 0.8;
 const COMPOUND_WEIGHT = 0.6;
 const ONE_PIECE_WEIGHT = 0.4;
+/** A model's name selects among the answers, and must not outweigh what is asked. */
 const MODEL_EMPHASIS = 0.4;
 /** No question needs more, and the cost of a search grows with each. */
 const MAX_CONCEPTS = 48;
@@ -51,7 +52,7 @@ export function conceptsOf(query: string, language: string, vocabulary: Vocabula
     .map((token) => conceptOf(token, phrases.get(token) ?? [], language, vocabulary))
     .map((concept) =>
       modelsNamedIn(concept.word, models).length
-        ? { ...concept, emphasis: MODEL_EMPHASIS, weight: MODEL_EMPHASIS * concept.weight }
+        ? { ...concept, isModel: true, weight: MODEL_EMPHASIS * concept.weight }
         : concept,
     );
 }
@@ -63,7 +64,7 @@ function conceptOf(token: Token, phrases: Form[], language: string, vocabulary: 
   if (mended) forms.push({ terms: [stemmerFor(language)(mended)], weight: MENDED_WEIGHT });
   const [best] = forms.sort((a, b) => b.weight - a.weight);
   const rarity = Math.max(...(best?.terms ?? [token.term]).map(vocabulary.rarity));
-  return { word: token.word, rarity, weight: Math.sqrt(rarity), emphasis: 1, forms, mended };
+  return { word: token.word, rarity, weight: Math.sqrt(rarity), forms, mended };
 }
 
 function wordForms({ word, term, parts }: Token, language: string, vocabulary: Vocabulary): Form[] {
@@ -116,7 +117,7 @@ export function termWeights(concepts: Concept[], vocabulary: Vocabulary): Record
     const shares = new Map<string, number>();
     for (const { terms, weight } of concept.forms) {
       const rarity = terms.reduce((sum, term) => sum + vocabulary.rarity(term), 0);
-      const share = weight * concept.emphasis * Math.min(1, concept.rarity / rarity);
+      const share = weight * (concept.isModel ? MODEL_EMPHASIS : 1) * Math.min(1, concept.rarity / rarity);
       for (const term of terms) shares.set(term, Math.max(share, shares.get(term) ?? 0));
     }
     for (const [term, share] of shares) weights.set(term, share + (weights.get(term) ?? 0));

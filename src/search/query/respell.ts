@@ -16,8 +16,9 @@ const COMPOUNDING = ["da", "de", "fi", "hu", "nb", "nl", "no", "sv"];
 export function mendTypo(word: string, language: string, vocabulary: Vocabulary): string | undefined {
   if (word.length < MIN_MENDED_LETTERS || !/^\p{L}+$/u.test(word)) return undefined;
   const stem = stemmerFor(language);
-  return vocabulary.lexicons
-    .flatMap(({ spellings = [] }) => spellings.filter((known) => known[0] === word[0] && isOneSlipApart(word, known)))
+  // One slip leaves the first two letters or the last three as they were.
+  return [...vocabulary.wordsWith(` ${word.slice(0, 2)}`), ...vocabulary.wordsWith(`${word.slice(-3)} `)]
+    .filter((known) => known[0] === word[0] && isOneSlipApart(word, known))
     .sort((a, b) => vocabulary.pagesWith(stem(b)) - vocabulary.pagesWith(stem(a)))[0];
 }
 
@@ -65,10 +66,7 @@ export function longerWords(term: string, language: string, vocabulary: Vocabula
     compounds ||
     (known.startsWith(term) && term.length >= MIN_CLIPPED_LETTERS) ||
     (known.endsWith(term) && known.length > term.length + 2 && vocabulary.pagesWith(known.slice(0, -term.length)) > 0);
-  const longer = vocabulary.lexicons
-    .flatMap(({ spellings = [] }) => spellings.filter((word) => word.includes(term)))
-    .map(stem)
-    .filter(isRelated);
+  const longer = vocabulary.wordsWith(term).map(stem).filter(isRelated);
   return [...new Set(longer)]
     .filter((known) => known !== term)
     .sort((a, b) => a.length - b.length)

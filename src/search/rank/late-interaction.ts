@@ -12,10 +12,15 @@ export async function addLateScores(
   candidates: Candidate[],
 ): Promise<void> {
   const ranked = candidates.map(({ manual, page, passages }) =>
-    [...passages].map(([passage, { sparse, dense }]) => ({ manual, page, passage, fused: sparse + dense })).sort(byFused),
+    [...passages]
+      .map(([passage, { sparse, dense }]) => ({ manual, page, passage, fused: sparse + dense }))
+      .sort(byFused),
   );
   const others = ranked.flatMap((passages) => passages.slice(1)).sort(byFused);
-  const leading = [...ranked.flatMap((passages) => passages.slice(0, 1)), ...others].slice(0, Math.max(RERANKED_PASSAGES, candidates.length));
+  const leading = [...ranked.flatMap((passages) => passages.slice(0, 1)), ...others].slice(
+    0,
+    Math.max(RERANKED_PASSAGES, candidates.length),
+  );
   if (!leading.length || !tokens.length) return;
   const matches = await library.matchTokens(tokens, leading, scope);
   const top = matches[0]?.score ?? 0;

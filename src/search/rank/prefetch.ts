@@ -2,6 +2,7 @@
 import type { LibraryReader, Match, Scope } from "../../store/library.js";
 import type { Query } from "../query/analyse.js";
 import type { QueryVectors } from "../query/embed-query.js";
+import { definingPages } from "./definitions.js";
 
 /** Each is 0 for a passage that is not among the matches, and about 1 for a good one. */
 export interface PassageScores {
@@ -16,6 +17,8 @@ export interface Candidate {
   page: number;
   /** The sparse match of the page as a whole. */
   whole: number;
+  /** The share of the query that is codes which this page defines. */
+  defines: number;
   /** By passage id. */
   passages: Map<number, PassageScores>;
   /** The local model's cosine for its nearest passage. */
@@ -26,9 +29,10 @@ export interface StoreSignals {
   whole: number;
   sparse: number;
   dense: number;
+  defines: number;
 }
 
-export const PREFETCH_WEIGHTS: StoreSignals = { whole: 2, sparse: 1.2, dense: 3 };
+export const PREFETCH_WEIGHTS: StoreSignals = { whole: 2, sparse: 1.2, dense: 3, defines: 4 };
 
 const PAGE_MATCHES = 50;
 const PASSAGE_MATCHES = 100;
@@ -45,19 +49,21 @@ export async function prefetch(
   vectors: QueryVectors | undefined,
   pages: number,
 ): Promise<Candidate[]> {
-  const [wholes, sparse, ...spaces] = await Promise.all([
+  const [definitions, wholes, sparse, ...spaces] = await Promise.all([
+    definingPages(library, scope, query),
     query.trust && !scope.type ? library.matchTerms(query.terms, "page", scope, PAGE_MATCHES) : [],
     query.trust ? library.matchTerms(query.terms, "passage", scope, PASSAGE_MATCHES) : [],
     ...(vectors?.dense ?? []).map(({ probe }) => library.matchVector(probe, scope, PASSAGE_MATCHES)),
   ]);
 
   const candidates = new Map<string, Candidate>();
-  const candidateOf = ({ manual, page }: Match): Candidate => {
+  const candidateOf = ({ manual, page }: Pick<Match, "manual" | "page">): Candidate => {
     const key = `${page} ${manual}`;
-    const candidate = candidates.get(key) ?? { manual, page, whole: 0, passages: new Map(), cosine: 0 };
+    const candidate = candidates.get(key) ?? { manual, page, whole: 0, defines: 0, passages: new Map(), cosine: 0 };
     candidates.set(key, candidate);
     return candidate;
   };
+  for (const definition of definitions) candidateOf(definition).defines += definition.share;
   for (const match of wholes) candidateOf(match).whole = match.score / (wholes[0]?.score || 1);
   for (const match of sparse)
     scoresOf(candidateOf(match), match.passage).sparse = match.score / (sparse[0]?.score || 1);
@@ -84,7 +90,12 @@ export async function prefetch(
 export function storeSignals(candidate: Candidate, { trust }: Query): StoreSignals {
   // A second passage that is near as well tells a page on the subject from a chance likeness.
   const [first = 0, second = 0] = [...candidate.passages.values()].map(({ dense }) => dense).sort((a, b) => b - a);
-  return { whole: trust * candidate.whole, sparse: trust * best(candidate, "sparse"), dense: (2 * first + second) / 3 };
+  return {
+    whole: trust * candidate.whole,
+    sparse: trust * best(candidate, "sparse"),
+    dense: (2 * first + second) / 3,
+    defines: candidate.defines,
+  };
 }
 
 export function weightedSum<Name extends string>(signals: Record<Name, number>, weights: Record<Name, number>): number {

@@ -26,7 +26,7 @@ export interface RankedPage {
 }
 
 /** The pages read closely, beyond those asked for. */
-const EXTRA_CANDIDATES = 7;
+const EXTRA_CANDIDATES = 6;
 
 /** Prefetches, fuses, and reranks the leading pages by late interaction and by their wording. */
 export async function rankPages(
@@ -80,7 +80,7 @@ async function readCandidates(
       concepts,
       lines,
       scoresOf,
-      lacks: lackedCodes(lines, concepts, query),
+      lacks: lackedCodes(lines, concepts),
       cosine: candidate.cosine,
       signals,
       score: scoreOf(signals),
@@ -96,4 +96,3 @@ function isInScope({ line: { element, models } }: LineMatch, { type, sections, m
     modelFit(models, wanted) >= 0
   );
 }
-

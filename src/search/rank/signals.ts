@@ -3,7 +3,7 @@ import type { Page } from "../../manual/page.js";
 import { isSignpost } from "../build-index.js";
 import type { Query } from "../query/analyse.js";
 import { type Concept, isCode } from "../query/concepts.js";
-import { modelFit, modelsNamedIn } from "../query/models.js";
+import { modelFit } from "../query/models.js";
 import { best, type Candidate, PREFETCH_WEIGHTS, type StoreSignals, storeSignals, weightedSum } from "./prefetch.js";
 
 import { coverage, type LineMatch, phrasing } from "./wording.js";
@@ -74,7 +74,7 @@ export function signalsOf(
     kind: most(runs(ofKind, ({ group }) => group).map(together)),
     phrase: most(lines.map((line) => phrasing(line.texts, concepts))),
     model: modelFit(bestLine?.line.models ?? [], query.models),
-    lacksCode: Number(lackedCodes(lines, concepts, query).length > 0),
+    lacksCode: Number(lackedCodes(lines, concepts).length > 0),
     signpost: Number(isSignpost(page)),
   };
 }
@@ -90,9 +90,7 @@ function runs(lines: LineMatch[], keyOf: (line: LineMatch) => unknown): LineMatc
 }
 
 /** A model's name does not count: a page may hold for the model without naming it. */
-export function lackedCodes(lines: LineMatch[], concepts: Concept[], { models }: Query): string[] {
+export function lackedCodes(lines: LineMatch[], concepts: Concept[]): string[] {
   const isOnPage = (at: number): boolean => lines.some((line) => line.texts.some(({ presence }) => presence[at]));
-  return concepts
-    .filter((concept, at) => isCode(concept) && !isOnPage(at) && !modelsNamedIn(concept.word, models).length)
-    .map(({ word }) => word);
+  return concepts.filter((concept, at) => isCode(concept) && !isOnPage(at) && !concept.isModel).map(({ word }) => word);
 }

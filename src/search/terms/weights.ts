@@ -5,33 +5,34 @@ import { fold, tokenize } from "./tokenize.js";
 const K1 = 1.2;
 const B = 0.75;
 
+/** Two arrays take a fifth of the memory of a record, and a long manual has millions of these pairs. */
 export interface TermCounts {
-  counts: Record<string, number>;
+  terms: string[];
+  counts: number[];
   length: number;
 }
 
 export function countTerms(lists: string[][]): TermCounts {
-  const counts: Record<string, number> = Object.create(null);
+  const counts = new Map<string, number>();
   let length = 0;
   for (const terms of lists) {
-    for (const term of terms) counts[term] = (counts[term] ?? 0) + 1;
+    for (const term of terms) counts.set(term, (counts.get(term) ?? 0) + 1);
     length += terms.length;
   }
-  return { counts, length };
+  return { terms: [...counts.keys()], counts: [...counts.values()], length };
 }
 
-/** Turns the counts into weights in place: a second record for every passage of a long manual is much memory. */
 export function bm25Weights(
-  { counts, length }: TermCounts,
+  { terms, counts, length }: TermCounts,
   meanLength: number,
   factor: number,
 ): Record<string, number> {
   const damping = K1 * (1 - B + (B * length) / meanLength);
-  for (const term in counts) {
-    const count = counts[term] ?? 0;
-    counts[term] = (factor * count * (K1 + 1)) / (count + damping);
-  }
-  return counts;
+  const weights: Record<string, number> = Object.create(null);
+  counts.forEach((count, at) => {
+    weights[terms[at] as string] = (factor * count * (K1 + 1)) / (count + damping);
+  });
+  return weights;
 }
 
 /** BM42 weighs a term by the attention that the model pays to its word, damped as its authors do. */
