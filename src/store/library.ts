@@ -88,7 +88,7 @@ export interface Claim {
   release(): Promise<void>;
 }
 
-export interface LibraryWriter {
+interface LibraryWriter {
   /** Whether a manual may be published before its vectors are in. */
   readonly publishesEarly: boolean;
   /** The sole right, among all processes, to index a manual; undefined while another has it. It ends with its holder. */

@@ -48,7 +48,7 @@ export function statusOf(error: unknown): number | undefined {
 
 function isOutage(error: unknown): boolean {
   const { status, cause } = error as Failure;
-  if (status) return [429, 502, 503, 504].includes(status);
+  if (status) return [408, 429, 502, 503, 504].includes(status);
   return error instanceof QdrantClientResourceExhaustedError || (error instanceof TypeError && cause !== undefined);
 }
 

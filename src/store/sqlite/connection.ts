@@ -2,7 +2,6 @@ import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promi
 import Database from "libsql";
 import { UserError } from "../../errors.js";
 import { explained, isBusy } from "../disk-faults.js";
-
 import { type Blob, bytesOf } from "./blobs.js";
 
 type Value = string | number | Uint8Array | null;

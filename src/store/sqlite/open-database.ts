@@ -85,8 +85,9 @@ function knownFormat(connection: Connection, newest: number): number {
 
 /** All steps are one transaction, so a failure or a kill leaves the old format whole. */
 async function migrate(connection: Connection, migrations: Migration[]): Promise<void> {
-  if (connection.refusal)
+  if (connection.refusal) {
     throw new UserError(`The library must first be set up for this release. ${connection.refusal}`);
+  }
   await connection.patiently(() => connection.script(FILE_SETTINGS));
   await connection.write(() => {
     // Another process may have got here first.

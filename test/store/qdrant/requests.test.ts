@@ -22,6 +22,7 @@ async function answering(...answers) {
 
 test.each([
   [401, "", /^Qdrant refused access \(HTTP 401\)\. Set QDRANT_API_KEY/],
+  [408, "", /^Qdrant is not available \(HTTP 408\)/],
   [503, "", /^Qdrant is not available \(HTTP 503\)/],
   [404, "Not found", /does not answer as Qdrant 1.18 does \(HTTP 404\)/],
   [200, "<html>A router's login page</html>", /does not answer as Qdrant 1.18 does/],
