@@ -18,7 +18,8 @@ export function renderSubQuestions(parts: MappedQuestion[]): string {
   const share = Math.ceil(QUOTED_HITS / parts.length);
 
   const blocks = parts.map(({ sub_question, kind, section_number, section_title, hits, notes }, index) => {
-    // The last of several is the question as a whole. A loose list may have been cut amiss, so a new best page is quoted.
+    // The last of several is the question as a whole. A loose list may have been cut amiss, so a new best
+    // page is quoted.
     const isWhole = kind !== "fact_finding" && index > 1 && index === parts.length - 1;
     const isKnown = parts.slice(0, index).some((part) => part.hits.some((hit) => samePage(hit, hits[0])));
     const leading = hits.slice(0, isWhole ? Number(!isKnown && kind === "contextual") : share);

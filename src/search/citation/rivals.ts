@@ -27,7 +27,9 @@ export function fit(weights: Weights, has: (term: string) => boolean): number {
   return sum;
 }
 
-/** The places with a value that could be given in place of `value`: one of its unit or form, or of its row or column. */
+/**
+ * The places with a value that could be given in place of `value`: one of its unit or form, or of its row or column.
+ */
 export function alternatives(value: Value, places: Place[], own?: Place): Place[] {
   return places.filter((place) => {
     const inColumn = place.line.kind === "row" && place.line.element === own?.line.element && place.col === own.col;
@@ -42,7 +44,10 @@ export function alternatives(value: Value, places: Place[], own?: Place): Place[
   });
 }
 
-/** Whether `rival` fits clearly better than `own`. Each of `levels` is asked only when those before it see no difference. */
+/**
+ * Whether `rival` fits clearly better than `own`. Each of `levels` is asked only when those before it see no
+ * difference.
+ */
 export function outranks(rival: Place, own: Place, levels: Weights[]): boolean {
   // Within one table its title tells nothing, and would hide a word that only one of its columns has.
   const inOneTable = own.col !== undefined && own.line.element === rival.line.element;
@@ -55,7 +60,9 @@ export function outranks(rival: Place, own: Place, levels: Weights[]): boolean {
   return false;
 }
 
-/** Whether a place stands in the entry of another code than `code`: under a heading that begins with one of its list. */
+/**
+ * Whether a place stands in the entry of another code than `code`: under a heading that begins with one of its list.
+ */
 export function isUnderAnother(place: Place, code: Value): boolean {
   if (valueTerms(code).some((term) => place.nearTerms.has(term))) return false;
   const key = place.line.kind === "row" ? [place.line.row?.values[0]?.text ?? ""] : [];

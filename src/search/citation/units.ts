@@ -1,26 +1,31 @@
 // Units as manuals and people spell them. Case counts in a symbol (mW and MW, nm and Nm) and not in a word.
 
 /** A unit's symbol, then its other spellings. */
-const SPELLINGS = `gal, gals, gallon, US gal, U.S. gal, US gallon; imp gal, imperial gallon; qt, qts, quart, US qt; pt, pint
-  L, l, ltr, liter, litre, litro, litern; mL, ml, cc, cm3, milliliter, millilitre; fl oz, fluid ounce; m3, cubic meter, cubic metre
-  in3, cu in, cubic inch, cubic inches; ft3, cu ft, cubic feet, cubic foot; mm2, sq mm; cm2; m2; in2, sq in, square inches; ft2, sq ft, square feet
-  oz, ounce; lb, lbs, pound; kg, kgs, kilogram, kilogramm, kilo; g, gram, gramm; mg; t, tonne; ton
-  nm; μm, um, micron; mm, millimeter, millimetre; cm, centimeter, centimetre; m, meter, metre, metro; km, kilometer, kilometre
+const SPELLINGS = `gal, gals, gallon, US gal, U.S. gal, US gallon; imp gal, imperial gallon; qt, qts, quart, US qt
+  pt, pint; L, l, ltr, liter, litre, litro, litern; mL, ml, cc, cm3, milliliter, millilitre; fl oz, fluid ounce
+  m3, cubic meter, cubic metre; in3, cu in, cubic inch, cubic inches; ft3, cu ft, cubic feet, cubic foot; mm2, sq mm
+  cm2; m2; in2, sq in, square inches; ft2, sq ft, square feet; oz, ounce; lb, lbs, pound
+  kg, kgs, kilogram, kilogramm, kilo; g, gram, gramm; mg; t, tonne; ton; nm; μm, um, micron
+  mm, millimeter, millimetre; cm, centimeter, centimetre; m, meter, metre, metro; km, kilometer, kilometre
   in, inch, inches, ", ”, ″, zoll; ft, foot, feet, ′; yd, yard; mi, mile; N, newton; kN; daN; lbf; kgf
   N·m, Nm, NM, newton meter, newton metre; daN·m; N·cm; kgf·m, kg·m; kgf·cm, kg·cm
-  lb·ft, ft·lb, ft·lbs, lbs·ft, lbf·ft, ft·lbf, foot pound, pound feet; lb·in, in·lb, in·lbs, lbs·in, lbf·in, in·lbf, inch pound
-  psi, psig, psia; bar, bars; mbar; Pa; hPa; kPa; MPa; kgf/cm2, kg/cm2; inHg, in Hg, inches of mercury; mmHg
+  lb·ft, ft·lb, ft·lbs, lbs·ft, lbf·ft, ft·lbf, foot pound, pound feet
+  lb·in, in·lb, in·lbs, lbs·in, lbf·in, in·lbf, inch pound; psi, psig, psia; bar, bars; mbar; Pa; hPa; kPa; MPa
+  kgf/cm2, kg/cm2; inHg, in Hg, inches of mercury; mmHg
   in w.c., "w.c., ”w.c., in wc, inch w.c., inches w.c., inches water column, inches of water, inH2O, w.c.
-  V, v, volt, VDC, VAC, Vrms; mV, millivolt; μV, uV; kV; A, amp, ampere, Arms; mA, milliamp; μA, uA, microamp; nA; kA; Ah; mAh
-  Ω, ohm; mΩ, milliohm; kΩ, KΩ, kohm, kilohm, kiloohm; MΩ, megohm, megaohm; pF; nF; μF, uF; mH; μH
-  W, watt; mW; kW, KW, kw, kilowatt; MW; Wh; kWh; VA; kVA; hp, HP, horsepower; PS; Btu/h, Btu/hr, BTUH, Btu, Btu per hour; MBH; J; kJ
-  Hz, hz, HZ, hertz; kHz, kilohertz; MHz, megahertz; GHz; rpm, r/min, rev/min, U/min, 1/min, min-1, tr/min, revolutions per minute
-  gpm, gal/min, gallons per minute; L/min, l/min, lpm, liters per minute, litres per minute; L/h, l/h; L/s, l/s; gph, gal/h; m3/h; cfm
-  mph; km/h, kph; m/s; ft/min, fpm; ft/s; dB, dBA, dB(A), decibel; dBm; ppm; %, percent, per cent, prozent
-  °C, ºC, C, deg C, degrees C, degrees Celsius, Celsius, Grad Celsius; °F, ºF, F, deg F, degrees F, degrees Fahrenheit, Fahrenheit; K, kelvin
-  °, º, deg, degree, grad; ns, nanosecond; μs, us, microsecond; ms, msec, millisecond; s, sec, secs, second, sekunde, sekunden, seconde, segundo
-  min, mins, minute, minuten, minuto; h, hr, hrs, hour, stunde, stunden, betriebsstunden, heure, hora; day, tage, tagen; week, wochen
-  month, monate, monaten; year, jahr, jahre, jahren; bit; byte; KB, kB, Kbyte, kilobyte; MB, Mbyte, megabyte; AWG`;
+  V, v, volt, Vrms; VDC, volts DC; VAC, volts AC; mV, millivolt; μV, uV; kV; A, amp, ampere, Arms; mA, milliamp
+  μA, uA, microamp; nA; kA; Ah; mAh; Ω, ohm; mΩ, milliohm; kΩ, KΩ, kohm, kilohm, kiloohm; MΩ, megohm, megaohm; pF; nF
+  μF, uF; mH; μH; W, watt; mW; kW, KW, kw, kilowatt; MW; Wh; kWh; VA; kVA; hp, HP, horsepower; PS
+  Btu/h, Btu/hr, BTUH, Btu, Btu per hour; MBH; J; kJ; Hz, hz, HZ, hertz; kHz, kilohertz; MHz, megahertz; GHz
+  rpm, r/min, rev/min, U/min, 1/min, min-1, tr/min, revolutions per minute; gpm, gal/min, gallons per minute
+  L/min, l/min, lpm, liters per minute, litres per minute; L/h, l/h; L/s, l/s; gph, gal/h; m3/h; cfm; mph; km/h, kph
+  m/s; ft/min, fpm; ft/s; dB, dBA, dB(A), decibel; dBm; ppm; %, percent, per cent, prozent
+  °C, ºC, C, deg C, degrees C, degrees Celsius, Celsius, Grad Celsius
+  °F, ºF, F, deg F, degrees F, degrees Fahrenheit, Fahrenheit; K, kelvin; °, º, deg, degree, grad; ns, nanosecond
+  μs, us, microsecond; ms, msec, millisecond; s, sec, secs, second, sekunde, sekunden, seconde, segundo
+  min, mins, minute, minuten, minuto; h, hr, hrs, hour, stunde, stunden, betriebsstunden, heure, hora
+  day, tage, tagen; week, wochen; month, monate, monaten; year, jahr, jahre, jahren; bit; byte
+  KB, kB, Kbyte, kilobyte; MB, Mbyte, megabyte; AWG`;
 
 /** From this length a spelling is a word: it may be written in any case, and in the plural. */
 const WORD_CHARS = 3;
@@ -51,7 +56,9 @@ for (const group of SPELLINGS.split(/[;\n]/)) {
 const PROSE = /^(?:in|us) (?!(?:x|by|to|and|or|long|wide|high|deep|thick|from|of|in|at|for)\b)[\p{L}\d]/iu;
 const ENDS = /[\p{L}\d](?![\p{L}\d])|[^\p{L}\d\s.·•⋅∙*/(-]|(?<=\(A)\)/gu;
 
-/** The unit that `text` begins with, and the characters that it takes. The longest spelling wins: "ft-lb" is not "ft". */
+/**
+ * The unit that `text` begins with, and the characters that it takes. The longest spelling wins: "ft-lb" is not "ft".
+ */
 export function leadingUnit(text: string): { unit: string; length: number } | undefined {
   const head = text.slice(0, MAX_SPELLING_CHARS + 1);
   if (!/^[^\s.·•⋅∙*-]/.test(head)) return undefined;
@@ -83,7 +90,9 @@ export function unitsNamedIn(label: string): string[] {
   return units;
 }
 
-/** A bare degree sign agrees with either scale. */
+/** A bare degree sign agrees with either scale, and plain volts with either kind of current. */
+const LOOSER: Record<string, string> = { "°C": "°", "°F": "°", VDC: "V", VAC: "V" };
+
 export function sameUnit(one: string, other: string): boolean {
-  return one === other || (one.startsWith("°") && other.startsWith("°") && (one === "°" || other === "°"));
+  return one === other || LOOSER[one] === other || LOOSER[other] === one;
 }

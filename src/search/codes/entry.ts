@@ -60,7 +60,10 @@ function rowsOfEntry({ line: first, col = 0 }: Occurrence, after: Line[]): Entry
   return { lines: rows, open: part.cross_page_context.continues_on_next_page };
 }
 
-/** A row whose first columns are blank belongs to the last row that fills them. Of another code's row, only those count. */
+/**
+ * A row whose first columns are blank belongs to the last row that fills them. Of another code's row, only those
+ * count.
+ */
 function rowAbove({ line, col }: Occurrence, lines: Line[]): Line[] {
   const start = line.row?.values[0]?.col ?? 0;
   const above = lines
@@ -75,7 +78,10 @@ function rowAbove({ line, col }: Occurrence, lines: Line[]): Line[] {
   ];
 }
 
-/** In a table with no column headings, a code and its name may be the title of all that follows, in the table or below. */
+/**
+ * In a table with no column headings, a code and its name may be the title of all that follows, in the table or
+ * below.
+ */
 function isTitle(found: Occurrence, lines: Line[], after: Line[]): boolean {
   const { line, code, col } = found;
   const corner = line.row?.values[0];
@@ -84,7 +90,9 @@ function isTitle(found: Occurrence, lines: Line[], after: Line[]): boolean {
   return isTop || after.some((other) => beginsSibling(other, found));
 }
 
-/** A code in a later column of a line of text, or under a column heading, is in a list that was not taken for a table. */
+/**
+ * A code in a later column of a line of text, or under a column heading, is in a list that was not taken for a table.
+ */
 function isInList({ line, col = 0, standing }: Occurrence): boolean {
   return line.kind === "text" && (standing === "cell" || col > 0 || Boolean(line.row?.values[0]?.headings.length));
 }

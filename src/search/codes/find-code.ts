@@ -12,7 +12,9 @@ import { type Reading, readTypedCode } from "./typed-code.js";
 
 /** The index has the likeliest definitions first, so the pages beyond these hold only more mentions. */
 const MAX_PAGES_READ = 40;
-/** Up to this length case is part of a code, as on a seven-segment display. A longer one in capitals is the same word. */
+/**
+ * Up to this length case is part of a code, as on a seven-segment display. A longer one in capitals is the same word.
+ */
 const MAX_CASED_CHARS = 5;
 /** A plain word at least this long is a name, such as that of a setting, wherever it stands. */
 const MIN_NAME_CHARS = 8;
@@ -23,7 +25,7 @@ export interface Finding extends Occurrence {
   likeness: Likeness;
 }
 
-export interface Findings {
+interface Findings {
   found: Finding[];
   /** Printed much like it, yet other codes. */
   near: Finding[];
@@ -46,7 +48,7 @@ export async function findCode(library: LibraryReader, manual: Build, typed: str
   return { ...sortOut(findings, typed), incomplete };
 }
 
-/** The code index has no plain words but those that begin a line, so a name is also sought by keyword. */
+/** The code index has few plain words, so a name is also sought by keyword. */
 async function candidatePages(library: LibraryReader, manual: Build, code: string): Promise<number[]> {
   const indexed = (await library.pagesWithCode(codeKey(code), [manual])).flatMap(({ pages }) => pages);
   if (/\d/.test(code) && !/\p{L}{4}.*\s|\s.*\p{L}{4}/u.test(code)) return indexed;
@@ -77,32 +79,39 @@ function isOfKind({ kinds, standing }: Occurrence, asked: Reading["kinds"]): boo
 }
 
 /** The closest spelling that the manual has is the code; any looser one is then another code. */
-export function sortOut(findings: Finding[], typed: string): Omit<Findings, "incomplete"> {
-  const defined = new Set(findings.filter(({ standing }) => defines(standing)).map(({ code }) => code));
-  const isCode = ({ code, standing, line }: Finding): boolean => {
+function sortOut(findings: Finding[], typed: string): Omit<Findings, "incomplete"> {
+  const candidates = withoutPlainWords(findings).sort((a, b) => b.weight - a.weight || a.page.page - b.page.page);
+  const found = new Set(inTypedCase(inClosestSpelling(candidates), typed));
+  return { found: candidates.filter((one) => found.has(one)), near: candidates.filter((one) => !found.has(one)) };
+}
+
+const definedCodes = (findings: Finding[]): string[] =>
+  findings.filter(({ standing }) => defines(standing)).map(({ code }) => code);
+
+/** A display may show "End" or "no", but the same word in a sentence is no mention of that. */
+function withoutPlainWords(findings: Finding[]): Finding[] {
+  return findings.filter(({ code, standing, line }) => {
     if (looksLikeCode(code) || code.length >= MIN_NAME_CHARS) return true;
-    if (isStopWord(code, "en")) return standing === "key" && line.kind === "row";
-    return standing !== "mention" || (defined.has(code) && code.length > 3);
-  };
-  const candidates = findings.filter(isCode).sort((a, b) => b.weight - a.weight || a.page.page - b.page.page);
+    return isStopWord(code, "en") ? standing === "key" && line.kind === "row" : standing !== "mention";
+  });
+}
 
-  const having = (likeness: Likeness): Finding[] => candidates.filter((finding) => finding.likeness === likeness);
-  const spellings = [having("same"), having("regrouped"), having("padded")];
-  const isDefined = (some: Finding[]): boolean => some.some(({ standing }) => defines(standing));
-  // A long number is the same however it is grouped, and so is a code that is defined in one spelling only.
-  const [same = [], regrouped = [], padded = []] = spellings;
-  const isLong = regrouped.some(({ code }) => isLongNumber(code));
-  const spelled = isLong
-    ? [...same, ...regrouped]
-    : (spellings.find(isDefined) ?? [same, regrouped].find((some) => some.length) ?? []);
-  const kept = new Set(spelled === padded || spelled === regrouped ? [...spelled, ...same] : spelled);
+/**
+ * A long number is the same however it is grouped. A short code is another spelling's only if that alone is defined.
+ */
+function inClosestSpelling(findings: Finding[]): Finding[] {
+  const spelled = (likeness: Likeness): Finding[] => findings.filter((finding) => finding.likeness === likeness);
+  const [same, regrouped, padded] = [spelled("same"), spelled("regrouped"), spelled("padded")];
+  if (regrouped.some(({ code }) => isLongNumber(code))) return [...same, ...regrouped];
+  if (definedCodes(same).length) return same;
+  const defined = [regrouped, padded].find((some) => definedCodes(some).length);
+  return [...same, ...(defined ?? (same.length ? [] : regrouped))];
+}
 
+/** Where the manual defines both "oL" and "OL", the one that was typed leaves out the other. */
+function inTypedCase(findings: Finding[], typed: string): Finding[] {
   const letters = (code: string): string => code.replace(/\P{L}/gu, "");
-  const inCase = ({ code }: Finding): boolean => letters(typed).endsWith(letters(code));
-  const caseCounts = [...kept].some(
-    (one) => inCase(one) && defines(one.standing) && one.code.length <= MAX_CASED_CHARS,
-  );
-  const otherCase = new Set([...defined].filter((code) => caseCounts && !letters(typed).endsWith(letters(code))));
-  const isMatch = (finding: Finding): boolean => kept.has(finding) && !otherCase.has(finding.code);
-  return { found: candidates.filter(isMatch), near: candidates.filter((finding) => !isMatch(finding)) };
+  const isAsTyped = (code: string): boolean => letters(typed).endsWith(letters(code));
+  const defined = definedCodes(findings).filter((code) => code.length <= MAX_CASED_CHARS);
+  return defined.some(isAsTyped) ? findings.filter(({ code }) => isAsTyped(code) || !defined.includes(code)) : findings;
 }

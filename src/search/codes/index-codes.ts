@@ -23,7 +23,8 @@ export function indexCodes(pages: Page[]): Map<string, number[]> {
     return runs;
   };
   for (const page of pages) {
-    // A page's lines are remembered while it lives. Those of a copy go at once, which keeps a long manual's memory flat.
+    // A page's lines are remembered while it lives. Those of a copy go at once, which keeps a long manual's
+    // memory flat.
     for (const [key, weight] of weighCodes({ ...page }, find)) {
       const earlier = places.get(key);
       if (earlier) earlier.push({ page: page.page, weight });

@@ -2,11 +2,13 @@
 import { fold } from "../terms/tokenize.js";
 
 const WORDS = {
-  fault: `fault faults error errors err alarm alarms warning warnings trouble trip dtc dtcs diagnostic event flash blink
-    spn fmi cid fehler storung warnung defaut erreur alarme fallo falla averia alarma errore allarme guasto erro fout storing`,
+  fault: `fault faults error errors err alarm alarms warning warnings trouble trip dtc dtcs diagnostic event flash
+    blink spn fmi cid fehler storung warnung defaut erreur alarme fallo falla averia alarma errore allarme guasto erro
+    fout storing`,
   parameter: "parameter parameters param par pr setting parametre parametro",
   register: "register registers reg address addresses addr offset adresse registre registro",
-  part: "part parts pn p/n nsn stock sku order catalog catalogue article bestell kit teil teile ersatzteil artikel piece pieza ricambio onderdeel",
+  part: `part parts pn p/n nsn stock sku order catalog catalogue article bestell kit teil teile ersatzteil artikel
+    piece pieza ricambio onderdeel`,
   any: "code codes id no nr number nummer numero codigo codice display anzeige",
 };
 

@@ -35,7 +35,9 @@ const NUMBERING = /^\d{1,2}[.)]\s|^\d{1,2}(?:\.\d)+(?:\s|$)|^\d{1,2} /;
 const MAX_BULLET_CHARS = 2;
 const WORDS_BEFORE = /(?<!\p{L})(?:\p{L}+ )?(\p{L}+)[ .:#]{0,3}$/u;
 
-/** The stretches that `find` picks, but for numbers that nothing marks as codes; and all codes that are only implied. */
+/**
+ * The stretches that `find` picks, but for numbers that nothing marks as codes; and all codes that are only implied.
+ */
 export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
   let component: RowValue | undefined;
   const found: Occurrence[] = [];
@@ -84,7 +86,10 @@ function isSerial(run: Run, text: string): boolean {
   return /^(?:\d{5,}|\d+-\d{4,})$/.test(run.text) && !leadingUnit(text.slice(run.end).replace(/^ ?\[?/, ""));
 }
 
-/** Three digits or more that begin a heading, or a row whose column has no other name. Sections are numbered with dots. */
+/**
+ * Three digits or more that begin a heading, or a row whose column has no other name. Sections are numbered with
+ * dots.
+ */
 function isKeyNumber(number: string, standing: Standing, line: Line, cell?: RowValue): boolean {
   if (!/^\d[-.]?\d[-.]?\d/.test(number) || (number.includes(".") && !isInTable(line))) return false;
   const heading = cell?.headings.join(" ");

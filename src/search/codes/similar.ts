@@ -37,7 +37,9 @@ function relatives(code: string): string[] {
   return [parent, step(-1), step(1)].filter((other) => other !== code);
 }
 
-/** The manual's terms that look the same, have the same number, begin with the code, or are one slip of the hand away. */
+/**
+ * The manual's terms that look the same, have the same number, begin with the code, or are one slip of the hand away.
+ */
 function nearTerms(code: string, terms: string[]): string[] {
   const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
   const typed = plain(code);

@@ -23,7 +23,10 @@ export type Standing = keyof typeof WEIGHTS;
 
 /** Among places of one standing, those under a title such as "Fault codes" or "Parts list" come first. */
 const TITLED_BONUS = 0.2;
-/** A code with only numbers beside it, as in a cross-reference list, weighs this share, and less than any described cell. */
+/**
+ * A code with only numbers beside it, as in a cross-reference list, weighs this share, and less than any described
+ * cell.
+ */
 const UNEXPLAINED_SHARE = 0.5;
 /** Words such as "Fault code", or the other codes of the same entry, take no more room than this. */
 const MAX_OPENING_CHARS = 40;
@@ -62,7 +65,9 @@ function isEntryOfAnother({ row }: Line): boolean {
   return first !== undefined && isCodeColumn(first) && /^\p{L}\S*$/u.test(first.text);
 }
 
-/** Whether only a bullet, a section's number, words such as "Fault code" or other codes of the same entry come first. */
+/**
+ * Whether only a bullet, a section's number, words such as "Fault code" or other codes of the same entry come first.
+ */
 function opens(before: string): boolean {
   if (!before || before.length > MAX_OPENING_CHARS) return !before;
   const words = before.replace(/^\d+(?:\.\d+)+\.?\s/, "").match(/[\p{L}\d]+/gu) ?? [];

@@ -21,7 +21,7 @@ const ENDS_QUESTION = /[?？;；]$/;
 /** What is left of a question that leans on the one before: "on Modbus", "what on Modbus", "what about the 520". */
 const ELLIPSIS = `^(?:(?:what|how) about |(?:${QUESTION_WORD}(?: much| many| long| often)? )?(?!to )(?=${PREPOSITION} (?!${QUESTION_WORD})\\S+(?: \\S+){0,3}$))`;
 
-export interface Clauses {
+interface Clauses {
   /** What is told before anything is asked: "The boom sags overnight." */
   situation: string;
   questions: string[];

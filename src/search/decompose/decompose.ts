@@ -7,7 +7,7 @@ import { type SubQuestion, splitQuestion } from "./split-question.js";
 
 const HITS_PER_PART = 3;
 
-export interface DecomposeRequest extends Pick<SearchRequest, "manuals" | "meter"> {
+interface DecomposeRequest extends Pick<SearchRequest, "manuals" | "meter"> {
   question: string;
   retrieve: boolean;
   /** The question as a language model split it. Without them it is split by its wording. */

@@ -88,7 +88,9 @@ function joinsFacts(first: string, last: string, language: string): boolean {
   return areNames && (/ (?:of|for) /.test(last) || (subject.includes(" ") && lastHead.includes(" ")));
 }
 
-/** "how much oil and coolant", "how many amps at 208 V and at 460 V", "how often do I change the oil and the filter". */
+/**
+ * "how much oil and coolant", "how many amps at 208 V and at 460 V", "how often do I change the oil and the filter".
+ */
 function asksTwice(first: string, last: string): boolean {
   if (has(HOW_TO, first)) return false;
   if (has(`^${WHICH} (?!${AUXILIARY})\\S+(?: \\S+)?$`, first)) return !has(`^${ARTICLE}`, last);

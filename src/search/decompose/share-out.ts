@@ -13,7 +13,9 @@ const same = (one: Word, other: Word): boolean => !!one && !!other && fold(bare(
 const split = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 const withoutArticle = (words: string[]): string[] => (is(ARTICLE, words[0]) ? words.slice(1) : words);
 
-/** Each of the joined `items` as a whole phrase. The first holds what all begin with, and the last what all end with. */
+/**
+ * Each of the joined `items` as a whole phrase. The first holds what all begin with, and the last what all end with.
+ */
 export function shareOut(items: string[]): string[] {
   const [first = [], ...others] = items.map((item) => split(item.replace(/^(?:that|those) (?=of )/, "")));
   const [second = [], last = []] = [others[0], others.at(-1)];

@@ -37,22 +37,23 @@ export const ARTICLE = words(
 );
 
 export const PREPOSITION = words(`of, for, on, in, at, with, without, from, to, after, before, during, under, per,
-  von, vom, für, bei, beim, mit, ohne, im, am, auf, ab, nach, des, de, du, pour, avec, sur, à, del, para, con, di, della,
-  van, voor`);
+  von, vom, für, bei, beim, mit, ohne, im, am, auf, ab, nach, des, de, du, pour, avec, sur, à, del, para, con, di,
+  della, van, voor`);
 
 export const PRONOUN = words("it, its, them, they, their, ihn");
 
 /** How a question for a named thing begins. */
-export const FRAME = `^\\W*${words(`what(?:['’]?s| is| are| was), which (?:is|are), (?:please )?(?:give|tell|show) me, i need,
-  list, find, was (?:ist|sind), wie (?:\\p{L}+ )?(?:ist|sind|lautet|lauten), quel(?:le)?s? (?:est|sont), cuál(?:es)? (?:es|son),
+export const FRAME = `^\\W*${words(`what(?:['’]?s| is| are| was), which (?:is|are),
+  (?:please )?(?:give|tell|show) me, i need, list, find, was (?:ist|sind),
+  wie (?:\\p{L}+ )?(?:ist|sind|lautet|lauten), quel(?:le)?s? (?:est|sont), cuál(?:es)? (?:es|son),
   qual[ei]? (?:è|é|sono), wat (?:is|zijn)`)} `;
 
 export const HOW_TO = String.raw`^\W*how (?:to|(?:do|can|should) (?:i|we|you)) `;
 
 export const VERSUS =
-  words(`versus, vs[.]?, (?:as |when )?compared (?:with|to), in comparison (?:with|to), as opposed to,
-  im (?:vergleich|gegensatz) zu[mr]?, verglichen mit, gegenüber, par rapport (?:à|aux?), comparée? (?:à|aux?), frente al?,
-  comparad[oa] con, rispetto al?, vergeleken met, ten opzichte van`);
+  words(`versus, vs[.]?, (?:as |when )?compared (?:with|to), in comparison (?:with|to),
+  as opposed to, im (?:vergleich|gegensatz) zu[mr]?, verglichen mit, gegenüber, par rapport (?:à|aux?),
+  comparée? (?:à|aux?), frente al?, comparad[oa] con, rispetto al?, vergeleken met, ten opzichte van`);
 
 export const DIFFERENCE = words(`differences?, differs?, different, comparison, unterschiede?, vergleich, différences?,
   diferencias?, differenz[ae], diferenças?, verschil(?:len)?`);
@@ -65,7 +66,8 @@ export const COMPARE = words(
 
 /** "heavier", "more", "the same": what makes a comparison of a question with "or" or "and" in it. */
 export const DEGREE =
-  words(`more, less, fewer, most, least, same, different, mehr, weniger, gleiche?, höher, größer, schwerer,
+  words(`more, less, fewer, most, least, same, different, mehr, weniger, gleiche?, höher,
+  größer, schwerer,
   (?:high|low|larg|bigg|small|long|short|heavi|light|fast|quick|slow|loud|quiet|hott|cold|wid|tall|strong|great)(?:er|est)`);
 
 export const RESPECTIVELY = words("respectively, respectivement, respectivamente, rispettivamente, respectievelijk");
@@ -78,13 +80,13 @@ export const CONTEXT = words(
   "why, what happens, what if, safety, precautions?, warum, pourquoi, por qué, perché, waarom",
 );
 
-const PROPERTIES = `torque, capacit(?:y|ie), volume, quantit(?:y|ie), weight, mass, size, dimension, length, width, height,
-  depth, diameter, thickness, clearance, gap, distance, pressure, temperature, voltage, current, amp, amperage, wattage,
-  draw, power, output, consumption, resistance, frequenc(?:y|ie), speed, rate, flow, rating, range, limit, tolerance,
-  accuracy, time, interval, duration, life, level, load, charge, number, type, grade, viscosity, gauge, setting, default,
-  value, spec, specification, requirement, address, location, colou?r, meaning, cause, warranty,
-  couple, capacité, poids, pression, tension, puissance, débit, vitesse, capacidad, peso, presión, tensión, potencia,
-  coppia, capacità, pressione`;
+const PROPERTIES = `torque, capacit(?:y|ie), volume, quantit(?:y|ie), weight, mass, size, dimension, length, width,
+  height, depth, diameter, thickness, clearance, gap, distance, pressure, temperature, voltage, current, amp,
+  amperage, wattage, draw, power, output, consumption, resistance, frequenc(?:y|ie), speed, rate, flow, rating,
+  range, limit, tolerance, accuracy, time, interval, duration, life, level, load, charge, number, type, grade,
+  viscosity, gauge, setting, default, value, spec, specification, requirement, address, location, colou?r, meaning,
+  cause, warranty, couple, capacité, poids, pression, tension, puissance, débit, vitesse, capacidad, peso, presión,
+  tensión, potencia, coppia, capacità, pressione`;
 const COMPOUND_PROPERTIES = `moment, menge, gewicht, druck, temperatur, spannung, strom, leistung, drehzahl, verbrauch,
   länge, breite, höhe, tiefe, durchmesser, abstand, dauer, intervall, ladung, nummer`;
 
@@ -93,6 +95,6 @@ export const PROPERTY = `${START}(?:${anyOf(PROPERTIES)}s?|\\p{L}*${anyOf(COMPOU
 
 /** Words that make a stretch of a question the story of a symptom, and not the name of a thing. */
 export const STATEMENT =
-  words(`is, are, was, were, has, have, does, keeps, gets, goes, looks, seems, won['’]?t, doesn['’]?t,
-  isn['’]?t, can['’]?t, drops, rises, falls, stops, stays, trips, fails, runs, leaks, shows, blinks, flashes, no(?! ?[.]| load),
-  not, too, ist, sind, hat, wird, bleibt, nicht, keine?`);
+  words(`is, are, was, were, has, have, does, keeps, gets, goes, looks, seems, won['’]?t,
+  doesn['’]?t, isn['’]?t, can['’]?t, drops, rises, falls, stops, stays, trips, fails, runs, leaks, shows, blinks,
+  flashes, no(?! ?[.]| load), not, too, ist, sind, hat, wird, bleibt, nicht, keine?`);
