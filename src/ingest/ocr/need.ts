@@ -17,7 +17,8 @@ const MIN_TABLE_HEIGHT_PT = 36;
 /** A picture with more words on it is a background, or has been recognised already. */
 const MAX_WORDS_ON_PICTURE = 10;
 
-const CAPTION_REACH_PT = 40;
+/** Callouts and a legend may stand between a picture and its caption. */
+const CAPTION_REACH_PT = 80;
 const LABEL = new RegExp(`^(${labelWords("figure")}|${labelWords("table")})(?!\\p{L})`, "iu");
 const FIGURE_LABEL = new RegExp(`^(${labelWords("figure")})`, "iu");
 

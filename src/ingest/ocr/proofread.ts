@@ -60,6 +60,9 @@ function isPointBetween(before: InkedWord, after: InkedWord, line: TypeLine): bo
 function checked({ ink, ...word }: InkedWord, line: TypeLine): ReadWord {
   // Tesseract gives a lone letter whose cases look alike in both, as "Cc".
   const isDoubled = ink.length === 1 && /^(\p{L})\1$/iu.test(word.text) && word.text[0] !== word.text[1];
-  const { text, disputed } = checkPunctuation(isDoubled ? word.text.slice(0, 1) : word.text, ink, line);
+  // A bar reaches below the line; a sans-serif I does not.
+  const isCapitalI = word.text === "|" && ink.every((box) => box[3] < line.baseline + line.size / 10);
+  const read = isCapitalI ? "I" : word.text.slice(0, isDoubled ? 1 : undefined);
+  const { text, disputed } = checkPunctuation(read, ink, line);
   return { ...word, text, confidence: Math.round(Math.min(word.confidence, disputed ? DISPUTED : 1) * 100) / 100 };
 }

@@ -27,6 +27,8 @@ const SAMPLE_LETTERS = 10;
 /** The lines of a drawing read as letters too, but seldom this well, or at such length. */
 const LABEL_CONFIDENCE = 0.8;
 const MIN_CONFIDENCE = 0.35;
+/** Letters that have run together read better than this. */
+const SYMBOL_CONFIDENCE = 0.6;
 /** Print that is this much larger than the page's usual may be an icon. */
 const ICON_RATIO = 1.7;
 const USUAL_SIZE_PX = 10 * PX_PER_PT;
@@ -89,11 +91,19 @@ function readPhrase(
   const strip = cutOut(scan, phrase, angle);
   const first = readStrip(tesseract, strip);
   const read = suspect && meanConfidence(first) < MIN_CONFIDENCE ? first : confirm(tesseract, strip, first);
-  if (isPrint(read, suspect || !isEven)) return read;
+  if (isPrint(read, suspect || !isEven) && !isSymbol(phrase, read)) return read;
   // A tick or a value that cannot be read must not leave its cell looking empty.
   return suspect || !isEven
     ? []
     : placeWords(strip, [{ text: "\ufffd", confidence: 0, left: 0, right: strip.image.width }]);
+}
+
+/** One blob that reads badly as several letters is a tick or the like, and a large lone letter is an icon. */
+function isSymbol({ letters, marks, bbox }: Phrase, read: readonly ScannedWord[]): boolean {
+  const text = read.map((word) => word.text).join("");
+  if (letters.length > 2 || /^[\d.,-]+$/.test(text)) return false;
+  if (text.length === 1) return height(bbox) > ICON_RATIO * USUAL_SIZE_PX;
+  return text.length > letters.length + marks.length && meanConfidence(read) < SYMBOL_CONFIDENCE;
 }
 
 function isPrint(read: readonly ScannedWord[], suspect: boolean): boolean {

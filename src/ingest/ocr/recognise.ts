@@ -3,6 +3,7 @@ import { boundsOf, grow, holdsCentre, intersection, rounded, width } from "../ge
 import { condenseDrawings } from "../geometry/drawings.js";
 import type { PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
+import { findTables } from "../tables/find-tables.js";
 import { bearsOut, garbledWords } from "./garbage.js";
 import { findLanguages } from "./languages.js";
 import { isPictureOfPage, lacksText, possibleTables } from "./need.js";
@@ -106,15 +107,13 @@ async function readPastedTables(pdf: PdfDocument, page: PageGeometry, read: Read
     const box = intersection(grow(picture, MARGIN_PT), wholeOf(page));
     const part = await surveyPart(pdf, page.page, box, result.words);
     if (!isMostlyPrint(part.surveyed)) continue;
-    const { words, rules, fills, drawings } = await read(part);
-    result = {
-      ...result,
-      words: [...result.words, ...words],
-      rules: [...result.rules, ...rules],
-      fills: [...result.fills, ...fills],
-      drawings: [...result.drawings, ...drawings],
-      images: without(result.images, [picture]),
-    };
+    const found = await read(part);
+    result = { ...result, words: [...result.words, ...found.words] };
+    // A chart or a screenshot stays a picture, and only gains its words.
+    if (findTables({ ...page, ...found, images: [] }).length === 0) continue;
+    result.rules = [...result.rules, ...found.rules];
+    result.fills = [...result.fills, ...found.fills];
+    result.images = without(result.images, [picture]);
   }
   return result;
 }

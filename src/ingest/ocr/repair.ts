@@ -9,6 +9,8 @@ const REPAIRS: [misread: RegExp, mended: string][] = [
   [/(?<=\d ?)[1I|](?=it(?:er|re)s?\b)/g, "l"],
   [/(?<=\d m)[I|](?!\w)/g, "l"],
   [/(?<=\d ?ps)[l1|](?!\w)/g, "i"],
+  // An oil's winter grade is a number.
+  [/\bO(?=W-[1-6]0\b)/g, "0"],
   // The number in brackets after gallons or quarts is their metric equal.
   [/(?<=\b(?:gal|qt|pt|gallon|quart|pint)s?\.? \([\d.,]+ )[1I|](?=\))/g, "L"],
   // "2.61b" could be a clause's number, unless its weight in kilograms follows.

@@ -22,11 +22,12 @@ const SLACK_PX = 0.6 * PX_PER_PT;
 /** From a hyphen to an em dash, which is also the size of the largest bullet. */
 const MIN_DASH_PX = 2 * PX_PER_PT;
 const MAX_DASH_PX = 12 * PX_PER_PT;
-/** A disc inks 0.79 of its box, and no letter as much. */
+/** A disc inks 0.79 of its box. So may a small bold letter, but that has a gap in some of its rows. */
 const SOLID = 0.72;
 const MIN_TRIANGLE_PX = 7 * PX_PER_PT;
 
-const isSolid = ({ pixels, bbox }: Blob): boolean => pixels > SOLID * area(bbox);
+const isSolid = ({ pixels, bbox, runs }: Blob): boolean =>
+  pixels > SOLID * area(bbox) && runs.length <= height(bbox) + 1;
 
 export function findLeaders(blobs: readonly Blob[]): Sign[] {
   const dots = blobs.filter(({ bbox }) => Math.max(width(bbox), height(bbox)) <= MAX_DOT_PX);
@@ -80,7 +81,7 @@ export function findBullets(blobs: readonly Blob[]): Blob[] {
       return false;
     const room = grow(blob.bbox, Math.min(size, MAX_DOT_PX));
     return !blobs.some(
-      (other) => other.pixels > blob.pixels / 2 && other !== blob && overlapArea(other.bbox, room) > 0,
+      (other) => other.pixels > blob.pixels / 4 && other !== blob && overlapArea(other.bbox, room) > 0,
     );
   });
 }

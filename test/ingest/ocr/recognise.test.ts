@@ -88,7 +88,7 @@ it("reads white headings, bold print, sizes and leaders, and leaves a drawing as
   const source = small((doc) => {
     doc.rect(20, 10, 160, 26).fill("black");
     doc.font("Helvetica-Bold").fontSize(16).fillColor("white").text("WARNING", 60, 17);
-    doc.fontSize(10).fillColor("black").text("Relieve pressure", 20, 50);
+    doc.fontSize(10).fillColor("black").text("a.  Relieve pressure", 20, 50);
     doc
       .font("Helvetica")
       .text("•  Lower the boom to the ground", 20, 66)
@@ -98,12 +98,17 @@ it("reads white headings, bold print, sizes and leaders, and leaves a drawing as
   const page = await recognise(await scanOf(source));
   expect(linesOf(page)).toEqual([
     "WARNING",
-    "Relieve pressure",
+    "a. Relieve pressure",
     "• Lower the boom to the ground",
     `Wheel nuts ${".".repeat(20)} 310 Nm`,
   ]);
-  expect(page.words.filter(({ bold }) => bold).map(({ text }) => text)).toEqual(["WARNING", "Relieve", "pressure"]);
-  expect(page.words[0].size / page.words[4].size).toBeCloseTo(1.6, 0);
+  expect(page.words.filter(({ bold }) => bold).map(({ text }) => text)).toEqual([
+    "WARNING",
+    "a.",
+    "Relieve",
+    "pressure",
+  ]);
+  expect(page.words[0].size / page.words[5].size).toBeCloseTo(1.6, 0);
   expect([page.fills.length, page.drawings.length, page.images.length]).toEqual([1, 1, 0]);
 });
 

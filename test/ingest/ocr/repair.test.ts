@@ -8,6 +8,7 @@ describe("repairUnits", () => {
   it.each([
     ["3.41b (1,5 kilogram)", "3.4 lb (1,5 kilogram)"],
     ["40 Ib", "40 lb"],
+    ["SAE OW-20", "SAE 0W-20"],
     ["4.5 gal (17 1)", "4.5 gal (17 L)"],
     ["95 1b-ft", "95 lb-ft"],
     ["95 ft-Ibs", "95 ft-lbs"],
