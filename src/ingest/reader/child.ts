@@ -1,6 +1,5 @@
 // The entry point of a reader process. It keeps the last PDF open, and answers requests one at a time.
 import { statSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import { deflateRawSync } from "node:zlib";
 import { messageOf, UserError } from "../../errors.js";
@@ -11,12 +10,10 @@ import { needsOcr } from "../ocr/need.js";
 import type { Recogniser } from "../ocr/recognise.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { openPdf } from "../pdf/open.js";
-import { keepHeapLean } from "./lean-heap.js";
 import type { Calls, PdfFile, Reply, Request } from "./protocol.js";
+import { tuneV8 } from "./tune-v8.js";
 
-// A reader lives for seconds, and inlining costs its compiler more than it ever saves.
-setFlagsFromString("--no-turbo-inlining");
-keepHeapLean();
+tuneV8();
 
 let opened: { key: string; pdf: PdfDocument } | undefined;
 let loaded: { language: string; recogniser: Recogniser } | undefined;

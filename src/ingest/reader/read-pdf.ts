@@ -6,10 +6,10 @@ import type { PageDraft } from "../layout/draft-page.js";
 import { MAX_PAGES } from "../limits.js";
 import type { PdfFacts, Picture, RenderRequest } from "../pdf/document.js";
 import { eachPage } from "./each-page.js";
-import { keepHeapLean } from "./lean-heap.js";
 import { retireIdleReaders, withReader } from "./pool.js";
 import type { Calls, DraftReply, OcrSettings, PdfFile } from "./protocol.js";
 import { ReaderDied } from "./reader-process.js";
+import { tuneV8 } from "./tune-v8.js";
 
 export type { PdfFile };
 
@@ -116,6 +116,7 @@ async function readByOcr(file: PdfFile, options: ReadOptions, reading: Reading, 
 }
 
 export async function readPdf(file: PdfFile, options: ReadOptions): Promise<ReadPdf> {
+  tuneV8();
   const reading = options.textLayer ?? (await readTextLayer(file, options));
   const { facts, replies, failed } = reading;
   const forOcr = [...replies].flatMap(([page, { needsOcr }]) => (needsOcr || options.ocr === "always" ? [page] : []));
@@ -124,10 +125,7 @@ export async function readPdf(file: PdfFile, options: ReadOptions): Promise<Read
   if (options.ocr === "never") for (const page of textless) failed.set(page, "has no text layer, and OCR is off");
   else if (forOcr.length && !isDeferred) await readByOcr(file, options, reading, forOcr);
 
-  if (replies.size > LARGE_MANUAL_PAGES) {
-    retireIdleReaders();
-    keepHeapLean();
-  }
+  if (replies.size > LARGE_MANUAL_PAGES) retireIdleReaders();
   const read = [...replies].filter(([page]) => !(isDeferred && textless.has(page)));
   return {
     facts,
