@@ -5,8 +5,8 @@ import { ElementBase } from "./element-base.js";
 
 /** How a row's label is set, which decides its place in the hierarchy. */
 export const RowStyle = z.object({
-  /** The x at which the label starts. */
-  left: z.number(),
+  /** The x at which the label starts. Absent where labels are centred or right-aligned, and so never indented. */
+  left: z.number().optional(),
   /** 0 for a row with values; higher the more a group row stands out. */
   rank: z.int(),
 });

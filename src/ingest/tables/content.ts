@@ -7,14 +7,14 @@ import type { Fill, Word } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import type { Grid } from "./grid.js";
 import { footnoteOf, type Note } from "./meaning/footnotes.js";
-import { countHeaderRows } from "./meaning/headers.js";
+
 import { rowStyles } from "./meaning/row-styles.js";
 import { validate } from "./validate.js";
 
 /** Reads a grid as a table: its text, its header and its hierarchy. */
 export function contentOf(grid: Grid, caption: Word[], notes: Note[], shades: readonly Fill[]): TableContent {
-  const headerRows = countHeaderRows(grid, shades);
-  const styles = rowStyles(grid, headerRows, shades);
+  const { headerRows = 0 } = grid;
+  const styles = rowStyles(grid, shades);
   const cells = grid.cells.map(
     ({ row, col, rowspan, colspan, words }): Cell => ({
       row,

@@ -1,6 +1,6 @@
 import type { Box } from "../../manual/box.js";
 import type { TableContent } from "../../manual/table.js";
-import { headerRowCount } from "../../manual/tables/cells.js";
+
 import { boundsOf, contains, grow, holdsCentre } from "../geometry/box.js";
 import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import { turnUpright } from "../geometry/turn.js";
@@ -8,10 +8,11 @@ import { contentOf } from "./content.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { cutAtLeaders } from "./leaders.js";
 import { isLookalike } from "./lookalikes.js";
-import { joinTitle, splitAtHeaders } from "./meaning/blocks.js";
+import { joinTitle, splitAtHeaders, stackHalves } from "./meaning/blocks.js";
 import { takeCaption } from "./meaning/captions.js";
 import { takeNotes } from "./meaning/footnotes.js";
 import { countHeaderRows } from "./meaning/headers.js";
+import { spanKeys } from "./meaning/keys.js";
 import { textLines } from "./phrases.js";
 import { headsUnruledBody } from "./ruled/extend.js";
 import type { Lattice } from "./ruled/lattices.js";
@@ -90,6 +91,14 @@ function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[]): 
   return grids;
 }
 
+/** Settles the header, and with it which cells belong to which table and row. */
+function arranged(found: Grid, shades: readonly Fill[]): Grid[] {
+  const grid = joinTitle(found);
+  return splitAtHeaders({ ...grid, headerRows: countHeaderRows(grid, shades) })
+    .map(stackHalves)
+    .map(spanKeys);
+}
+
 /** Reads the grids that `finder` makes of the visible words, each with its caption and notes. */
 export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[] {
   const wholes = new Map<Word, Word>();
@@ -102,8 +111,7 @@ export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[]
   }
   const shades = shadesOf(page.fills);
   const grids = finder(page, [...free], shades)
-    .map(joinTitle)
-    .flatMap((grid) => splitAtHeaders(grid, countHeaderRows(grid, shades)))
+    .flatMap((grid) => arranged(grid, shades))
     .sort((a, b) => a.bbox[1] - b.bbox[1]);
   for (const word of grids.flatMap(wordsOf)) free.delete(word);
   return grids.map((found) => {
@@ -117,10 +125,10 @@ export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[]
     const words = [...wordsOf(grid), ...caption, ...notes.flatMap((note) => note.words)];
     for (const word of words) free.delete(word);
     const content = contentOf(grid, caption, notes, shades);
-    const headerRows = headerRowCount(content.cells);
+
     return {
       content,
-      cellBoxes: grid.cells.map((cell) => ({ bbox: boundsOf(cell.words), header: cell.row < headerRows })),
+      cellBoxes: grid.cells.map((cell) => ({ bbox: boundsOf(cell.words), header: cell.row < (grid.headerRows ?? 0) })),
       words: [...new Set(words.map((piece) => wholes.get(piece) ?? piece))],
     };
   });

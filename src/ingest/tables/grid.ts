@@ -19,9 +19,15 @@ export interface Grid {
   headerRows?: number;
   /** Words that are in no cell but belong to the table: dot leaders. */
   leaders?: Word[];
+  /** Nor are the headings of a list that is set twice across the page kept twice. */
+  repeated?: Word[];
 }
 
-export const wordsOf = (grid: Grid): Word[] => [...grid.cells.flatMap((cell) => cell.words), ...(grid.leaders ?? [])];
+export const wordsOf = (grid: Grid): Word[] => [
+  ...grid.cells.flatMap((cell) => cell.words),
+  ...(grid.leaders ?? []),
+  ...(grid.repeated ?? []),
+];
 
 export const ascending = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
 

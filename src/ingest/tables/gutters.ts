@@ -1,7 +1,7 @@
 // Columns without rules: the channels of white space that run down through the lines.
 import { overlapY } from "../geometry/box.js";
 import type { Word } from "../geometry/page-geometry.js";
-import { cutPhrases, gapBetween, type Phrase, type TextLine } from "./phrases.js";
+import { allWords, cutPhrases, gapBetween, type Phrase, type TextLine } from "./phrases.js";
 import { median, pairs, share } from "./statistics.js";
 import { isValue } from "./wording.js";
 
@@ -41,6 +41,7 @@ export const partedAt = (lines: readonly TextLine[], x: number): number =>
 
 /** A header and any number of group rows may cross a gutter, but the rows may not. */
 function isBorneOut(gutter: Gutter, lines: readonly TextLine[]): boolean {
+  if (!gutter.crossed) return true;
   const x = middleOf(gutter);
   const parted = partedAt(lines, x);
   const crossingRows = lines.filter(
@@ -90,36 +91,47 @@ export function findGutters(lines: readonly TextLine[]): Gutter[] {
   return dropOffsets(gutters, phrases);
 }
 
-/** Parts the columns of figures that stand little more than a space apart, as in a listing from a line printer. */
-export function cutTightColumns(lines: readonly TextLine[]): TextLine[] {
-  const size = median(lines.map((line) => line.size));
-  const rows = lines.filter((line) => line.phrases.length > 1).map((line) => line.words);
-  const isSpace = (left: Word, right: Word): boolean => gapBetween(left, right) > TIGHT_GUTTER_EM * size * 0.8;
-  if (lines.every((line) => cutPhrases(line, isSpace) === line)) return [...lines];
-  const spaces = rows.flatMap((words) => pairs(words));
-  const channels = valleys([...rows.flat(), ...lines.flatMap((line) => line.leaders)])
-    .filter(
-      ({ left, right, crossed }) =>
-        crossed <= rows.length / 8 && right - left > TIGHT_GUTTER_EM * size * (crossed ? 0.8 : 0.7),
-    )
-    .filter((channel) => {
-      const x = middleOf(channel);
-      const across = spaces.filter(([left, right]) => left.bbox[2] < x && x < right.bbox[0]);
-      const values = (side: 0 | 1): boolean => share(across, (words) => isValue(words[side].text)) > 0.7;
-      const wide = partedAt(lines, x);
-      const headed = across.slice(0, 3).some((words) => words.every(({ text }) => /^\p{L}+\.?$/u.test(text)));
-      return (
-        across.length > 2 &&
-        (wide > across.length / 2 ||
-          (channel.crossed <= across.length / 12 &&
-            (wide > 0 || headed ? values(0) || values(1) : values(0) && values(1))))
-      );
-    })
-    .map(middleOf);
-  return lines.map((line) =>
-    cutPhrases(
-      line,
-      (left, right) => isSpace(left, right) && channels.some((x) => left.bbox[2] < x && x < right.bbox[0]),
-    ),
+/** A unit follows its figure after a space, in every row alike, and is no column. */
+const MAX_UNIT_CHARS = 4;
+
+/** Whether a narrow channel through the rows parts two columns, and not the words of one. */
+function partsColumns(channel: Gutter, rows: TextLine[], header: TextLine[]): boolean {
+  const x = middleOf(channel);
+  const across = rows.flatMap(({ words }) =>
+    pairs(words).filter(([left, right]) => left.bbox[2] < x && x < right.bbox[0]),
   );
+  const wide = partedAt(rows, x);
+  if (across.length < 3 || wide > across.length / 2) return across.length > 2;
+  const [valuesLeft, valuesRight] = ([0, 1] as const).map(
+    (side) => share(across, (words) => isValue(words[side].text)) > 0.7,
+  );
+  const isUnit = share(across, ([, right]) => right.text.length <= MAX_UNIT_CHARS) > 0.7;
+  const headed =
+    !isUnit &&
+    header.some(({ words }) =>
+      pairs(words).some(([left, right]) => left.bbox[2] - left.size <= x && x <= right.bbox[0] + right.size),
+    );
+  return (
+    channel.crossed <= across.length / 12 &&
+    !!(wide > 0 || headed ? valuesLeft || valuesRight : valuesLeft && valuesRight)
+  );
+}
+
+/** Parts the columns of figures that stand little more than a space apart, as in a listing from a line printer. */
+export function cutTightColumns(lines: readonly TextLine[]): readonly TextLine[] {
+  const narrowest = TIGHT_GUTTER_EM * 0.8 * median(lines.map((line) => line.size));
+  const isSpace = (left: Word, right: Word): boolean => gapBetween(left, right) > narrowest;
+  if (lines.every((line) => cutPhrases(line, isSpace) === line)) return lines;
+  const parted = lines.filter((line) => line.phrases.length > 1);
+  const first = parted.findIndex(({ words }) => words.some(({ text }) => /^[^(]*\d/.test(text)));
+  const [header, rows] = [parted.slice(0, Math.max(0, first)), parted.slice(Math.max(0, first))];
+  const channels = valleys(allWords(rows)).filter(
+    (channel) =>
+      channel.crossed <= rows.length / 8 &&
+      channel.right - channel.left > narrowest &&
+      partsColumns(channel, rows, header),
+  );
+  const inChannel = (left: Word, right: Word): boolean =>
+    channels.some((channel) => left.bbox[2] < channel.right + 1 && channel.left - 1 < right.bbox[0]);
+  return lines.map((line) => cutPhrases(line, (left, right) => isSpace(left, right) && inChannel(left, right)));
 }

@@ -22,6 +22,10 @@ function isContents(grid: Grid, page: PageGeometry): boolean {
     share(rows, (row) => row.length < 4 && row.some((cell) => INDEX_ENTRY.test(cellText(cell)))) > 0.6
   )
     return true;
+  const ledToPages =
+    (grid.leaders?.length ?? 0) > 2 &&
+    page.words.some((word) => word.bbox[1] < grid.bbox[1] + FIRST_LINE_PT && /^contents$/i.test(word.text));
+  if (ledToPages) return true;
   const numbers = rows.flatMap((row) => PAGE_NUMBER.exec(cellText(row.at(-1)))?.[1] ?? []).map(Number);
   if (numbers.length < rows.length * 0.7) return false;
   const linked = page.links.filter((link) => overlapArea(link.bbox, grid.bbox) > 0).length >= rows.length / 2;

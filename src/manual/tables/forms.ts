@@ -3,6 +3,7 @@
 import type { Cell } from "../cell.js";
 import { inline } from "../markdown.js";
 import { cellsCovering, cellsStarting, columnCount, coversColumn, headerRowCount } from "./cells.js";
+import { withoutContinued } from "./continued.js";
 import { columnHeadings, rowProse, tableRows, tableTitles } from "./rows.js";
 import { standAlone, type TableView } from "./stitch.js";
 
@@ -113,7 +114,7 @@ export function tableProse(part: TableView): string {
     ]),
   );
   const unused = table.cells
-    .filter((cell) => cell.header && cell.text && !said.has(cell.text))
+    .filter((cell) => cell.header && cell.text && !said.has(cell.text) && !said.has(withoutContinued(cell.text)))
     .map((cell) => cell.text);
   return [
     table.caption,

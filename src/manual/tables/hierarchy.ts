@@ -5,9 +5,13 @@ import { cellsCovering } from "./cells.js";
 /** Labels that start within this distance are flush: OCR boxes and side bearings differ by a point or two. */
 const INDENT_PT = 3.5;
 
+const indentOf = (child: RowStyle, parent: RowStyle): number =>
+  child.left === undefined || parent.left === undefined ? 0 : child.left - parent.left;
+
 function governs(parent: RowStyle, child: RowStyle): boolean {
   if (parent.rank !== child.rank && Math.max(parent.rank, child.rank) > 1) return parent.rank > child.rank;
-  if (Math.abs(child.left - parent.left) > INDENT_PT) return child.left > parent.left;
+  const indent = indentOf(child, parent);
+  if (Math.abs(indent) > INDENT_PT) return indent > 0;
   return parent.rank > child.rank;
 }
 
@@ -20,7 +24,7 @@ function rowDepths(styles: readonly (RowStyle | null)[]): number[] {
   return styles.map((style) => {
     if (!style) return open.length - (open.at(-1)?.style.rank === 0 ? 1 : 0);
     for (let parent = open.at(-1); parent; parent = open.at(-1)) {
-      const indented = style.left - parent.style.left > INDENT_PT;
+      const indented = indentOf(style, parent.style) > INDENT_PT;
       // A plain group whose members are indented ends where the labels come back out.
       const ended = parent.style.rank === 1 && parent.indents && !indented;
       if (governs(parent.style, style) && !ended) {

@@ -2,6 +2,8 @@ import type { Cell } from "../cell.js";
 import type { Table } from "../table.js";
 import { cellsCovering, columnCount, coversColumn, headerRowCount } from "./cells.js";
 
+import { withoutContinued } from "./continued.js";
+
 export interface RowValue {
   col: number;
   /** The column headings over the value, outermost first. */
@@ -74,7 +76,7 @@ export function outlinedRows(table: TablePart): TableRow[] {
 
 /** The body rows of one page's part of a table. A group row is no row of its own: it is in the path of its members. */
 export function tableRows(table: TablePart): TableRow[] {
-  const titles = tableTitles(table.cells);
+  const titles = tableTitles(table.cells).map((title) => withoutContinued(title) || title);
   return outlinedRows(table)
     .filter(({ path, values }, i, rows) => values.length > 1 || (rows[i + 1]?.path.length ?? 0) <= path.length)
     .map((row) => ({ ...row, path: [...titles, ...row.path] }));
@@ -82,9 +84,13 @@ export function tableRows(table: TablePart): TableRow[] {
 
 /** A row as one line: "Hydraulic System > System Capacity > 410 > With Outriggers: 39.6 gal (150 L)". */
 export function rowProse({ path, values }: TableRow): string {
-  const [first = "", ...rest] = values.map(({ headings, text }) =>
-    headings.length ? `${headings.join(" > ").replace(/:$/, "")}: ${text}` : text,
-  );
+  const fields: string[] = [];
+  for (const [i, { headings, text }] of values.entries()) {
+    const heading = headings.join(" > ");
+    if (heading && heading === values[i - 1]?.headings.join(" > ")) fields.push(`${fields.pop()} | ${text}`);
+    else fields.push(heading ? `${heading.replace(/:$/, "")}: ${text}` : text);
+  }
+  const [first = "", ...rest] = fields;
   const isLabel = rest.length > 0 && values.slice(0, 2).every(({ headings }) => !headings.length);
   const cells = isLabel ? `${first.replace(/\s*:$/, "")}: ${rest.join("; ")}` : [first, ...rest].join("; ");
   return [...path, cells].join(" > ");

@@ -101,6 +101,17 @@ describe("ruled tables", () => {
     expect(tablesOf({ ...table, rules }).map(textsOf)).toEqual([[TORQUES.header, ...TORQUES.rows]]);
   });
 
+  it("reads no hierarchy into centred labels", () => {
+    const rows = [
+      ["Overload", "9"],
+      ["Hot", "10"],
+      ["Undervoltage", "11"],
+      ["Fan", "12"],
+    ];
+    const prose = proseOf(setTable({ header: ["Display", "Number"], rows, widths: [14, 8], aligns: ["centre"] }));
+    expect(prose).toEqual(rows.map(([label, value]) => `Display: ${label}; Number: ${value}`));
+  });
+
   it("keeps a value and its conversion in one cell", () => {
     const rows = [
       ["Bore", "70.00 mm (2.756 in)"],
@@ -236,6 +247,25 @@ describe("borderless tables", () => {
       row(["M10", "44", "32", "35", "26"]),
     );
     expect(proseOf(text)[1]).toBe("Thread: M10; Dry > Nm: 44; Dry > lb-ft: 32; Oiled > Nm: 35; Oiled > lb-ft: 26");
+  });
+
+  it("reads a list that is set twice across the page as one", () => {
+    const rows = [
+      ["F1", "10 A", "F4", "5 A"],
+      ["F2", "15 A", "F5", "20 A"],
+      ["F3", "30 A", "", ""],
+    ];
+    const table = setTable({
+      header: ["Fuse", "Rating", "Fuse", "Rating"],
+      rows,
+      widths: [6, 8, 6, 8],
+      style: "borderless",
+    });
+    expect(proseOf(table).slice(2)).toEqual([
+      "Fuse: F3; Rating: 30 A",
+      "Fuse: F4; Rating: 5 A",
+      "Fuse: F5; Rating: 20 A",
+    ]);
   });
 
   it("carries a key down over its rows", () => {

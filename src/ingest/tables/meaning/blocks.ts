@@ -1,5 +1,5 @@
 // Some tables start over in the middle, and some open with a title.
-import { cellsStarting } from "../../../manual/tables/cells.js";
+import { cellsStarting, coversColumn, rowCount } from "../../../manual/tables/cells.js";
 import { boundsOf } from "../../geometry/box.js";
 import { compact, type Grid, type GridCell } from "../grid.js";
 import { pairs } from "../statistics.js";
@@ -19,7 +19,8 @@ export function joinTitle(grid: Grid): Grid {
  * A table too wide for its page is printed in blocks, each under its own headings: M6 to M10, then M12 to M20.
  * Read as one table, the later values would stand under the first block's headings.
  */
-export function splitAtHeaders(grid: Grid, headerRows: number): Grid[] {
+export function splitAtHeaders(grid: Grid): Grid[] {
+  const { headerRows = 0 } = grid;
   const rows = cellsStarting(grid.cells);
   const first = rows.findIndex((row) => row.length > 1);
   const header = rows[first];
@@ -55,6 +56,33 @@ export function splitAtHeaders(grid: Grid, headerRows: number): Grid[] {
         leaders: from ? [] : grid.leaders,
       };
     });
+}
+
+/** A narrow list may be set twice across the page, each half under the same headings. The second follows the first. */
+export function stackHalves(grid: Grid): Grid {
+  const { headerRows = 0 } = grid;
+  const columns = grid.edges.length - 1;
+  const header = grid.cells.filter((cell) => cell.row < headerRows && cell.colspan < columns);
+  const headingOf = (col: number): string =>
+    header
+      .filter((cell) => coversColumn(cell, col))
+      .map(cellText)
+      .join(" ");
+  const headings = Array.from({ length: header.length ? columns : 0 }, (_, col) => headingOf(col));
+  const period = headings.indexOf(headings[0] ?? "", 2);
+  const repeats =
+    period > 0 && columns % period === 0 && headings.every((text, col) => text && text === headings[col % period]);
+  const body = grid.cells.filter((cell) => cell.row >= headerRows);
+  if (!repeats || body.some(({ col, colspan }) => (col % period) + colspan > period)) return grid;
+  const depth = rowCount(grid.cells) - headerRows;
+  const cells = [
+    ...grid.cells
+      .filter(({ row, col }) => row < headerRows && col < period)
+      .map((cell) => ({ ...cell, colspan: Math.min(cell.colspan, period) })),
+    ...body.map((cell) => ({ ...cell, row: cell.row + depth * Math.floor(cell.col / period), col: cell.col % period })),
+  ];
+  const repeated = header.filter(({ col }) => col >= period).flatMap((cell) => cell.words);
+  return compact({ ...grid, cells, edges: grid.edges.slice(0, period + 1), repeated });
 }
 
 /** The rows that each open a record of the same form: bold, with values of their own, over the same first label. */

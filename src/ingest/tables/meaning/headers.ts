@@ -60,7 +60,7 @@ export function countHeaderRows(grid: Grid, shades: readonly Fill[]): number {
   const top = rows[first];
   if (
     !top ||
-    first > 2 ||
+    first > 3 ||
     (top.length === 1 && top[0]?.col === 0) ||
     top.some((cell) => cell.words.length > 2 * MAX_HEADING_WORDS)
   )

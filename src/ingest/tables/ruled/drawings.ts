@@ -33,8 +33,11 @@ export function framedBox(boxes: RuledBox[], bbox: Box, page: PageGeometry): Rul
 
 export const isOpen = (boxes: RuledBox[]): boolean => share(filledOf(boxes), (box) => !box.closed) > MAX_OPEN;
 
+/** A signal word beside or over its text. */
 export const isNotice = ({ cells }: Grid): boolean =>
-  cells.length <= 4 && cells.slice(0, 2).some((cell) => isSignalWord(cellText(cell)));
+  cells
+    .slice(0, 2)
+    .some((cell) => isSignalWord(cellText(cell)) && (cells.length <= 4 || cell.rowspan === rowCount(cells)));
 
 /** Curves and arrowheads that lie across the rules. An icon keeps to its cell, and a rounded corner to its corner. */
 function curvesAcross(boxes: RuledBox[], bbox: Box, page: PageGeometry): Box[] {

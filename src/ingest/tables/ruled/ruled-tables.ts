@@ -1,8 +1,9 @@
-import { cellsCovering } from "../../../manual/tables/cells.js";
+import { cellsCovering, rowCount } from "../../../manual/tables/cells.js";
 import { area, contains, grow, holdsCentre, width } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
 import { compact, type Grid, type GridCell } from "../grid.js";
 import { isDots } from "../leaders.js";
+import { isBold } from "../wording.js";
 import { type RuledBoxes, ruledBoxes } from "./boxes.js";
 import { framedBox, isDrawing, isNotice, isOpen } from "./drawings.js";
 import { extendToHeader, extendToLabels, innerEdges, joinStacked } from "./extend.js";
@@ -102,6 +103,8 @@ export function readLattice(ruled: Lattice, words: readonly Word[], page: PageGe
   if (plain.edges.length < 3 || isDrawing(drawn, plain, page)) return {};
   if (isNotice(plain)) return { boxed: inside };
   const grid = latticeGrid(lattice, inside, drawn);
-  const isTable = cellsCovering(grid.cells).filter((row) => row.length > 1).length > 1 || isLoneRow(grid, page);
+  // Two boxes side by side are a heading, unless white space makes a list of them.
+  const fewest = rowCount(plain.cells) > 1 || plain.cells.length > 2 ? 2 : isBold(plain.cells[0]?.words ?? []) ? 5 : 3;
+  const isTable = cellsCovering(grid.cells).filter((row) => row.length > 1).length >= fewest || isLoneRow(grid, page);
   return isTable ? { grid } : { boxed: inside };
 }

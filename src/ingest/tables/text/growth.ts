@@ -63,7 +63,7 @@ export class Growth {
       const staggered = this.#isStaggered(fit);
       this.#pending.push(fit);
       if (fits || staggered) this.#take(this.#pending);
-      else if (this.#pending.filter(({ bridged, filled }) => bridged || !filled).length > MAX_STRAY_LINES) break;
+      else if (this.#strayLines() > MAX_STRAY_LINES) break;
     }
     this.#take(this.#fringe());
   }
@@ -80,9 +80,16 @@ export class Growth {
     return this.#columns[0] as Column;
   }
 
+  /** A line that starts past the first column is more likely the table's own, and counts half. */
+  #strayLines(): number {
+    const strays = this.#pending.filter(({ bridged, filled }) => bridged || !filled);
+    return strays.reduce((count, { line }) => count + (line.bbox[0] > this.#firstColumn.right ? 0.5 : 1), 0);
+  }
+
   #take(fits: Fit[]): void {
-    for (const { line, bridged } of fits) {
-      if (!bridged && line.phrases.length > 1) addToColumns(this.#columns, line);
+    for (const { line, bridged, filled } of fits) {
+      // A lone line may be a group row that runs into a gutter, so it widens no column.
+      if (!bridged && (line.phrases.length > 1 || !filled)) addToColumns(this.#columns, line);
       this.lines.splice(this.#down ? this.lines.length : 0, 0, line);
     }
     this.#pending = [];

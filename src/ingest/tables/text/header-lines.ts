@@ -68,11 +68,11 @@ export function countHeaderTiers(tiers: Tier[], dividers: Divider[]): number {
   const inner = dividers.filter(
     ({ at }) => at > (tiers[0] as Tier).bbox[3] && at < (tiers.at(-1) as Tier).bbox[1],
   ).length;
-  const rulesEveryRow = inner > 2;
+  const rulesEveryRow = inner > 1;
   const ruled = endings.find((ending) => ending.ruled)?.count ?? 0;
   const over = tiers.slice(0, ruled);
   const isOverTotal = ruled > 2 && ruled === tiers.length - 1;
-  const isWorded = over.filter(hasFigures).length < (inner > 1 ? 1 : 2) && !over.some(leadsWithFigure);
+  const isWorded = over.filter(hasFigures).length < (rulesEveryRow ? 1 : 2) && !over.some(leadsWithFigure);
   if (ruled && !isOverTotal && (bold >= ruled || (isWorded && (bold || !rulesEveryRow)))) return ruled;
   return bold || wordsOverFigures(tiers, endings, rulesEveryRow);
 }

@@ -72,9 +72,14 @@ function traitsOf({ cells, edges, headerRows = 0 }: Grid): Traits {
 }
 
 /** The more else speaks for a table, the fewer rows it needs. */
-function fewestRows({ header, columns, values }: Traits, ruled: boolean, led: boolean): number {
+function fewestRows({ header, columns, values, full }: Traits, ruled: boolean, led: boolean): number {
   const figures = columns > 2 && values > 0.6;
-  if (header) return ruled || figures ? 1 : 2;
+  if (header)
+    return ruled ||
+      figures ||
+      (columns > 2 && full[0]?.length === columns && full[0].every((cell) => cell.words.length < 3))
+      ? 1
+      : 2;
   return led || figures || (ruled && values > 0.3) ? 2 : 3;
 }
 
@@ -149,7 +154,10 @@ function standsWithoutHeader({ full, values, filled }: Traits, ruled: boolean): 
   if (!worded && (full.length < 5 || filled < 0.85)) return false;
   const lengths = (side: 0 | -1): number[] => full.map((row) => row.at(side)?.words.length ?? 0);
   return (
-    ruled || ((values > 0.5 || median(lengths(0)) <= 6) && Math.max(...lengths(-1)) <= 50 && median(lengths(-1)) <= 25)
+    ruled ||
+    ((values > 0.5 || median(lengths(0)) <= 6) &&
+      Math.max(...lengths(-1)) <= 80 &&
+      median(lengths(-1)) <= (median(lengths(0)) < 3 ? 40 : 25))
   );
 }
 
@@ -157,10 +165,16 @@ function standsWithoutHeader({ full, values, filled }: Traits, ruled: boolean): 
 export function isPlausible(grid: Grid, page: PageGeometry, ruled: boolean): boolean {
   const traits = traitsOf(grid);
   const { header, rows, full, values, aligned, filled } = traits;
-  if (full.length < Math.max(fewestRows(traits, ruled, !!grid.leaders?.length), rows.length * 0.35)) return false;
+  if (
+    full.length <
+    Math.max(fewestRows(traits, ruled, !!grid.leaders?.length), rows.length * (header && full.length === 1 ? 0 : 0.35))
+  )
+    return false;
   // Two lines at the very top or foot of the page are its running header or title block.
-  if (rows.length < 3 && Math.min(grid.bbox[3], page.height - grid.bbox[1]) < page.height * 0.1) return false;
+  if (rows.length < 3 && Math.min(grid.bbox[3], page.height - grid.bbox[1]) < page.height * 0.12) return false;
   if ((aligned < 0.75 && !(header && ruled)) || filled < (header ? 0.3 : 0.55)) return false;
   if (isRunningText(traits, ruled) || isInDrawing(grid, traits, page)) return false;
+  // Bold labels that end in a colon head two lists, which have nothing to do with each other row by row.
+  if (grid.cells.filter((cell) => cell.row === 0).every((cell) => cellText(cell).endsWith(":"))) return false;
   return !!header || (!isList(full, values) && standsWithoutHeader(traits, ruled));
 }

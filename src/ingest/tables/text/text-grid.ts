@@ -1,15 +1,13 @@
 // From the lines of a region to its cells, by white space and whatever horizontal rules there are.
 import type { Box } from "../../../manual/box.js";
-import { cellsStarting } from "../../../manual/tables/cells.js";
 import { boundsOf, union } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
-import { compact, type Grid, type GridCell } from "../grid.js";
+import { compact, type Grid } from "../grid.js";
 import { cutTightColumns, findGutters, type Gutter } from "../gutters.js";
 import type { TextLine } from "../phrases.js";
 import { inferRows, roomsOf, stackedRows } from "../rows.js";
-import { median, runs, share } from "../statistics.js";
+import { median, runs } from "../statistics.js";
 import { type Entry, entryOf, type Tier } from "../tiers.js";
-import { isBold, isValue, roughText } from "../wording.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
 import { type Extents, headerCells } from "./header.js";
 import { countHeaderTiers } from "./header-lines.js";
@@ -66,29 +64,6 @@ function bodyRows(tiers: Tier[], dividers: Divider[]): Tier[][] {
   return runs(tiers, (_, next) => firsts.has(next));
 }
 
-/** A key is printed once for all its rows. A stray blank among item numbers is a blank, though: that part has none. */
-function spanKeys(body: GridCell[], columns: number): void {
-  const rows = cellsStarting(body).filter((row) => row.length);
-  const keyless = share(rows, ([first]) => first?.col !== 0);
-  const numbered =
-    share(
-      rows.filter(([first]) => first?.col === 0),
-      ([first]) => isValue(roughText(first?.words ?? [])),
-    ) > 0.5;
-  if (columns < 3 || (numbered && keyless < 0.25)) return;
-  let open: GridCell[] = [];
-  for (const row of rows) {
-    const [first] = row as [GridCell];
-    const isMember = row.length > 1 && !row.every((cell) => isBold(cell.words));
-    open = isMember ? open.filter((key) => key.col + key.colspan <= first.col) : [];
-    for (const key of open) key.rowspan++;
-    if (row.length > 1)
-      open.push(
-        ...row.filter((cell, i) => cell.col === first.col + i && (cell.col === 0 || open.length + i === cell.col)),
-      );
-  }
-}
-
 /** `rules` are the page's horizontal ones, from top to bottom. */
 export function textGrid(region: readonly TextLine[], rules: readonly Rule[]): Grid {
   const lines = cutTightColumns(region);
@@ -109,7 +84,6 @@ export function textGrid(region: readonly TextLine[], rules: readonly Rule[]): G
       words,
     })),
   );
-  spanKeys(body, extents.length);
   const leaders = lines.flatMap((line) => line.leaders);
   return compact({
     bbox: union([bounds, ...leaders.map((word) => word.bbox)]),

@@ -22,6 +22,13 @@ const ROW_GAP_EM = 0.4;
 /** The lines of a paragraph are never further apart than this. */
 const MAX_LEADING_EM = 0.8;
 
+const MAX_ROW_LINES = 10;
+
+/** Rules stand this close to the text that they rule. */
+const RULE_REACH_PT = 10;
+/** One under the running header and one over the footer. More rules across a gutter are a table's. */
+const MAX_PAGE_RULES = 2;
+
 interface Side {
   lines: TextLine[];
   prose: boolean;
@@ -70,7 +77,7 @@ function areIndependent(left: Side, right: Side, halves: boolean): boolean {
       levelShare(right.starts, left.starts) < 0.55 && levelShare(right.starts, left.lines) < (right.tabular ? 2 : 0.9)
     );
   if (!halves) return false;
-  if ([left, right].every((side) => side.lines.filter((line) => line.leaders.length).length > 2)) return true;
+
   return (
     (left.tabular || right.tabular) &&
     Math.max(levelShare(left.lines, right.lines), levelShare(right.lines, left.lines)) < 0.6
@@ -79,13 +86,13 @@ function areIndependent(left: Side, right: Side, halves: boolean): boolean {
 
 /** Whether white space runs across both sides again and again, each time before a new entry on either. */
 function sharesRows(lines: TextLine[], sides: readonly Side[]): boolean {
-  const bands = runs(lines, (_, next, last) => gapBelow(last, next) > ROW_GAP_EM * next.size).map(boundsOf);
+  const bands = runs(lines, (_, next, last) => gapBelow(last, next) > ROW_GAP_EM * next.size);
   const opensIn = (band: Box, side: Side): boolean =>
     side.starts.includes(side.lines.find((line) => holdsCentre(band, line.bbox)) as TextLine);
   return (
     bands.length > 2 &&
-    sides.some((side) => side.prose) &&
-    share(bands, (band) => sides.every((side) => opensIn(band, side))) > 0.85
+    share(bands, (band) => sides.every((side) => opensIn(boundsOf(band), side))) > 0.85 &&
+    bands.every((band) => band.length <= MAX_ROW_LINES)
   );
 }
 
@@ -94,7 +101,11 @@ function hasOwnRules({ lines }: Side, x: number, rules: readonly Rule[]): boolea
   const [left, top, right, bottom] = boundsOf(lines.filter((line) => line.phrases.length > 1));
   const own = rules.filter(
     ({ at, from, to }) =>
-      at > top && at < bottom + 10 && from < left + 2 && to > right - 2 && (to < x + 2 || from > x - 20),
+      at > top &&
+      at < bottom + RULE_REACH_PT &&
+      from < left + 2 &&
+      to > right - 2 &&
+      (to < x + 2 || from > x - 2 * RULE_REACH_PT),
   );
   return own.length > 1;
 }
@@ -106,11 +117,18 @@ function splitAt(
   rules: readonly Rule[],
 ): [TextLine[], TextLine[]] | undefined {
   const [, top, , bottom] = boundsOf(lines);
-  const across = rules.filter(({ at, from, to }) => at > top && at < bottom && from < x - 30 && to > x + 30);
+  const across = rules.filter(
+    ({ at, from, to }) =>
+      at > top - RULE_REACH_PT &&
+      at < bottom + RULE_REACH_PT &&
+      from < x - 3 * RULE_REACH_PT &&
+      to > x + 3 * RULE_REACH_PT,
+  );
   const room = Math.min(x - text[0], text[2] - x);
   const halves = room > width(text) * 0.42;
   const isWide = ({ phrases }: TextLine): boolean => phrases.some(({ bbox }) => width(bbox) > room * PROSE_FILL);
-  if (lines.length < MIN_LINES || across.length > 2 || (!halves && lines.filter(isWide).length < 2)) return undefined;
+  if (lines.length < MIN_LINES || across.length > MAX_PAGE_RULES || (!halves && lines.filter(isWide).length < 2))
+    return undefined;
   const [onLeft, onRight] = [lines.filter(({ bbox }) => bbox[0] < x), lines.filter(({ bbox }) => bbox[2] > x)];
   if (onLeft.length < 2 || onRight.length < 2) return undefined;
   const left = textLines(allWords(onLeft).filter((word) => word.bbox[0] < x));
@@ -119,8 +137,10 @@ function splitAt(
   const sides = [sideOf(left, room), sideOf(right, room)] as const;
   // Thirds are a common division of a table, too.
   if (!halves && !(x < text[0] + width(text) / 2 ? sides[0] : sides[1]).prose) return undefined;
-  const ruledApart = halves && sides.every((side) => side.tabular && hasOwnRules(side, x, rules));
-  return ruledApart || (areIndependent(...sides, halves) && !sharesRows(lines, sides)) ? [left, right] : undefined;
+  const isTable = (side: Side): boolean =>
+    side.tabular && (side.lines.filter((line) => line.leaders.length).length > 2 || hasOwnRules(side, x, rules));
+  const twoTables = halves && sides.every(isTable);
+  return twoTables || (areIndependent(...sides, halves) && !sharesRows(lines, sides)) ? [left, right] : undefined;
 }
 
 /** The x just left of the place near `expected` at which most phrases start. */

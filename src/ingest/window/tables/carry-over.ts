@@ -69,7 +69,7 @@ export function carryOver(earlier: Table, later: Table, styles: (RowStyle | null
 
   const edge = later.method === "text" ? 1 : 0;
   const shift = (later.column_edges[edge] ?? 0) - (earlier.column_edges[columns[edge] ?? 0] ?? 0);
-  const shifted = styles.map((style) => style && { ...style, left: style.left + shift });
+  const shifted = styles.map((style) => (style?.left === undefined ? style : { ...style, left: style.left + shift }));
   later.cells = withIndents(later.cells, later.row_styles ?? [], shifted);
   return [...shifted, ...(later.row_styles ?? [])];
 }

@@ -1,0 +1,28 @@
+import { cellsStarting } from "../../../manual/tables/cells.js";
+import type { Grid, GridCell } from "../grid.js";
+import { share } from "../statistics.js";
+import { cellText, isBold, isValue } from "../wording.js";
+
+/** Where fewer rows than this lack their number, the blanks are parts that have none, or totals. */
+const MIN_KEYLESS = 0.25;
+
+/** A key that is printed once spans the rows under it that leave its column blank. */
+export function spanKeys(grid: Grid): Grid {
+  const body = grid.cells.filter((cell) => cell.row >= (grid.headerRows ?? 0));
+  // A table that draws its spans has no others.
+  if (grid.edges.length < 4 || body.some((cell) => cell.rowspan > 1)) return grid;
+  const cells = grid.cells.map((cell) => ({ ...cell }));
+  const rows = cellsStarting(cells).slice(grid.headerRows) as [GridCell, ...GridCell[]][];
+  const keys = rows.map(([first]) => first).filter((first) => first?.col === 0);
+  const numbered = share(keys, (key) => isValue(cellText(key))) > 0.5;
+  if ((numbered || grid.method !== "text") && keys.length > rows.length * (1 - MIN_KEYLESS)) return grid;
+  let open: GridCell[] = [];
+  for (const row of rows) {
+    // A group row or a bold total belongs to no key.
+    const isMember = (row.length > 1 || row[0].col > 0) && !row.every((cell) => isBold(cell.words));
+    open = isMember ? open.filter((key) => key.col + key.colspan <= row[0].col) : [];
+    for (const key of open) key.rowspan++;
+    if (row.length > 1) open.push(...row.filter((cell, i) => cell.col === open.length + i));
+  }
+  return { ...grid, cells };
+}
