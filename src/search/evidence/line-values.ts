@@ -25,9 +25,11 @@ export function lineValues(ranked: RankedPage, models: string[]): number[] {
   const inElement = bestOfEach(lines, own, ({ element }) => element);
   const inSection = bestOfEach(lines, own, ({ element }) => element.heading_path.at(-1));
   const passed = passedOn(lines, own);
+  // The less sure the match of words, the more of its section is worth reading.
+  const sectionShare = SECTION_SHARE * (1 - ranked.signals.complete / 2);
   return lines.map(({ element }, at) => {
     const steps = element.type === "procedure" ? STEP_SHARE * (inElement[at] ?? 0) : 0;
-    return Math.max(passed[at] ?? 0, steps, SECTION_SHARE * (inSection[at] ?? 0)) + OWN_SHARE * (own[at] ?? 0);
+    return Math.max(passed[at] ?? 0, steps, sectionShare * (inSection[at] ?? 0)) + OWN_SHARE * (own[at] ?? 0);
   });
 }
 

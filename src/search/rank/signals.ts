@@ -13,7 +13,9 @@ export interface Signals extends StoreSignals {
   late: number;
   /** The share of the query in its best line, with that line's labels and headings. */
   line: number;
-  /** The same, for all that stands under one heading. */
+  /** How nearly that line has the whole query. One word is all that tells "voltage high" from "voltage low". */
+  complete: number;
+  /** The share of the query in all that stands under one heading. */
   section: number;
   /** The same, for a heading alone: such a page defines what others mention. */
   heading: number;
@@ -29,11 +31,14 @@ export interface Signals extends StoreSignals {
   signpost: number;
 }
 
+const NEARLY_COMPLETE = 0.8;
+
 /** Rounded from a fit on five manuals of the acceptance corpus; docs/search.md has the figures on the others. */
 const WEIGHTS: Signals = {
   ...PREFETCH_WEIGHTS,
   late: 1.5,
   line: 1.4,
+  complete: 2.5,
   section: 2,
   heading: 1,
   kind: 1.6,
@@ -67,6 +72,7 @@ export function signalsOf(
     ...storeSignals(candidate, query),
     late: best(candidate, "late"),
     line: most(covers),
+    complete: Math.max(0, most(covers) - NEARLY_COMPLETE) / (1 - NEARLY_COMPLETE),
     section: most(sections.map(together)),
     heading: most(
       runs(lines, ({ group }) => group).map(([first]) => coverage(first?.headings.slice(-2) ?? [], concepts)),
