@@ -4,6 +4,7 @@ import { boundsOf, height, overlapX, overlapY } from "../geometry/box.js";
 import { textOf } from "../geometry/text.js";
 import type { Run } from "./flow.js";
 import { startsItem } from "./markers.js";
+import { mainSize } from "./paragraphs.js";
 
 export interface Caption {
   bbox: Box;
@@ -36,13 +37,16 @@ export function findCaptions(runs: Run[]): Caption[] {
 const isUnder = (above: Run, below: Run): boolean =>
   overlapX(above.bbox, below.bbox) > 0 &&
   Math.abs(below.bbox[1] - above.bbox[3]) < LEADING_EM * height(above.bbox) &&
-  Math.abs(height(below.bbox) - height(above.bbox)) < height(above.bbox) / 5;
+  Math.abs(mainSize(below.words) - mainSize(above.words)) < height(above.bbox) / 5;
 
 /** A label at the start of a line can be the end of the sentence above it. */
 const leadsInto = (run: Run, opener: Run): boolean =>
   isUnder(run, opener) && run.words.length > 3 && !/[.:!]$/.test(run.text);
 
 function captionRuns(opener: Run, others: Run[]): Run[] {
+  const angle = opener.words[0]?.angle;
+  if (angle)
+    return [opener, ...others.filter((run) => run.words[0]?.angle === angle && overlapX(run.bbox, opener.bbox) > 0)];
   const parts = [opener];
   const em = height(opener.bbox);
   for (const run of others
@@ -56,7 +60,7 @@ function captionRuns(opener: Run, others: Run[]): Run[] {
   for (let lines = 1; lines < MAX_LINES; lines++) {
     const last = parts.at(-1) as Run;
     const next = others.find(
-      (run) => isUnder(last, run) && run.words[0]?.font === last.words.at(-1)?.font && !parts.includes(run),
+      (run) => isUnder(last, run) && run.words[0]?.font === last.words[0]?.font && !parts.includes(run),
     );
     if (!next || startsItem(next.text) || /^\d+\s/.test(next.text)) break;
     parts.push(next);

@@ -50,7 +50,9 @@ export function splitColumns<Item extends Piece>(pieces: Item[], em: number, ver
     const left = beside.filter(({ bbox }) => centreX(bbox) < gutter.left);
     const right = beside.filter(({ bbox }) => centreX(bbox) >= gutter.left);
     if (!areRuledApart(left, right, verticals, em) && !areColumns(left, right, em)) continue;
-    return [piecesOf(0, gutter.first), left, right, piecesOf(end)].flatMap((part) => splitColumns(part, em, verticals));
+    const band = isProse(left, em) || isProse(right, em) ? undefined : startOfBand(strips, gutter, em);
+    const parts = band ? [piecesOf(0, band), piecesOf(band)] : [piecesOf(0, gutter.first), left, right, piecesOf(end)];
+    return parts.flatMap((part) => splitColumns(part, em, verticals));
   }
   return pieces.length ? [pieces] : [];
 }
@@ -123,6 +125,16 @@ function endOfColumns(strips: Strip<Piece>[], { last, left }: Gutter): number {
   const leadsOn =
     after.pieces.some(({ kind }) => kind !== "rule") && after.top - strip.bottom < strip.top - before.bottom;
   return oneSided && leadsOn ? last : last + 1;
+}
+
+/** Rows of icons or values leave a gutter through all their sections. A heading with white right across it ends one. */
+function startOfBand(strips: Strip<Piece>[], { first, last, left }: Gutter, em: number): number | undefined {
+  const onRight = strips.map(({ pieces }) => pieces.some(({ bbox }) => bbox[0] >= left));
+  for (let index = onRight.indexOf(true, first) + 1; index < onRight.lastIndexOf(true, last); index++) {
+    const white = (strips[index]?.top ?? 0) - (strips[index - 1]?.bottom ?? 0);
+    if (!onRight[index] && white > em) return index;
+  }
+  return undefined;
 }
 
 /** A rule down the gutter parts the sides however narrow they are, as in a box with its label in a cell beside it. */

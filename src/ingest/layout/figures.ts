@@ -93,7 +93,13 @@ function proseOf(runs: Run[]): Set<Run> {
       overlapY(run.bbox, line.bbox) > em / 2 && run.bbox[0] < line.bbox[0] && overlapX(run.bbox, line.bbox) > -3 * em;
     return (stacked || hanging) && Math.abs(height(run.bbox) - em) < em / 4;
   };
-  return new Set([...long, ...upright.filter((run) => long.some((line) => adjoins(run, line)))]);
+  const prose = new Set([...long, ...upright.filter((run) => long.some((line) => adjoins(run, line)))]);
+  // In a narrow column a paragraph has several short lines, each drawn after the one that it goes on from.
+  upright.forEach((run, index) => {
+    const before = upright[index - 1];
+    if (before && before.words.length > 2 && prose.has(before) && adjoins(run, before)) prose.add(run);
+  });
+  return prose;
 }
 
 /** A publisher sets all captions under their figures or all over them, so the page's captions choose a side together. */

@@ -66,11 +66,11 @@ export function mainSize(words: readonly Pick<Word, "size" | "text">[]): number 
 }
 
 /** Cuts a line's words wherever the gap is wider than a space can be. */
-function splitAtGaps(words: Word[], widestSpace: number): Word[][] {
+function splitAtGaps(words: Word[], space: number): Word[][] {
   const runs: Word[][] = [];
   let edge = -Infinity;
   for (const word of words) {
-    if (word.bbox[0] - edge > widestSpace) runs.push([]);
+    if (!runs.length || word.bbox[0] - edge > space) runs.push([]);
     runs.at(-1)?.push(word);
     edge = Math.max(edge, word.bbox[2]);
   }
@@ -94,9 +94,7 @@ export function paragraphsOf(words: Word[]): Paragraph[] {
 function readLine(words: Word[], margin: number): Paragraph {
   const size = mainSize(words);
   const bbox = boundsOf(words);
-  const spaces = words.slice(1).map((word, index) => word.bbox[0] - (words[index]?.bbox[2] ?? 0));
-  const usualSpace = spaces.length > 2 ? (spaces.sort((a, b) => a - b)[Math.floor((spaces.length - 1) / 3)] ?? 0) : 0;
-  const runs = splitAtGaps(words, Math.max(TAB_EM * size, Math.min(TAB_SPACES * usualSpace, 2 * TAB_EM * size)));
+  const runs = splitAtGaps(words, widestSpace(words, size));
   const spaced = runs.map((run) => lineText({ words: run, bbox: boundsOf(run) })).join("\t");
   const marked = startsItem(spaced);
   const text = marked ? spaced.replace(/^(\S+)\t/, "$1 ") : spaced;
@@ -113,6 +111,16 @@ function readLine(words: Word[], margin: number): Paragraph {
     illegible: isIllegible(words) || undefined,
     full: margin - bbox[2] < 4 * RAG_EM * size,
   };
+}
+
+function widestSpace(words: Word[], size: number): number {
+  const spaces = words.slice(1).map((word, index) => word.bbox[0] - (words[index]?.bbox[2] ?? 0));
+  spaces.sort((a, b) => a - b);
+  // A narrow justified column can stretch all of a line's spaces alike, and very far.
+  const even = spaces.length > 1 && (spaces.at(-1) ?? 0) - (spaces[0] ?? 0) < size / 10;
+  if (even && /^\p{Ll}/u.test(words[1]?.text ?? "")) return Infinity;
+  const usual = spaces.length > 2 ? (spaces[Math.floor((spaces.length - 1) / 3)] ?? 0) : 0;
+  return Math.max(TAB_EM * size, Math.min(TAB_SPACES * usual, 2 * TAB_EM * size));
 }
 
 export const isIllegible = (words: Word[]): boolean =>

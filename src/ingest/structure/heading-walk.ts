@@ -3,6 +3,7 @@ import { withoutContinued } from "../../manual/tables/continued.js";
 import { squash } from "../../manual/wording.js";
 import { leadingCode, splitHeading, stepMarker } from "../layout/markers.js";
 import type { Anchor } from "./bookmarks.js";
+import { ONE_SIZE } from "./headings.js";
 import { isContentsTitle } from "./page-kind.js";
 
 /** Headings without a bookmark or a number enter the outline down to this depth; below it they are side heads. */
@@ -11,9 +12,8 @@ const OUTLINE_DEPTH = 3;
 interface OpenHeading {
   text: string;
   number: string;
-  /** Absent for a bookmark whose heading was not found in print. */
+  /** A heading on the page has a prominence, and a bookmark has a level. */
   prominence?: number;
-  /** A bookmark's level. */
   level?: number;
   section?: Section;
 }
@@ -41,48 +41,53 @@ export class HeadingWalk {
     for (const { section } of this.open) if (section) section.last_page = page;
   }
 
-  openBookmark({ title, level }: Anchor, page: number, prominence?: number): void {
+  openBookmark({ title, level }: Anchor, page: number): void {
     const { number } = splitHeading(title);
     this.closeWhile(
       (open) => open.level === undefined || (open.level >= level && !isNumberedUnder(number, open.number)),
     );
-    this.push({ text: title, number, level, prominence }, page, true);
+    this.push({ text: title, number, level }, page, true);
   }
 
   openHeading(printed: string, prominence: number, page: number): void {
     const text = withoutContinued(printed);
-    const [wording, code] = [squash(text), leadingCode(text)];
-    const repeated = this.open.findIndex(
-      (open) =>
-        (code && leadingCode(open.text) === code && text !== printed) ||
-        squash(open.text) === wording ||
-        squash(splitHeading(open.text).title) === wording,
-    );
-    if (repeated >= 0 || !wording) {
-      this.depthOfLast = repeated < 0 ? this.open.length : repeated;
-      if (repeated >= 0) (this.open[repeated] as OpenHeading).prominence ??= prominence;
-      return;
-    }
-    const { number } = splitHeading(text);
+    if (this.repeat(text, text !== printed)) return;
+    const heading = { text, number: splitHeading(text).number, prominence };
     // Large type between 2.4.5 and 2.4.6, such as a label in a drawing, has not ended section 2.4.
-    const resumes = /[-.]/.test(number) && chapterOf(number) === chapterOf(this.lastNumbered.at(-1)?.number ?? "");
+    const resumes =
+      isSubNumber(heading.number) && chapterOf(heading.number) === chapterOf(this.lastNumbered.at(-1)?.number ?? "");
     if (resumes) this.open = [...this.lastNumbered];
     const series = seriesOf(text);
-    const sibling = series
-      ? this.open.findLastIndex((open) => seriesOf(open.text) === series && (code || !open.level))
-      : -1;
+    const sibling = this.open.findLastIndex(
+      (open) => series && seriesOf(open.text) === series && (series === "code" || !open.level),
+    );
     if (sibling >= 0) this.open.length = sibling;
-    else this.closeWhile((open) => !standsOver(open, number, prominence));
-    const listed = this.open.every((open) => open.section) && (this.open.length < OUTLINE_DEPTH || /[-.]/.test(number));
-    this.push({ text, number, prominence }, page, listed);
+    else this.closeWhile((open) => !standsOver(open, heading));
+    const listed =
+      this.open.every((open) => open.section) && (this.open.length < OUTLINE_DEPTH || isSubNumber(heading.number));
+    this.push(heading, page, listed);
+  }
+
+  /** Whether the heading only repeats an open one. What stands under that goes on, unless a plain side head starts afresh. */
+  private repeat(text: string, continued: boolean): boolean {
+    const [wording, code] = [squash(text), continued && leadingCode(text)];
+    const depth = wording
+      ? this.open.findIndex(
+          (open) =>
+            leadingCode(open.text) === code || [open.text, splitHeading(open.text).title].map(squash).includes(wording),
+        )
+      : this.open.length;
+    if (depth < 0) return false;
+    this.depthOfLast = depth;
+    const open = this.open[depth];
+    if (open && depth > 0 && !continued && !open.number && !open.level) this.closeFrom(depth + 1);
+    return true;
   }
 
   /** What follows the contents does not stand under them, however large their title is. */
   closeContents(): void {
     const depth = this.open.findIndex(({ text }) => isContentsTitle(text));
-    if (depth < 0) return;
-    this.open.length = depth;
-    this.path = this.path.slice(0, depth);
+    if (depth >= 0) this.closeFrom(depth);
   }
 
   /** The running header names another section than the open one, whose own heading is a picture or was not read. */
@@ -95,6 +100,11 @@ export class HeadingWalk {
     this.push({ ...left, text: title, number, section: undefined }, page, left.section !== undefined);
   }
 
+  private closeFrom(depth: number): void {
+    this.open.length = depth;
+    this.path = this.path.slice(0, depth);
+  }
+
   private closeWhile(ends: (open: OpenHeading) => boolean): void {
     while (this.open.length && ends(this.open.at(-1) as OpenHeading)) this.open.pop();
   }
@@ -102,7 +112,7 @@ export class HeadingWalk {
   private push(heading: OpenHeading, page: number, listed: boolean): void {
     this.depthOfLast = this.open.length;
     this.open.push(heading);
-    if (heading.level || /[-.]/.test(heading.number)) this.lastNumbered = [...this.open];
+    if (heading.level || isSubNumber(heading.number)) this.lastNumbered = [...this.open];
     this.path = this.open.map(({ text }) => text);
     if (!listed) return;
     heading.section = { ...splitHeading(heading.text), path: this.path, first_page: page, last_page: page };
@@ -117,14 +127,20 @@ function seriesOf(heading: string): string | undefined {
   return leadingCode(heading) ? "code" : /[a-z]/i.test(style ?? "") ? style : undefined;
 }
 
+const isSubNumber = (number: string): boolean => /[-.]/.test(number);
+
 const chapterOf = (number: string): string => number.replace(/[-.].*/, "");
 
 const isNumberedUnder = (number: string, over: string): boolean =>
   over !== "" && number.startsWith(over) && /[-.]/.test(number[over.length] ?? "");
 
 /** Numbers tell best; then a bookmark holds until the next one; else the more prominent heading stands over. */
-function standsOver(open: OpenHeading, number: string, prominence: number): boolean {
+function standsOver(open: OpenHeading, { text, number, prominence = 0 }: OpenHeading): boolean {
   if (isNumberedUnder(number, open.number)) return true;
-  if (/[-.]/.test(number) && /[-.]/.test(open.number)) return false;
-  return open.level !== undefined || (open.prominence ?? 0) > prominence;
+  if (isSubNumber(open.number) && isSubNumber(number)) return false;
+  if (open.level !== undefined) return true;
+  // A chapter or section stands over paragraphs such as C-7, and an entry over the labels in it, in any type.
+  if (isSubNumber(open.number) && divisionWord(text)) return false;
+  if (isSubNumber(number) && divisionWord(open.text)) return true;
+  return (open.prominence ?? 0) + (leadingCode(open.text) && !number ? ONE_SIZE / 2 : 0) > prominence;
 }

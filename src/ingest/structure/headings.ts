@@ -3,10 +3,11 @@ import { labelKey } from "../../manual/labels.js";
 import type { Table } from "../../manual/table.js";
 import { withoutContinued } from "../../manual/tables/continued.js";
 import { oneLine } from "../../manual/wording.js";
-import { overlapY, union } from "../geometry/box.js";
+import { contains, grow, overlapY, union } from "../geometry/box.js";
 import { isBareNumber, leadingCode, splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
 import { mainSize, type Setting } from "../layout/paragraphs.js";
 import { opensNote, signalOf } from "../layout/signal-words.js";
+import { contentsEntry } from "./page-kind.js";
 import { absorb, hasRole, isBody, type Sheet } from "./sheet.js";
 
 /** Type this much larger than the body is a heading even when it is not bold. */
@@ -14,6 +15,8 @@ const LARGER = 1.15;
 /** Bold type smaller than this share of the body is a label. */
 const SMALLER = 0.88;
 const TITLE_SIZE = 1.4;
+/** What a point of type size adds to a heading's prominence: more than all else together. */
+export const ONE_SIZE = 100;
 const MAX_LINES = 3;
 const MAX_CHARS = 200;
 
@@ -36,19 +39,21 @@ export function markHeadings(sheets: Sheet[], manualBody: number): void {
     // Chapters of one manual can be set in different sizes, so a page with enough text has its own measure.
     const prose = sizedText(sheet).filter(({ text }) => text.length > MAX_CHARS / 2);
     const body = prose.length > 1 ? Math.max(manualBody, mainSize(prose)) : manualBody;
+    const figures = sheet.page.elements.filter(({ type }) => type === "figure");
     for (const block of sheet.page.elements.filter(isBody)) {
       const setting = sheet.settings.get(block);
       // The bold lines of a contents page are entries; only its own title, or a chapter's, is set larger.
       const isEntry =
         sheet.page.kind !== "content" &&
         ((setting?.size ?? 0) < TITLE_SIZE * body || (/[\s.]\d+$/.test(block.text) && !isBareNumber(block.text)));
-      if (setting && !isEntry && isHeading(block, setting, body)) block.role = "heading";
+      const inFigure = figures.some(({ bbox }) => contains(grow(bbox, 1), block.bbox));
+      if (setting && !isEntry && !inFigure && isHeading(block, setting, body)) block.role = "heading";
     }
     joinSplitHeadings(sheet);
   }
 }
 
-/** A chapter's number can stand on a line of its own, and a fault's code in a cell beside its title. */
+/** A chapter's number or a remark in brackets can have a line of its own, and a fault's code in a cell beside its title. */
 function joinSplitHeadings({ page, settings }: Sheet): void {
   const joined = new Set<Element>();
   page.elements.forEach((first, index) => {
@@ -58,7 +63,11 @@ function joinSplitHeadings({ page, settings }: Sheet): void {
     if (!a || !b) return;
     const beside = leadingCode(first.text) && b.bbox[0] > a.bbox[2] && overlapY(a.bbox, b.bbox) > -a.size;
     const isTitle = second.role === "heading" || (beside && b.lines <= 2 && second.text === second.text.toUpperCase());
-    if (!isTitle || !(beside || (isBareNumber(first.text) && !splitHeading(second.text).number))) return;
+    if (
+      !isTitle ||
+      !(beside || second.text.startsWith("(") || (isBareNumber(first.text) && !splitHeading(second.text).number))
+    )
+      return;
     Object.assign(first, { text: `${first.text} ${second.text}`, bbox: union([first.bbox, second.bbox]) });
     absorb(first, second);
     a.size = Math.max(a.size, b.size);
@@ -69,10 +78,17 @@ function joinSplitHeadings({ page, settings }: Sheet): void {
 
 function isHeading({ text }: TextBlock, { size, bold, lines, illegible }: Setting, body: number): boolean {
   if (illegible || lines > MAX_LINES || text.length > MAX_CHARS || !/\p{L}{2}|\d{3}/u.test(text)) return false;
-  if (startsWithBullet(text) || opensNote(text) || signalOf(text) || labelKey(text) || isRowOfValues(text))
+  if (
+    startsWithBullet(text) ||
+    opensNote(text) ||
+    signalOf(text) ||
+    labelKey(text) ||
+    isRowOfValues(text) ||
+    contentsEntry(text)?.label.includes("-")
+  )
     return false;
   const numbered = /[-.]/.test(splitHeading(text).number);
-  if (/^\p{Ll}+(?:\s|$)/u.test(text) || /[,;]$/.test(text)) return false;
+  if (/^(?:\d+\s)?\p{Ll}+(?:\s|$)/u.test(text) || /[,;]$/.test(text)) return false;
   if (/[.!。]$/.test(withoutContinued(text)) && !(numbered && bold)) return false;
   if (text.endsWith(":") && size < LARGER * body) return false;
   return size >= LARGER * body || (bold && size >= SMALLER * body);
@@ -104,5 +120,5 @@ export function prominence(text: string, { size, bold, italic }: Pick<Setting, "
   const marker = stepMarker(text);
   const numbering = marker ? Number(/[a-z]/i.test(marker.style)) : number ? 9 - number.split(/[-.]/).length : 0;
   const capitals = text === text.toUpperCase() && /\p{Lu}{4}/u.test(text) && !/\d/.test(text);
-  return Math.round(size) * 100 + numbering * 10 + Number(bold) * 4 + Number(capitals) * 2 + Number(!italic);
+  return Math.round(size) * ONE_SIZE + numbering * 10 + Number(bold) * 4 + Number(capitals) * 2 + Number(!italic);
 }

@@ -14,7 +14,7 @@ const INDEX_TITLE =
   /^(?:(?:alphabetical |subject )?index|stichwortverzeichnis|sachregister|[íi]ndice (?:alfab[ée]tico|analitico)|索\s*引)(?!\p{L})/iu;
 const BLANK_NOTE = /intentionally|left blank|blank page|absichtlich|intentionnellement|intencionalmente/i;
 const MIN_ENTRIES = 4;
-/** Among these first pages, a long list of rising numbers needs no leaders to be the contents. */
+/** Among these first pages, or with labels such as 3-12, a long list of rising numbers needs no leaders to be the contents. */
 const FRONT_PAGES = 3;
 /** Entries can wrap, and headings stand between them. */
 const ENTRY_SHARE = 0.4;
@@ -61,8 +61,9 @@ function kindOf(page: Page, before: Page["kind"]): Page["kind"] {
   const entries = lines.filter(contentsEntry);
   if (titled(CONTENTS_TITLE) && mostly(Math.max(entries.length, indexed.length))) return "contents";
   // Specifications are set with leaders too, but their values do not count up.
-  const atFront = page.page <= FRONT_PAGES && entries.length >= 2 * MIN_ENTRIES;
-  const listed = before === "contents" || atFront ? entries : entries.filter((line) => LEADER.test(line));
+  const chaptered = entries.every((line) => /\w[-–]\d+$/.test(line.slice(-TAIL_CHARS)));
+  const evident = (chaptered || page.page <= FRONT_PAGES) && entries.length >= 2 * MIN_ENTRIES;
+  const listed = before === "contents" || evident ? entries : entries.filter((line) => LEADER.test(line));
   return mostly(listed.length) && countsUp(listed) ? "contents" : "content";
 }
 

@@ -66,10 +66,7 @@ function enter(
 ): void {
   const setting = settings.get(element);
   const text = element.type === "text_block" ? oneLine(element.text) : "";
-  for (const anchor of anchors) {
-    const rank = anchor.printed && setting ? prominence(text, setting) : undefined;
-    walk.openBookmark(anchor, page.page, rank);
-  }
+  for (const anchor of anchors) walk.openBookmark(anchor, page.page);
   const entry = element.type === "table" && !element.caption ? entryTitle(element) : undefined;
   if (entry && !anchors.length) walk.openHeading(entry, prominence(entry, ENTRY_TYPE), page.page);
   if (element.type !== "text_block") return;

@@ -51,6 +51,18 @@ describe("reading order", () => {
     expect(textsOf(page).join(" ").replaceAll(" | ", " ")).toBe([PROSE, "AFTERWARDS", ...LEFT].join(" "));
   });
 
+  it("keeps rows of icon names under their own headings", () => {
+    const set = [
+      ...words("Every day", 72, 100),
+      ...lines(["Check the level of the oil", "at the dipstick"], 72, 120),
+      ...words("Every week", 72, 170),
+      ...lines(["Grease", "pins"], 72, 190),
+      ...lines(["Check the pressure of the", "tires"], 300, 120),
+      ...lines(["Clean", "cab"], 300, 190),
+    ];
+    expect(textsOf(draft({ words: set })).join(" ")).toMatch(/Every day.*tires.*Every week.*cab/);
+  });
+
   it("does not start an item at a callout number that a line break leaves first", () => {
     const page = draft({
       words: [

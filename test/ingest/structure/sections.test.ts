@@ -51,6 +51,7 @@ describe("the outline", () => {
     const titles = ["Daily care", "Storage", "Transport", "Disposal"];
     const contents = column([heading("Contents"), ...titles.map((title, index) => `${title} .......... ${index + 2}`)]);
     expect(outlineOf([contents, ...titles.map((title) => column([title, PROSE]))])).toEqual([
+      "Contents 1-1",
       "Daily care 2-2",
       "Storage 3-3",
       "Transport 4-4",
