@@ -77,7 +77,8 @@ function joinSplitHeadings({ page, settings }: Sheet): void {
 }
 
 function isHeading({ text }: TextBlock, { size, bold, lines, illegible }: Setting, body: number): boolean {
-  if (illegible || lines > MAX_LINES || text.length > MAX_CHARS || !/\p{L}{2}|\d{3}/u.test(text)) return false;
+  if (illegible || lines > MAX_LINES || text.length > MAX_CHARS || !/\p{L}{2}|\p{L}.*\d{3}|^\d{3}/u.test(text))
+    return false;
   if (
     startsWithBullet(text) ||
     opensNote(text) ||

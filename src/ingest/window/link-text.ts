@@ -50,10 +50,9 @@ function flowOf({ page, settings }: Sheet): Element[] {
 function goesOn(last: TextBlock, first: TextBlock, { page, settings }: Sheet, next: Sheet): boolean {
   if (Math.abs((settings.get(last)?.size ?? 0) - (next.settings.get(first)?.size ?? 0)) > 1) return false;
   if (runsOn(last.text, first.text, settings.get(last))) return true;
+  const isProse = /[.:。](?:\s|$)/.test(last.text) && !opensNote(last.text);
   const listed = startsWithBullet(first.text) && last.text.endsWith(":");
-  return (
-    listed || (last.heading_path.length > 0 && !opensNote(last.text) && last.bbox[3] > FULL_PAGE_SHARE * page.height)
-  );
+  return listed || (last.heading_path.length > 0 && isProse && last.bbox[3] > FULL_PAGE_SHARE * page.height);
 }
 
 function restOfWarning({ severity }: Warning, block: TextBlock, { page }: Sheet): Warning {
