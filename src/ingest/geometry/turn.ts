@@ -2,7 +2,7 @@ import type { Box } from "../../manual/box.js";
 import { intersection, union } from "./box.js";
 import type { Angle, PageGeometry, Rule, Word } from "./page-geometry.js";
 
-export interface TurnedPage {
+interface TurnedPage {
   geometry: PageGeometry;
   /** Takes a box of the turned page back to the page as displayed. */
   toDisplayed: (box: Box) => Box;

@@ -37,7 +37,7 @@ const MARK_RISE = 0.72;
 const HOST_RATIO = 1.7;
 const LETTERS_IN_END = 6;
 
-export const transposed = (box: Box): Box => [box[1], box[0], box[3], box[2]];
+const transposed = (box: Box): Box => [box[1], box[0], box[3], box[2]];
 
 export const pieceOf = (blob: Blob, sideways: boolean): Piece => ({
   blob,

@@ -8,7 +8,7 @@ import { PX_PER_PT } from "./raster/image.js";
 import { confirm, meanConfidence, readStrip } from "./read-phrase.js";
 import type { Sign } from "./signs.js";
 import { cutOut } from "./strip.js";
-import { isEvenlySet, type Survey, without } from "./survey.js";
+import { isEvenlySet, type Survey, USUAL_SIZE_PX, usualLineHeight, without } from "./survey.js";
 import type { Tesseract } from "./tesseract.js";
 import { markBold, placeWords, plainWord, type ScannedWord } from "./type.js";
 
@@ -31,7 +31,7 @@ const MIN_CONFIDENCE = 0.35;
 const SYMBOL_CONFIDENCE = 0.6;
 /** Print that is this much larger than the page's usual may be an icon. */
 const ICON_RATIO = 1.7;
-const USUAL_SIZE_PX = 10 * PX_PER_PT;
+
 /** A page with this many lines of print, most of which read as nothing, is illegible or in another script. */
 const MIN_JUDGED_PHRASES = 10;
 
@@ -39,8 +39,8 @@ type AngleOf = (line: { sideways: boolean }) => Angle;
 
 export function readScan(tesseract: Tesseract, { scan, phrases, signs, artwork }: Survey): Reading {
   const angleOf = orient(tesseract, scan, phrases);
-  const usualHeight = median(phrases.flatMap(({ bbox, letters }) => letters.map(() => height(bbox))));
-  const iconHeight = ICON_RATIO * Math.min(usualHeight, USUAL_SIZE_PX);
+
+  const iconHeight = ICON_RATIO * Math.min(usualLineHeight(phrases), USUAL_SIZE_PX);
   const drawings = artwork.map(({ bbox }) => bbox);
   const isInDrawing = (box: Box): boolean => drawings.some((drawing) => overlapArea(drawing, grow(box, PX_PER_PT)) > 0);
   const readings = new Map<Phrase, ScannedWord[]>();

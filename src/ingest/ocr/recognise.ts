@@ -1,32 +1,22 @@
 import type { Box } from "../../manual/box.js";
-import { boundsOf, grow, holdsCentre, intersection, rounded, width } from "../geometry/box.js";
-import { condenseDrawings } from "../geometry/drawings.js";
-import type { PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
+import { boundsOf, grow, holdsCentre, intersection } from "../geometry/box.js";
+
+import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { findTables } from "../tables/find-tables.js";
 import { bearsOut, garbledWords } from "./garbage.js";
 import { findLanguages } from "./languages.js";
 import { isPictureOfPage, lacksText, possibleTables } from "./need.js";
+import { type Found, onPage, type Part, surveyPart } from "./part.js";
 import { GLANCE_PX_PER_PT, hasRowsOfText, isMostlyPrint } from "./pictures.js";
-import { cleanScan } from "./raster/clean.js";
-import { PX_PER_PT } from "./raster/image.js";
 import { readScan } from "./read-scan.js";
-import { type Survey, survey, without } from "./survey.js";
+import { without } from "./survey.js";
 import { startTesseract, type Tesseract } from "./tesseract.js";
 
 export interface Recogniser {
   /** The page with what OCR reads in it. A sound text layer is kept, unless `replaceText` is set. */
   recognise(pdf: PdfDocument, page: PageGeometry, replaceText: boolean): Promise<PageGeometry>;
   close(): Promise<void>;
-}
-
-/** What OCR finds in a part of a page, in the page's coordinates. */
-type Found = Pick<PageGeometry, "words" | "rules" | "fills" | "drawings">;
-
-/** A part of a page, cleaned and surveyed but not yet read. */
-interface Part {
-  box: Box;
-  surveyed: Survey;
 }
 
 type Read = (part: Part) => Promise<Found>;
@@ -116,29 +106,4 @@ async function readPastedTables(pdf: PdfDocument, page: PageGeometry, read: Read
     result.images = without(result.images, [picture]);
   }
   return result;
-}
-
-/** Leaves out the `known` words, which would otherwise be on the page twice. */
-async function surveyPart(pdf: PdfDocument, page: number, box: Box, known: readonly Word[]): Promise<Part> {
-  const image = await pdf.renderGrey(page, box, PX_PER_PT);
-  const toPixels = (part: Box): Box =>
-    part.map((edge, side) => ((edge - (box[side % 2] as number)) * image.width) / width(box)) as Box;
-  const blanks = known.filter((word) => !word.hidden && !word.slanted).map(({ bbox }) => toPixels(bbox));
-  return { box, surveyed: survey(cleanScan(image, blanks)) };
-}
-
-function onPage({ box: [left, top, right], surveyed: { scan } }: Part, words: Word[], drawings: Box[]): Found {
-  const scale = (right - left) / scan.image.width;
-  const toPoints = (part: Box): Box => rounded(part.map((edge, side) => edge * scale + (side % 2 ? top : left)) as Box);
-  const ruleInPoints = ({ direction, at, from, to, thickness }: Rule): Rule => {
-    const [across, along] = direction === "horizontal" ? [top, left] : [left, top];
-    const lengths = rounded([at * scale + across, from * scale + along, to * scale + along, thickness * scale]);
-    return { direction, at: lengths[0], from: lengths[1], to: lengths[2], thickness: lengths[3] };
-  };
-  return {
-    words: words.map((word) => ({ ...word, bbox: toPoints(word.bbox), size: Math.round(word.size * scale * 2) / 2 })),
-    rules: scan.rules.map(ruleInPoints),
-    fills: scan.fills.map((fill) => ({ ...fill, bbox: toPoints(fill.bbox) })),
-    drawings: condenseDrawings(drawings.map(toPoints)),
-  };
 }

@@ -18,6 +18,8 @@ export interface Survey {
   artwork: Blob[];
 }
 
+/** Body text. */
+export const USUAL_SIZE_PX = 10 * PX_PER_PT;
 /** The capitals of a cover; blurred print may run three such letters together. */
 const MAX_LETTER_PX = 48 * PX_PER_PT;
 /** The capitals of 5-point print. */
@@ -50,6 +52,10 @@ export function survey(scan: CleanScan): Survey {
   const signs = [...leaders, ...bullets.map(sign("•")), ...findDashes(strays, isOnItsSide).map(sign("-"))];
   return { scan, phrases: phrases.filter(({ letters }) => letters.length > 0), signs, artwork };
 }
+
+/** The height of the line that the middle letter of the page is in. */
+export const usualLineHeight = (phrases: readonly Phrase[]): number =>
+  median(phrases.flatMap(({ bbox, letters }) => letters.map(() => height(bbox))));
 
 export function without<Item>(items: readonly Item[], unwanted: readonly Item[]): Item[] {
   const set = new Set(unwanted);

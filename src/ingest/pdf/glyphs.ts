@@ -43,6 +43,10 @@ export function boxOf({ dx, dy, baseline, size }: Setting, start: number, end: n
 /** Faked italics lean by 10 degrees or more; this is the sine of 7. */
 const MIN_SHEAR = 0.12;
 
+/** The side of the largest page that PDF allows. */
+const MAX_SIZE_PT = 14_400;
+
+/** By the low two bits of the text rendering mode. Mode 7 paints nothing, but clips what is painted through it. */
 const FILLS = [true, false, true, false];
 const STROKES = [false, true, true, false];
 
@@ -75,7 +79,8 @@ export function placeGlyphs(
     const reach = size / 4;
     const inside = x >= clip[0] - reach && x <= clip[2] + reach && y >= clip[1] - reach && y <= clip[3] + reach;
     const text = face.spell(item);
-    if (inside && text && size > 0) placed.push({ text, start, end, setting, order: placed.length, doubled: false });
+    if (inside && text && size > 0 && size < MAX_SIZE_PT)
+      placed.push({ text, start, end, setting, order: placed.length, doubled: false });
   }
   const [x, y] = face.vertical ? [0, -pen] : [pen * horizontalScale, 0];
   state.textMatrix = compose(state.textMatrix, [1, 0, 0, 1, x, y]);

@@ -11,7 +11,7 @@ import { Shapes } from "./shapes.js";
 import { applyActualText } from "./spelling.js";
 import { isRectangle, subpathsOf } from "./subpaths.js";
 
-export interface Operations {
+interface Operations {
   fnArray: number[];
   argsArray: unknown[];
 }

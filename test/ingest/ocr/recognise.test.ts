@@ -67,6 +67,12 @@ describe("a scanned table", () => {
     expect(page.words.every(({ confidence }) => confidence >= 0 && confidence <= 1)).toBe(true);
   });
 
+  it("reads a scan whose page was made as many points wide as it has pixels", async () => {
+    const { data } = await withPdf(await small(table), (pdf) => pdf.render({ page: 1, maxPixels: 1350 }));
+    const page = await recognise(await writePdf((doc) => doc.image(data, 0, 0), { size: [1350, 720] }));
+    expect(tablesOf(page)).toEqual([ROWS.flat()]);
+  });
+
   it("gives boxes that lead back to the crooked page", async () => {
     const page = await recognise(await scanOf(small(table), { degrees: 4 }));
     const { geometry, toDisplayed } = turnUpright(page, mainAngle(page));
