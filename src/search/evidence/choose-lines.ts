@@ -11,20 +11,22 @@ import { quoteLine } from "./quote.js";
 const MIN_SHARE = 0.4;
 /** A row with this share of the query is the row asked for. Rows with less would only invite a wrong reading. */
 const EXACT_COVERAGE = 0.99;
+/** Print that could not be decoded. */
+const UNREADABLE = /\ufffd{4}/;
 
-/** The best lines that fit in `chars`, best first. There is always one, but no more of an element `quoted` before. */
+/** The best lines that fit in `chars`, best first. The best is given whatever its length, but no more of an element `quoted` before. */
 export function chooseLines(ranked: RankedPage, models: string[], chars: number, quoted: Set<string>): Line[] {
   const values = lineValues(ranked, models);
   const outdone = outdoneRows(ranked, models);
   const order = ranked.lines
     .map(({ line }, at) => ({ line, value: values[at] ?? 0 }))
-    .filter(({ line }) => !outdone.has(line))
+    .filter(({ line }) => !outdone.has(line) && !UNREADABLE.test(line.text))
     .sort((a, b) => b.value - a.value);
   const chosen: Line[] = [];
   let room = chars;
   for (const { line, value } of order) {
     if (room <= 0 || value < MIN_SHARE * (order[0]?.value ?? 0)) break;
-    const cost = quoteLine(line, models).length;
+    const cost = quoteLine(line, models, chosen).length;
     if (chosen.length && (cost > room || quoted.has(line.element.id))) continue;
     chosen.push(line);
     room -= cost;

@@ -12,7 +12,7 @@ import { referencesOf, seriesOf } from "./related.js";
 import { fitWarnings, warningsFor } from "./warnings.js";
 
 /** Characters of evidence for each hit asked for, shared out by how likely each is to hold the answer. */
-const CHARS_PER_HIT = 540;
+const CHARS_PER_HIT = 525;
 const MIN_CHARS = 1500;
 const MAX_HIT_CHARS = 1900;
 /** Shares are flatter than the odds, because an unlikely hit that is right must still show its answer. */
@@ -25,10 +25,16 @@ const UNEXPLAINED_COVERAGE = 0.5;
 
 export async function hitsOf(library: LibraryReader, pages: RankedPage[], query: Query): Promise<Hit[]> {
   const odds = pages.map(({ score }) => Math.exp(SHARE_EXPONENT * (score - (pages[0]?.score ?? 0))));
-  const perOdds = Math.max(MIN_CHARS, CHARS_PER_HIT * pages.length) / odds.reduce((a, b) => a + b, 0);
+  let room = Math.max(MIN_CHARS, CHARS_PER_HIT * pages.length);
   const hits: Hit[] = [];
   for (const [rank, ranked] of pages.entries()) {
-    hits.push(await hitOf(library, ranked, query, Math.min(MAX_HIT_CHARS, perOdds * (odds[rank] ?? 0)), hits));
+    const share = (odds[rank] ?? 0) / odds.slice(rank).reduce((a, b) => a + b);
+    const chars = Math.min(MAX_HIT_CHARS, room * share);
+    const hit = await hitOf(library, ranked, query, chars, hits);
+    hits.push(hit);
+    // What a hit leaves goes to those after it, unless it was the whole answer.
+    const used = hit.evidence.reduce((sum, { text }) => sum + text.length, 0);
+    room -= ranked.signals.complete > 0 ? chars : Math.min(chars, used);
   }
   return hits;
 }

@@ -1,5 +1,6 @@
 // What each line of a page is worth as evidence: for its own words, and for the lines that it stands with.
 import type { Line } from "../passages/line.js";
+import { knownShare } from "../query/concepts.js";
 import { modelFit } from "../query/models.js";
 import type { RankedPage } from "../rank/rank.js";
 import { coverage, type LineMatch } from "../rank/wording.js";
@@ -39,11 +40,12 @@ function ownValues({ lines, concepts, scoresOf }: RankedPage, models: string[]):
     const linesWith = lines.filter(({ texts }) => texts.some(({ presence }) => presence[at])).length;
     return { ...concept, weight: linesWith && concept.weight * Math.log(1 + lines.length / linesWith) };
   });
+  const trust = knownShare(concepts);
   const worth = (match: LineMatch): number => {
     const { dense = 0, late = 0 } = scoresOf(match) ?? {};
     const wording = coverage(match.texts, concepts) + DISTINCTION_WEIGHT * coverage(match.texts, distinctive);
     const meaning = DENSE_WEIGHT * dense + LATE_WEIGHT * late;
-    return (wording + meaning) * (modelFit(match.line.models, models) < 0 ? OTHER_MODEL_SHARE : 1);
+    return (trust * wording + meaning) * (modelFit(match.line.models, models) < 0 ? OTHER_MODEL_SHARE : 1);
   };
   return lines.map(worth);
 }

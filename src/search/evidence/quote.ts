@@ -8,16 +8,28 @@ import { modelFit, modelsNamedIn } from "../query/models.js";
 const GAP = "…";
 /** In a wider row, headings over headings would be most of the words. */
 const WIDE_ROW_CELLS = 8;
+const PROSE_CHARS = 60;
 
-/** One line alone. Of a row, the columns for models other than those wanted are left out. */
-export function quoteLine({ element, text, place }: Line, models: string[]): string {
+/**
+ * One line. A row leaves out the columns for models other than those wanted, and the prose of a cell that spans into
+ * it from one of the rows `shown` with it.
+ */
+export function quoteLine({ element, text, place }: Line, models: string[], shown: Line[]): string {
   if (!place?.cells) return text;
   const columns = element.type === "table" ? element.column_models : undefined;
-  const fits = place.cells.map(({ col }) => modelFit(columns?.[col] ?? [], models));
+  const fitOf = ({ col }: RowValue): number => modelFit(columns?.[col] ?? [], models);
+  const hasColumn = place.cells.some((value) => fitOf(value) > 0);
   // A value that spans several models' columns is listed under the first, but its headings name them all.
-  const isWanted = ({ headings }: RowValue, at: number): boolean =>
-    fits[at] !== -1 || modelsNamedIn(headings.join(" "), models).length > 0;
-  const values = fits.includes(1) ? place.cells.filter(isWanted) : place.cells;
+  const isForOthers = (value: RowValue): boolean =>
+    hasColumn && fitOf(value) < 0 && !modelsNamedIn(value.headings.join(" "), models).length;
+  const [key] = place.row.values;
+  const sameKey = shown.filter((other) => other.element === element && other.place?.row.values[0]?.text === key?.text);
+  const isSaid = ({ col, text }: RowValue): boolean =>
+    col !== key?.col &&
+    text.length > PROSE_CHARS &&
+    place.groups.includes(text) &&
+    sameKey.some((other) => other.place?.cells?.some((value) => value.text.startsWith(text.slice(0, PROSE_CHARS))));
+  const values = place.cells.filter((value) => !isForOthers(value) && !isSaid(value));
   return rowProse({
     ...place.row,
     values: values.length > WIDE_ROW_CELLS ? values.map(withoutRepeatedHeading) : values,
@@ -39,13 +51,13 @@ export function quoteLines(lines: Line[], chosen: Set<Line>, models: string[]): 
   const leadsIn = ({ place }: Line): boolean => !!place?.cells && cutRows.has(place.row);
   const isShown = (line?: Line): boolean => !!line && (chosen.has(line) || leadsIn(line));
   let text = "";
-  let last: Line | undefined;
+  const shown: Line[] = [];
   for (const [at, line] of lines.entries()) {
     if (!isShown(line)) continue;
     const [before, after] = [lines[at - 1], lines[at + 1]];
-    text += `${opening(line, last, isShown(before))}${quoteLine(line, models)}`;
+    text += `${opening(line, shown.at(-1), isShown(before))}${quoteLine(line, models, shown)}`;
     if (after && !isShown(after) && after.place?.row === line.place?.row && !leadsIn(line)) text += ` ${GAP}`;
-    last = line;
+    shown.push(line);
   }
   return text.trim();
 }

@@ -73,7 +73,9 @@ function wordForms({ word, term, parts }: Token, language: string, vocabulary: V
   if (/\d/.test(term)) {
     // The pieces of 3/8 or 2-14 say nothing apart, and no one piece of a code may stand for it.
     const pieces = /\p{L}/u.test(term) ? parts.filter((part) => !/\p{L}\d|\d\p{L}/u.test(part)) : [];
-    return [own, { terms: pieces, weight: PIECES_WEIGHT }];
+    // A table gives the number of 460V in a cell and its unit in a heading.
+    const number = /^(\d[\d.]+)\p{L}{1,3}$/u.exec(term)?.slice(1) ?? [];
+    return [own, { terms: pieces, weight: PIECES_WEIGHT }, ...each(number, COMPOUND_WEIGHT)];
   }
   const isKnown = vocabulary.pagesWith(term) > 0;
   const pieces = parts.length || isKnown ? parts : (splitCompound(fold(word), language, vocabulary) ?? []);

@@ -6,7 +6,7 @@ const STOP_WORDS: Record<string, string> = {
     for from get gets getting give go goes going got had has have having he her here his how i if in into is it its just
     keep keeps know ll look m many may me mean meant means might much must my need needed needs of on or our please re
     say says she should show showing shows so some something still such t tell than that the their them then there these
-    they this those to up us use used using ve want was way we were what when where whether which while who whose why
+    they this those to up us use used using ve want was way we were what when whenever where whether which while who whose why
     will with would you your don doesn didn isn aren won`,
   de: `aber alle als am an auch auf aus bedeutet bei beim bin bis da damit dann darf das dass dem den der des die diese
     dieser dieses du durch ein eine einem einen einer eines er es für gibt habe haben hat ich ihr im in ins ist kann können
