@@ -11,6 +11,7 @@ import { type Grid, wordsOf } from "./grid.js";
 import { textLines } from "./phrases.js";
 import { latticeGrid, pageLattices, readLattice } from "./ruled/ruled-tables.js";
 import { rowRules } from "./ruled/rules.js";
+import { without } from "./statistics.js";
 import { textGrid } from "./text/text-grid.js";
 import { findTextGrids } from "./text/text-tables.js";
 
@@ -35,8 +36,7 @@ const byRules =
           )
         : readLattice(lattice, free, page).grid;
       if (!hasColumns(grid)) return [];
-      const taken = new Set(wordsOf(grid));
-      free = free.filter((word) => !taken.has(word));
+      free = without(free, wordsOf(grid));
       return [grid];
     });
   };

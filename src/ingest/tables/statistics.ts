@@ -36,3 +36,8 @@ export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => unk
   }
   return [...groups.values()];
 }
+
+export function without<Item>(items: Item[], unwanted: readonly Item[]): Item[] {
+  const dropped = new Set(unwanted);
+  return dropped.size ? items.filter((item) => !dropped.has(item)) : items;
+}

@@ -18,7 +18,7 @@ describe.each(STYLES)("a generated table in the style %s", (style) => {
         expect(found[0].words.length).toBe(page.words.length);
         expect(page.words.every((word) => found[0].words.includes(word))).toBe(true);
       }),
-      { numRuns: Number(process.env.RUNS ?? 12) },
+      { numRuns: 12, endOnFailure: true },
     );
   });
 
@@ -42,7 +42,7 @@ describe.each(STYLES)("a generated table in the style %s", (style) => {
         expect(textsOf(whole)).toEqual([table.header, ...table.rows]);
         expect(whole.row_pages).toEqual([1, ...table.rows.map((_, row) => (row < cut ? 1 : 2))]);
       }),
-      { numRuns: Number(process.env.RUNS ?? 12) },
+      { numRuns: 12, endOnFailure: true },
     );
   });
 });
@@ -144,7 +144,7 @@ describe("random geometry", () => {
         }
         tables += found.length;
       }),
-      { numRuns: Number(process.env.RUNS ?? 200) },
+      { numRuns: 200 },
     );
     expect(tables).toBeGreaterThan(10);
   });
@@ -154,7 +154,7 @@ describe("random geometry", () => {
       fc.property(anyPage, box, fc.constantFrom("auto", "lines", "text"), (page, bbox, strategy) => {
         extractTables(page, strategy, bbox).forEach(expectSound);
       }),
-      { numRuns: Number(process.env.RUNS ?? 200) },
+      { numRuns: 200 },
     );
   });
 });

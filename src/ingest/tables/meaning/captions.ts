@@ -1,12 +1,12 @@
 import type { Box } from "../../../manual/box.js";
 import { cellsStarting } from "../../../manual/tables/cells.js";
 import { saysContinued } from "../../../manual/tables/continued.js";
-import { overlapX } from "../../geometry/box.js";
+import { centreY, overlapX } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { compact, type Grid } from "../grid.js";
-import { gapBelow, type TextLine, textLines } from "../phrases.js";
+import { gapBelow, type Phrase, type TextLine, textLines } from "../phrases.js";
 import { runs } from "../statistics.js";
-import { isBold, roughText } from "../wording.js";
+import { isBold, isListMark, roughText } from "../wording.js";
 
 /** A caption stands within this distance of its table, and has no more lines than this. */
 const CAPTION_GAP_EM = 2.6;
@@ -28,24 +28,14 @@ export const startsCaption = (words: readonly Word[]): boolean =>
 /** The lines over or under a box, nearest first, without the text of a neighbouring column. */
 export function linesBeside(bbox: Box, words: readonly Word[], side: "above" | "below", reach = SEARCH_PT): TextLine[] {
   const [top, bottom] = side === "above" ? [bbox[1] - reach, bbox[1] + 1] : [bbox[3] - 1, bbox[3] + reach];
-  const near = words.filter(
-    ({ bbox: box, angle }) => angle === 0 && (box[1] + box[3]) / 2 > top && (box[1] + box[3]) / 2 < bottom,
+  const near = words.filter((word) => word.angle === 0 && centreY(word.bbox) > top && centreY(word.bbox) < bottom);
+  // "Table 3", or the mark of a note, may hang in the margin.
+  const isOwn = ({ bbox: box, words: own }: Phrase): boolean =>
+    overlapX(box, bbox) > 0 ||
+    (box[2] <= bbox[0] && own.length <= 2 && (startsCaption(own) || isListMark(roughText(own))));
+  const lines = textLines(
+    textLines(near).flatMap((line) => line.phrases.filter(isOwn).flatMap((phrase) => phrase.words)),
   );
-  const lines = textLines(near).flatMap((line) => {
-    const groups = runs(
-      line.phrases,
-      (_, next, last) =>
-        next.bbox[0] - last.bbox[2] > 4 * line.size ||
-        next.bbox[0] > bbox[2] !== last.bbox[0] > bbox[2] ||
-        (next.bbox[2] < bbox[0] && last.words.length > 2) ||
-        (last.bbox[2] < bbox[0] && last.words.length > 2),
-    );
-    return textLines(
-      groups
-        .filter((group) => group.some((phrase) => overlapX(phrase.bbox, bbox) > 0))
-        .flatMap((group) => group.flatMap((phrase) => phrase.words)),
-    );
-  });
   return side === "above" ? lines.reverse() : lines;
 }
 

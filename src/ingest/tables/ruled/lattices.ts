@@ -1,7 +1,15 @@
 import type { Box } from "../../../manual/box.js";
-import type { Rule } from "../../geometry/page-geometry.js";
+import { holdsCentre } from "../../geometry/box.js";
+import type { Rule, Word } from "../../geometry/page-geometry.js";
 import { countUpTo } from "../grid.js";
+import { type TextLine, textLines } from "../phrases.js";
+import { isBold } from "../wording.js";
 import { RULE_GAP_PT, type Ruling } from "./rules.js";
+
+/** Sides and columns within this distance of each other are in line. */
+export const FLUSH_PT = 4;
+/** Room for two lines of heading, with their padding. */
+export const TWO_LINES_PT = 42;
 
 /** Rules that touch each other, and the box that they rule. Its sides need not be drawn. */
 export interface Lattice extends Ruling {
@@ -46,4 +54,24 @@ export function findLattices({ horizontals, verticals }: Ruling): Lattice[] {
     group[rule.direction === "horizontal" ? "horizontals" : "verticals"].push(rule);
   });
   return [...groups.values()].filter((group) => group.horizontals.length && group.verticals.length).map(latticeOf);
+}
+
+/** The x of the rules between its columns, from left to right. */
+export const innerEdges = ({ verticals, bbox }: Lattice): number[] =>
+  verticals
+    .map(({ at }) => at)
+    .filter((x) => x > bbox[0] + FLUSH_PT && x < bbox[2] - FLUSH_PT)
+    .sort((a, b) => a - b);
+
+/** The lines of text between two heights, within the sides of a box. */
+export function linesBetween(words: readonly Word[], [left, , right]: Box, top: number, bottom: number): TextLine[] {
+  const strip: Box = [left - FLUSH_PT, top, right + FLUSH_PT, bottom];
+  return textLines(words.filter((word) => word.angle === 0 && holdsCentre(strip, word.bbox)));
+}
+
+/** Whether the lattice opens with a header of its own: a bold line, other than a group's name at the left. */
+export function isHeaded({ bbox }: Lattice, words: readonly Word[]): boolean {
+  const [first] = linesBetween(words, bbox, bbox[1], Math.min(bbox[3], bbox[1] + TWO_LINES_PT));
+  if (!first?.phrases.every((phrase) => isBold(phrase.words))) return false;
+  return first.phrases.length > 1 || first.bbox[0] > bbox[0] + 3 * first.size;
 }

@@ -6,9 +6,10 @@ import { isDots } from "../leaders.js";
 import { isBold } from "../wording.js";
 import { type RuledBoxes, ruledBoxes } from "./boxes.js";
 import { framedBox, isDrawing, isNotice, isOpen } from "./drawings.js";
-import { extendToHeader, extendToLabels, innerEdges, joinStacked } from "./extend.js";
-import { findLattices, type Lattice } from "./lattices.js";
+import { extendToHeader, extendToLabels } from "./extend.js";
+import { findLattices, innerEdges, type Lattice } from "./lattices.js";
 import { outlineOf, RULE_GAP_PT, rulingOf } from "./rules.js";
+import { joinStacked } from "./stacks.js";
 import { columnCuts, rowCuts } from "./unruled-cuts.js";
 
 /** Too small to hold two cells of legible text. */

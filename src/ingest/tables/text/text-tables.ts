@@ -21,9 +21,10 @@ function typeArea(page: PageGeometry): Box {
 }
 
 /** The tables that white space makes of these words. `rules` are horizontal, from top to bottom. */
-export function findTextGrids(page: PageGeometry, words: Word[], rules: Rule[], taken: Box[]): Grid[] {
+export function findTextGrids(page: PageGeometry, words: Word[], rules: Rule[], found: Grid[]): Grid[] {
   const grids: Grid[] = [];
-  const lines = textLines(words);
+  const lines = textLines(words.filter((word) => word.angle === 0));
+  const taken = found.map(({ bbox }) => bbox);
   if (!lines.some((line) => line.phrases.length > 1)) return grids;
   for (const zone of zonesOf(lines, typeArea(page), rules)) {
     growRegions(zone, { pageHeight: page.height, rules, taken }, (region) => {

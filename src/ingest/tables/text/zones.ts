@@ -4,7 +4,7 @@ import { boundsOf, holdsCentre, width } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { allWords, gapBelow, type TextLine, textLines } from "../phrases.js";
 import { runs, share } from "../statistics.js";
-import { roughText, startsInLowerCase } from "../wording.js";
+import { isValue, roughText, startsInLowerCase } from "../wording.js";
 
 /** Where the second column of two, and the second and third of three, start in the width of the text. */
 const COLUMN_STARTS = [0.515, 0.345, 0.68];
@@ -35,6 +35,8 @@ interface Side {
   /** The lines that start a paragraph or an entry. */
   starts: TextLine[];
   tabular: boolean;
+  /** Whether it is one narrow column of values. */
+  valued: boolean;
 }
 
 function sideOf(lines: TextLine[], room: number): Side {
@@ -62,6 +64,7 @@ function sideOf(lines: TextLine[], room: number): Side {
     lines,
     prose: wrapped >= Math.max(2, lines.length / 8),
     starts: lines.filter((line, i) => !runsOn(line, i) && !startsInLowerCase(texts[i] as string)),
+    valued: right - left < room / 3 && share(texts, isValue) > 0.7,
     tabular: lines.filter((line) => line.phrases.length > 1).length > 2,
   };
 }
@@ -71,6 +74,8 @@ const levelShare = (lines: TextLine[], others: TextLine[]): number =>
 
 /** The columns of a table start their entries level with each other. Those of a page go their own ways. */
 function areIndependent(left: Side, right: Side, halves: boolean): boolean {
+  // A strip with a value for each entry is the last column of a table whose cells are centred in their rows.
+  if (right.valued && right.lines.length > left.starts.length / 2) return false;
   if (right.prose) return levelShare(left.starts, right.starts) < (left.prose ? 0.7 : 0.55);
   if (left.prose)
     return (
