@@ -1,4 +1,5 @@
 // What a search says of itself, so that an agent never takes the nearest page for an answer.
+import type { Indexing } from "../manual/manual.js";
 import { inline } from "../manual/markdown.js";
 import type { Build } from "../store/library.js";
 import type { Query } from "./query/analyse.js";
@@ -14,37 +15,45 @@ const WEAK_COSINE = 0.4;
 const listOf = (words: string[]): string =>
   `${inline(words.slice(0, MAX_NAMED).join(", "))}${words.length > MAX_NAMED ? ` and ${words.length - MAX_NAMED} more` : ""}`;
 
-/** The query's words that no manual in scope has in any form. */
-function lackedConcepts({ concepts }: Query): Concept[] {
-  const [first = [], ...others] = [...concepts.values()].map((some) => some.filter(({ forms }) => !forms.length));
-  return first.filter(({ word }) => others.every((some) => some.some((concept) => concept.word === word)));
-}
-
 export function wordingNotes(query: Query, manuals: Build[]): string[] {
   const subject = manuals.length > 1 ? "the manuals" : "the manual";
-  const lacked = lackedConcepts(query);
-  const codes = lacked.filter(isCode).map(({ word }) => word);
-  const words = lacked.filter((concept) => !isCode(concept)).map(({ word }) => word);
-  const mended = [...query.concepts.values()]
-    .flat()
-    .flatMap(({ word, mended }) => (mended ? `${word} as ${mended}` : []));
+  // A word that one language's reading of the query finds is not lacking.
+  const readings = [...query.concepts.values()];
+  const isUnknown = ({ forms, mended }: Concept): boolean => !forms.length || !!mended;
+  const [unknown = []] = readings.map((concepts) =>
+    concepts.filter(({ word }) =>
+      readings.every((other) => other.some((some) => some.word === word && isUnknown(some))),
+    ),
+  );
+  const lacked = unknown.filter(({ mended }) => !mended);
+  const codes = listOf(lacked.filter(isCode).map(({ word }) => word));
+  const words = listOf(lacked.filter((concept) => !isCode(concept)).map(({ word }) => word));
+  const mends = listOf(unknown.flatMap(({ word, mended }) => (mended ? `${word} as ${mended}` : [])));
   return [
-    codes.length
-      ? `${listOf(codes)}: not in ${subject}. A similar code or number is another one; lookup_code lists those.`
-      : "",
-    words.length ? `Words not in ${subject}: ${listOf(words)}.` : "",
-    mended.length ? `Read ${listOf([...new Set(mended)])}.` : "",
+    codes && `${codes}: not in ${subject}. A similar code or number is another one; lookup_code lists those.`,
+    words && `Words not in ${subject}: ${words}.`,
+    mends && `Read ${mends}.`,
+  ].filter(Boolean);
+}
+
+/** A page that has not been read cannot be found, so its absence from the hits says nothing. */
+export function unreadNotes(manuals: Build[]): string[] {
+  const idsWhere = (holds: (indexing: Indexing) => boolean): string =>
+    listOf(manuals.filter(({ indexing }) => holds(indexing)).map(({ id }) => id));
+  const waiting = idsWhere(({ state }) => state === "ocr");
+  const failed = idsWhere(({ failed_pages }) => failed_pages.length > 0);
+  return [
+    waiting && `Scanned pages of ${waiting} are still being read, and are not searched yet.`,
+    failed && `Some pages of ${failed} could not be read; list_manuals names them.`,
   ].filter(Boolean);
 }
 
 export function vectorNotes(manuals: Build[]): string[] {
-  const unready = manuals.filter(({ indexing }) => indexing.state !== "ready");
-  if (!unready.length) return [];
-  const states = unready.map(({ id, indexing: { state, done, total } }) => {
+  const states = manuals.flatMap(({ id, indexing: { state, done, total } }) => {
     const share = total && state !== "keyword_only" ? `, ${Math.floor((100 * done) / total)}%` : "";
-    return `${id} (${state.replace("_", " ")}${share})`;
+    return state === "ready" ? [] : `${id} (${state.replace("_", " ")}${share})`;
   });
-  return [`Vectors are missing for ${listOf(states)}, so a match by meaning may be missed there.`];
+  return states.length ? [`Vectors are missing for ${listOf(states)}, so a match by meaning may be missed there.`] : [];
 }
 
 export function matchNotes([first]: RankedPage[]): string[] {

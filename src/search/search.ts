@@ -1,12 +1,12 @@
 import { messageOf, UserError } from "../errors.js";
+import { log } from "../log.js";
 import type { ElementType } from "../manual/element-base.js";
-
 import type { Meter } from "../models/openai/meter.js";
 import { remoteQueryVectors } from "../models/openai/query-vectors.js";
 import type { Build, LibraryReader, Scope } from "../store/library.js";
 import { hitsOf } from "./evidence/hits.js";
 import type { Hit } from "./hit.js";
-import { matchNotes, vectorNotes, wordingNotes } from "./notes.js";
+import { matchNotes, unreadNotes, vectorNotes, wordingNotes } from "./notes.js";
 import { analyse, type Query } from "./query/analyse.js";
 import { isCode } from "./query/concepts.js";
 import { embedQuery, type QueryVectors } from "./query/embed-query.js";
@@ -14,7 +14,7 @@ import { modelsNamedIn } from "./query/models.js";
 import { resolveModels, resolveSections } from "./query/scope.js";
 import { rankPages } from "./rank/rank.js";
 
-export type { Evidence, Hit } from "./hit.js";
+export type { Hit } from "./hit.js";
 
 export interface SearchRequest {
   query: string;
@@ -36,25 +36,21 @@ export interface SearchResult {
 
 export async function search(library: LibraryReader, request: SearchRequest): Promise<SearchResult> {
   const { manuals, limit, mode = "hybrid" } = request;
-  if (!/[\p{L}\p{N}]/u.test(request.query))
+  if (!/[\p{L}\p{N}]/u.test(request.query)) {
     throw new UserError("The query has no words. Ask a question or give a code.");
+  }
   const scope = await scopeOf(library, request);
-  const models =
-    scope.models ??
-    modelsNamedIn(
-      request.query,
-      manuals.flatMap((manual) => manual.models),
-    );
-  const query = await analyse(library, manuals, request.query, models);
-  const notes = wordingNotes(query, manuals);
-
-  const vectors = mode === "keyword" ? undefined : await vectorsOf(library, query, request, notes);
-  // Without vectors, a semantic search has only the words to go by, and its notes say so.
-  const trust =
-    mode === "semantic" && vectors && manuals.every(({ indexing }) => indexing.state === "ready") ? 0 : query.trust;
-  const ranked = await rankPages(library, scope, { ...query, trust }, vectors, limit);
+  const known = manuals.flatMap(({ models }) => models);
+  const query = await analyse(library, manuals, request.query, scope.models ?? modelsNamedIn(request.query, known));
+  const { vectors, notes } = mode === "keyword" ? { notes: [] } : await vectorsOf(library, query, request);
+  // While vectors are missing, a semantic search goes by the words too, and its notes say so.
+  const byMeaningAlone = mode === "semantic" && vectors && manuals.every(({ indexing }) => indexing.state === "ready");
+  const ranked = await rankPages(library, scope, byMeaningAlone ? { ...query, trust: 0 } : query, vectors, limit);
   const pages = ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))).slice(0, limit);
-  return { hits: await hitsOf(library, pages, query), notes: [...matchNotes(pages), ...notes] };
+  return {
+    hits: await hitsOf(library, pages, query),
+    notes: [...matchNotes(pages), ...wordingNotes(query, manuals), ...unreadNotes(manuals), ...notes],
+  };
 }
 
 async function scopeOf(library: LibraryReader, { manuals, model, section, type }: SearchRequest): Promise<Scope> {
@@ -79,20 +75,16 @@ async function vectorsOf(
   library: LibraryReader,
   query: Query,
   { manuals, meter }: SearchRequest,
-  notes: string[],
-): Promise<QueryVectors | undefined> {
-  notes.push(...vectorNotes(manuals));
+): Promise<{ vectors?: QueryVectors; notes: string[] }> {
   const models = await library.models();
-  if (!models) return undefined;
   const remote = await remoteQueryVectors(query.text, models, { meter });
-  if (remote.note) notes.push(remote.note);
+  const notes = [...vectorNotes(manuals), ...(remote.note ? [remote.note] : [])];
   try {
-    const { dense, tokens } = await embedQuery(query, models);
-    return { dense: Object.keys(remote.vectors).length ? [...dense, { probe: remote.vectors }] : dense, tokens };
+    const vectors = models && (await embedQuery(query, models));
+    if (Object.keys(remote.vectors).length) vectors?.dense.push({ probe: remote.vectors });
+    return { vectors, notes };
   } catch (error) {
-    const cause =
-      error instanceof UserError ? messageOf(error) : "The embedding model failed; run `manual-mcp doctor`.";
-    notes.push(`Only keywords were matched. ${cause}`);
-    return undefined;
+    log(`The query could not be embedded: ${messageOf(error)}`);
+    return { notes: [...notes, "Only keywords were matched: the embedding model failed. Run `manual-mcp doctor`."] };
   }
 }

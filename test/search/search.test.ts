@@ -45,6 +45,12 @@ describe("a query's words", async () => {
     expect(notes.join()).toContain("E4712: not in the manual");
   });
 
+  test("are no code when they only have its letter and its number", async () => {
+    const apart = await searcher([["Fault E11 means less than 12 V."], ["Fault E 13 means no flow."]]);
+    expect(pagesOf(await apart("E12"))).toEqual([]);
+    expect(pagesOf(await apart("E13"))).toEqual([2]);
+  });
+
   test("are named when the manual lacks them, and a poor match is called one", async () => {
     const { notes } = await find("windscreen wiper blade heater");
     expect(notes).toEqual([

@@ -36,6 +36,7 @@ test("a row that a page break cuts is quoted whole", async () => {
 
 test("a code finds only the pages that have it", async () => {
   expect((await pages("SPN 5745")).sort()).toEqual([26, 27]);
+  expect((await pages("spn5745")).sort()).toEqual([26, 27]);
   expect(await reply("SPN 5746")).toMatch(/^Nothing found.*\n5746: not in the manual/);
 });
 

@@ -28,14 +28,8 @@ function linesOfRow(element: Table, row: TableRow, isOwn: (value: RowValue) => b
   const groups = [...row.path, ...textsOf(cells.filter((value) => !isOwn(value)))];
   const columns = cells.flatMap(({ headings }) => headings);
 
-  const names = [
-    ...new Set([
-      ...groups,
-      ...textsOf(
-        row.values.slice(0, KEY_CELLS).filter((value, at) => isOwn(value) && (!at || !prose.includes(value))),
-      ).map((text) => clip(text, MAX_KEY_CHARS)),
-    ]),
-  ];
+  const leading = row.values.slice(0, KEY_CELLS).filter((value, at) => isOwn(value) && (!at || !prose.includes(value)));
+  const names = [...new Set([...groups, ...leading.map(({ text }) => clip(text, MAX_KEY_CHARS))])];
   const sentences = prose.flatMap(({ headings, text }) =>
     sentencesOf(text).map((sentence, at) => ({
       element,

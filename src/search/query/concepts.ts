@@ -2,17 +2,10 @@
 import { stemmerFor } from "../terms/stem.js";
 import { isStopWord } from "../terms/stop-words.js";
 import { fold, type Token, tokenize } from "../terms/tokenize.js";
-import { equivalentsFor } from "./equivalents.js";
+import { type Form, phraseForms, wordForms } from "./forms.js";
 import { modelsNamedIn } from "./models.js";
-import { endsOfCompound, longerWords, mendTypo, splitCompound } from "./respell.js";
+import { mendTypo } from "./respell.js";
 import type { Vocabulary } from "./vocabulary.js";
-
-/** One way to write a concept. A text has it when it has all the terms. */
-export interface Form {
-  terms: string[];
-  /** 1 for the query's own word. */
-  weight: number;
-}
 
 export interface Concept {
   /** As typed. */
@@ -29,10 +22,8 @@ export interface Concept {
   mended?: string;
 }
 
-const PIECES_WEIGHT = 0.9;
 const MENDED_WEIGHT = 0.8;
-const COMPOUND_WEIGHT = 0.6;
-const ONE_PIECE_WEIGHT = 0.4;
+
 /** A model's name selects among the answers, and must not outweigh what is asked. */
 const MODEL_EMPHASIS = 0.4;
 /** No question needs more, and the cost of a search grows with each. */
@@ -40,7 +31,9 @@ const MAX_CONCEPTS = 48;
 
 export function conceptsOf(query: string, language: string, vocabulary: Vocabulary, models: string[]): Concept[] {
   // Copies, so that a word that stands twice is two tokens.
-  const tokens = tokenize(query, language).map((token) => ({ ...token }));
+  const tokens = tokenize(query, language)
+    .flatMap((token) => partLabel(token, language, vocabulary))
+    .map((token) => ({ ...token }));
   const phrases = phraseForms(tokens, language, vocabulary);
   const shouted = query === query.toUpperCase();
   // Capitals make a name of a small word: CAN, DO, ON.
@@ -57,6 +50,13 @@ export function conceptsOf(query: string, language: string, vocabulary: Vocabula
     );
 }
 
+/** "spn5745" as "spn 5745", when the manual prints the one as a column heading and the other under it. */
+function partLabel(token: Token, language: string, { pagesWith }: Vocabulary): Token[] {
+  const [, label, number] = /^(\p{L}{3,})-?(\d+)$/u.exec(token.word) ?? [];
+  const apart = label && !pagesWith(token.term) ? tokenize(`${label} ${number}`, language) : [];
+  return apart[0] && pagesWith(apart[0].term) ? apart : [token];
+}
+
 function conceptOf(token: Token, phrases: Form[], language: string, vocabulary: Vocabulary): Concept {
   const isKnown = ({ terms }: Form): boolean => terms.length > 0 && terms.every(vocabulary.pagesWith);
   const forms = [...wordForms(token, language, vocabulary), ...phrases].filter(isKnown);
@@ -65,51 +65,6 @@ function conceptOf(token: Token, phrases: Form[], language: string, vocabulary: 
   const [best] = forms.sort((a, b) => b.weight - a.weight);
   const rarity = Math.max(...(best?.terms ?? [token.term]).map(vocabulary.rarity));
   return { word: token.word, rarity, weight: Math.sqrt(rarity), forms, mended };
-}
-
-function wordForms({ word, term, parts }: Token, language: string, vocabulary: Vocabulary): Form[] {
-  const own = { terms: [term], weight: 1 };
-  const each = (terms: string[], weight: number): Form[] => terms.map((one) => ({ terms: [one], weight }));
-  if (/\d/.test(term)) {
-    // The pieces of 3/8 or 2-14 say nothing apart, and no one piece of a code may stand for it.
-    const pieces = /\p{L}/u.test(term) ? parts.filter((part) => !/\p{L}\d|\d\p{L}/u.test(part)) : [];
-    // A table gives the number of 460V in a cell and its unit in a heading.
-    const number = /^(\d[\d.]+)\p{L}{1,3}$/u.exec(term)?.slice(1) ?? [];
-    return [own, { terms: pieces, weight: PIECES_WEIGHT }, ...each(number, COMPOUND_WEIGHT)];
-  }
-  const isKnown = vocabulary.pagesWith(term) > 0;
-  const pieces = parts.length || isKnown ? parts : (splitCompound(fold(word), language, vocabulary) ?? []);
-  const ends = isKnown ? [] : [fold(word), ...parts].flatMap((part) => endsOfCompound(part, language, vocabulary));
-  const meaningful = [...parts, ...ends].filter((part) => !isStopWord(part, language));
-  return [
-    own,
-    { terms: pieces, weight: parts.length ? PIECES_WEIGHT : COMPOUND_WEIGHT },
-    ...each(longerWords(term, language, vocabulary), COMPOUND_WEIGHT),
-    ...each(
-      meaningful.flatMap((part) => [part, ...longerWords(part, language, vocabulary)]),
-      ONE_PIECE_WEIGHT,
-    ),
-  ];
-}
-
-/** Forms that come of a word and its neighbours: a phrase's equivalents, or two words that the manual writes as one. */
-function phraseForms(tokens: Token[], language: string, vocabulary: Vocabulary): Map<Token, Form[]> {
-  const forms = new Map(tokens.map((token): [Token, Form[]] => [token, []]));
-  const offer = (span: Token[], form: Form): void => {
-    for (const token of span) forms.get(token)?.push(form);
-  };
-  const tables = equivalentsFor(language, vocabulary.lexicons);
-  for (const [index, token] of tokens.entries()) {
-    for (const { phrase, others, weight } of tables.flatMap((table) => table.get(token.term) ?? [])) {
-      if (!phrase.every((term, offset) => tokens[index + offset]?.term === term)) continue;
-      for (const terms of others) offer(tokens.slice(index, index + phrase.length), { terms, weight });
-    }
-    const next = tokens[index + 1];
-    if (!next || /\d/.test(token.word) || isStopWord(token.word, language)) continue;
-    const terms = tokenize(token.word + next.word, language).map(({ term }) => term);
-    if (terms.length === 1) offer([token, next], { terms, weight: 1 });
-  }
-  return forms;
 }
 
 /** The query's side of the sparse match. No other form may outweigh the word itself by being rarer. */

@@ -2,7 +2,7 @@
 import type { Page } from "../../manual/page.js";
 import { isSignpost } from "../build-index.js";
 import type { Query } from "../query/analyse.js";
-import { type Concept, isCode } from "../query/concepts.js";
+import { type Concept, isCode, knownShare } from "../query/concepts.js";
 import { modelFit } from "../query/models.js";
 import { best, type Candidate, PREFETCH_WEIGHTS, type StoreSignals, storeSignals, weightedSum } from "./prefetch.js";
 
@@ -58,7 +58,9 @@ export function signalsOf(
   concepts: Concept[],
   query: Query,
 ): Signals {
-  const most = (scores: number[]): number => query.trust * scores.reduce((a, b) => Math.max(a, b), 0);
+  // In a library of several languages, a manual may have fewer of the words than the best has.
+  const trust = Math.min(query.trust, knownShare(concepts));
+  const most = (scores: number[]): number => trust * scores.reduce((a, b) => Math.max(a, b), 0);
   const together = (some: LineMatch[]): number =>
     coverage(
       some.flatMap(({ texts }) => texts),

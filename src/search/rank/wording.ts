@@ -3,6 +3,7 @@ import type { Page } from "../../manual/page.js";
 import { type Line, labelsOf } from "../passages/line.js";
 import { type LineGroup, splitPage } from "../passages/split-page.js";
 import type { Concept } from "../query/concepts.js";
+import type { Form } from "../query/forms.js";
 import { remembering } from "../terms/remember.js";
 import { termsOf } from "../terms/tokenize.js";
 
@@ -61,7 +62,11 @@ function matchText(terms: string[], concepts: Concept[], wanted: Set<string>): T
   terms.forEach((term, at) => {
     if (wanted.has(term)) places.set(term, [...(places.get(term) ?? []), at]);
   });
-  const forms = concepts.map((concept) => concept.forms.find((form) => form.terms.every((term) => places.has(term))));
+  const has = (form: Form): boolean =>
+    form.joined
+      ? !!places.get(form.terms[0] ?? "")?.some((start) => form.terms.every((term, at) => terms[start + at] === term))
+      : form.terms.every((term) => places.has(term));
+  const forms = concepts.map((concept) => concept.forms.find(has));
   const spots = forms.map((form) => (form && places.get(form.terms[0] ?? "")) ?? []);
   const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= PAIR_REACH_TERMS;
   return {
