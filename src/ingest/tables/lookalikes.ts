@@ -1,7 +1,7 @@
 // Grids that are real, whichever strategy found them, and are no tables all the same.
 import { cellsStarting } from "../../manual/tables/cells.js";
 import { overlapArea } from "../geometry/box.js";
-import type { PageGeometry } from "../geometry/page-geometry.js";
+import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import type { Grid } from "./grid.js";
 import { pairs, share } from "./statistics.js";
 import { cellText, hasWord, SECTION_NUMBER } from "./wording.js";
@@ -47,11 +47,15 @@ function isContents(grid: Grid, page: PageGeometry): boolean {
 }
 
 /** Text in a font that maps its glyphs to no characters, or what OCR makes of a drawing. */
-const isIllegible = ({ cells }: Grid): boolean =>
-  share(
-    cells.flatMap((cell) => cell.words),
-    ({ text, confidence = 1 }) => confidence < 0.5 || /[\ufffd\p{Cc}]/u.test(text),
-  ) > 0.3;
+function isIllegible({ cells }: Grid): boolean {
+  // Counted by characters, since the marks of a check list are often such glyphs too.
+  const words = cells.flatMap((cell) => cell.words);
+  const characters = (of: Word[]): number => of.reduce((count, { text }) => count + text.length, 0);
+  return (
+    characters(words.filter(({ text, confidence = 1 }) => confidence < 0.5 || /[\ufffd\p{Cc}]/u.test(text))) >
+    characters(words) * 0.35
+  );
+}
 
 /** A table on its side is read when the page is turned for it. */
 const isOnItsSide = ({ cells }: Grid): boolean => share(cells, ({ words }) => words[0]?.angle === 0) < 0.4;

@@ -3,7 +3,7 @@ import { boundsOf, width } from "../geometry/box.js";
 import { gapBelow } from "./phrases.js";
 import { groupBy, median, pairs, quantile, runs } from "./statistics.js";
 import { type Entry, type Sequel, sequelOf, shareColumns, type Tier } from "./tiers.js";
-import { isValue, startsInLowerCase } from "./wording.js";
+import { breaksOff, isValue, startsInLowerCase } from "./wording.js";
 
 /** Rows that are set apart stand at least this much further from each other than the lines of a cell. */
 const ROW_SPACING_EM = 0.2;
@@ -85,7 +85,8 @@ interface Arrival {
 
 /** A line with nothing in the key column mostly carries on; values, or several fresh texts, make a row of their own. */
 function startsUnkeyedRow({ sequels, has, spaced }: Arrival): boolean {
-  if (has("value")) return sequels[0] !== "wraps";
+  if (has("value"))
+    return sequels[0] !== "wraps" || sequels.slice(1).some((sequel) => sequel === "fresh" || sequel === "unsure");
   const following = sequels.filter((sequel) => sequel !== "first");
   if (following.length < 2 || has("wraps")) return false;
   return spaced ? !has("unsure") : has("fresh");
@@ -149,6 +150,17 @@ export function inferRows(tiers: readonly Tier[], rooms: Rooms): Tier[][] {
     };
     return lead.col === key ? startsKeyedRow(arrival) : startsUnkeyedRow(arrival);
   }).map((row) => row.flatMap((step) => step.tiers));
+}
+
+/** The rest of a label that runs on beside the next row's values. It belongs to the row above. */
+export function overrun(upper: Tier[], lower: Tier[]): Entry | undefined {
+  const [last, first] = [upper.at(-1) as Tier, lower[0] as Tier];
+  const [lead, ...others] = first.entries as [Entry, ...Entry[]];
+  const above = last.entries.find((entry) => entry.col === lead.col);
+  const runsOn = above && (breaksOff(above.text) || (startsInLowerCase(lead.text) && /^\p{Lu}.* /u.test(above.text)));
+  return runsOn && others.length > 1 && !isValue(lead.text) && gapOf(last, first) < MAX_LEADING_GAP_EM / 2
+    ? lead
+    : undefined;
 }
 
 /** Between two rules, lines are one row unless they are plainly several: each with a label and values of its own. */

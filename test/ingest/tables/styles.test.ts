@@ -279,6 +279,34 @@ describe("borderless tables", () => {
     ).toBe("Symptom: No start; Cause: Blown fuse; Remedy: Fit a new one.");
   });
 
+  it("keeps a label whole that runs on beside the next row", () => {
+    const text = lines(
+      100,
+      11,
+      [
+        [50, "Unit", BOLD],
+        [170, "Task", BOLD],
+        [250, "Hours", BOLD],
+      ],
+      [
+        [50, "Oil cooler and"],
+        [170, "Fit"],
+        [250, "1.0"],
+      ],
+      [
+        [50, "Bracket"],
+        [170, "Repair"],
+        [250, "2.5"],
+      ],
+      [
+        [50, "Fan"],
+        [170, "Fit"],
+        [250, "0.4"],
+      ],
+    );
+    expect(proseOf(text)[1]).toBe("Unit: Oil cooler and Bracket; Task: Repair; Hours: 2.5");
+  });
+
   it("gives no item number to a part that has none", () => {
     const rows = ["1", "2", "", "3", "4"].map((item, i) => [item, `NV-44${i}0`, "Washer"]);
     expect(

@@ -1,4 +1,4 @@
-import { cellsStarting } from "../../../manual/tables/cells.js";
+import { cellsCovering } from "../../../manual/tables/cells.js";
 import type { Grid, GridCell } from "../grid.js";
 import { share } from "../statistics.js";
 import { cellText, isBold, isValue } from "../wording.js";
@@ -8,12 +8,10 @@ const MIN_KEYLESS = 0.25;
 
 /** A key that is printed once spans the rows under it that leave its column blank. */
 export function spanKeys(grid: Grid): Grid {
-  const body = grid.cells.filter((cell) => cell.row >= (grid.headerRows ?? 0));
-  // A table that draws its spans has no others.
-  if (grid.edges.length < 4 || body.some((cell) => cell.rowspan > 1)) return grid;
+  if (grid.edges.length < 4) return grid;
   const cells = grid.cells.map((cell) => ({ ...cell }));
-  const rows = cellsStarting(cells).slice(grid.headerRows) as [GridCell, ...GridCell[]][];
-  const keys = rows.map(([first]) => first).filter((first) => first?.col === 0);
+  const rows = cellsCovering(cells).slice(grid.headerRows) as [GridCell, ...GridCell[]][];
+  const keys = rows.map(([first]) => first).filter((first) => first.col === 0);
   const numbered = share(keys, (key) => isValue(cellText(key))) > 0.5;
   if ((numbered || grid.method !== "text") && keys.length > rows.length * (1 - MIN_KEYLESS)) return grid;
   let open: GridCell[] = [];

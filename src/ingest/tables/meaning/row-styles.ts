@@ -80,6 +80,6 @@ export function rowStyles(grid: Grid, shades: readonly Fill[]): (RowStyle | null
     const style = row.alone
       ? groupStyle(row.label, grid, body, shades)
       : { left: boundsOf(row.label.words)[0], rank: bands.has(i) ? 2 : 0 };
-    return indents ? style : { rank: style.rank };
+    return indents && row.label.words[0]?.angle === 0 ? style : { rank: style.rank };
   });
 }

@@ -1,6 +1,6 @@
 // A table can be larger than its rules: its header, its labels or its whole body may stand outside them.
 import type { Box } from "../../../manual/box.js";
-import { boundsOf, union } from "../../geometry/box.js";
+import { boundsOf, overlapY, union } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { countUpTo } from "../grid.js";
 import { startsCaption } from "../meaning/captions.js";
@@ -21,8 +21,13 @@ const MAX_ROW_GAP_EM = 1.6;
 /** Of the lines that lead away from the rules, those that keep to their columns. */
 function linesInColumns(lines: TextLine[], lattice: Lattice): TextLine[] {
   const edges = innerEdges(lattice);
+  // Cells that are centred in their row stand half a line off each other.
   const columnsOf = (line: TextLine): number =>
-    new Set(line.phrases.map(({ bbox }) => countUpTo(edges, bbox[0] + 1))).size;
+    new Set(
+      lines
+        .filter((other) => overlapY(other.bbox, line.bbox) > 1)
+        .flatMap(({ phrases }) => phrases.map(({ bbox }) => countUpTo(edges, bbox[0] + 1))),
+    ).size;
   const keepsIn = (line: TextLine): boolean =>
     line.phrases.every(({ bbox }) => countUpTo(edges, bbox[0] + 1) === countUpTo(edges, bbox[2] - 1)) &&
     !startsCaption(line.words);

@@ -4,7 +4,7 @@ import { centreY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { findGutters, middleOf, partedAt } from "../gutters.js";
 import { gapBetween, type TextLine, textLines } from "../phrases.js";
-import { inferRows, type Rooms, stackedRows } from "../rows.js";
+import { inferRows, overrun, type Rooms, stackedRows } from "../rows.js";
 import { groupBy, pairs, runs, share } from "../statistics.js";
 import { entryOf, type Tier } from "../tiers.js";
 import { isBold, isListMark, roughText } from "../wording.js";
@@ -106,7 +106,8 @@ function isUnruledBody({ boxes, tiers }: Band, bands: Band[], all: RuledBox[]): 
 function cutsBetween(rows: Tier[][], boxes: RuledBox[]): Rule[] {
   return pairs(rows).flatMap(([upper, lower]) => {
     const y = (centreY((upper.at(-1) as Tier).bbox) + centreY((lower[0] as Tier).bbox)) / 2;
-    return boxes.map(({ bbox }) => horizontal(y, bbox[0], bbox[2]));
+    const uncut = overrun(upper, lower)?.col;
+    return boxes.filter(({ col }) => col !== uncut).map(({ bbox }) => horizontal(y, bbox[0], bbox[2]));
   });
 }
 

@@ -2,10 +2,10 @@
 import type { Box } from "../../../manual/box.js";
 import { boundsOf, union } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
-import { compact, type Grid } from "../grid.js";
+import { compact, type Grid, type GridCell } from "../grid.js";
 import { cutTightColumns, findGutters, type Gutter } from "../gutters.js";
 import type { TextLine } from "../phrases.js";
-import { inferRows, roomsOf, stackedRows } from "../rows.js";
+import { inferRows, overrun, roomsOf, stackedRows } from "../rows.js";
 import { median, runs } from "../statistics.js";
 import { type Entry, entryOf, type Tier } from "../tiers.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
@@ -64,6 +64,23 @@ function bodyRows(tiers: Tier[], dividers: Divider[]): Tier[][] {
   return runs(tiers, (_, next) => firsts.has(next));
 }
 
+function bodyCells(rows: Tier[][], firstRow: number): GridCell[] {
+  const cells: GridCell[] = [];
+  for (const [i, tiers] of rows.entries()) {
+    const rest = i > 0 ? overrun(rows[i - 1] as Tier[], tiers) : undefined;
+    for (const { col, colspan, words } of joinOverlapping(tiers.flatMap((tier) => tier.entries))) {
+      const start =
+        col === rest?.col
+          ? cells.findLast((cell) => cell.col === col && cell.row + cell.rowspan === firstRow + i)
+          : undefined;
+      if (start?.colspan === colspan)
+        Object.assign(start, { rowspan: start.rowspan + 1, words: [...start.words, ...words] });
+      else cells.push({ row: firstRow + i, col, rowspan: 1, colspan, words });
+    }
+  }
+  return cells;
+}
+
 /** `rules` are the page's horizontal ones, from top to bottom. */
 export function textGrid(region: readonly TextLine[], rules: readonly Rule[]): Grid {
   const lines = cutTightColumns(region);
@@ -75,15 +92,7 @@ export function textGrid(region: readonly TextLine[], rules: readonly Rule[]): G
   const extents = extentsOf(tiers.slice(Math.max(0, headerTiers - 1)), gutters, bounds);
   const header = headerCells(tiers.slice(0, headerTiers), rules, extents);
   const headerRows = Math.max(0, ...header.map((cell) => cell.row + 1));
-  const body = bodyRows(tiers.slice(headerTiers), dividers).flatMap((row, i) =>
-    joinOverlapping(row.flatMap((tier) => tier.entries)).map(({ col, colspan, words }) => ({
-      row: headerRows + i,
-      col,
-      rowspan: 1,
-      colspan,
-      words,
-    })),
-  );
+  const body = bodyCells(bodyRows(tiers.slice(headerTiers), dividers), headerRows);
   const leaders = lines.flatMap((line) => line.leaders);
   return compact({
     bbox: union([bounds, ...leaders.map((word) => word.bbox)]),
