@@ -38,7 +38,9 @@ const NO_TITLE = /\.\w{2,4}$|^(?:untitled|microsoft word|document\s?\d*$)|[_\\]/
 
 export function readFacts(sheets: Sheet[], pdf: PdfFacts, fileName: string): Omit<ManualFacts, "models"> {
   const textOf = (some: Sheet[]): string[] =>
-    some.flatMap(({ page }) => page.elements.filter((element) => !hasRole("hidden")(element)).map(elementText));
+    some.flatMap(({ page }) =>
+      page.elements.filter((element) => element.type !== "figure" && !hasRole("hidden")(element)).map(elementText),
+    );
   const stride = Math.ceil(sheets.length / SAMPLED_PAGES);
   const sample = sheets.filter((_, index) => index % stride === 0);
   const running = sample.flatMap(({ page }) =>

@@ -2,7 +2,7 @@ import type { Box } from "../../manual/box.js";
 import type { Element, TextBlock } from "../../manual/element.js";
 import { bareElement, type ElementBase, type ElementType, elementId } from "../../manual/element-base.js";
 import { boundsOf, holdsCentre, rounded } from "../geometry/box.js";
-import type { Link, PageGeometry, Word } from "../geometry/page-geometry.js";
+import type { Angle, Link, PageGeometry, Word } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import { mainAngle, turnUpright } from "../geometry/turn.js";
 import { type FoundTable, findTables } from "../tables/find-tables.js";
@@ -41,10 +41,11 @@ const SURE_CONFIDENCE = 0.8;
 const WATERMARK_PT = 20;
 
 export function draftPage(displayed: PageGeometry): PageDraft {
-  const { geometry, toDisplayed } = turnUpright(displayed, mainAngle(displayed));
+  const angle = mainAngle(displayed);
+  const { geometry, toDisplayed } = turnUpright(displayed, angle);
   const counts: Partial<Record<ElementType, number>> = {};
   const settings: Record<string, Setting> = {};
-  const elements = readPage(geometry).map((found): Element => {
+  const elements = readPage(geometry, ((360 - angle) % 360) as Angle).map((found): Element => {
     const base = <Type extends ElementType>(type: Type): ElementBase & { type: Type } => {
       counts[type] = (counts[type] ?? 0) + 1;
       const bare = bareElement(elementId(type, geometry.page, counts[type]), rounded(toDisplayed(found.bbox)));
@@ -69,8 +70,11 @@ export function draftPage(displayed: PageGeometry): PageDraft {
   };
 }
 
-/** Each finder takes its words out of those that are left, so no word is lost or has two places. */
-function readPage(page: PageGeometry): Found[] {
+/**
+ * Each finder takes its words out of those that are left, so no word is lost or has two places.
+ * `displayedUpright` is the angle, on the turned page, of the text that the reader sees upright.
+ */
+function readPage(page: PageGeometry, displayedUpright: Angle): Found[] {
   let left = page.words;
   const take = <Item extends { words: Word[] }>(items: Item[]): Item[] => {
     const taken = new Set(items.flatMap(({ words }) => words));
@@ -106,9 +110,12 @@ function readPage(page: PageGeometry): Found[] {
       claimed,
     ),
   );
-  const turned = take(turnedText({ ...page, words: left }));
+  // A drawing that lies on its side has its heading upright, over it.
+  const over = take(displayedUpright ? turnedText({ ...page, words: left }, displayedUpright) : []);
+  const turned = take(([90, 180, 270] as const).flatMap((angle) => turnedText({ ...page, words: left }, angle)));
+  const asides = turned.map(({ bbox, words, text }): Aside => ({ bbox, words, aside: { role: "body", text } }));
   const flow = readFlow(left, [...tables, ...warnings, ...figures], rulingOf(page.rules));
-  return [...gatherLegends(gatherWarnings(flow, page)), ...turned, ...watermark, ...hidden];
+  return [...over, ...gatherLegends(gatherWarnings(flow, page)), ...asides, ...watermark, ...hidden];
 }
 
 function aside(role: TextBlock["role"], words: Word[]): Aside[] {
@@ -116,16 +123,14 @@ function aside(role: TextBlock["role"], words: Word[]): Aside[] {
 }
 
 /** Text that stands across the page's main text, read as if the page were turned for it. */
-function turnedText(page: PageGeometry): Aside[] {
-  return ([90, 180, 270] as const).flatMap((angle) => {
-    const words = page.words.filter((word) => word.angle === angle);
-    if (!words.length) return [];
-    const { geometry } = turnUpright({ ...page, words }, angle);
-    const printed = new Map(geometry.words.map((word, index) => [word, words[index] as Word]));
-    return readFlow(geometry.words).map((paragraph): Aside => {
-      const own = paragraph.words.map((word) => printed.get(word) as Word);
-      return { bbox: boundsOf(own), words: own, aside: { role: "body", text: paragraph.text } };
-    });
+function turnedText(page: PageGeometry, angle: Angle): Paragraph[] {
+  const words = page.words.filter((word) => word.angle === angle);
+  if (!words.length) return [];
+  const { geometry } = turnUpright({ ...page, words }, angle);
+  const printed = new Map(geometry.words.map((word, index) => [word, words[index] as Word]));
+  return readFlow(geometry.words).map((paragraph) => {
+    const own = paragraph.words.map((word) => printed.get(word) as Word);
+    return { ...paragraph, bbox: boundsOf(own), words: own };
   });
 }
 

@@ -157,12 +157,7 @@ function joinViews(graphics: Drawing[], walls: Box[]): Drawing[] {
   const fits = (a: Drawing, b: Drawing): boolean => {
     // Two large drawings with no caption to unite them can stand in different columns.
     const apart = !a.caption && !b.caption && area(a.bbox) >= MIN_VIEW_PT2 && area(b.bbox) >= MIN_VIEW_PT2;
-    if (
-      (apart && !holdsCentre(a.bbox, b.bbox)) ||
-      (a.caption && b.caption) ||
-      overlapArea(grow(a.bbox, VIEW_GAP_PT), b.bbox) === 0
-    )
-      return false;
+    if ((apart && !holdsCentre(a.bbox, b.bbox)) || (a.caption && b.caption) || !areViews(a, b)) return false;
     const whole = union([a.bbox, b.bbox]);
     return !walls.some((wall) => holdsCentre(whole, wall) && !holdsCentre(a.bbox, wall) && !holdsCentre(b.bbox, wall));
   };
@@ -181,6 +176,13 @@ function joinViews(graphics: Drawing[], walls: Box[]): Drawing[] {
     joined.push(drawing);
   }
   return joined;
+}
+
+/** Views stand close together, or side by side over one caption. */
+function areViews(a: Drawing, b: Drawing): boolean {
+  const caption = (a.caption ?? b.caption)?.bbox;
+  const shareIt = caption && overlapY(a.bbox, b.bbox) > 0 && [a, b].every(({ bbox }) => overlapX(bbox, caption) > 0);
+  return shareIt || overlapArea(grow(a.bbox, VIEW_GAP_PT), b.bbox) > 0;
 }
 
 function standsAlone({ bbox, ink }: Drawing, page: PageGeometry, runs: Run[]): boolean {

@@ -76,7 +76,7 @@ function candidatesOf({ page, settings }: Sheet): Candidate[] {
     const sideways = !setting && height(block.bbox) > block.bbox[2] - block.bbox[0];
     const margin = sideways ? { edge: "header" as const, depth: 0 } : marginOf(block, page.height);
     if (!margin || (setting?.lines ?? 1) > MAX_LINES || saysContinued(block.text) || labelKey(block.text)) return [];
-    const words = block.text.split(/\s+/).filter((word) => !/^[ivxlc]+$/.test(word));
+    const words = block.text.split(/\s+/).filter((word) => !/^(?:[ivxlc]+|.)$/i.test(word));
     const wording = words
       .map((word) => squash(word).replace(/\d+/g, ""))
       .sort()

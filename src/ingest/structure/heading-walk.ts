@@ -12,8 +12,9 @@ const OUTLINE_DEPTH = 3;
 interface OpenHeading {
   text: string;
   number: string;
-  /** A heading on the page has a prominence, and a bookmark has a level. */
+  /** Absent for a bookmark whose heading was not found in print. */
   prominence?: number;
+  /** A bookmark's level. */
   level?: number;
   section?: Section;
 }
@@ -41,12 +42,12 @@ export class HeadingWalk {
     for (const { section } of this.open) if (section) section.last_page = page;
   }
 
-  openBookmark({ title, level }: Anchor, page: number): void {
+  openBookmark({ title, level }: Anchor, page: number, prominence?: number): void {
     const { number } = splitHeading(title);
     this.closeWhile(
       (open) => open.level === undefined || (open.level >= level && !isNumberedUnder(number, open.number)),
     );
-    this.push({ text: title, number, level }, page, true);
+    this.push({ text: title, number, level, prominence }, page, true);
   }
 
   openHeading(printed: string, prominence: number, page: number): void {
@@ -90,17 +91,23 @@ export class HeadingWalk {
     if (depth >= 0) this.closeFrom(depth);
   }
 
-  /** The running header names another section than the open one, whose own heading is a picture or was not read. */
-  moveOnTo(title: string, page: number): void {
-    const { number } = splitHeading(title);
-    const depth = this.open.findIndex(({ text }) => divisionWord(text) === divisionWord(title));
-    const left = this.open[depth];
-    if (!left || left.number === number) return;
-    this.open.length = depth;
-    this.push({ ...left, text: title, number, section: undefined }, page, left.section !== undefined);
+  /** The running header has begun to name another section, whose own heading is a picture or was not read. */
+  moveOnTo(text: string, page: number): void {
+    const { number, title } = splitHeading(text);
+    const isIt = (open: OpenHeading): boolean =>
+      chapterOf(open.number) === number || squash(splitHeading(open.text).title) === squash(title);
+    if (this.open.some(isIt)) return;
+    const left = this.open.find((open) => divisionWord(open.text) === divisionWord(text));
+    if (left) this.closeFrom(this.open.indexOf(left));
+    else this.closeWhile((open) => open.level === undefined && !divisionWord(open.text));
+    this.push(
+      { text, number, level: left?.level, prominence: Infinity },
+      page,
+      this.open.every((open) => open.section),
+    );
   }
 
-  private closeFrom(depth: number): void {
+  closeFrom(depth: number): void {
     this.open.length = depth;
     this.path = this.path.slice(0, depth);
   }
@@ -134,11 +141,12 @@ const chapterOf = (number: string): string => number.replace(/[-.].*/, "");
 const isNumberedUnder = (number: string, over: string): boolean =>
   over !== "" && number.startsWith(over) && /[-.]/.test(number[over.length] ?? "");
 
-/** Numbers tell best; then a bookmark holds until the next one; else the more prominent heading stands over. */
+/** Numbers tell best; then a bookmark holds until a heading is set just like its own; else the more prominent heading stands over. */
 function standsOver(open: OpenHeading, { text, number, prominence = 0 }: OpenHeading): boolean {
   if (isNumberedUnder(number, open.number)) return true;
   if (isSubNumber(open.number) && isSubNumber(number)) return false;
-  if (open.level !== undefined) return true;
+  if (open.level !== undefined) return open.prominence !== prominence || leadingCode(open.text) !== undefined;
+  if (divisionWord(text) && divisionWord(text) === divisionWord(open.text)) return false;
   // A chapter or section stands over paragraphs such as C-7, and an entry over the labels in it, in any type.
   if (isSubNumber(open.number) && divisionWord(text)) return false;
   if (isSubNumber(number) && divisionWord(open.text)) return true;

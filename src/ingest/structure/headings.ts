@@ -7,7 +7,7 @@ import { contains, grow, overlapY, union } from "../geometry/box.js";
 import { isBareNumber, leadingCode, splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
 import { mainSize, type Setting } from "../layout/paragraphs.js";
 import { opensNote, signalOf } from "../layout/signal-words.js";
-import { contentsEntry } from "./page-kind.js";
+import { contentsEntry, isContentsTitle } from "./page-kind.js";
 import { absorb, hasRole, isBody, type Sheet } from "./sheet.js";
 
 /** Type this much larger than the body is a heading even when it is not bold. */
@@ -45,6 +45,7 @@ export function markHeadings(sheets: Sheet[], manualBody: number): void {
       // The bold lines of a contents page are entries; only its own title, or a chapter's, is set larger.
       const isEntry =
         sheet.page.kind !== "content" &&
+        !isContentsTitle(block.text) &&
         ((setting?.size ?? 0) < TITLE_SIZE * body || (/[\s.]\d+$/.test(block.text) && !isBareNumber(block.text)));
       const inFigure = figures.some(({ bbox }) => contains(grow(bbox, 1), block.bbox));
       if (setting && !isEntry && !inFigure && isHeading(block, setting, body)) block.role = "heading";
@@ -120,6 +121,6 @@ export function prominence(text: string, { size, bold, italic }: Pick<Setting, "
   // "1." counts the items of a list, as "a." does; but lettered items usually have side heads under them.
   const marker = stepMarker(text);
   const numbering = marker ? Number(/[a-z]/i.test(marker.style)) : number ? 9 - number.split(/[-.]/).length : 0;
-  const capitals = text === text.toUpperCase() && /\p{Lu}{4}/u.test(text) && !/\d/.test(text);
+  const capitals = text === text.toUpperCase() && /\p{Lu}{2}/u.test(text) && !leadingCode(text);
   return Math.round(size) * ONE_SIZE + numbering * 10 + Number(bold) * 4 + Number(capitals) * 2 + Number(!italic);
 }

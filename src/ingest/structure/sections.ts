@@ -15,14 +15,19 @@ const MIN_PAGES_AFTER_COVER = 7;
 
 export function buildSections(sheets: Sheet[], anchors: Map<Sheet, Anchor[]>): Section[] {
   const walk = new HeadingWalk();
-  const cover = coverOf(sheets);
+  const [cover, backCover] = [coverOf(sheets), backCoverOf(sheets)];
+  let running: string | undefined;
   for (const sheet of sheets) {
     const { page } = sheet;
     const onPage = anchors.get(sheet) ?? [];
     const shares = new Map<Section | undefined, number>();
     const content = contentOf(page);
     if (page.kind === "content") walk.closeContents();
-    if (!onPage.length) for (const title of runningDivisions(page)) walk.moveOnTo(title, page.page);
+    const division = divisionIn(page, "header");
+    if (division && division !== running && !onPage.length && !divisionIn(page, "heading"))
+      walk.moveOnTo(division, page.page);
+    running = division ?? running;
+    if (sheet === backCover) walk.closeFrom(0);
     for (const element of content) {
       const here = onPage.filter((anchor) => anchor.element === element);
       enter(walk, element, here, sheet, sheet === cover);
@@ -47,14 +52,19 @@ function coverOf([first, ...rest]: Sheet[]): Sheet | undefined {
   return !hasProse || rest.slice(0, -1).every((sheet) => largest(sheet) < largest(first)) ? first : undefined;
 }
 
-/** "Section 2" in a running header, unless the page has a heading of that kind itself. */
-function runningDivisions({ elements }: Page): string[] {
-  const divisionsIn = (role: "header" | "heading"): string[] =>
-    elements
-      .filter(hasRole(role))
-      .flatMap(({ text }) => text.split("\t"))
-      .filter(divisionWord);
-  return divisionsIn("heading").length ? [] : divisionsIn("header");
+/** The last page, when it alone has neither a number nor running furniture. */
+function backCoverOf(sheets: Sheet[]): Sheet | undefined {
+  const isBare = ({ page }: Sheet): boolean => !page.page_label && !page.elements.some(hasRole("header", "footer"));
+  const last = sheets.at(-1);
+  return last && isBare(last) && sheets.filter(isBare).length < sheets.length / 4 ? last : undefined;
+}
+
+/** A title such as "Section 2", in the page's running header or in one of its headings. */
+function divisionIn({ elements }: Page, role: "header" | "heading"): string | undefined {
+  return elements
+    .filter(hasRole(role))
+    .flatMap(({ text }) => text.split("\t"))
+    .find(divisionWord);
 }
 
 function enter(
@@ -66,7 +76,13 @@ function enter(
 ): void {
   const setting = settings.get(element);
   const text = element.type === "text_block" ? oneLine(element.text) : "";
-  for (const anchor of anchors) walk.openBookmark(anchor, page.page);
+  for (const anchor of anchors) {
+    walk.openBookmark(
+      anchor,
+      page.page,
+      anchor.printed && setting && hasRole("heading")(element) ? prominence(text, setting) : undefined,
+    );
+  }
   const entry = element.type === "table" && !element.caption ? entryTitle(element) : undefined;
   if (entry && !anchors.length) walk.openHeading(entry, prominence(entry, ENTRY_TYPE), page.page);
   if (element.type !== "text_block") return;

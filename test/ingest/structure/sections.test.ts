@@ -66,6 +66,20 @@ describe("the outline", () => {
     expect(outlineOf(pages)).toEqual(["Engine 1-3", "Brakes 4-6"]);
   });
 
+  it("takes a heading that is set like a bookmarked one for its sibling", () => {
+    const pages = [column([heading("Weights in Pounds"), PROSE]), column([heading("Weights in Kilograms"), PROSE])];
+    const bookmarks = [{ title: "Weights in Pounds", level: 1, page: 1 }];
+    expect(outlineOf(pages, { bookmarks })).toEqual(["Weights in Pounds 1-1", "Weights in Kilograms 2-2"]);
+  });
+
+  it("moves on when the running header names a section that has no heading", () => {
+    const headed = Array(3).fill(column([PROSE], { words: words("SECTION II", 72, 30) }));
+    expect(outlineOf([column([heading("C-7 Finding Parts"), PROSE]), ...headed])).toEqual([
+      "C-7 Finding Parts 1-1",
+      "SECTION II 2-4",
+    ]);
+  });
+
   it("does not let large type between two numbered sections adopt the second", () => {
     const page = column([
       heading("2 Engine", 16),
