@@ -10,6 +10,10 @@ const SCRIPT_GAP_EM = 0.14;
 /** Justified Chinese and Japanese spread their characters by up to this much. */
 const UNSPACED_GAP_EM = 0.6;
 
+/** Pieces of one word share a baseline to within this. */
+const LEVEL_EM = 0.2;
+
+const LEADER = /^[._·…]{4}/;
 const PLAIN = "0123456789+-−–()";
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾";
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₍₎";
@@ -37,20 +41,25 @@ function isAttached(before: Word, word: Word): boolean {
   if (word.script) return gap < SCRIPT_GAP_EM && !(before.script === word.script && gap > TOUCHING_EM);
   // Digits never join digits across a break: they may be two values, or a value and its note.
   if (/\d$/.test(before.text) && /^\d/.test(word.text)) return false;
-  if (before.script)
-    return gap < SCRIPT_GAP_EM && (before.text === "o" || before.script === "sub" || !/^[\p{L}\p{N}]/u.test(word.text));
-  const level = Math.abs(before.bbox[3] - word.bbox[3]) < 0.2 * word.size;
-  return level && Math.abs(gap) < TOUCHING_EM && !/[._·…]{4}/.test(`${before.text.slice(-4)} ${word.text}`);
+  if (before.script === "super" && /^[\p{L}\p{N}]/u.test(word.text)) return isDegreeSign(before, word);
+  if (before.script) return gap < SCRIPT_GAP_EM;
+  const isLevel = Math.abs(before.bbox[3] - word.bbox[3]) < LEVEL_EM * word.size;
+  return isLevel && Math.abs(gap) < TOUCHING_EM && !LEADER.test(before.text) && !LEADER.test(word.text);
 }
+
+/** Many manuals raise a letter o or a nought for the degree sign. */
+const isDegreeSign = (raised: Word, next: Word | undefined): boolean =>
+  /^[oO0º]$/.test(raised.text) && /^[CFK]\b/.test(next?.text ?? "");
 
 const takesNoSpace = (before: string, after: string): boolean =>
   UNSPACED.test(before.at(-1) ?? "") && UNSPACED.test(after[0] ?? "");
 
 /** 10² and 5^a keep their scripts apart. VDD and H2O read as they would be typed, so that they can be found. */
-function scriptText({ text, script }: Word, base: Word | undefined, next: Word | undefined): string {
+function scriptText(word: Word, base: Word | undefined, next: Word | undefined): string {
+  const { text, script } = word;
   const afterDigit = /\d$/.test(base?.text ?? "");
   if (script === "sub") return afterDigit ? shift(text, LOWERED) : text;
-  if (/^[oO0º]$/.test(text) && /^[CFK]\b/.test(next?.text ?? "")) return "°";
+  if (isDegreeSign(word, next)) return "°";
   if (text === "TM") return "™";
   if (/^[-+−–]?\d[\d,)]*$|^[-+−–]$/.test(text)) return shift(text, RAISED);
   const isOrdinal = /^(st|nd|rd|th|er|re|ème)$/.test(text);

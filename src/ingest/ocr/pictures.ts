@@ -1,7 +1,6 @@
 // Tells a table pasted as a picture from a drawing or a photograph, so that only the first costs a reading.
 
 import type { GreyImage } from "../pdf/document.js";
-
 import { type Blob, rowRuns } from "./raster/blobs.js";
 import { INK_LEVEL } from "./raster/image.js";
 import { isEvenlySet, type Survey } from "./survey.js";

@@ -1,6 +1,5 @@
 import type { Box } from "../../manual/box.js";
 import { boundsOf, grow, holdsCentre, intersection } from "../geometry/box.js";
-
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { findTables } from "../tables/find-tables.js";

@@ -7,7 +7,6 @@ import { quantile } from "../tables/statistics.js";
 import { proofread } from "./proofread.js";
 import { rowRuns } from "./raster/blobs.js";
 import { cut, INK_LEVEL, WHITE } from "./raster/image.js";
-
 import type { Strip } from "./strip.js";
 import type { ReadWord } from "./tesseract.js";
 

@@ -7,9 +7,7 @@ import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { type Evaluator, GEOMETRY_ONLY, teachGeometryOnly } from "./evaluator.js";
-
 import type { LargeFile, PdfBytes } from "./file.js";
-
 import { type FlateStream, teachNativeInflate } from "./inflate.js";
 
 const home = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
@@ -40,7 +38,7 @@ const workerHalf = loadWorkerHalf();
 Array.prototype.push = push;
 Object.assign(JSON, { parse, stringify });
 
-export const { OPS, AnnotationMode } = pdfjs;
+export const { OPS } = pdfjs;
 teachGeometryOnly(workerHalf.PartialEvaluator.prototype, OPS.paintImageXObject);
 teachNativeInflate(workerHalf.FlateStream.prototype);
 
