@@ -50,8 +50,7 @@ export const FRAME = `^\\W*${words(`what(?:['’]?s| is| are| was), which (?:is|
 
 export const HOW_TO = String.raw`^\W*how (?:to|(?:do|can|should) (?:i|we|you)) `;
 
-export const VERSUS =
-  words(`versus, vs[.]?, (?:as |when )?compared (?:with|to), in comparison (?:with|to),
+export const VERSUS = words(`versus, vs[.]?, (?:as |when )?compared (?:with|to), in comparison (?:with|to),
   as opposed to, im (?:vergleich|gegensatz) zu[mr]?, verglichen mit, gegenüber, par rapport (?:à|aux?),
   comparée? (?:à|aux?), frente al?, comparad[oa] con, rispetto al?, vergeleken met, ten opzichte van`);
 
@@ -65,8 +64,7 @@ export const COMPARE = words(
 );
 
 /** "heavier", "more", "the same": what makes a comparison of a question with "or" or "and" in it. */
-export const DEGREE =
-  words(`more, less, fewer, most, least, same, different, mehr, weniger, gleiche?, höher,
+export const DEGREE = words(`more, less, fewer, most, least, same, different, mehr, weniger, gleiche?, höher,
   größer, schwerer,
   (?:high|low|larg|bigg|small|long|short|heavi|light|fast|quick|slow|loud|quiet|hott|cold|wid|tall|strong|great)(?:er|est)`);
 
@@ -94,7 +92,6 @@ const COMPOUND_PROPERTIES = `moment, menge, gewicht, druck, temperatur, spannung
 export const PROPERTY = `${START}(?:${anyOf(PROPERTIES)}s?|\\p{L}*${anyOf(COMPOUND_PROPERTIES)}e?n?)${END}`;
 
 /** Words that make a stretch of a question the story of a symptom, and not the name of a thing. */
-export const STATEMENT =
-  words(`is, are, was, were, has, have, does, keeps, gets, goes, looks, seems, won['’]?t,
+export const STATEMENT = words(`is, are, was, were, has, have, does, keeps, gets, goes, looks, seems, won['’]?t,
   doesn['’]?t, isn['’]?t, can['’]?t, drops, rises, falls, stops, stays, trips, fails, runs, leaks, shows, blinks,
   flashes, no(?! ?[.]| load), not, too, ist, sind, hat, wird, bleibt, nicht, keine?`);

@@ -149,7 +149,11 @@ it("does not call supported a claim with more values than it checks", () => {
 
 it("tells direct from alternating volts, and lets plain volts stand for either", () => {
   const check = checker([text("The coil needs 24 V DC.")]);
-  expect(["24 VDC", "24 volts", "24 VAC"].map((claim) => statuses(check(claim)))).toEqual(["found", "found", "wrong_unit"]);
+  expect(["24 VDC", "24 volts", "24 VAC"].map((claim) => statuses(check(claim)))).toEqual([
+    "found",
+    "found",
+    "wrong_unit",
+  ]);
 });
 
 it("reads a German page by its own marks, and an English claim about it by either", () => {
