@@ -4,7 +4,8 @@ import type { Build, LibraryReader } from "../../store/library.js";
 import { isStopWord } from "../terms/stop-words.js";
 import { tokenize } from "../terms/tokenize.js";
 import { findPrinted } from "./find-printed.js";
-import { kindsAgree } from "./kinds.js";
+import { kindsAgree, kindsIn } from "./kinds.js";
+import { kindsTitled } from "./lines.js";
 import { type Occurrence, occurrencesOn } from "./occurrences.js";
 import { codeKey, compareSpelling, isBareNumber, isLongNumber, type Likeness, looksLikeCode } from "./spelling.js";
 import { defines, weightOf } from "./standing.js";
@@ -101,11 +102,17 @@ function withoutPlainWords(findings: Finding[]): Finding[] {
  */
 function inClosestSpelling(findings: Finding[]): Finding[] {
   const spelled = (likeness: Likeness): Finding[] => findings.filter((finding) => finding.likeness === likeness);
-  const [same, regrouped, padded] = [spelled("same"), spelled("regrouped"), spelled("padded")];
+  const [same, regrouped, padded] = [spelled("same"), spelled("regrouped"), spelled("padded").filter(isInListOfCodes)];
   if (regrouped.some(({ code }) => isLongNumber(code))) return [...same, ...regrouped];
   if (definedCodes(same).length) return same;
   const defined = [regrouped, padded].find((some) => definedCodes(some).length);
   return [...same, ...(defined ?? (same.length ? [] : regrouped))];
+}
+
+/** E03 may be the fault E3, but it is not the pin or the dimension E3. */
+function isInListOfCodes({ line, col }: Finding): boolean {
+  const headings = line.row?.values.find((value) => value.col === col)?.headings ?? [];
+  return kindsTitled(line).length + kindsIn(headings.join(" ")).length > 0;
 }
 
 /** Where the manual defines both "oL" and "OL", the one that was typed leaves out the other. */

@@ -52,12 +52,8 @@ export interface CodeMatch {
 type Placed = Finding & { manual: Build };
 
 /** `found` has the weightiest place first. */
-export async function matchesOf(
-  library: LibraryReader,
-  found: Placed[],
-  chars = MAX_ENTRY_CHARS,
-): Promise<CodeMatch[]> {
-  const definitions = await definitionsAmong(library, found, chars);
+export async function matchesOf(library: LibraryReader, found: Placed[]): Promise<CodeMatch[]> {
+  const definitions = await definitionsAmong(library, found);
   const matches = [...definitions];
   for (const finding of found) {
     if (matches.length >= definitions.length + MAX_MENTIONS) break;
@@ -73,12 +69,12 @@ export function covers(match: CodeMatch, manual: Build, page: number): boolean {
   return match.manual === manual.id && match.page <= page && page <= match.last_page;
 }
 
-async function definitionsAmong(library: LibraryReader, found: Placed[], chars: number): Promise<CodeMatch[]> {
+async function definitionsAmong(library: LibraryReader, found: Placed[]): Promise<CodeMatch[]> {
   const least = Math.max(1, (found[0]?.weight ?? 0) - DEFINITION_SPREAD);
   const definitions: CodeMatch[] = [];
   const quoted = new Set<Line>();
   const counts = new Map<string, number>();
-  let room = chars;
+  let room = MAX_ENTRY_CHARS;
   for (const finding of found.filter(({ standing, weight }) => defines(standing) && weight >= least)) {
     // The failure modes of one component are each an entry of their own, however many they are.
     const key = `${finding.manual.id} ${finding.pair ?? ""}`;

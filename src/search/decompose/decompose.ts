@@ -2,7 +2,6 @@ import type { Section } from "../../manual/page.js";
 import type { Build, LibraryReader } from "../../store/library.js";
 import { type Hit, type SearchRequest, search } from "../search.js";
 import { fold } from "../terms/tokenize.js";
-import { withDefinition } from "./definitions.js";
 import { type SubQuestion, splitQuestion } from "./split-question.js";
 
 const HITS_PER_PART = 3;
@@ -39,8 +38,7 @@ export async function decompose(
   const ofFacts: ManualSection[] = [];
   for (const { section: hint, ...part } of parts ?? splitQuestion(question, models, manuals[0]?.language)) {
     const query = part.sub_question;
-    const found = await search(library, { query, manuals, limit: HITS_PER_PART, mode, meter });
-    const hits = await withDefinition(library, manuals, query, found.hits, HITS_PER_PART);
+    const { hits, notes } = await search(library, { query, manuals, limit: HITS_PER_PART, mode, meter });
     const sections = [
       ...(hint ? await sectionsNamed(library, manuals, hint) : []),
       // A comparison is answered where its facts are.
@@ -52,7 +50,7 @@ export async function decompose(
       ...part,
       ...mapping(sections),
       hits: retrieve ? hits : [],
-      notes: retrieve ? found.notes : [],
+      notes: retrieve ? notes : [],
     });
   }
   return { sub_questions };

@@ -77,6 +77,11 @@ describe("a code as people type it", () => {
     }
   });
 
+  it("leaves out zeros only in a list of codes", async () => {
+    const lookUp = await manualOf([table(["Ball | Signal", "E3 | Clock"])]);
+    expect(await lookUp("E03")).toMatchObject({ matches: [], similar: [{ code: "E3" }] });
+  });
+
   it("takes a bare number for a code by its length or its place", async () => {
     const lookUp = await manualOf([
       text("Fit a new seal (408812) and run the pump at 12000 rpm."),
