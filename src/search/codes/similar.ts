@@ -50,7 +50,10 @@ function nearTerms(code: string, terms: string[]): string[] {
     const shared = [...term].findIndex((character, index) => character !== typed[index]);
     if (typed.length > 3 && term.startsWith(typed) && !/\d\d/.test(term.slice(typed.length - 1, typed.length + 1)))
       return 1;
-    return typed.length > 2 && isOneSlipAway(term, typed) ? 2 + 1 / (2 + shared) : Number.POSITIVE_INFINITY;
+    const isOfSameSort = /\p{L}/u.test(term) === /\p{L}/u.test(typed);
+    return typed.length > 2 && isOfSameSort && isOneSlipAway(term, typed)
+      ? 2 + 1 / (2 + shared)
+      : Number.POSITIVE_INFINITY;
   };
   return terms
     .filter((term) => term.length >= typed.length - 2 && term.length <= typed.length * 2 + 4)
