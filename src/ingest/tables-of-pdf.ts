@@ -7,14 +7,14 @@ import { assembleManual } from "./assemble.js";
 import { type PdfFile, type ReadOptions, type ReadPdf, readGeometry, readPdf } from "./reader/read-pdf.js";
 import { extractTables, type Strategy } from "./tables/extract.js";
 
-export interface TablesRequest extends ReadOptions {
+interface TablesRequest extends ReadOptions {
   windowSize: 3 | 5;
   strategy: Strategy;
   /** The same box on every page, for a document with a fixed layout. */
   bbox?: Box;
 }
 
-export interface TablesOfPdf {
+interface TablesOfPdf {
   pages: Page[];
   failed: ReadPdf["failed"];
 }

@@ -5,7 +5,7 @@ import { textLines } from "./phrases.js";
 import { median, share } from "./statistics.js";
 import { isValue, roughText } from "./wording.js";
 
-export interface Verdict {
+interface Verdict {
   confidence: number;
   problems: string[];
 }

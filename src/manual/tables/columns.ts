@@ -1,4 +1,4 @@
-export interface ColumnMatch {
+interface ColumnMatch {
   /** For each of the fewer edges, the index of its counterpart among the others; ascending. */
   indices: number[];
   /** For each of the fewer edges, how many points it is off its counterpart. */

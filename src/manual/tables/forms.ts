@@ -88,7 +88,7 @@ export function csvField(text: string): string {
 }
 
 /** CSV has no indents, so a label is written with its groups. Each footnote is a row at the end. */
-export function tableCsv(part: TableView): string {
+function tableCsv(part: TableView): string {
   const table = standAlone(part);
   const headerRows = headerRowCount(table.cells);
   const titles = tableTitles(table.cells).length;

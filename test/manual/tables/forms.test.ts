@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { onlySaysContinued, saysContinued } from "../../../src/manual/tables/continued.js";
-import { tableCsv, tableHtml, tableMarkdown, tableProse } from "../../../src/manual/tables/forms.js";
+import { TABLE_FORMS, tableHtml, tableMarkdown, tableProse } from "../../../src/manual/tables/forms.js";
 import { keepRows, matchingRows } from "../../../src/manual/tables/select.js";
 import { MAX_PART_CHARS } from "../../../src/replies/limits.js";
 import { inParts } from "../../../src/replies/tables.js";
@@ -67,7 +67,7 @@ describe("the forms of a table", () => {
   });
 
   it("CSV writes a label with its groups", () => {
-    expect(tableCsv(CAPACITIES)).toMatchInlineSnapshot(`
+    expect(TABLE_FORMS.csv(CAPACITIES)).toMatchInlineSnapshot(`
       "Item,Model,Model
       Item,410,520
       Axles > Front*,8 L,8 L
@@ -126,7 +126,7 @@ describe("the forms of a table", () => {
     ["-40", "-40"],
     ["-", "-"],
   ])("CSV writes %s as %s", (text, field) => {
-    expect(tableCsv(plain([[text, "x"]], 0))).toBe(`${field},x`);
+    expect(TABLE_FORMS.csv(plain([[text, "x"]], 0))).toBe(`${field},x`);
   });
 });
 

@@ -16,6 +16,8 @@ const OVERREACH_PT = 2;
 const CELL_SPACING_PT = 12;
 /** With fewer cells than this, a lattice is a table only if nothing at all is wrong with it. */
 const FEW_CELLS = 12;
+/** Enough to judge by; a dense drawing has many thousands. */
+const MAX_CURVES = 400;
 /** Larger than any symbol in a line of text. */
 const PICTURE_PT = 50;
 
@@ -45,12 +47,10 @@ function curvesAcross(boxes: RuledBox[], bbox: Box, page: PageGeometry): Box[] {
     const [left, top, right, bottom] = grow(curve, OVERREACH_PT);
     return (left <= bbox[0] || right >= bbox[2]) && (top <= bbox[1] || bottom >= bbox[3]);
   };
-  return page.drawings.filter(
-    (curve) =>
-      overlapArea(grow(curve, 1), bbox) > 0 &&
-      !isAtCorner(curve) &&
-      !boxes.some((box) => contains(grow(box.bbox, 0.5), curve)),
-  );
+  return page.drawings
+    .filter((curve) => overlapArea(grow(curve, 1), bbox) > 0)
+    .slice(0, MAX_CURVES)
+    .filter((curve) => !isAtCorner(curve) && !boxes.some((box) => contains(grow(box.bbox, 0.5), curve)));
 }
 
 /** Whether most of the text labels pictures, as in a plate of figures. In a table, pictures have cells of their own. */

@@ -75,7 +75,7 @@ export function latticeGrid(lattice: Lattice, inside: readonly Word[], drawn = r
   return gridOf(lattice, cut);
 }
 
-export interface LatticeReading {
+interface LatticeReading {
   /** Absent when the lattice is no table, or when only white space can tell its columns. */
   grid?: Grid;
   /** The words of a notice, a boxed heading or a title block, which are no part of any table around them either. */

@@ -19,7 +19,12 @@ const bodyOf = ({ cells }: Table): Cell[][] =>
 /** Whether the first row only finishes the texts of the last row: it has no key, and no value of its own. */
 function isRestOfRow(first: Cell[], last: LastRow, others: Cell[][]): boolean {
   const above = (cell: Cell): string | undefined => last[cell.col]?.text;
-  if (!first.length || first.some((cell) => !above(cell) || (isValue(cell.text) && !breaksOff(above(cell) ?? ""))))
+  if (
+    !first.length ||
+    first.some(
+      (cell) => !above(cell) || cell.text.endsWith(":") || (isValue(cell.text) && !breaksOff(above(cell) ?? "")),
+    )
+  )
     return false;
   const runsOn = (cell: Cell): boolean =>
     breaksOff(above(cell) ?? "") || (startsInLowerCase(cell.text) && !startsInLowerCase(above(cell) ?? ""));

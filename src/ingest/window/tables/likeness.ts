@@ -5,6 +5,8 @@ import { withoutContinued } from "../../../manual/tables/continued.js";
 import { columnHeadings, tableTitles } from "../../../manual/tables/rows.js";
 import { share } from "../../tables/statistics.js";
 
+import { hasWord } from "../../tables/wording.js";
+
 /** Ruled columns repeat almost exactly; unruled ones move with their longest entry. */
 const RULED_MISS_PT = 4;
 const UNRULED_MISS_PT = 14;
@@ -42,8 +44,7 @@ export function compareHeaders(a: Table, b: Table): "same" | "different" | "unkn
       .map(gist)
       .sort()
       .join("");
-  if (first.join("") === second.join("") || (first.length !== second.length && wordsOf(a) === wordsOf(b)))
-    return "same";
+  if (first.join("") === second.join("") || (a.method === "text" && wordsOf(a) === wordsOf(b))) return "same";
   // OCR may misread a heading, but headings that differ in a number are for another model or range.
   const numbers = (headings: string[]): string => headings.join("").replace(/\D/g, "");
   return overlap(first, second) >= 0.7 && numbers(first) === numbers(second) ? "same" : "different";
@@ -66,11 +67,14 @@ export function repeatsRows(a: Table, b: Table): boolean {
   return second.length > 2 && second.length > rowLabels / 2 && first[0] === second[0] && overlap(first, second) >= 0.6;
 }
 
+/** The same rows again, or the same columns for other models or under a like name. */
 export function sameForm(a: Table, b: Table): boolean {
   const [first, second] = [labelsOf(a), labelsOf(b)];
-  if (first.length > 2 && overlap(first, second) >= 0.6) return true;
+  // Any two lists are numbered alike, so only labels in words show a form.
+  if (first.filter(hasWord).length > 2 && overlap(first, second) >= 0.6) return true;
   const unnumbered = (table: Table): string => gist(nameOf(table)).replace(/\d/g, "");
-  return (
-    compareHeaders(a, b) === "same" && sameColumns(a, b) && unnumbered(a) !== "" && unnumbered(a) === unnumbered(b)
-  );
+  const [models, others] = [a.model_applicability.join(), b.model_applicability.join()];
+  const isVariant =
+    (models !== "" && others !== "" && models !== others) || (unnumbered(a) !== "" && unnumbered(a) === unnumbered(b));
+  return isVariant && compareHeaders(a, b) === "same" && sameColumns(a, b);
 }
