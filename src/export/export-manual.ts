@@ -9,14 +9,14 @@ import { pagesInBatches } from "../store/pages.js";
 import { resolvePdf } from "../tools/resolve.js";
 import { type PageFolder, pageFolder } from "./page-folder.js";
 
-export interface ExportOptions {
+interface ExportOptions {
   folder: string;
   /** Every page when absent. */
   pages?: number[];
   onProgress(done: number, total: number): void;
 }
 
-export interface ExportReport {
+interface ExportReport {
   pages: number;
   failed: { file: string; reason: string }[];
 }

@@ -1,6 +1,6 @@
 // How manuals name their figures and tables: "Figure 3-2", "Abb. 4", "TABLE C".
 
-export type LabelKind = "figure" | "table";
+type LabelKind = "figure" | "table";
 
 const WORDS: Record<LabelKind, string> = {
   figure: String.raw`fig(?:ure|ura|uur|ur)?s?\.?|illustration|abbildung|abb\.|bild|afbeelding|afb\.|рис(?:унок|\.)|[图図圖]`,

@@ -29,9 +29,10 @@ export function renderElements(elements: Element[]): string {
   return paragraphs(elements.filter(({ id }) => !amongSteps.has(id)).map((element) => renderElement(element, byId)));
 }
 
-export function renderElement(element: Element, others?: Map<string, Element>): string {
+function renderElement(element: Element, others?: Map<string, Element>): string {
   if (element.type === "text_block" && element.role === "heading") {
-    return `${"#".repeat(Math.min(6, element.heading_path.length + 2))} ${inline(element.text)}`;
+    const heading = `${"#".repeat(Math.min(6, element.heading_path.length + 2))} ${inline(element.text)}`;
+    return paragraphs([heading, element.doubtful && provenanceNote(element)]);
   }
   const lines = [headOf(element), bodyOf(element, others), citesLine(element.references)];
   return paragraphs([lines.filter(Boolean).join(element.type === "table" ? "\n\n" : "\n"), renderEnrichment(element)]);

@@ -14,6 +14,7 @@ const LEAD = /^(?:[•–-]\s*)?(?:\(([^)]{1,80})\)|([^:\t]{1,80})[:\t])/;
 const NAMES_MODELS = new RegExp(MODEL_WORD, "iu");
 /** A longer text is more than a list of models. */
 const MAX_LIST_CHARS = 80;
+/** Models that this share of the running headers name are the manual's name, not a page's scope. */
 const WHOLE_MANUAL_SHARE = 0.8;
 
 /** A scope that names every model narrows nothing. */

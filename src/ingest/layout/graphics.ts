@@ -21,7 +21,9 @@ const PAGE_RULE_SHARE = 0.6;
 const BACKGROUND_SHARE = 0.15;
 
 const ANSWER = /^(?:yes|no|ja|nein|oui|non|s[íì]|nee)$/i;
+/** Two questions with both their answers; fewer can be words of a form. */
 const MIN_ANSWERS = 4;
+/** An answer stands beside its line. */
 const ANSWER_REACH_PT = 20;
 
 const coverage = (box: Box, by: readonly Box[]): number =>

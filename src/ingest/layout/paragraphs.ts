@@ -42,6 +42,7 @@ const SIZE_TOLERANCE = 0.08;
 const OCR_SIZE_TOLERANCE = 0.2;
 /** Ragged text leaves this much of a line empty even when the next word would have fitted. */
 const RAG_EM = 1.5;
+/** The most that a paragraph's first line is indented. */
 const MAX_INDENT_EM = 3;
 /** Where no line is this long, the longest is a short line and does not show the margin. */
 const MIN_MEASURE_EM = 14;
@@ -49,7 +50,9 @@ const MIN_MEASURE_EM = 14;
 const DISPLAY_PT = 11.5;
 /** A leader and what it leads to. */
 const ENDS_ENTRY = /(?:[.·…\uFFFD] ?){4}\s*\S+(?: \S+){0,4}$/;
+/** OCR rates the "words" that it makes of strokes and specks lower than this. */
 const LEGIBLE_CONFIDENCE = 0.7;
+/** A symbol or a number in another font does not make a bold line plain. */
 const BOLD_SHARE = 0.9;
 
 /** The size in which most of the characters are set. */

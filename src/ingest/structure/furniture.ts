@@ -6,7 +6,7 @@ import { squash } from "../../manual/wording.js";
 import { centreY, height } from "../geometry/box.js";
 import { hasRole, isBody, type Sheet, tally } from "./sheet.js";
 
-export type Edge = "header" | "footer";
+type Edge = "header" | "footer";
 
 /** The share of the page's height, at its top and bottom, in which furniture can stand. */
 const MARGIN_SHARE = 0.16;

@@ -1,7 +1,7 @@
 import type { Element, TextBlock } from "../../manual/element.js";
 import { labelKey } from "../../manual/labels.js";
 import type { Table } from "../../manual/table.js";
-import { withoutContinued } from "../../manual/tables/continued.js";
+import { saysContinued } from "../../manual/tables/continued.js";
 import { oneLine } from "../../manual/wording.js";
 import { contains, grow, overlapY, union } from "../geometry/box.js";
 import { isBareNumber, leadingCode, splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
@@ -14,6 +14,7 @@ import { absorb, hasRole, isBody, type Sheet } from "./sheet.js";
 const LARGER = 1.15;
 /** Bold type smaller than this share of the body is a label. */
 const SMALLER = 0.88;
+/** On a contents page, only type this much larger than the body is a title. */
 const TITLE_SIZE = 1.4;
 /** What a point of type size adds to a heading's prominence: more than all else together. */
 export const ONE_SIZE = 100;
@@ -91,7 +92,7 @@ function isHeading({ text }: TextBlock, { size, bold, lines, illegible }: Settin
     return false;
   const numbered = /[-.]/.test(splitHeading(text).number);
   if (/^(?:\d+\s)?\p{Ll}+(?:\s|$)/u.test(text) || /[,;]$/.test(text)) return false;
-  if (/[.!。]$/.test(withoutContinued(text)) && !(numbered && bold)) return false;
+  if (/[.!。]$/.test(text) && !saysContinued(text) && !(numbered && bold)) return false;
   if (text.endsWith(":") && size < LARGER * body) return false;
   return size >= LARGER * body || (bold && size >= SMALLER * body);
 }

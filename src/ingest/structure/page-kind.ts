@@ -21,7 +21,7 @@ const ENTRY_SHARE = 0.4;
 /** Only the end of a line is searched for its page number, which keeps long paragraphs cheap. */
 const TAIL_CHARS = 24;
 
-export interface ContentsEntry {
+interface ContentsEntry {
   title: string;
   label: string;
 }

@@ -9,6 +9,7 @@ import { absorb, isBody, type Sheet, samePath } from "./sheet.js";
 
 /** A block is cited and highlighted as a whole, so it stays about as long as a third of a page. */
 const MAX_BLOCK_CHARS = 1200;
+/** Paragraphs further apart than this are separate matters. */
 const MAX_GAP_EM = 4;
 /** Notes are set smaller than this share of the body. */
 const FOOTNOTE_SIZE = 0.92;
