@@ -1,7 +1,10 @@
 // Bytes a page of the library at QDRANT_URL, as Qdrant itself reports them, and what a million pages would take.
-// Fill the library first, with a few thousand pages: Qdrant allots files in large steps, which swamp a small one.
+// Fill the library first, with a few thousand pages. Qdrant reports the lengths of files that it allots in large steps;
+// given its storage folder, this also counts the blocks that they really take.
 //
-//   QDRANT_URL=http://localhost:6333 npx tsx bench/qdrant-size.ts
+//   QDRANT_URL=http://localhost:6333 npx tsx bench/qdrant-size.ts [storage folder]
+import { readdirSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "../src/log.js";
 import { openLibrary } from "../src/store/open.js";
@@ -24,6 +27,7 @@ interface MemoryReport {
 }
 
 const POLL_MS = 2000;
+const BLOCK_BYTES = 512;
 const { url, apiKey = "", collection } = readSettings(process.env);
 
 /** The JavaScript client has no call for the memory report. */
@@ -42,6 +46,13 @@ async function settledReport(name: string): Promise<MemoryReport> {
     await sleep(POLL_MS);
   }
   return get(`${name}/memory`);
+}
+
+/** The write-ahead logs are left out, since they do not grow with the library. */
+function writtenBytes(folder: string): number {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  const segments = paths.filter((path) => path.split(sep).includes("segments"));
+  return segments.reduce((sum, path) => sum + statSync(join(folder, path)).blocks * BLOCK_BYTES, 0);
 }
 
 const library = await openLibrary();
@@ -68,9 +79,15 @@ function kilobytesAPage(usages: (Usage | undefined)[], bytesOf: (usage: Usage) =
 }
 
 console.log(`${pages} pages, one replica. KB a page are also GB for a million pages.\n`);
-console.log("| part | disk, KB a page | memory, KB a page |\n| --- | --- | --- |");
+console.log("| part | files, KB a page | memory, KB a page |\n| --- | --- | --- |");
 for (const [name, usages] of parts) {
   const disk = kilobytesAPage(usages, (usage) => usage.disk_bytes);
   const memory = kilobytesAPage(usages, (usage) => usage.ram_bytes + usage.expected_cache_bytes);
   console.log(`| ${name} | ${disk} | ${memory} |`);
+}
+
+const storage = process.argv[2];
+if (storage) {
+  const bytes = [collection, `${collection}.records`].map((name) => writtenBytes(join(storage, "collections", name)));
+  console.log(`\nWritten to disk: ${(bytes.reduce((sum, each) => sum + each) / pages / 1000).toFixed(1)} KB a page.`);
 }
