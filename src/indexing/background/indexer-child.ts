@@ -83,6 +83,7 @@ setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 // A client that has closed the log must not stop the work.
 process.stderr.on("error", () => {});
 process.on("disconnect", () => process.exit());
+if (!process.connected) process.exit();
 process.once("message", async (job: Job) => {
   await work(job).then(
     () => tell({ event: "done" }),

@@ -66,7 +66,9 @@ const handlers: Handlers = {
   },
 };
 
-const watchdog = new Worker(packagePath("dist/ingest/reader/watchdog-child.js"));
+const watchdog = new Worker(packagePath("dist/ingest/reader/watchdog-child.js"), {
+  workerData: Number(process.argv[2]),
+});
 
 async function answer<Call extends keyof Calls>({ call, input, file, budget }: Request<Call>): Promise<Reply> {
   watchdog.postMessage(budget);
@@ -87,5 +89,7 @@ process.on("message", (request: Request) => {
   turn = turn.then(() => answer(request)).then((reply) => new Promise((sent) => process.send?.(reply, sent)));
 });
 process.on("disconnect", () => process.exit());
+// The parent may have gone while this file was loading, when nothing listened.
+if (!process.connected) process.exit();
 // pdf.js abandons promises of its own on a damaged page; the page's outcome is what `answer` reports.
 process.on("unhandledRejection", () => {});

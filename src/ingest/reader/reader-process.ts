@@ -26,7 +26,7 @@ export class ReaderProcess {
 
   constructor() {
     // Its stdout goes nowhere, so no library can write into the protocol.
-    this.#child = fork(packagePath("dist/ingest/reader/child.js"), {
+    this.#child = fork(packagePath("dist/ingest/reader/child.js"), [String(process.pid)], {
       execArgv: [],
       serialization: "advanced",
       stdio: ["ignore", "ignore", process.env.MANUAL_MCP_DEBUG ? "inherit" : "ignore", "ipc", "pipe"],

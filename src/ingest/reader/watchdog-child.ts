@@ -1,6 +1,6 @@
 // A thread of the reader process. It can end the process even while the main thread is stuck in a loop.
 import { writeSync } from "node:fs";
-import { parentPort } from "node:worker_threads";
+import { parentPort, workerData } from "node:worker_threads";
 import type { PageBudget } from "../limits.js";
 import { LAST_WORDS_FD, TIMED_OUT } from "./protocol.js";
 
@@ -8,7 +8,8 @@ const TICK_MS = 100;
 /** Work that waits for something that never comes uses no CPU. It is charged this share of the time that passes. */
 const WAITING_SHARE = 0.1;
 
-const parent = process.ppid;
+/** As the parent gave it: by now, `process.ppid` may be that of whoever adopts orphans. */
+const parent: number = workerData;
 let watched: { budget: PageBudget; startSeconds: number; ticks: number } | undefined;
 
 function cpuSeconds(): number {

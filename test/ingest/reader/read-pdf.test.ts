@@ -1,6 +1,9 @@
+import { spawn } from "node:child_process";
 import { join } from "node:path";
+import { text } from "node:stream/consumers";
 import { afterEach, expect, it, vi } from "vitest";
 import { readGeometry, readPdf, renderPage } from "../../../src/ingest/reader/read-pdf.js";
+import { packagePath } from "../../../src/package.js";
 import { tempFolder } from "../../support/files.js";
 import { writePdf } from "../../support/pdf.js";
 import { brokenPage, endlessPage, hugePage, manyPages, writeSmallManual } from "../../support/small-manual.js";
@@ -51,6 +54,15 @@ it("stops a hanging page when the call is cancelled, and answers the next call",
   const file = await write(["One.", endlessPage]);
   await expect(renderPage(file, { page: 2, maxPixels: 100 }, AbortSignal.timeout(300))).rejects.toThrow(/aborted/);
   expect((await renderPage(file, { page: 1, maxPixels: 100 })).data.length).toBeGreaterThan(0);
+});
+
+it("leaves no reader behind when its parent is killed while the reader starts", async () => {
+  const script = `const reader = require("node:child_process").fork(process.argv[1], [String(process.pid)], { execArgv: [] });
+    reader.on("spawn", () => process.kill(process.pid, "SIGKILL"));`;
+  const parent = spawn(process.execPath, ["-e", script, packagePath("dist/ingest/reader/child.js")]);
+  // The reader shares these pipes, so they close only when it has ended.
+  const [complaints] = await Promise.all([text(parent.stderr), text(parent.stdout)]);
+  expect(complaints).toBe("");
 });
 
 it("refuses a file with too many pages before it reads one", async () => {
