@@ -68,7 +68,9 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): Fo
   );
   const labels = new Set(free.filter((run) => !prose.has(run)));
   const bodySize = prose.size ? mainSize([...prose].flatMap(({ words }) => words)) : Infinity;
-  return drawings.map((drawing) => readFigure(drawing, takeCallouts(drawing.bbox, labels, bodySize)));
+  return drawings.map((drawing) =>
+    readFigure(drawing, takeCallouts(union([drawing.bbox, drawing.caption?.bbox ?? drawing.bbox]), labels, bodySize)),
+  );
 }
 
 /** A publisher sets all captions under their figures or all over them, so the page's captions choose a side together. */

@@ -9,6 +9,8 @@ import { isContentsTitle } from "./page-kind.js";
 /** Headings without a bookmark or a number enter the outline down to this depth; below it they are side heads. */
 const OUTLINE_DEPTH = 3;
 
+const COUNTED = /^(\p{Lu}\p{L}{1,8}) \d{1,2}(?!\S)/u;
+
 interface OpenHeading {
   text: string;
   number: string;
@@ -71,11 +73,12 @@ export class HeadingWalk {
 
   /** Whether the heading only repeats an open one. What stands under that goes on, unless a plain side head starts afresh. */
   private repeat(text: string, continued: boolean): boolean {
-    const [wording, code] = [squash(text), continued && leadingCode(text)];
+    const [wording, name] = [squash(text), continued && nameOf(text)];
     const depth = wording
       ? this.open.findIndex(
           (open) =>
-            leadingCode(open.text) === code || [open.text, splitHeading(open.text).title].map(squash).includes(wording),
+            (name && nameOf(open.text) === name) ||
+            [open.text, splitHeading(open.text).title].map(squash).includes(wording),
         )
       : this.open.length;
     if (depth < 0) return false;
@@ -128,11 +131,15 @@ export class HeadingWalk {
   }
 }
 
-/** Entries with codes follow each other at one level, and so do "a." and "b.", whatever their type. */
+/** Entries with codes follow each other at one level, and so do "a." and "b." or "TEST 8" and "TEST 9", whatever their type. */
 function seriesOf(heading: string): string | undefined {
   const style = stepMarker(heading)?.style;
-  return leadingCode(heading) ? "code" : /[a-z]/i.test(style ?? "") ? style : undefined;
+  return leadingCode(heading) ? "code" : /[a-z]/i.test(style ?? "") ? style : COUNTED.exec(heading)?.[1];
 }
+
+/** What a repeat of a heading keeps, when it shortens or rewords the title. */
+const nameOf = (heading: string): string =>
+  leadingCode(heading) ?? COUNTED.exec(heading)?.[0] ?? splitHeading(heading).number;
 
 const isSubNumber = (number: string): boolean => /[-.]/.test(number);
 

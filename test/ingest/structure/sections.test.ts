@@ -24,6 +24,7 @@ describe("the outline", () => {
   it("comes from the headings when there are no bookmarks", () => {
     expect(outlineOf(PAGES)).toEqual(OUTLINE);
     expect(holding(assemble(PAGES), "clean oil").heading_path).toEqual(["2 Engine", "2.1 Oil"]);
+    expect(holding(assemble(PAGES), "(continued)").heading_path).toEqual(["2 Engine"]);
   });
 
   it("ignores bookmarks that lead nowhere or to the wrong pages", () => {
@@ -94,6 +95,15 @@ describe("the outline", () => {
 });
 
 describe("entries", () => {
+  it("that are counted follow each other, and a shortened repeat opens none", () => {
+    const titles = ["TEST 8 Pedal check", "TEST 8 CONTINUED", "TEST 9 BRAKE", "TEST 10 Fan check"];
+    expect(outlineOf(titles.map((title) => column([heading(title), PROSE])))).toEqual([
+      "TEST 8 Pedal check 1-2",
+      "TEST 9 BRAKE 3-3",
+      "TEST 10 Fan check 4-4",
+    ]);
+  });
+
   it("end each other, whether the code stands in a bold line or in a box", () => {
     const boxed = ruledTable(
       [
