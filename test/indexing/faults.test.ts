@@ -1,5 +1,5 @@
 // Real processes, killed and run side by side.
-import { watch } from "node:fs";
+import { readFileSync, watch, writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import fc from "fast-check";
 import { expect, it } from "vitest";
@@ -88,12 +88,21 @@ it("resumes a killed embedding where it stopped", async () => {
 });
 
 it("lets two servers and an ingest share a library, with each manual indexed once", async () => {
-  const { write, home, folder, ids, manual } = await workshop();
+  const { write, home, folder, path, ids, manual } = await workshop();
   const names = ["hoist", "pump", "valve"];
   for (const name of names) await write(`${name}.pdf`, manyPages(1, name));
-  const servers = [1, 2].map(() => startCli(["serve", folder, "--library", home]));
+  // Every child process notes each page and each batch of vectors that it hands in. A manual here has one of each.
+  const spy = `const send = process.send?.bind(process);
+    if (send) process.send = (reply, ...rest) => {
+      const work = reply.embeddings ? "embedded" : reply.output?.packed && "read";
+      if (work) require("node:fs").appendFileSync(__dirname + "/work.log", work + "\\n");
+      return send(reply, ...rest);
+    };`;
+  writeFileSync(path("spy.cjs"), spy);
+  const env = { NODE_OPTIONS: `-r ${JSON.stringify(path("spy.cjs"))}` };
+  const servers = [1, 2].map(() => startCli(["serve", folder, "--library", home], env));
   await until(async () => (await ids()).length);
-  const { code, stdout, stderr } = await startCli(["ingest", folder, "--library", home]).ended;
+  const { code, stdout, stderr } = await startCli(["ingest", folder, "--library", home], env).ended;
   for (const { child } of servers) child.stdin.end();
   const logs = [stdout, stderr, ...(await Promise.all(servers.map(async ({ ended }) => (await ended).stderr)))].join(
     "",
@@ -103,9 +112,8 @@ it("lets two servers and an ingest share a library, with each manual indexed onc
   expect(logs).not.toMatch(/error|locked/);
   expect(await ids()).toEqual(names);
   for (const name of names) expect((await manual(name)).indexing.state).toBe("ready");
-  // Only the process that did the last of the work says "ready"; the others say "unchanged" or nothing.
-  const finished = [...logs.matchAll(/^(\w+): .*ready$/gm)].map(([, name]) => name);
-  expect(finished.sort()).toEqual([...new Set(finished)]);
+  const work = readFileSync(path("work.log"), "utf8").trim().split("\n").sort();
+  expect(work).toEqual(["embedded", "embedded", "embedded", "read", "read", "read"]);
 });
 
 it.each([
