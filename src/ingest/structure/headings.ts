@@ -49,10 +49,18 @@ export function markHeadings(sheets: Sheet[], manualBody: number): void {
         !isContentsTitle(block.text) &&
         ((setting?.size ?? 0) < TITLE_SIZE * body || (/[\s.]\d+$/.test(block.text) && !isBareNumber(block.text)));
       const inFigure = figures.some(({ bbox }) => contains(grow(bbox, 1), block.bbox));
-      if (setting && !isEntry && !inFigure && isHeading(block, setting, body)) block.role = "heading";
+      if (setting && !isEntry && !inFigure && !isAnnounced(block, sheet, body) && isHeading(block, setting, body))
+        block.role = "heading";
     }
     joinSplitHeadings(sheet);
   }
+}
+
+/** A bold code close under "Deal with this fault first:" is cited there; its entry is elsewhere. */
+function isAnnounced(block: TextBlock, { page, settings }: Sheet, body: number): boolean {
+  if (!leadingCode(block.text) || (settings.get(block)?.size ?? 0) >= LARGER * body) return false;
+  const before = page.elements[page.elements.indexOf(block) - 1];
+  return before?.type === "text_block" && before.text.endsWith(":") && block.bbox[1] - before.bbox[3] < body / 2;
 }
 
 /** A chapter's number or a remark in brackets can have a line of its own, and a fault's code in a cell beside its title. */
@@ -90,7 +98,7 @@ function isHeading({ text }: TextBlock, { size, bold, lines, illegible }: Settin
     contentsEntry(text)?.label.includes("-")
   )
     return false;
-  const numbered = /[-.]/.test(splitHeading(text).number);
+  const numbered = /[-.]/.test(splitHeading(text).number) || text.includes("\t");
   if (/^(?:\d+\s)?\p{Ll}+(?:\s|$)/u.test(text) || /[,;]$/.test(text)) return false;
   if (/[.!。]$/.test(text) && !saysContinued(text) && !(numbered && bold)) return false;
   if (text.endsWith(":") && size < LARGER * body) return false;

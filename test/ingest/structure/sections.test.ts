@@ -95,6 +95,16 @@ describe("the outline", () => {
 });
 
 describe("entries", () => {
+  it("do not begin at a bold code that the text cites", () => {
+    const cited = [
+      ...words("Deal with this fault first:", 72, 200),
+      ...words("F1010 Supply low", 72, 213, { bold: true }),
+      ...words("Free the fan.", 72, 240),
+    ];
+    const manual = assemble([column([heading("F2044 Fan blocked"), PROSE], { words: cited })]);
+    expect(holding(manual, "Free the fan").heading_path).toEqual(["F2044 Fan blocked"]);
+  });
+
   it("that are counted follow each other, and a shortened repeat opens none", () => {
     const titles = ["TEST 8 Pedal check", "TEST 8 CONTINUED", "TEST 9 BRAKE", "TEST 10 Fan check"];
     expect(outlineOf(titles.map((title) => column([heading(title), PROSE])))).toEqual([
