@@ -1,22 +1,29 @@
-// Builds dist/: one file per source file, the transformers library bundled, and the model's weights.
-import { chmodSync, readdirSync, rmSync } from "node:fs";
+// Builds dist/: the program, bundled so that it starts quickly, and the model's weights.
+import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { vendorModel } from "./vendor-model.mjs";
+import { copyModel, withoutUnusedImports } from "./vendor-model.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 // The tests keep a library that the last build made.
 for (const stale of ["dist", ".cache/test"]) rmSync(stale, { recursive: true, force: true });
 
-const sources = readdirSync("src", { recursive: true }).filter((name) => /(?<!\.d)\.ts$/.test(name));
+const children = readdirSync("src", { recursive: true }).filter((name) => name.endsWith("child.ts"));
 await build({
-  entryPoints: sources.map((name) => join("src", name)),
+  entryPoints: ["cli.ts", ...children].map((name) => join("src", name)),
   outdir: "dist",
   outbase: "src",
+  bundle: true,
+  splitting: true,
+  // Shared code lies directly in dist/, since src/package.ts finds the package one folder up.
+  chunkNames: "[name]-[hash]",
+  external: Object.keys(JSON.parse(readFileSync("package.json", "utf8")).dependencies),
+  plugins: [withoutUnusedImports],
   format: "esm",
   platform: "node",
   target: "node20",
+  logLevel: "error",
 });
-await vendorModel();
+copyModel();
 chmodSync("dist/cli.js", 0o755);

@@ -1,10 +1,10 @@
 // Runs one ONNX text encoder. The only code that knows the runtime and the model's own tokenizer.
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { AutoTokenizer, env, type PreTrainedTokenizer } from "@xenova/transformers";
 import ort, { type Tensor } from "onnxruntime-node";
 import { withAttentionOutput } from "./attention.js";
 import { graphPath } from "./model-folder.js";
-import { AutoTokenizer, env, type PreTrainedTokenizer } from "./transformers.js";
 
 /** Sentence models are trained on inputs up to this long, and attention's cost grows with the square. */
 export const MAX_TOKENS = 256;

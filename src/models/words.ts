@@ -1,4 +1,4 @@
-import type { PreTrainedTokenizer } from "./transformers.js";
+import type { PreTrainedTokenizer } from "@xenova/transformers";
 
 /** For each id, the whole word that it is a piece of; empty for punctuation and the model's own markers. */
 export function wordsOfTokens(tokenizer: PreTrainedTokenizer, ids: number[]): { text: string }[] {

@@ -70,10 +70,10 @@ describe.skipIf(process.platform === "win32")("the embedding processes", () => {
   });
 
   test("end when their parent is killed", async () => {
-    const script = `const { embedInChildren } = await import(${JSON.stringify(new URL("../../dist/models/embed-in-children.js", import.meta.url))});
+    const script = `const { embedInChildren } = await import(${JSON.stringify(new URL("../../src/models/embed-in-children.ts", import.meta.url))});
       const texts = Array.from({ length: 50000 }, (_, n) => "bolt " + n);
       for await (const _ of embedInChildren(texts, ${JSON.stringify(bundled)})) console.log("busy");`;
-    const parent = spawn(process.execPath, ["--input-type=module", "-e", script]);
+    const parent = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script]);
     await once(parent.stdout, "data");
     const children = embeddersOf(parent.pid);
     parent.kill("SIGKILL");

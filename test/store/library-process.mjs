@@ -1,6 +1,6 @@
 // A process that opens a library and runs the methods that its parent names.
-import "../../dist/store/sqlite/sqlite-library.js";
-import { openLibrary } from "../../dist/store/open.js";
+import "../../src/store/sqlite/sqlite-library.js";
+import { openLibrary } from "../../src/store/open.js";
 
 // Permissions do not bind root. The code is loaded by now, so the new user need not be able to read it.
 if (process.env.UNPRIVILEGED && process.getuid?.() === 0) process.setuid(65_534);

@@ -8,7 +8,11 @@ const SCRIPT = fileURLToPath(new URL("library-process.mjs", import.meta.url));
 
 /** A library that a real, separate process has open. Call one method at a time; `kill` sends SIGKILL. */
 export async function inOtherProcess(folder, env = {}) {
-  const child = fork(SCRIPT, [folder], { env: childEnv(env), execArgv: [], serialization: "advanced" });
+  const child = fork(SCRIPT, [folder], {
+    env: childEnv(env),
+    execArgv: ["--import", "tsx"],
+    serialization: "advanced",
+  });
   const ended = once(child, "exit").then(() => [{ error: "killed" }]);
   const answer = async () => {
     const [{ result, error }] = await Promise.race([once(child, "message"), ended]);
