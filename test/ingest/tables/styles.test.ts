@@ -138,6 +138,17 @@ describe("ruled tables", () => {
     ]);
   });
 
+  it("takes sizes over quantities for a header, though it is set like the body", () => {
+    const rows = [
+      ["Thread", "M6×1.0", "M8×1.25", "M10×1.5"],
+      ["Dry", "9 ± 1", "22 ± 2", "44 ± 4"],
+      ["Oiled", "-", "17 ± 2", "35 ± 3"],
+    ];
+    expect(proseOf(setTable({ rows, widths: [8, 8, 8, 8] }))[0]).toBe(
+      "Thread: Dry; M6×1.0: 9 ± 1; M8×1.25: 22 ± 2; M10×1.5: 44 ± 4",
+    );
+  });
+
   it("takes in a header and labels that stand outside the rules", () => {
     const grid = setTable({ rows: TORQUES.rows.map((row) => row.slice(1)), widths: [8, 8], left: 106, top: 108 });
     const labels = lines(112, 18, [[58, "M6"]], [[58, "M8"]], [[58, "M10"]]);

@@ -35,9 +35,20 @@ function standsOut(row: Row, body: GridCell[], shades: readonly Fill[]): boolean
   return shade !== undefined && differs((cell) => shadeOf(cell, shades) === shade, 0.25);
 }
 
+/** Sizes or types, each with its own name, over columns of quantities: "M6, M8, M10" over torques. */
+function namesColumnsOfQuantities([, ...names]: Row, body: GridCell[]): boolean {
+  const isQuantity = (cell: GridCell): boolean => isValue(cellText(cell)) && !/^\p{L}/u.test(cellText(cell));
+  const isNameOverQuantities = (name: GridCell): boolean => {
+    const below = body.filter((other) => coversColumn(name, other.col));
+    return /^\p{L}/u.test(cellText(name)) && below.length > 0 && below.every(isQuantity);
+  };
+  return names.length > 2 && new Set(names.map(cellText)).size === names.length && names.every(isNameOverQuantities);
+}
+
 /** Whether the row has words where the columns under it have values, or words that are known to head columns. */
 function readsAsHeader(row: Row, body: GridCell[]): boolean {
   if (share(row, (cell) => HEADING.test(cellText(cell))) >= 0.5) return true;
+  if (namesColumnsOfQuantities(row, body)) return true;
   if (row.some(isFigure) || (row.length === 2 && cellText(row[0]).endsWith(":"))) return false;
   if (row.every(isCapitals) && share(body, (cell) => /\p{Ll}{2}/u.test(cellText(cell))) > 0.3) return true;
   return row.some((cell) => {
