@@ -18,7 +18,7 @@ const COLBERT_DEFAULTS: Settings = {
   attend_to_mask_tokens: false,
 };
 
-export type ColbertModel = (texts: string[], role: "query" | "passage") => Promise<WordVector[][]>;
+type ColbertModel = (texts: string[], role: "query" | "passage") => Promise<WordVector[][]>;
 
 export async function loadColbertModel(folder: string): Promise<ColbertModel> {
   const { tokenizer, idsOf, read } = await loadTransformer(folder);

@@ -17,7 +17,7 @@ export interface DenseReading {
   attention?: [word: string, weight: number][];
 }
 
-export type DenseModel = (texts: string[], role: "query" | "passage") => Promise<DenseReading[]>;
+type DenseModel = (texts: string[], role: "query" | "passage") => Promise<DenseReading[]>;
 
 export async function loadDenseModel(folder: string, options: { attention: boolean }): Promise<DenseModel> {
   const transformer = await loadTransformer(folder, options);

@@ -22,7 +22,7 @@ export interface Reading {
   attention?: number[];
 }
 
-export interface Transformer {
+interface Transformer {
   tokenizer: PreTrainedTokenizer;
   /** The ids of a text with the model's opening and closing tokens, cut to `limit`. */
   idsOf(text: string, limit?: number): number[];

@@ -173,6 +173,10 @@ describe("models", async () => {
     expect(pagesOf(await find("grease bearing", { model: "p 200" }))).toEqual([3]);
   });
 
+  test("another model's page never leads, however well its words fit", async () => {
+    expect(pagesOf(await find("p100 grease bearing weekly in hard service")).slice(0, 2)).toEqual([2, 3]);
+  });
+
   test("a filter that fits nothing says so", async () => {
     await expect(find("weight", { model: "P-300" })).rejects.toThrow('No model "P-300". The models are P-100, P-200.');
     await expect(find("weight", { section: "Cab" })).rejects.toThrow('No section "Cab"');

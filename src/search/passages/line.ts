@@ -16,7 +16,7 @@ export interface Line {
   place?: RowPlace;
 }
 
-export interface RowPlace {
+interface RowPlace {
   /** The same for all the pieces of a row. */
   row: TableRow;
   /** What says which row it is: its group rows, the cells that span into it and, for a piece, its first cells. */

@@ -3,7 +3,7 @@ import type { Lexicon } from "../../manual/passage.js";
 import { tokenize } from "../terms/tokenize.js";
 import { SPELLINGS, SYNONYMS } from "../terms/trade-vocabulary.js";
 
-export interface Equivalent {
+interface Equivalent {
   phrase: string[];
   others: string[][];
   /** What a match on one of the others is worth, beside a match on the phrase itself. */
@@ -11,7 +11,7 @@ export interface Equivalent {
 }
 
 /** By the first term of the phrase. */
-export type Equivalents = Map<string, Equivalent[]>;
+type Equivalents = Map<string, Equivalent[]>;
 
 const SPELLING_WEIGHT = 0.95;
 const ABBREVIATION_WEIGHT = 0.9;

@@ -47,7 +47,16 @@ export async function rankPages(
       query,
     ),
   );
-  return (await Promise.all(read)).flat().sort((a, b) => b.score - a.score || a.page.page - b.page.page);
+  const pages = (await Promise.all(read)).flat().sort((a, b) => b.score - a.score || a.page.page - b.page.page);
+  return withOwnModelFirst(pages);
+}
+
+/** Another model's table may have the question's very words, and still never leads one for the model asked for. */
+function withOwnModelFirst(pages: RankedPage[]): RankedPage[] {
+  const [first] = pages;
+  const own = pages.find(({ signals }) => !signals.otherModel);
+  if (!first || own === first || !own?.signals.model) return pages;
+  return [{ ...own, score: first.score }, ...pages.filter((page) => page !== own)];
 }
 
 async function readCandidates(

@@ -23,8 +23,10 @@ export interface Signals extends StoreSignals {
   kind: number;
   /** The share of the query's neighbouring words that are neighbours in one line. */
   phrase: number;
-  /** 1 when the best line is for the model asked for, -1 when it is for others. */
+  /** 1 when the best line is for the model asked for. */
   model: number;
+  /** 1 when it is only for others. However well it is worded, that is a wrong answer. */
+  otherModel: number;
   /** 1 when the query has a code that the page has not. */
   lacksCode: number;
   /** 1 for a contents or index page. */
@@ -33,7 +35,7 @@ export interface Signals extends StoreSignals {
 
 const NEARLY_COMPLETE = 0.8;
 
-/** Rounded from a fit on five manuals of the acceptance corpus; docs/search.md has the figures on the others. */
+/** Most are rounded from a fit on five manuals of the acceptance corpus. docs/search.md has the figures. */
 const WEIGHTS: Signals = {
   ...PREFETCH_WEIGHTS,
   late: 1.5,
@@ -44,6 +46,7 @@ const WEIGHTS: Signals = {
   kind: 1.6,
   phrase: 0.6,
   model: 0.8,
+  otherModel: -3,
   lacksCode: -1,
   signpost: -3,
 };
@@ -69,6 +72,7 @@ export function signalsOf(
   const covers = lines.map((line) => coverage(line.texts, concepts));
   const bestLine = lines[covers.reduce((top, cover, at) => (cover > (covers[top] ?? 0) ? at : top), 0)];
   const sections = runs(lines, ({ line }) => line.element.heading_path.at(-1));
+  const fit = modelFit(bestLine?.line.models ?? [], query.models);
   const ofKind = lines.filter(({ line }) => line.element.type === query.kind);
   return {
     ...storeSignals(candidate, query),
@@ -81,7 +85,8 @@ export function signalsOf(
     ),
     kind: most(runs(ofKind, ({ group }) => group).map(together)),
     phrase: most(lines.map((line) => phrasing(line.texts, concepts))),
-    model: modelFit(bestLine?.line.models ?? [], query.models),
+    model: Number(fit > 0),
+    otherModel: Number(fit < 0),
     lacksCode: Number(lackedCodes(lines, concepts).length > 0),
     signpost: Number(isSignpost(page)),
   };
