@@ -4,6 +4,7 @@ Every request is parsed by Qdrant's own models and answered by its own engine. N
 Prints its URL, and ends when its stdin closes.
 """
 
+import contextlib
 import json
 import re
 import sys
@@ -77,6 +78,11 @@ ROUTES = {
 class Handler(BaseHTTPRequestHandler):
     protocol_version = "HTTP/1.1"
     disable_nagle_algorithm = True
+
+    def handle(self):
+        # The tests kill clients in the middle of a request.
+        with contextlib.suppress(ConnectionError, json.JSONDecodeError):
+            super().handle()
 
     def answer(self):
         body = json.loads(self.rfile.read(int(self.headers.get("content-length", 0))) or "{}")
