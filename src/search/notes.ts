@@ -12,6 +12,9 @@ const MAX_NAMED = 8;
 const WEAK_COVERAGE = 0.4;
 const WEAK_COSINE = 0.4;
 
+/** With no passage even this near, the question is about something else altogether. */
+const UNRELATED_COSINE = 0.25;
+
 const listOf = (words: string[]): string =>
   `${inline(words.slice(0, MAX_NAMED).join(", "))}${words.length > MAX_NAMED ? ` and ${words.length - MAX_NAMED} more` : ""}`;
 
@@ -60,4 +63,8 @@ export function matchNotes([first]: RankedPage[]): string[] {
   if (!first) return [];
   const isWeak = first.signals.section < WEAK_COVERAGE && first.cosine < WEAK_COSINE;
   return isWeak ? ["Nothing matches well: these are only the nearest pages. Try other words, or get_outline."] : [];
+}
+
+export function isUnrelated([first]: RankedPage[]): boolean {
+  return !!first && first.signals.section < WEAK_COVERAGE && first.cosine > 0 && first.cosine < UNRELATED_COSINE;
 }

@@ -6,7 +6,7 @@ import { remoteQueryVectors } from "../models/openai/query-vectors.js";
 import type { Build, LibraryReader, Scope } from "../store/library.js";
 import { hitsOf } from "./evidence/hits.js";
 import type { Hit } from "./hit.js";
-import { matchNotes, unreadNotes, vectorNotes, wordingNotes } from "./notes.js";
+import { isUnrelated, matchNotes, unreadNotes, vectorNotes, wordingNotes } from "./notes.js";
 import { analyse, type Query } from "./query/analyse.js";
 import { isCode } from "./query/concepts.js";
 import { embedQuery, type QueryVectors } from "./query/embed-query.js";
@@ -48,7 +48,7 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
   const ranked = await rankPages(library, scope, byMeaningAlone ? { ...query, trust: 0 } : query, vectors, limit);
   const pages = ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))).slice(0, limit);
   return {
-    hits: await hitsOf(library, pages, query),
+    hits: await hitsOf(library, pages, query, isUnrelated(pages)),
     notes: [...matchNotes(pages), ...wordingNotes(query, manuals), ...unreadNotes(manuals), ...notes],
   };
 }

@@ -197,6 +197,14 @@ describe("evidence", () => {
     expect(quotes.length).toBeLessThan(1500);
   });
 
+  test("a bare value comes with the line that names it, and a target is cited once", async () => {
+    const references = ["Priming", "page 9"].map((text) => ({ text, page: 9 }));
+    const find = await searcher([[text("Delay before start:\n15 seconds\nSee Priming, page 9.", { references })]]);
+    const result = await find("seconds");
+    expect(quotesOf(result)).toMatch(/^Delay before start:\n15 seconds/);
+    expect(result.hits[0].references).toEqual([references[1]]);
+  });
+
   test("a step comes with the whole of its warning, also from the page before", async () => {
     const find = await searcher([
       [warning("Close both valves. Hot liquid scalds.")],

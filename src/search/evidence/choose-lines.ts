@@ -11,6 +11,7 @@ import { quoteLine } from "./quote.js";
 const MIN_SHARE = 0.4;
 /** A row with this share of the query is the row asked for. Rows with less would only invite a wrong reading. */
 const EXACT_COVERAGE = 0.99;
+const BARE_VALUE_CHARS = 30;
 /** Print that could not be decoded. */
 const UNREADABLE = /\ufffd{4}/;
 
@@ -19,19 +20,32 @@ export function chooseLines(ranked: RankedPage, models: string[], chars: number,
   const values = lineValues(ranked, models);
   const outdone = outdoneRows(ranked, models);
   const order = ranked.lines
-    .map(({ line }, at) => ({ line, value: values[at] ?? 0 }))
+    .map(({ line }, at) => ({ line, value: values[at] ?? 0, before: ranked.lines[at - 1]?.line }))
     .filter(({ line }) => !outdone.has(line) && !UNREADABLE.test(line.text))
     .sort((a, b) => b.value - a.value);
   const chosen: Line[] = [];
   let room = chars;
-  for (const { line, value } of order) {
+  for (const { line, value, before } of order) {
     if (room <= 0 || value < MIN_SHARE * (order[0]?.value ?? 0)) break;
-    const cost = quoteLine(line, models, chosen).length;
+    const added = [line, ...(before && isLabelOf(before, line) ? [before] : [])].filter((one) => !chosen.includes(one));
+    const cost = added.reduce((sum, one) => sum + costOf(one, models, chosen), 0);
     if (chosen.length && (cost > room || quoted.has(line.element.id))) continue;
-    chosen.push(line);
+    chosen.push(...added);
     room -= cost;
   }
   return chosen;
+}
+
+/** A warning is given whole, so its first line costs all of it. */
+function costOf(line: Line, models: string[], chosen: Line[]): number {
+  const { element, byModel } = line;
+  if (element.type !== "warning" || byModel) return quoteLine(line, models, chosen).length;
+  return chosen.some((other) => other.element === element) ? 0 : element.text.length;
+}
+
+/** A value on a line of its own never goes without the line above it, which says what it is. */
+function isLabelOf(before: Line, { text, place }: Line): boolean {
+  return !place && !before.place && text.length <= BARE_VALUE_CHARS && /\d/.test(text);
 }
 
 /** The rows of a table beside one that has the whole query, and those for other models beside one for the model. */

@@ -23,13 +23,19 @@ const OTHER_WARNING_SHARE = 0.4;
 /** A page whose own words have less of the query than this was found by what a language model saw on it. */
 const UNEXPLAINED_COVERAGE = 0.5;
 
-export async function hitsOf(library: LibraryReader, pages: RankedPage[], query: Query): Promise<Hit[]> {
+/** With `brief`, each hit gets its best line and no more. */
+export async function hitsOf(
+  library: LibraryReader,
+  pages: RankedPage[],
+  query: Query,
+  brief: boolean,
+): Promise<Hit[]> {
   const odds = pages.map(({ score }) => Math.exp(SHARE_EXPONENT * (score - (pages[0]?.score ?? 0))));
-  let room = Math.max(MIN_CHARS, CHARS_PER_HIT * pages.length);
+  let room = brief ? 0 : Math.max(MIN_CHARS, CHARS_PER_HIT * pages.length);
   const hits: Hit[] = [];
   for (const [rank, ranked] of pages.entries()) {
     const share = (odds[rank] ?? 0) / odds.slice(rank).reduce((a, b) => a + b);
-    const chars = Math.min(MAX_HIT_CHARS, room * share);
+    const chars = Math.min(MAX_HIT_CHARS, Math.max(1, room * share));
     const hit = await hitOf(library, ranked, query, chars, hits);
     hits.push(hit);
     // What a hit leaves goes to those after it, unless it was the whole answer.

@@ -35,7 +35,12 @@ export function referencesOf(elements: Element[], quoted: string): Reference[] |
   const cited = elements
     .flatMap(({ references }) => references)
     .filter(({ text, page, element_id }) => page && (quoted.includes(text) || element_id?.startsWith("figure")))
-    .filter(({ text }, at, all) => all.findIndex((other) => other.text === text) === at)
+    // A link may be cut into several pieces, of which the one with the number names its target.
+    .sort((a, b) => Number(/\d/.test(b.text)) - Number(/\d/.test(a.text)))
+    .filter((cited, at, all) => all.findIndex((other) => isSameTarget(cited, other)) === at)
     .sort((a, b) => Number(quoted.includes(b.text)) - Number(quoted.includes(a.text)));
   return cited.length ? cited.slice(0, MAX_REFERENCES) : undefined;
 }
+
+const isSameTarget = (a: Reference, b: Reference): boolean =>
+  a.page === b.page && (!a.element_id || !b.element_id || a.element_id === b.element_id);
