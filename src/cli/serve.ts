@@ -4,6 +4,7 @@ import { messageOf } from "../errors.js";
 import type { BackgroundIndexing } from "../indexing/background.js";
 import { log } from "../log.js";
 import type { Library } from "../store/library.js";
+import { keepHeapLean } from "../tune-v8.js";
 import { givenChoices } from "./choices.js";
 import { libraryOption, ocrLanguageOption, ocrOption, passwordOption, wholeNumber } from "./options.js";
 
@@ -103,5 +104,6 @@ async function openSession(folders: string[], options: ServeOptions, command: Co
     password: options.password,
     ...givenChoices(command),
   });
+  keepHeapLean();
   return { library, jobs };
 }

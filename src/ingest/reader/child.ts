@@ -4,6 +4,7 @@ import { Worker } from "node:worker_threads";
 import { deflateRawSync } from "node:zlib";
 import { messageOf, UserError } from "../../errors.js";
 import { packagePath } from "../../package.js";
+import { tuneForReading } from "../../tune-v8.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import { draftPage } from "../layout/draft-page.js";
 import { needsOcr } from "../ocr/need.js";
@@ -11,9 +12,8 @@ import type { Recogniser } from "../ocr/recognise.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { openPdf } from "../pdf/open.js";
 import type { Calls, PdfFile, Reply, Request } from "./protocol.js";
-import { tuneV8 } from "./tune-v8.js";
 
-tuneV8();
+tuneForReading();
 
 let opened: { key: string; pdf: PdfDocument } | undefined;
 let loaded: { language: string; recogniser: Recogniser } | undefined;

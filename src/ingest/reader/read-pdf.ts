@@ -1,6 +1,7 @@
 // PDFs are read in child processes, so that a page that hangs or exhausts memory costs only that page.
 import { inflateRawSync } from "node:zlib";
 import { UserError } from "../../errors.js";
+import { tuneForReading } from "../../tune-v8.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import type { PageDraft } from "../layout/draft-page.js";
 import { MAX_PAGES } from "../limits.js";
@@ -9,7 +10,6 @@ import { eachPage } from "./each-page.js";
 import { retireIdleReaders, withReader } from "./pool.js";
 import type { Calls, DraftReply, OcrSettings, PdfFile } from "./protocol.js";
 import { ReaderDied } from "./reader-process.js";
-import { tuneV8 } from "./tune-v8.js";
 
 export type { PdfFile };
 
@@ -116,7 +116,7 @@ async function readByOcr(file: PdfFile, options: ReadOptions, reading: Reading, 
 }
 
 export async function readPdf(file: PdfFile, options: ReadOptions): Promise<ReadPdf> {
-  tuneV8();
+  tuneForReading();
   const reading = options.textLayer ?? (await readTextLayer(file, options));
   const { facts, replies, failed } = reading;
   const forOcr = [...replies].flatMap(([page, { needsOcr }]) => (needsOcr || options.ocr === "always" ? [page] : []));
