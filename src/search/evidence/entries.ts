@@ -9,15 +9,15 @@ import { quoted, quoteLines } from "./quote.js";
 
 type Run = [Line, ...Line[]];
 
-/** In the page's order. An entry is titled when its heading is not the one before it, the first being `heading`. */
+/** In the page's order. Once the entries have left the hit's own `heading`, each is titled, so that no value passes for another's. */
 export function entriesOf(lines: Line[], chosen: Set<Line>, wanted: string[], heading: string | undefined): Evidence[] {
-  let standing = heading;
+  let standing: string | undefined = heading;
   return runsOf(lines, wanted).flatMap((run) => {
     const [first, ...rest] = run.filter((line) => chosen.has(line));
     if (!first) return [];
     const own = first.element.heading_path.at(-1);
     const title = [captionOf(first.element), own].find((text) => text && text !== standing);
-    standing = own;
+    if (own !== heading) standing = undefined;
     return { ...entryOf([first, ...rest], quoteLines(run, chosen, wanted), wanted), title };
   });
 }

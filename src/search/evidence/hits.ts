@@ -12,9 +12,12 @@ import { referencesOf, seriesOf } from "./related.js";
 import { fitWarnings, warningsFor } from "./warnings.js";
 
 /** Characters of evidence for each hit asked for, shared out by how likely each is to hold the answer. */
-const CHARS_PER_HIT = 525;
+const CHARS_PER_HIT = 440;
 const MIN_CHARS = 1500;
 const MAX_HIT_CHARS = 1900;
+/** When no line of the first hit has this share of the query, the words cannot pick the answer out, so more is quoted. */
+const SURE_COVERAGE = 0.4;
+const UNSURE_ROOM = 2;
 /** Shares are flatter than the odds, because an unlikely hit that is right must still show its answer. */
 const SHARE_EXPONENT = 0.45;
 /** Room for a hit's warnings, as a multiple of the room for its evidence. Someone who is about to act needs them all. */
@@ -31,11 +34,12 @@ export async function hitsOf(
   brief: boolean,
 ): Promise<Hit[]> {
   const odds = pages.map(({ score }) => Math.exp(SHARE_EXPONENT * (score - (pages[0]?.score ?? 0))));
-  let room = brief ? 0 : Math.max(MIN_CHARS, CHARS_PER_HIT * pages.length);
+  const scale = (pages[0]?.signals.line ?? 0) < SURE_COVERAGE ? UNSURE_ROOM : 1;
+  let room = brief ? 0 : scale * Math.max(MIN_CHARS, CHARS_PER_HIT * pages.length);
   const hits: Hit[] = [];
   for (const [rank, ranked] of pages.entries()) {
     const share = (odds[rank] ?? 0) / odds.slice(rank).reduce((a, b) => a + b);
-    const chars = Math.min(MAX_HIT_CHARS, Math.max(1, room * share));
+    const chars = Math.min(scale * MAX_HIT_CHARS, Math.max(1, room * share));
     const hit = await hitOf(library, ranked, query, chars, hits);
     hits.push(hit);
     // What a hit leaves goes to those after it, unless it was the whole answer.
