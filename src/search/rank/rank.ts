@@ -6,6 +6,7 @@ import type { QueryVectors } from "../query/embed-query.js";
 import { modelFit } from "../query/models.js";
 import { addLateScores } from "./late-interaction.js";
 import { type Candidate, type PassageScores, prefetch } from "./prefetch.js";
+import { withRepeatsLower } from "./repeats.js";
 import { lackedCodes, type Signals, scoreOf, signalsOf } from "./signals.js";
 import { type LineMatch, matchLines } from "./wording.js";
 
@@ -48,7 +49,7 @@ export async function rankPages(
     ),
   );
   const pages = (await Promise.all(read)).flat().sort((a, b) => b.score - a.score || a.page.page - b.page.page);
-  return withOwnModelFirst(pages);
+  return withOwnModelFirst(withRepeatsLower(pages));
 }
 
 /** Another model's table may have the question's very words, and still never leads one for the model asked for. */
