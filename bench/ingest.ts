@@ -9,12 +9,13 @@ export async function benchStructure({ files, scratch }: Workbench): Promise<{ s
   const bare = await timeNode(baseline("operator-list"), ...files);
   const pages = Number(bare.stdout);
 
-  const tables = await timeNode(CLI, "tables", ...files, "--format", "json");
+  // The bare pass does no OCR, and a manual is searchable before its OCR begins. The whole ingest includes it.
+  const tables = await timeNode(CLI, "tables", ...files, "--format", "json", "--ocr", "never");
   const speed = `${Math.round(pages / tables.seconds)} pages/s, ${megabytes(tables.peakMegabytes)}`;
   reportRatio("`tables` / bare pdf.js pass", tables.seconds, bare.seconds, "s", speed);
 
   const library = join(scratch, "keywords");
-  const keywords = await timeNode(CLI, "ingest", ...files, "--no-vectors", "--library", library);
+  const keywords = await timeNode(CLI, "ingest", ...files, "--no-vectors", "--ocr", "never", "--library", library);
   reportRatio(
     "all searchable by keyword / bare pass",
     keywords.seconds,

@@ -44,7 +44,7 @@ export interface ReadPdf {
 
 const TEXT_RUN_PAGES = 12;
 /** Beyond this, assembling the pages needs the memory that the readers hold, and new readers cost little beside it. */
-const LARGE_MANUAL_PAGES = 500;
+const LARGE_MANUAL_PAGES = 2000;
 
 async function askOnce<Call extends keyof Calls>(
   file: PdfFile,

@@ -28,7 +28,12 @@ function wordsOfBestPassage({ lines, scoresOf }: Contender): Set<string> {
   const scores = lines.map(scoresOf).map((found) => (found ? found.sparse + found.dense : 0));
   const best = lines[scores.indexOf(Math.max(...scores))]?.group;
   const texts = lines.filter(({ group }) => group === best).map(({ line }) => line.text);
-  return new Set(texts.join(" ").toLowerCase().match(/\p{L}+|\d+/gu));
+  return new Set(
+    texts
+      .join(" ")
+      .toLowerCase()
+      .match(/\p{L}+|\d+/gu),
+  );
 }
 
 function isSame(one: Set<string>, other: Set<string>): boolean {
