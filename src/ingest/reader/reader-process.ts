@@ -5,6 +5,9 @@ import { packagePath } from "../../package.js";
 import { pageBudget } from "../limits.js";
 import { type Calls, LAST_WORDS_FD, type PdfFile, type Reply, type Request, TIMED_OUT } from "./protocol.js";
 
+/** Nearly all that a page allocates dies with it, so a roomy nursery is cheap to collect. The other cores have readers. */
+const READER_FLAGS = ["--min-semi-space-size=32", "--max-semi-space-size=32", "--single-threaded-gc"];
+
 /** The reader died over this request. The message is a predicate: "took more than 60 s". */
 export class ReaderDied extends Error {
   get timedOut(): boolean {
@@ -27,7 +30,7 @@ export class ReaderProcess {
   constructor() {
     // Its stdout goes nowhere, so no library can write into the protocol.
     this.#child = fork(packagePath("dist/ingest/reader/child.js"), [String(process.pid)], {
-      execArgv: [],
+      execArgv: READER_FLAGS,
       serialization: "advanced",
       stdio: ["ignore", "ignore", process.env.MANUAL_MCP_DEBUG ? "inherit" : "ignore", "ipc", "pipe"],
     });
