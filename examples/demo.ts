@@ -9,7 +9,7 @@ const pathOf = (relative: string): string => fileURLToPath(new URL(relative, imp
 const [cli, pdf, library] = ["../dist/cli.js", "th9-service.pdf", "../.cache/demo"].map(pathOf);
 
 const CALLS: [tool: string, input: Record<string, unknown>][] = [
-  ["search_manual", { query: "How much hydraulic oil does a 410 with outriggers hold?", limit: 1 }],
+  ["search_manual", { query: "hydraulic capacity of a 410 with outriggers", limit: 1 }],
   ["search_manual", { query: "how to replace the hydraulic return filter", limit: 1 }],
   ["lookup_code", { code: "spn5723 fmi 3" }],
   ["lookup_code", { code: "SPN 5746" }],

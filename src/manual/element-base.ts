@@ -9,7 +9,7 @@ export type ElementType = z.infer<typeof ElementType>;
 export const Source = z.enum(["text", "ocr", "model"]);
 export type Source = z.infer<typeof Source>;
 
-export const CrossPageContext = z.object({
+const CrossPageContext = z.object({
   continued_from_previous_page: z.boolean(),
   continues_on_next_page: z.boolean(),
   /** Element ids: the continuation, and the members of a series such as the same table for other models. */
@@ -19,7 +19,6 @@ export const CrossPageContext = z.object({
   previous_part: z.string().optional(),
   next_part: z.string().optional(),
 });
-export type CrossPageContext = z.infer<typeof CrossPageContext>;
 
 /** A pointer in the text, such as "see Figure 3-2". Without `page` it is unresolved. */
 export const Reference = z.object({

@@ -1,6 +1,6 @@
 // Clients cut a result near 25,000 tokens and refuse one over 1 MB, and a large image can break a conversation.
-export const MAX_REPLY_CHARS = 40_000;
-export const MAX_REPLY_BYTES = 900_000;
+const MAX_REPLY_CHARS = 40_000;
+const MAX_REPLY_BYTES = 900_000;
 export const MAX_IMAGE_PIXELS = 1568;
 
 /** What one part of a reply may hold; the rest is room for the line that says how to go on. */

@@ -123,6 +123,37 @@ describe("ranking", () => {
     expect(quotesOf(result)).toBe("Part: Shaft runout; Limit: 0.05 mm");
   });
 
+  test("copies of one passage leave room for another answer", async () => {
+    const copy = ["Route the belt over the idler and set the belt tension."];
+    const find = await searcher([copy, copy, copy, ["Monthly: the belt tension may not pass 480 N at the gauge."]]);
+    expect(pagesOf(await find("belt tension", { limit: 3 }))).toContain(4);
+  });
+
+  test("a value under another heading than the hit's says which", async () => {
+    const under = (heading) => ({ heading_path: [heading] });
+    const limits = (max, heading) =>
+      table(
+        [
+          ["Ramp time", "Max"],
+          ["Range", max],
+        ],
+        under(heading),
+      );
+    const find = await searcher([
+      [
+        text("Sets the ramp time for a stop.", under("Stop")),
+        limits("30 s", "Stop"),
+        text("Sets the ramp time.", under("Start")),
+        limits("90 s", "Start"),
+      ],
+    ]);
+    const [hit] = (await find("sets ramp time")).hits;
+    expect(hit.evidence.filter(({ type }) => type === "table").map(({ title }) => title ?? hit.section)).toEqual([
+      "Stop",
+      "Start",
+    ]);
+  });
+
   test("a table's later page is found by the caption of its first", async () => {
     const inherited = { caption: "Spare parts", path: [], spans: [] };
     const find = await searcher([

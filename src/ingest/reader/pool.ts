@@ -5,7 +5,7 @@ import { ReaderProcess } from "./reader-process.js";
 /** More readers than this would take an ingest past 1 GB. */
 export const MAX_READERS = Math.min(availableParallelism(), 3);
 /** pdf.js keeps fonts and objects for as long as a file is open; a fresh process is what keeps memory flat. */
-const RETIRE_BYTES = 400 * 1024 ** 2;
+const RETIRE_BYTES = 380 * 1024 ** 2;
 /** Long enough for an agent's next picture of the same manual. */
 const IDLE_MS = 20_000;
 

@@ -5,8 +5,8 @@ import { packagePath } from "../../package.js";
 import { pageBudget } from "../limits.js";
 import { type Calls, LAST_WORDS_FD, type PdfFile, type Reply, type Request, TIMED_OUT } from "./protocol.js";
 
-/** Nearly all that a page allocates dies with it, so a roomy nursery is cheap to collect. The other cores have readers. */
-const READER_FLAGS = ["--min-semi-space-size=32", "--max-semi-space-size=32", "--single-threaded-gc"];
+/** Nearly all that a page allocates dies with it, so the nursery starts at full size. The other cores have readers. */
+const READER_FLAGS = ["--min-semi-space-size=16", "--max-semi-space-size=16", "--single-threaded-gc"];
 
 /** The reader died over this request. The message is a predicate: "took more than 60 s". */
 export class ReaderDied extends Error {
