@@ -71,11 +71,20 @@ function rowAbove({ line, col }: Occurrence, lines: Line[]): Line[] {
     .findLast(
       (other) => other.element === line.element && other.kind === "row" && (other.row?.values[0]?.col ?? start) < start,
     );
-  if (!above?.row) return [];
+  if (!above?.row) return itemRow(line, col, lines);
   const isAnother = above.row.values.some((value) => value.col === col);
   return [
     { ...above, row: { ...above.row, values: above.row.values.filter((value) => !isAnother || value.col < start) } },
   ];
+}
+
+/** The row that names the item, when the item's number spans down to this row and that row has no code of its own. */
+function itemRow(line: Line, col: number | undefined, lines: Line[]): Line[] {
+  const { element, row } = line;
+  if (element.type !== "table" || !row || !col) return [];
+  const key = element.cells.find((cell) => cell.col === 0 && cell.row < row.row && row.row < cell.row + cell.rowspan);
+  const first = key && lines.find((other) => other.element === element && other.row?.row === key.row);
+  return first?.row?.values.every((value) => value.col !== col) ? [first] : [];
 }
 
 /**

@@ -285,3 +285,11 @@ it("offers similar codes apart, and finds a code in whichever manual has it", as
   expect(await similarTo("E07")).toEqual(["EO7"]);
   expect((await lookUpCode(library, manuals, "F21")).matches.map(({ manual }) => manual)).toEqual(["oven", "hob"]);
 });
+
+it("gives the row that names an item with the row that has its number", async () => {
+  const parts = table(["Item | Part No. | Name", "7 |  | Door sealant", " | KX-4410 | Small tube"]);
+  parts.cells = parts.cells.filter(({ row, col }) => row < 2 || col > 0);
+  parts.cells.find(({ text }) => text === "7").rowspan = 2;
+  const { matches } = await (await manualOf([parts]))("KX-4410");
+  expect(matches[0].text).toMatch(/Door sealant[\s\S]*Small tube/);
+});
