@@ -33,7 +33,7 @@ export function indexBytes(library: string): number {
 }
 
 export async function listManuals(library: string): Promise<{ id: string; page_count: number }[]> {
-  const { stdout } = await timeNode(CLI, "call", "list_manuals", "format=json", "--library", library);
+  const { stdout } = await timeNode(CLI, "list", "--format", "json", "--library", library);
   return JSON.parse(stdout).manuals;
 }
 
