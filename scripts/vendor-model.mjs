@@ -24,6 +24,6 @@ export function copyModel() {
 
   // The weights and the library are both under Apache-2.0; only the library's package carries the text.
   cpSync("node_modules/@xenova/transformers/LICENSE", `${TARGET}/LICENSE`);
-  cpSync("node_modules/@xenova/transformers/LICENSE", "dist/models/transformers.LICENSE");
-  cpSync("node_modules/@huggingface/jinja/LICENSE", "dist/models/jinja.LICENSE");
+  cpSync("node_modules/@xenova/transformers/LICENSE", "dist/inference/transformers.LICENSE");
+  cpSync("node_modules/@huggingface/jinja/LICENSE", "dist/inference/jinja.LICENSE");
 }

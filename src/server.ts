@@ -1,4 +1,4 @@
-// Builds the MCP server from the tool list. With src/transports/, this is the only code that knows the SDK.
+// Builds the MCP server from the tool list. With src/mcp/, this is the only code that knows the SDK.
 import { Server } from "@modelcontextprotocol/sdk/server/index.js";
 import {
   CallToolRequestSchema,
@@ -15,8 +15,8 @@ import {
 import { AjvJsonSchemaValidator } from "@modelcontextprotocol/sdk/validation/ajv";
 import { messageOf, UserError, withoutPaths } from "./errors.js";
 import { log } from "./log.js";
-import { listResources, readResource, resourceTemplates } from "./offers/resources.js";
-import { fillWorkflow, workflows } from "./offers/workflows.js";
+import { listResources, readResource, resourceTemplates } from "./mcp/resources.js";
+import { fillWorkflow, workflows } from "./mcp/workflows.js";
 import { VERSION } from "./package.js";
 import { loadPrompt } from "./prompts.js";
 import type { Reply } from "./replies/reply.js";

@@ -1,8 +1,8 @@
 import { Command, Option } from "commander";
 import { UserError } from "../errors.js";
+import { describeUsage, Meter } from "../inference/openai/meter.js";
+import { chatModel, checkEndpointSettings } from "../inference/openai/settings.js";
 import { log } from "../log.js";
-import { describeUsage, Meter } from "../models/openai/meter.js";
-import { chatModel, checkEndpointSettings } from "../models/openai/settings.js";
 import { libraryOption, withLibrary } from "./options.js";
 
 interface AskOptions {
@@ -27,8 +27,8 @@ async function answerQuestion(words: string[], options: AskOptions): Promise<voi
   const question = await questionOf(words);
   const model = options.llm || chatModel();
   if (model) checkEndpointSettings();
-  const { ask } = await import("../ask/ask.js");
-  const { renderAnswer } = await import("../ask/render.js");
+  const { ask } = await import("../questions/ask/ask.js");
+  const { renderAnswer } = await import("../replies/answer.js");
   const { resolveManuals } = await import("../tools/resolve.js");
   const meter = new Meter();
   try {

@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option } from "commander";
 import { UserError } from "../errors.js";
+import { chatModel, checkEndpointSettings, DEFAULT_CHAT_MODEL } from "../inference/openai/settings.js";
 import type { EnrichSettings } from "../ingest/enrich/plan.js";
 import { parsePageRanges } from "../ingest/page-ranges.js";
-import { chatModel, checkEndpointSettings, DEFAULT_CHAT_MODEL } from "../models/openai/settings.js";
 import { wholeNumber } from "./options.js";
 
 /** Low enough for the rate limits of a new account. */

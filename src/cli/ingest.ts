@@ -63,7 +63,7 @@ async function ingest(paths: string[], options: IngestOptions, command: Command)
   const { password, vectors } = options;
   const settings = { choices: givenChoices(command), password, vectors, enrich: enrichSettings(options) };
   const { expandPaths, ingestFiles } = await import("../indexing/ingest.js");
-  const { describeUsage, Meter } = await import("../models/openai/meter.js");
+  const { describeUsage, Meter } = await import("../inference/openai/meter.js");
   const { libraryFolder } = await import("../store/open.js");
   const bar = new ProgressBar(process.stderr);
   const meter = new Meter(options.maxRequests);

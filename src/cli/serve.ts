@@ -76,8 +76,8 @@ async function listen(
   { http: port, host, allowedHosts = "", rateLimit, allowAdd }: ServeOptions,
 ): Promise<{ ended?: Promise<void>; close(): Promise<void> }> {
   const { tools } = await import("../tools/index.js");
-  if (port === undefined) return (await import("../transports/stdio.js")).serveStdio({ tools, context });
-  const { serveHttp } = await import("../transports/http.js");
+  if (port === undefined) return (await import("../mcp/transports/stdio.js")).serveStdio({ tools, context });
+  const { serveHttp } = await import("../mcp/transports/http.js");
   return serveHttp(
     { tools: tools.filter((tool) => allowAdd || !tool.writes), context },
     {

@@ -1,8 +1,8 @@
 import { LRUCache } from "lru-cache";
+import { cacheOf, type ReplyCache } from "../inference/openai/cache.js";
 import { type AssembledManual, assembleManual } from "../ingest/assemble.js";
 import { type PdfFile, type Reading, type ReadOptions, readPdf } from "../ingest/reader/read-pdf.js";
 import type { Indexing } from "../manual/manual.js";
-import { cacheOf, type ReplyCache } from "../models/openai/cache.js";
 import type { Library } from "../store/library.js";
 import { type Choices, EXTRACTOR_VERSION } from "./recipe.js";
 import { FileFault, faultOf } from "./source-file.js";

@@ -1,12 +1,12 @@
-import { cacheOf } from "../models/openai/cache.js";
-import { RequestCapReached } from "../models/openai/faults.js";
-import { remoteEmbeddingModels } from "../models/openai/settings.js";
+import { cacheOf } from "../inference/openai/cache.js";
+import { RequestCapReached } from "../inference/openai/faults.js";
+import { remoteEmbeddingModels } from "../inference/openai/settings.js";
 import { findManual, waitForClaim } from "./claims.js";
 import { hasAllPages } from "./recipe.js";
 import type { Run, Task } from "./run.js";
 
 async function embedRemotely({ library, reporter, meter }: Run, id: string): Promise<void> {
-  const { remotePassageVectors } = await import("../models/openai/passage-vectors.js");
+  const { remotePassageVectors } = await import("../inference/openai/passage-vectors.js");
   const manual = await findManual(library, id);
   const models = await library.models();
   if (!models || !manual || !hasAllPages(manual) || manual.indexing.state !== "ready") return;

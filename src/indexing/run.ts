@@ -1,7 +1,8 @@
 // What the steps of one indexing run share.
+
+import type { Meter } from "../inference/openai/meter.js";
 import type { EnrichSettings } from "../ingest/enrich/plan.js";
 import type { Progress } from "../manual/manual.js";
-import type { Meter } from "../models/openai/meter.js";
 import type { Library, StoredManual } from "../store/library.js";
 import type { Choices } from "./recipe.js";
 import type { SourceFile } from "./source-file.js";

@@ -1,12 +1,12 @@
 import { createHash } from "node:crypto";
+import { indexCodes } from "../codes/index-codes.js";
+import type { ReplyCache } from "../inference/openai/cache.js";
 import { enrichPages } from "../ingest/enrich/enrich-pages.js";
 import type { EnrichSettings } from "../ingest/enrich/plan.js";
 import { describeEnrichment } from "../ingest/enrich/report.js";
 import { renderPage } from "../ingest/reader/read-pdf.js";
 import type { Page } from "../manual/page.js";
-import type { ReplyCache } from "../models/openai/cache.js";
 import { buildIndex } from "../search/build-index.js";
-import { indexCodes } from "../search/codes/index-codes.js";
 import type { Build, BuildContent, StoredManual } from "../store/library.js";
 import { type ReadManual, type ReadRequest, readManual, resultCache } from "./read-manual.js";
 import { type Choices, choicesFor, EXTRACTOR_VERSION } from "./recipe.js";

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { chooseModels } from "../models/choose-models.js";
+import { chooseModels } from "../inference/choose-models.js";
 import type { Run } from "./run.js";
 
 const LOCAL_MODELS = ["sparse", "dense", "colbert"] as const;

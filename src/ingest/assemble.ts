@@ -18,8 +18,8 @@ import { labelPages } from "./structure/page-labels.js";
 import { gatherProcedures } from "./structure/procedures.js";
 import { markListedHeadings, runningTitles } from "./structure/recover-outline.js";
 import { buildSections } from "./structure/sections.js";
-import { type Sheet, sheetOf } from "./structure/sheet.js";
 import { markFootnotes, mergeParagraphs, numberElements } from "./structure/text-blocks.js";
+import { type WorkingPage, workingPageOf } from "./structure/working-page.js";
 import { linkTables } from "./window/link-tables.js";
 import { findCutText, findCutWarnings } from "./window/link-text.js";
 import { linkWarnings } from "./window/link-warnings.js";
@@ -41,42 +41,47 @@ export interface AssembleOptions {
 /** Turns the drafts into linked pages, with all that takes the whole manual to know. The drafts are used up. */
 export function assembleManual(pdf: PdfFacts, drafts: PageDraft[], options: AssembleOptions): AssembledManual {
   const byPage = new Map(drafts.map((draft) => [draft.page, draft]));
-  const sheets = Array.from({ length: pdf.pageCount }, (_, index) => sheetOf(index + 1, byPage.get(index + 1)));
-  const pages = sheets.map(({ page }) => page);
+  const workingPages = Array.from({ length: pdf.pageCount }, (_, index) =>
+    workingPageOf(index + 1, byPage.get(index + 1)),
+  );
+  const pages = workingPages.map(({ page }) => page);
 
-  const body = bodySize(sheets);
-  markFurniture(sheets, body);
-  labelPages(sheets, pdf.pageLabels);
-  classifyPages(sheets);
-  const facts = readFacts(sheets, pdf, options.fileName);
-  markHeadings(sheets, body);
-  const models = new ModelReader(options.models ?? learnModels(sheets, body, facts.document_id));
+  const body = bodySize(workingPages);
+  markFurniture(workingPages, body);
+  labelPages(workingPages, pdf.pageLabels);
+  classifyPages(workingPages);
+  const facts = readFacts(workingPages, pdf, options.fileName);
+  markHeadings(workingPages, body);
+  const models = new ModelReader(options.models ?? learnModels(workingPages, body, facts.document_id));
   markModelHeadings(pages, models);
-  const outline = outlineOf(sheets, pdf.bookmarks);
-  joinParagraphs(sheets, body, options.windowSize);
+  const outline = outlineOf(workingPages, pdf.bookmarks);
+  joinParagraphs(workingPages, body, options.windowSize);
 
   applyModels(pages, models);
   linkTables(pages, options.windowSize);
   applyTableModels(pages, models);
   linkWarnings(pages, options.windowSize);
-  resolveReferences(sheets, outline);
+  resolveReferences(workingPages, outline);
   addKeywords(pages, facts.language);
   describePages(pages);
   return { facts: { ...facts, models: models.models }, outline, pages };
 }
 
-function outlineOf(sheets: Sheet[], bookmarks: Bookmark[]): Section[] {
-  markListedHeadings(sheets);
-  const anchors = anchorBookmarks(sheets, bookmarks);
-  return buildSections(sheets, anchors.size ? anchors : anchorBookmarks(sheets, runningTitles(sheets)));
+function outlineOf(workingPages: WorkingPage[], bookmarks: Bookmark[]): Section[] {
+  markListedHeadings(workingPages);
+  const anchors = anchorBookmarks(workingPages, bookmarks);
+  return buildSections(
+    workingPages,
+    anchors.size ? anchors : anchorBookmarks(workingPages, runningTitles(workingPages)),
+  );
 }
 
 /** Makes procedures and text blocks of the paragraphs, and chains those that a page break cuts. */
-function joinParagraphs(sheets: Sheet[], bodySize: number, windowSize: 3 | 5): void {
-  for (const sheet of sheets) markFootnotes(sheet, bodySize);
-  const procedures = gatherProcedures(sheets, windowSize);
-  const cutWarnings = findCutWarnings(sheets);
-  sheets.forEach(mergeParagraphs);
-  sheets.forEach(numberElements);
-  for (const parts of [...procedures, ...cutWarnings, ...findCutText(sheets)]) linkParts(parts);
+function joinParagraphs(workingPages: WorkingPage[], bodySize: number, windowSize: 3 | 5): void {
+  for (const workingPage of workingPages) markFootnotes(workingPage, bodySize);
+  const procedures = gatherProcedures(workingPages, windowSize);
+  const cutWarnings = findCutWarnings(workingPages);
+  workingPages.forEach(mergeParagraphs);
+  workingPages.forEach(numberElements);
+  for (const parts of [...procedures, ...cutWarnings, ...findCutText(workingPages)]) linkParts(parts);
 }

@@ -1,5 +1,5 @@
 import { inline } from "../manual/markdown.js";
-import type { MappedQuestion } from "../search/decompose/decompose.js";
+import type { MappedQuestion } from "../questions/decompose/decompose.js";
 import type { Hit } from "../search/hit.js";
 import { renderHits } from "./hits.js";
 

@@ -2,13 +2,13 @@ import { enrichmentText } from "../manual/enrichment.js";
 import type { ManualFacts } from "../manual/manual.js";
 import type { Page } from "../manual/page.js";
 import type { Lexicon, Passage } from "../manual/passage.js";
+import { abbreviationsIn } from "../text/abbreviations.js";
+import { memoize } from "../text/memoize.js";
+import { fold, termsOf } from "../text/tokenize.js";
 import { pageText, passageText } from "./passages/embedding-text.js";
 import { labelsOf } from "./passages/line.js";
 import { type LineGroup, splitPage } from "./passages/split-page.js";
-import { abbreviationsIn } from "./terms/abbreviations.js";
-import { remembering } from "./terms/remember.js";
-import { fold, termsOf } from "./terms/tokenize.js";
-import { bm25Weights, countTerms, type TermCounts } from "./terms/weights.js";
+import { bm25Weights, countTerms, type TermCounts } from "./term-weights.js";
 
 type Draft = Omit<Passage, "id" | "terms"> & { terms: TermCounts };
 
@@ -65,7 +65,7 @@ function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Dr
   const enrichment = enrichmentText(page);
   if (!groups.length && !enrichment) return [];
   const pagePath = (page.subsection ?? page.section)?.path ?? [];
-  const termsIn = remembering((text) => termsOf(text, manual.language));
+  const termsIn = memoize((text) => termsOf(text, manual.language));
   const draft = (type: Passage["type"], text: string, parts: LineGroup[], extra: string[]): Draft => {
     const lines = parts.flatMap((group) => group.lines);
     const paths = lines.flatMap(({ element }) => (element.heading_path.length ? element.heading_path : pagePath));

@@ -1,6 +1,6 @@
+import { embedInChildren } from "../inference/embed-in-children.js";
 import type { IndexModels, Passage, PassageVectors } from "../manual/passage.js";
-import { embedInChildren } from "../models/embed-in-children.js";
-import { bm42Weights } from "./terms/weights.js";
+import { bm42Weights } from "./term-weights.js";
 
 /** Embeds in child processes, each distinct text once, and yields batches as they are done. */
 export async function* embedPassages(

@@ -1,8 +1,8 @@
 import { messageOf, UserError } from "../errors.js";
+import type { Meter } from "../inference/openai/meter.js";
+import { remoteQueryVectors } from "../inference/openai/query-vectors.js";
 import { log } from "../log.js";
 import type { ElementType } from "../manual/element-base.js";
-import type { Meter } from "../models/openai/meter.js";
-import { remoteQueryVectors } from "../models/openai/query-vectors.js";
 import type { Build, LibraryReader, Scope } from "../store/library.js";
 import { hitsOf } from "./evidence/hits.js";
 import type { Hit } from "./hit.js";

@@ -1,8 +1,8 @@
+import type { ClaimCheck } from "../citations/check-claim.js";
+import type { CheckedValue, Quoted } from "../citations/check-value.js";
 import { inline, quote } from "../manual/markdown.js";
 import { modelList } from "../replies/hits.js";
 import { provenanceNote } from "../replies/provenance.js";
-import type { ClaimCheck } from "../search/citation/check-claim.js";
-import type { CheckedValue, Quoted } from "../search/citation/check-value.js";
 import { manualParameter, pageParameter, queryText } from "./parameters.js";
 import { resolveManual, resolvePage } from "./resolve.js";
 import { defineTool } from "./tool.js";
@@ -30,7 +30,7 @@ export const checkCitation = defineTool({
   async run({ manual: name, page: number, claim }, { library }) {
     const manual = await resolveManual(library, name);
     const page = await resolvePage(library, manual, number);
-    const { checkClaim } = await import("../search/citation/check-claim.js");
+    const { checkClaim } = await import("../citations/check-claim.js");
     return { manual: manual.id, page: page.page, ...checkClaim(claim, [page], manual) };
   },
   render({ manual, page, verdict, values }) {

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { splitByModel } from "../ask/split-by-model.js";
-import { decompositionModel } from "../models/openai/settings.js";
+import { decompositionModel } from "../inference/openai/settings.js";
+import { splitByModel } from "../questions/ask/split-by-model.js";
 import { renderSubQuestions } from "../replies/sub-questions.js";
 import { queryText, searchedManualParameter } from "./parameters.js";
 import { resolveManuals } from "./resolve.js";
@@ -22,7 +22,7 @@ export const decomposeQuestion = defineTool({
     const manuals = await resolveManuals(library, manual);
     const model = decompositionModel();
     const split = model ? await splitByModel(library, { question, manuals, model, signal }) : undefined;
-    const { decompose } = await import("../search/decompose/decompose.js");
+    const { decompose } = await import("../questions/decompose/decompose.js");
     return { ...(await decompose(library, { question, manuals, retrieve, parts: split?.parts })), note: split?.note };
   },
   render: ({ sub_questions, note }) => [note, renderSubQuestions(sub_questions)].filter(Boolean).join("\n\n"),

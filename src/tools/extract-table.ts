@@ -40,7 +40,7 @@ async function readByVision(
 ): Promise<Reading[]> {
   const { extractByVision } = await import("../ingest/enrich/extract-by-vision.js");
   const { renderPage } = await import("../ingest/reader/read-pdf.js");
-  const { cacheOf } = await import("../models/openai/cache.js");
+  const { cacheOf } = await import("../inference/openai/cache.js");
   const table = await extractByVision(geometry, {
     bbox,
     render: (request) => renderPage(file, request, signal),

@@ -1,9 +1,9 @@
 import { z } from "zod";
+import type { CodeLookUp } from "../codes/look-up.js";
+import type { CodeMatch } from "../codes/matches.js";
 import { inline, quote } from "../manual/markdown.js";
 import { modelList, renderWarning } from "../replies/hits.js";
 import { provenanceNote } from "../replies/provenance.js";
-import type { CodeLookUp } from "../search/codes/look-up.js";
-import type { CodeMatch } from "../search/codes/matches.js";
 import { searchedManualParameter } from "./parameters.js";
 import { resolveManuals } from "./resolve.js";
 import { defineTool } from "./tool.js";
@@ -29,7 +29,7 @@ export const lookupCode = defineTool({
     manual: searchedManualParameter,
   },
   async run({ code, manual }, { library }) {
-    const { lookUpCode } = await import("../search/codes/look-up.js");
+    const { lookUpCode } = await import("../codes/look-up.js");
     return lookUpCode(library, await resolveManuals(library, manual), code);
   },
   render: (result) => (result.matches.length ? renderMatches(result) : renderAbsence(result)),

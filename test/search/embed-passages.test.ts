@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { chooseModels } from "../../src/models/choose-models.js";
+import { chooseModels } from "../../src/inference/choose-models.js";
 import { embedPassages } from "../../src/search/embed-passages.js";
 import { tempFolder } from "../support/files.js";
 import { writePdf } from "../support/pdf.js";

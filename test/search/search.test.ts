@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { UserError } from "../../src/errors.js";
 import { renderHits } from "../../src/replies/hits.js";
-import { figure, procedure, searcher, table, text, warning } from "./manuals.js";
+import { figure, procedure, searcher, table, text, warning } from "../support/manuals.js";
 
 const pagesOf = ({ hits }) => hits.map(({ page }) => page);
 const quotesOf = ({ hits }) => hits[0].evidence.map(({ text }) => text).join("\n");

@@ -1,8 +1,8 @@
 // Pages written out by hand, so that a look-up is tested without a PDF.
 import { onTestFinished } from "vitest";
+import { indexCodes } from "../../src/codes/index-codes.js";
 import { bareElement, elementId } from "../../src/manual/element-base.js";
 import { buildIndex } from "../../src/search/build-index.js";
-import { indexCodes } from "../../src/search/codes/index-codes.js";
 import { openLibrary } from "../../src/store/open.js";
 import { buildOf, MODELS } from "../store/builds.js";
 import { tempFolder } from "./files.js";

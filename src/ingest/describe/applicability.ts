@@ -3,8 +3,8 @@ import { type Element, isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
 import { columnHeadings, tableRows } from "../../manual/tables/rows.js";
-import { splitHeading, stepMarker } from "../layout/markers.js";
-import { hasRole, tally } from "../structure/sheet.js";
+import { splitHeading, stepMarker } from "../../text/markers.js";
+import { hasRole, tally } from "../structure/working-page.js";
 import { MODEL_WORD } from "./model-names.js";
 import type { ModelReader } from "./model-reader.js";
 

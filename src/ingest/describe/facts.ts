@@ -2,12 +2,12 @@
 import { elementText } from "../../manual/element.js";
 import type { ManualFacts } from "../../manual/manual.js";
 import { contentOf } from "../../manual/page.js";
-import { oneLine, squash } from "../../manual/wording.js";
-import { splitHeading, startsItem } from "../layout/markers.js";
+import { detectLanguage } from "../../text/detect-language.js";
+import { oneLine, squash } from "../../text/fold.js";
+import { splitHeading, startsItem } from "../../text/markers.js";
 import type { PdfFacts } from "../pdf/document.js";
 import { isContentsTitle } from "../structure/page-kind.js";
-import { commonest, hasRole, type Sheet, tally } from "../structure/sheet.js";
-import { detectLanguage } from "./language.js";
+import { commonest, hasRole, tally, type WorkingPage } from "../structure/working-page.js";
 
 const FRONT_PAGES = 4;
 const SAMPLED_PAGES = 40;
@@ -36,19 +36,19 @@ const REVISION =
 /** What authoring programs put in a PDF's title. */
 const NO_TITLE = /\.\w{2,4}$|^(?:untitled|microsoft word|document\s?\d*$)|[_\\]/i;
 
-export function readFacts(sheets: Sheet[], pdf: PdfFacts, fileName: string): Omit<ManualFacts, "models"> {
-  const textOf = (some: Sheet[]): string[] =>
+export function readFacts(workingPages: WorkingPage[], pdf: PdfFacts, fileName: string): Omit<ManualFacts, "models"> {
+  const textOf = (some: WorkingPage[]): string[] =>
     some.flatMap(({ page }) =>
       page.elements.filter((element) => element.type !== "figure" && !hasRole("hidden")(element)).map(elementText),
     );
-  const stride = Math.ceil(sheets.length / SAMPLED_PAGES);
-  const sample = sheets.filter((_, index) => index % stride === 0);
+  const stride = Math.ceil(workingPages.length / SAMPLED_PAGES);
+  const sample = workingPages.filter((_, index) => index % stride === 0);
   const running = sample.flatMap(({ page }) =>
     page.elements.filter(hasRole("header", "footer")).map(({ text }) => text),
   );
-  const cover = textOf(sheets.slice(0, 1));
-  const imprint = [...textOf(sheets.slice(0, FRONT_PAGES)), ...textOf(sheets.slice(FRONT_PAGES).slice(-2))];
-  const title = titleOf(sheets[0], pdf.title) ?? fileName.replace(/\.pdf$/i, "");
+  const cover = textOf(workingPages.slice(0, 1));
+  const imprint = [...textOf(workingPages.slice(0, FRONT_PAGES)), ...textOf(workingPages.slice(FRONT_PAGES).slice(-2))];
+  const title = titleOf(workingPages[0], pdf.title) ?? fileName.replace(/\.pdf$/i, "");
   const found = (pattern: RegExp, texts: string[]): string[] =>
     texts.flatMap((text) => [...text.matchAll(pattern)].map((match) => match[1] ?? ""));
   const ids = (texts: string[]): string[] => found(DOCUMENT_ID, texts).filter((id) => /\d.*\d.*\d/.test(id));
@@ -68,12 +68,12 @@ export function readFacts(sheets: Sheet[], pdf: PdfFacts, fileName: string): Omi
 }
 
 /** The cover's first run of large type; the file's own title where the manual begins with a section instead. */
-function titleOf(cover: Sheet | undefined, declared = ""): string | undefined {
+function titleOf(cover: WorkingPage | undefined, declared = ""): string | undefined {
   const lines = (cover ? contentOf(cover.page) : []).flatMap((element) => {
-    const setting = cover?.settings.get(element);
+    const typography = cover?.typographies.get(element);
     const text = oneLine(elementText(element));
-    return setting && /\p{L}{2}|\d{3}/u.test(text) && !isContentsTitle(text) && !/\p{Ll}\.$|。$/u.test(text)
-      ? [{ ...setting, text }]
+    return typography && /\p{L}{2}|\d{3}/u.test(text) && !isContentsTitle(text) && !/\p{Ll}\.$|。$/u.test(text)
+      ? [{ ...typography, text }]
       : [];
   });
   const sizes = lines.map(({ size }) => size);

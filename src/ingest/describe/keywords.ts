@@ -1,8 +1,8 @@
 import { elementText } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
-import { tally } from "../structure/sheet.js";
-import { isFunctionWord } from "./language.js";
+import { isFunctionWord } from "../../text/detect-language.js";
+import { tally } from "../structure/working-page.js";
 
 const MAX_KEYWORDS = 6;
 const MAX_ENTITIES = 20;

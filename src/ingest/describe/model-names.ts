@@ -3,8 +3,8 @@ import { elementText } from "../../manual/element.js";
 
 import type { Table } from "../../manual/table.js";
 import { columnHeadings } from "../../manual/tables/rows.js";
-import { squash } from "../../manual/wording.js";
-import { hasRole, type Sheet, tally } from "../structure/sheet.js";
+import { squash } from "../../text/fold.js";
+import { hasRole, tally, type WorkingPage } from "../structure/working-page.js";
 
 export const MODEL_WORD = String.raw`(?:models?|modelle?|modèles?|modelos?|modell[oi]|modellen|型号|型號)(?:\s+(?:nos?\.?|numbers?|name))?`;
 export const CONNECTOR = String.raw`(?:\s*(?:[,;/&、]|and|or|und|oder|et|ou|y|e|to|through|bis|[-–](?=\s))\s*|\s+)`;
@@ -25,15 +25,15 @@ const MAX_MODELS = 80;
 const namesIn = (text: string): string[] => (text.match(NAMES) ?? []).filter((name) => !NO_MODEL.test(name));
 const familyOf = (name: string): string => /^\D*/.exec(name)?.[0] ?? "";
 
-export function learnModels(sheets: Sheet[], bodySize: number, documentId = ""): string[] {
-  const elements = sheets.flatMap(({ page }) => page.elements);
+export function learnModels(workingPages: WorkingPage[], bodySize: number, documentId = ""): string[] {
+  const elements = workingPages.flatMap(({ page }) => page.elements);
   const tables = elements.filter((element) => element.type === "table");
   const labels = [...new Set(elements.filter(hasRole("heading", "header", "footer")).map(({ text }) => text))];
   const headers = tables.flatMap(({ cells, caption = "" }) => [
     caption,
     ...cells.filter(({ header }) => header).map(({ text }) => text),
   ]);
-  const front = sheets.slice(0, FRONT_PAGES).map(({ page }) =>
+  const front = workingPages.slice(0, FRONT_PAGES).map(({ page }) =>
     page.elements
       .filter(hasRole("heading", "body"))
       .map(({ text }) => text)
@@ -41,7 +41,7 @@ export function learnModels(sheets: Sheet[], bodySize: number, documentId = ""):
   );
   const stated = [
     ...[...front, ...labels, ...headers].flatMap(announcedIn),
-    ...confirmed(displayedOn(sheets[0], bodySize), [...labels, ...headers]),
+    ...confirmed(displayedOn(workingPages[0], bodySize), [...labels, ...headers]),
   ];
   const families = new Set(stated.map(familyOf).filter(Boolean));
   const isKin = (name: string): boolean => families.has(familyOf(name));
@@ -57,8 +57,8 @@ export function learnModels(sheets: Sheet[], bodySize: number, documentId = ""):
 }
 
 /** The cover's large or bold lines, without the asides in brackets. */
-function displayedOn(cover: Sheet | undefined, bodySize: number): string[] {
-  return [...(cover?.settings ?? [])]
+function displayedOn(cover: WorkingPage | undefined, bodySize: number): string[] {
+  return [...(cover?.typographies ?? [])]
     .filter(([, { size, bold }]) => size > bodySize || (bold && size === bodySize))
     .map(([element]) => elementText(element).replace(/\([^)]*:[^)]*\)/g, ""));
 }

@@ -1,4 +1,4 @@
-import { squash } from "../../manual/wording.js";
+import { squash } from "../../text/fold.js";
 import { CONNECTOR, MODEL_WORD } from "./model-names.js";
 
 const EXCEPT = /(?<!\p{L})(?:except|excluding|other than|not for|außer|sauf|excepto|eccetto|tranne|behalve)(?!\p{L})/iu;

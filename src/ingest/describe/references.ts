@@ -1,12 +1,12 @@
 // "See Figure 3-2", "Section 2.5", "page 2-14" and the PDF's links. One that fits no place, or several, stays unresolved.
 import { type Element, elementText } from "../../manual/element.js";
 import { pageOfId, type Reference } from "../../manual/element-base.js";
-import { LABEL_NUMBER, labelKey, labelWords } from "../../manual/labels.js";
 import type { Page, Section } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
-import { oneLine, squash } from "../../manual/wording.js";
+import { oneLine, squash } from "../../text/fold.js";
+import { LABEL_NUMBER, labelKey, labelWords } from "../../text/labels.js";
 import { holdsCentre } from "../geometry/box.js";
-import type { Sheet } from "../structure/sheet.js";
+import type { WorkingPage } from "../structure/working-page.js";
 
 const SECTION_WORD = String.raw`sections?|chapters?|para(?:graph|\.)?|appendix|kapitel|abschnitt|chapitre|sección|capítulo|capitolo|hoofdstuk|§|章节`;
 const PAGE_WORD = String.raw`pages?|pg?\.|seite|s\.|p[áa]gina|pág\.`;
@@ -25,20 +25,21 @@ interface Target {
   element_id?: string;
 }
 
-export function resolveReferences(sheets: Sheet[], outline: Section[]): void {
-  const pages = sheets.map(({ page }) => page);
+export function resolveReferences(workingPages: WorkingPage[], outline: Section[]): void {
+  const pages = workingPages.map(({ page }) => page);
   const targets = targetsOf(pages, outline);
   const byId = new Map(pages.flatMap(({ elements }) => elements.map((element) => [element.id, element])));
-  for (const sheet of sheets.filter(({ page }) => page.kind === "content")) {
-    for (const element of contentOf(sheet.page)) element.references = mentionsIn(element, sheet.page, targets);
-    addLinks(sheet, pages);
-    for (const element of sheet.page.elements) {
+  for (const workingPage of workingPages.filter(({ page }) => page.kind === "content")) {
+    for (const element of contentOf(workingPage.page))
+      element.references = mentionsIn(element, workingPage.page, targets);
+    addLinks(workingPage, pages);
+    for (const element of workingPage.page.elements) {
       for (const { element_id = "" } of element.references) {
         const cited = byId.get(element_id);
         if (cited?.type === "figure" && !cited.cited_by.includes(element.id)) cited.cited_by.push(element.id);
       }
     }
-    relateWithinPage(sheet.page);
+    relateWithinPage(workingPage.page);
   }
 }
 
@@ -102,7 +103,7 @@ function onlyTarget(targets: Target[], from: Page): Target | undefined {
 }
 
 /** A link settles the mention that it lies on, or is a reference of its own. */
-function addLinks({ page, links }: Sheet, pages: Page[]): void {
+function addLinks({ page, links }: WorkingPage, pages: Page[]): void {
   const content = contentOf(page);
   for (const link of links) {
     const element = content.findLast(({ bbox }) => holdsCentre(bbox, link.bbox));

@@ -1,5 +1,5 @@
 // A heading such as "Replacing the fuel filter" names a job and the component that it is done to.
-import { splitHeading, stepMarker } from "../layout/markers.js";
+import { splitHeading, stepMarker } from "../../text/markers.js";
 
 /** The words for each kind of job, in English, German, French and Spanish. */
 const JOBS: Record<string, string> = {

@@ -3,7 +3,7 @@ import type { Element } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
 import { columnHeadings, tableTitles } from "../../manual/tables/rows.js";
-import { oneLine } from "../../manual/wording.js";
+import { oneLine } from "../../text/fold.js";
 import { type Subject, subjectOf } from "./subject.js";
 
 const MAX_TITLE_CHARS = 100;

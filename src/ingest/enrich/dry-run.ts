@@ -1,9 +1,9 @@
+import type { ReplyCache } from "../../inference/openai/cache.js";
+import { cacheKeyOf, inputTokensOf } from "../../inference/openai/chat-request.js";
+import { describeUsage, noUsage, type Usage } from "../../inference/openai/meter.js";
+import { estimateEmbeddings } from "../../inference/openai/passage-vectors.js";
 import type { Page } from "../../manual/page.js";
 import type { Passage } from "../../manual/passage.js";
-import type { ReplyCache } from "../../models/openai/cache.js";
-import { cacheKeyOf, inputTokensOf } from "../../models/openai/chat-request.js";
-import { describeUsage, noUsage, type Usage } from "../../models/openai/meter.js";
-import { estimateEmbeddings } from "../../models/openai/passage-vectors.js";
 import { markElements } from "./notes.js";
 import { Pictures } from "./pictures.js";
 import { type EnrichSettings, planTasks } from "./plan.js";

@@ -1,10 +1,10 @@
 import pMap from "p-map";
+import type { ReplyCache } from "../../inference/openai/cache.js";
+import { askModel } from "../../inference/openai/chat.js";
+import { LostReply, RequestCapReached } from "../../inference/openai/faults.js";
+import { Meter } from "../../inference/openai/meter.js";
 import type { Element } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
-import type { ReplyCache } from "../../models/openai/cache.js";
-import { askModel } from "../../models/openai/chat.js";
-import { LostReply, RequestCapReached } from "../../models/openai/faults.js";
-import { Meter } from "../../models/openai/meter.js";
 import { applyNotes } from "./apply-notes.js";
 import { markElements, Notebook, type PageNotes } from "./notes.js";
 import { Pictures, type Render } from "./pictures.js";

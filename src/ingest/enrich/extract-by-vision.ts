@@ -1,11 +1,11 @@
 import { UserError } from "../../errors.js";
+import { bestEffort, digestOf, type ReplyCache } from "../../inference/openai/cache.js";
+import { askModel } from "../../inference/openai/chat.js";
+import { TOOL_CALL_PATIENCE_MS } from "../../inference/openai/endpoint.js";
+import { Meter } from "../../inference/openai/meter.js";
+import { chatModel } from "../../inference/openai/settings.js";
 import type { Box } from "../../manual/box.js";
 import type { TableContent } from "../../manual/table.js";
-import { bestEffort, digestOf, type ReplyCache } from "../../models/openai/cache.js";
-import { askModel } from "../../models/openai/chat.js";
-import { TOOL_CALL_PATIENCE_MS } from "../../models/openai/endpoint.js";
-import { Meter } from "../../models/openai/meter.js";
-import { chatModel } from "../../models/openai/settings.js";
 import { holdsCentre } from "../geometry/box.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";

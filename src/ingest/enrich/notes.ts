@@ -1,8 +1,9 @@
 // What a model said of each page, checked and kept, so that any later indexing of the same file has it for nothing.
+
+import { digestOf, type ReplyCache } from "../../inference/openai/cache.js";
 import { type Element, elementText } from "../../manual/element.js";
 import type { ElementEnrichment, PageEnrichment } from "../../manual/enrichment.js";
 import type { Page } from "../../manual/page.js";
-import { digestOf, type ReplyCache } from "../../models/openai/cache.js";
 
 const MARK_CHARS = 16;
 

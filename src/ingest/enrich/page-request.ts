@@ -1,11 +1,11 @@
 import { z } from "zod";
+import type { ChatRequest, ImagePart } from "../../inference/openai/chat-request.js";
+import { LostReply } from "../../inference/openai/faults.js";
+import { quotedData } from "../../inference/openai/quoted-data.js";
+import { firstBytes } from "../../inference/openai/tokens.js";
 import { type Element, elementText, isFurniture } from "../../manual/element.js";
 import { ElementEnrichment, PageEnrichment } from "../../manual/enrichment.js";
 import type { Page } from "../../manual/page.js";
-import type { ChatRequest, ImagePart } from "../../models/openai/chat-request.js";
-import { LostReply } from "../../models/openai/faults.js";
-import { quotedData } from "../../models/openai/quoted-data.js";
-import { firstBytes } from "../../models/openai/tokens.js";
 import { neighbourView, type Pictures, pageView } from "./pictures.js";
 
 /** Twice a dense page. Only a drawing strewn with labels has more, and the image shows those. */

@@ -1,10 +1,10 @@
 import { messageOf } from "../../errors.js";
+import { digestOf, type ReplyCache } from "../../inference/openai/cache.js";
+import type { ImagePart } from "../../inference/openai/chat-request.js";
+import { LostReply } from "../../inference/openai/faults.js";
+import { imageTokens } from "../../inference/openai/tokens.js";
 import type { Box } from "../../manual/box.js";
 import type { Page } from "../../manual/page.js";
-import { digestOf, type ReplyCache } from "../../models/openai/cache.js";
-import type { ImagePart } from "../../models/openai/chat-request.js";
-import { LostReply } from "../../models/openai/faults.js";
-import { imageTokens } from "../../models/openai/tokens.js";
 import { grow, height, width } from "../geometry/box.js";
 import type { Picture, RenderRequest } from "../pdf/document.js";
 

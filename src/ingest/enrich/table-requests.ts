@@ -1,11 +1,11 @@
 import { z } from "zod";
+import type { ChatRequest, ImagePart } from "../../inference/openai/chat-request.js";
+import { quotedData } from "../../inference/openai/quoted-data.js";
+import { textTokens } from "../../inference/openai/tokens.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
 import { tableHtml } from "../../manual/tables/forms.js";
 import { rowProse, tableRows } from "../../manual/tables/rows.js";
-import type { ChatRequest, ImagePart } from "../../models/openai/chat-request.js";
-import { quotedData } from "../../models/openai/quoted-data.js";
-import { textTokens } from "../../models/openai/tokens.js";
 import { Description } from "./page-request.js";
 
 const DESCRIPTION_TOKENS = 180;

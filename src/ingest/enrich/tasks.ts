@@ -1,8 +1,9 @@
 // The requests that enrich one page, and how each reply is checked and turned into a note.
+
+import type { ChatRequest } from "../../inference/openai/chat-request.js";
 import { type Element, elementText } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
-import type { ChatRequest } from "../../models/openai/chat-request.js";
 import { isFaithfulProse } from "./check-prose.js";
 import type { ElementNote, Note } from "./notes.js";
 import { listedElements, type PageReply, pageRequest } from "./page-request.js";

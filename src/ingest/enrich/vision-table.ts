@@ -1,8 +1,8 @@
 import { z } from "zod";
+import type { ChatRequest, ImagePart } from "../../inference/openai/chat-request.js";
 import type { Cell } from "../../manual/cell.js";
 import type { VisionReading } from "../../manual/enrichment.js";
 import { rowProse, tableRows } from "../../manual/tables/rows.js";
-import type { ChatRequest, ImagePart } from "../../models/openai/chat-request.js";
 import { isNumber, numbersOf, tokensOf } from "./values.js";
 
 /** More than any printed table has. It bounds the work that a wild span can cause. */

@@ -1,9 +1,9 @@
 // Tells the words that label a drawing from the text around it.
 import type { Box } from "../../manual/box.js";
+import { splitHeading, startsItem } from "../../text/markers.js";
 import { grow, height, holdsCentre, overlapArea, overlapX, overlapY, union, width } from "../geometry/box.js";
 import { joinLines } from "../geometry/text.js";
 import type { Run } from "./flow.js";
-import { splitHeading, startsItem } from "./markers.js";
 import { isIllegible } from "./paragraphs.js";
 
 /** A drawing's reference number, in small print, can stand this far off its corner. */

@@ -1,9 +1,9 @@
 import type { Box } from "../../manual/box.js";
-import { LABEL_NUMBER, labelWords } from "../../manual/labels.js";
+import { LABEL_NUMBER, labelWords } from "../../text/labels.js";
+import { startsItem } from "../../text/markers.js";
 import { boundsOf, height, overlapX, overlapY } from "../geometry/box.js";
 import { textOf } from "../geometry/text.js";
 import type { Run } from "./flow.js";
-import { startsItem } from "./markers.js";
 import { mainSize } from "./paragraphs.js";
 
 export interface Caption {

@@ -10,7 +10,7 @@ import { rulingOf } from "../tables/ruled/rules.js";
 import { type FoundFigure, findFigures } from "./figures.js";
 import { readFlow, runsOf } from "./flow.js";
 import { gatherLegends } from "./legends.js";
-import type { Paragraph, Setting } from "./paragraphs.js";
+import type { Paragraph, Typography } from "./paragraphs.js";
 import { type FoundWarning, findFramedWarnings, gatherWarnings } from "./warnings.js";
 
 /** All that can be known of a page without its neighbours. It is plain JSON, to cross processes and to be cached. */
@@ -21,7 +21,7 @@ export interface PageDraft {
   /** In reading order. Each text block is one paragraph; headings, steps and furniture are told apart later. */
   elements: Element[];
   /** How each paragraph of the page's main text is set, by element id. */
-  settings?: Record<string, Setting>;
+  typographies?: Record<string, Typography>;
   /** The PDF's links, each with the words under it. */
   links?: (Link & { text: string })[];
 }
@@ -44,7 +44,7 @@ export function draftPage(displayed: PageGeometry): PageDraft {
   const angle = mainAngle(displayed);
   const { geometry, toDisplayed } = turnUpright(displayed, angle);
   const counts: Partial<Record<ElementType, number>> = {};
-  const settings: Record<string, Setting> = {};
+  const typographies: Record<string, Typography> = {};
   const elements = readPage(geometry, ((360 - angle) % 360) as Angle).map((found): Element => {
     const base = <Type extends ElementType>(type: Type): ElementBase & { type: Type } => {
       counts[type] = (counts[type] ?? 0) + 1;
@@ -55,9 +55,9 @@ export function draftPage(displayed: PageGeometry): PageDraft {
     if ("figure" in found) return { ...base("figure"), ...found.figure, cited_by: [] };
     if ("warning" in found) return { ...base("warning"), ...found.warning, governs: [] };
     if ("aside" in found) return { ...base("text_block"), ...found.aside };
-    const { text, words: _, ...setting } = found;
+    const { text, words: _, ...typography } = found;
     const block = base("text_block");
-    settings[block.id] = { ...setting, bbox: rounded(setting.bbox) };
+    typographies[block.id] = { ...typography, bbox: rounded(typography.bbox) };
     return { ...block, role: "body", text };
   });
   return {
@@ -65,7 +65,7 @@ export function draftPage(displayed: PageGeometry): PageDraft {
     width: displayed.width,
     height: displayed.height,
     elements,
-    settings,
+    typographies,
     links: linksOf(displayed),
   };
 }

@@ -1,12 +1,12 @@
 import type { Box } from "../../manual/box.js";
+import { splitHeading, startsItem, startsWithBullet, stepMarker } from "../../text/markers.js";
 import { boundsOf, overlapX, width } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { joinLines, lineText } from "../geometry/text.js";
-import { splitHeading, startsItem, startsWithBullet, stepMarker } from "./markers.js";
 
 /** How a paragraph is set. */
-export interface Setting {
+export interface Typography {
   /** On the page turned upright. */
   bbox: Box;
   size: number;
@@ -22,7 +22,7 @@ export interface Setting {
   full: boolean;
 }
 
-export interface Paragraph extends Setting {
+export interface Paragraph extends Typography {
   /** A tab stands for a gap much wider than a space. */
   text: string;
   words: Word[];

@@ -1,13 +1,13 @@
 // Safety messages: first those in a frame, which shows where they end; then those that run in the text.
 import type { Box } from "../../manual/box.js";
 import type { Warning } from "../../manual/element.js";
+import { splitHeading, startsItem, startsWithBullet, stepMarker } from "../../text/markers.js";
+import { hasAlertSign, namesHazard, opensNote, type Signal, signalOf, urgesCare } from "../../text/signal-words.js";
 import { boundsOf, centreY, height, holdsCentre, overlapX, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { type Run, readFlow } from "./flow.js";
 import { frameFinder } from "./frames.js";
-import { splitHeading, startsItem, startsWithBullet, stepMarker } from "./markers.js";
 import { isParagraph, type Paragraph, paragraphsOf } from "./paragraphs.js";
-import { hasAlertSign, namesHazard, opensNote, type Signal, signalOf, urgesCare } from "./signal-words.js";
 
 export interface FoundWarning {
   bbox: Box;

@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { labelWords } from "../../manual/labels.js";
+import { labelWords } from "../../text/labels.js";
 import { area, height, holdsCentre, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { garbledWords } from "./garbage.js";

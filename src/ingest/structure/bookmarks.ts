@@ -1,12 +1,12 @@
 // Finds where on its page each bookmark's section begins.
 import { type Element, elementText, type TextBlock } from "../../manual/element.js";
-import { labelKey } from "../../manual/labels.js";
 import { contentOf } from "../../manual/page.js";
-import { oneLine, squash } from "../../manual/wording.js";
-import { isBareNumber, splitHeading } from "../layout/markers.js";
+import { oneLine, squash } from "../../text/fold.js";
+import { labelKey } from "../../text/labels.js";
+import { isBareNumber, splitHeading } from "../../text/markers.js";
 import type { Bookmark } from "../pdf/document.js";
 import { isContentsTitle } from "./page-kind.js";
-import { hasRole, type Sheet } from "./sheet.js";
+import { hasRole, type WorkingPage } from "./working-page.js";
 
 export interface Anchor {
   title: string;
@@ -30,18 +30,18 @@ const PAGE_NAME = /^(?:page|seite|p[áa]gina)\s+\S+$/i;
 const MIN_CONFIRMED_SHARE = 0.25;
 
 /** The anchors of each page. None when the bookmarks are broken: most lead nowhere, or to pages without their titles. */
-export function anchorBookmarks(sheets: Sheet[], bookmarks: Bookmark[]): Map<Sheet, Anchor[]> {
-  const anchors = new Map<Sheet, Anchor[]>();
+export function anchorBookmarks(workingPages: WorkingPage[], bookmarks: Bookmark[]): Map<WorkingPage, Anchor[]> {
+  const anchors = new Map<WorkingPage, Anchor[]>();
   let [confirmed, checked] = [0, bookmarks.filter(({ page }) => !page).length];
   for (const bookmark of sectionBookmarks(bookmarks)) {
-    const sheet = sheets[(bookmark.page ?? 0) - 1];
-    if (!sheet) continue;
-    const onPage = anchors.get(sheet) ?? [];
-    const anchor = anchorOf(bookmark, sheet, onPage);
+    const workingPage = workingPages[(bookmark.page ?? 0) - 1];
+    if (!workingPage) continue;
+    const onPage = anchors.get(workingPage) ?? [];
+    const anchor = anchorOf(bookmark, workingPage, onPage);
     if (MACHINE_NAME.test(anchor.title) && !(anchor.printed && isOnlyTitle(anchor))) continue;
-    anchors.set(sheet, [...onPage, anchor]);
-    if (sheet.page.kind !== "unread") checked++;
-    if (anchor.printed || isOnPage(bookmark.title, sheet)) confirmed++;
+    anchors.set(workingPage, [...onPage, anchor]);
+    if (workingPage.page.kind !== "unread") checked++;
+    if (anchor.printed || isOnPage(bookmark.title, workingPage)) confirmed++;
   }
   return confirmed >= MIN_CONFIRMED_SHARE * checked ? anchors : new Map();
 }
@@ -68,11 +68,11 @@ function sectionBookmarks(bookmarks: Bookmark[]): Bookmark[] {
 const isOnlyTitle = ({ element, title }: Anchor): boolean =>
   element?.type === "text_block" && element.role === "heading" && squash(element.text) === squash(title);
 
-function isOnPage(title: string, { page }: Sheet): boolean {
+function isOnPage(title: string, { page }: WorkingPage): boolean {
   return squash(page.elements.map(elementText).join("")).includes(squash(splitHeading(title).title));
 }
 
-function anchorOf({ title: raw, level, top = 0 }: Bookmark, { page }: Sheet, earlier: Anchor[]): Anchor {
+function anchorOf({ title: raw, level, top = 0 }: Bookmark, { page }: WorkingPage, earlier: Anchor[]): Anchor {
   const title = oneLine(raw);
   const content = contentOf(page);
   const distance = ({ bbox }: Element): number => Math.abs(bbox[1] - top);

@@ -1,10 +1,10 @@
 // Running headers and footers: what stands at the edge of the page, in the same place as on the pages around it.
 import type { Element, TextBlock } from "../../manual/element.js";
-import { labelKey } from "../../manual/labels.js";
-import { saysContinued } from "../../manual/tables/continued.js";
-import { squash } from "../../manual/wording.js";
+import { saysContinued } from "../../text/continued.js";
+import { squash } from "../../text/fold.js";
+import { labelKey } from "../../text/labels.js";
 import { centreY, height } from "../geometry/box.js";
-import { hasRole, isBody, type Sheet, tally } from "./sheet.js";
+import { hasRole, isBody, tally, type WorkingPage } from "./working-page.js";
 
 type Edge = "header" | "footer";
 
@@ -32,9 +32,9 @@ interface Candidate {
   repeats?: boolean;
 }
 
-export function markFurniture(sheets: Sheet[], bodySize: number): void {
-  const candidates = sheets.map(candidatesOf);
-  const pagesNeeded = sheets.length > 3 ? 2 : 1;
+export function markFurniture(workingPages: WorkingPage[], bodySize: number): void {
+  const candidates = workingPages.map(candidatesOf);
+  const pagesNeeded = workingPages.length > 3 ? 2 : 1;
   candidates.forEach((onPage, index) => {
     const around = candidates.slice(Math.max(0, index - REPEAT_PAGES), index + REPEAT_PAGES + 1);
     for (const candidate of onPage) {
@@ -46,7 +46,7 @@ export function markFurniture(sheets: Sheet[], bodySize: number): void {
     candidates.flatMap((onPage) => [...new Set(onPage.filter((c) => c.repeats).map((c) => c.place))]),
   );
   const isReserved = ({ place }: Candidate): boolean =>
-    (repeats.get(place) ?? 0) >= Math.max(3, RESERVED_SHARE * sheets.length);
+    (repeats.get(place) ?? 0) >= Math.max(3, RESERVED_SHARE * workingPages.length);
   const isLikely = (candidate: Candidate, _: number, onPage: Candidate[]): boolean => {
     const { block, edge, depth, size } = candidate;
     const reserved = isReserved(candidate);
@@ -57,8 +57,8 @@ export function markFurniture(sheets: Sheet[], bodySize: number): void {
     );
     return reserved || (candidate.repeats === true && !(underHeader && size >= bodySize));
   };
-  sheets.forEach((sheet, index) => {
-    markOutermost(sheet, (candidates[index] ?? []).filter(isLikely));
+  workingPages.forEach((workingPage, index) => {
+    markOutermost(workingPage, (candidates[index] ?? []).filter(isLikely));
   });
 }
 
@@ -69,20 +69,20 @@ export function marginOf({ bbox }: Element, pageHeight: number): { edge: Edge; d
   return depth <= MARGIN_SHARE * pageHeight ? { edge, depth } : undefined;
 }
 
-function candidatesOf({ page, settings }: Sheet): Candidate[] {
+function candidatesOf({ page, typographies }: WorkingPage): Candidate[] {
   return page.elements.filter(isBody).flatMap((block): Candidate[] => {
-    const setting = settings.get(block);
+    const typography = typographies.get(block);
     // Text that stands on its side outside the main flow is a thumb tab, or a note along the spine.
-    const sideways = !setting && height(block.bbox) > block.bbox[2] - block.bbox[0];
+    const sideways = !typography && height(block.bbox) > block.bbox[2] - block.bbox[0];
     const margin = sideways ? { edge: "header" as const, depth: 0 } : marginOf(block, page.height);
-    if (!margin || (setting?.lines ?? 1) > MAX_LINES || saysContinued(block.text) || labelKey(block.text)) return [];
+    if (!margin || (typography?.lines ?? 1) > MAX_LINES || saysContinued(block.text) || labelKey(block.text)) return [];
     const words = block.text.split(/\s+/).filter((word) => !/^(?:[ivxlc]+|.)$/i.test(word));
     const wording = words
       .map((word) => squash(word).replace(/\d+/g, ""))
       .sort()
       .join("");
     const numbers = (block.text.match(/\d+/g) ?? []).map(Number);
-    const size = setting?.size ?? 0;
+    const size = typography?.size ?? 0;
     const place = `${margin.edge} ${Math.round(margin.depth / 2)} ${size}`;
     return [{ block, page: page.page, ...margin, wording, numbers, size, place }];
   });
@@ -96,13 +96,15 @@ function isRepeat(a: Candidate, b: Candidate): boolean {
 }
 
 /** Content never stands outside the furniture, so whatever has content outside it is content too. */
-function markOutermost({ page, settings }: Sheet, likely: Candidate[]): void {
+function markOutermost({ page, typographies }: WorkingPage, likely: Candidate[]): void {
   const blocks = new Set<Element>(likely.map(({ block }) => block));
-  const content = page.elements.filter((element) => !blocks.has(element) && isBody(element) && settings.has(element));
+  const content = page.elements.filter(
+    (element) => !blocks.has(element) && isBody(element) && typographies.has(element),
+  );
   for (const { block, edge, depth, size } of likely) {
     const isOutside = ({ bbox }: Element): boolean =>
       edge === "header" ? bbox[3] <= block.bbox[1] : bbox[1] >= block.bbox[3];
-    const isSmallPrint = (element: Element): boolean => (settings.get(element)?.size ?? 0) < 0.7 * size;
+    const isSmallPrint = (element: Element): boolean => (typographies.get(element)?.size ?? 0) < 0.7 * size;
     if (depth === 0 || !content.some((element) => isOutside(element) && !isSmallPrint(element))) block.role = edge;
   }
   const rank = (element: Element): number => Number(hasRole("footer")(element)) - Number(hasRole("header")(element));

@@ -1,7 +1,7 @@
 import type { Section } from "../../manual/page.js";
-import { withoutContinued } from "../../manual/tables/continued.js";
-import { squash } from "../../manual/wording.js";
-import { leadingCode, splitHeading, stepMarker } from "../layout/markers.js";
+import { withoutContinued } from "../../text/continued.js";
+import { squash } from "../../text/fold.js";
+import { leadingCode, splitHeading, stepMarker } from "../../text/markers.js";
 import type { Anchor } from "./bookmarks.js";
 import { ONE_SIZE } from "./headings.js";
 import { isContentsTitle } from "./page-kind.js";

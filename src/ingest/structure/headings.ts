@@ -1,14 +1,14 @@
 import type { Element, TextBlock } from "../../manual/element.js";
-import { labelKey } from "../../manual/labels.js";
 import type { Table } from "../../manual/table.js";
-import { saysContinued } from "../../manual/tables/continued.js";
-import { oneLine } from "../../manual/wording.js";
+import { saysContinued } from "../../text/continued.js";
+import { oneLine } from "../../text/fold.js";
+import { labelKey } from "../../text/labels.js";
+import { isBareNumber, leadingCode, splitHeading, startsWithBullet, stepMarker } from "../../text/markers.js";
+import { opensNote, signalOf } from "../../text/signal-words.js";
 import { contains, grow, overlapY, union } from "../geometry/box.js";
-import { isBareNumber, leadingCode, splitHeading, startsWithBullet, stepMarker } from "../layout/markers.js";
-import { mainSize, type Setting } from "../layout/paragraphs.js";
-import { opensNote, signalOf } from "../layout/signal-words.js";
+import { mainSize, type Typography } from "../layout/paragraphs.js";
 import { contentsEntry, isContentsTitle } from "./page-kind.js";
-import { absorb, hasRole, isBody, type Sheet } from "./sheet.js";
+import { absorb, hasRole, isBody, type WorkingPage } from "./working-page.js";
 
 /** Type this much larger than the body is a heading even when it is not bold. */
 const LARGER = 1.15;
@@ -24,52 +24,58 @@ const MAX_CHARS = 200;
 const isHeadingBlock = hasRole("heading");
 
 /** The size of the manual's running text. */
-export function bodySize(sheets: Sheet[]): number {
-  return mainSize(sheets.flatMap(sizedText));
+export function bodySize(workingPages: WorkingPage[]): number {
+  return mainSize(workingPages.flatMap(sizedText));
 }
 
-function sizedText({ page, settings }: Sheet): { size: number; text: string }[] {
+function sizedText({ page, typographies }: WorkingPage): { size: number; text: string }[] {
   return page.elements.filter(isBody).flatMap((block) => {
-    const size = settings.get(block)?.size;
+    const size = typographies.get(block)?.size;
     return size ? [{ size, text: block.text }] : [];
   });
 }
 
-export function markHeadings(sheets: Sheet[], manualBody: number): void {
-  for (const sheet of sheets) {
+export function markHeadings(workingPages: WorkingPage[], manualBody: number): void {
+  for (const workingPage of workingPages) {
     // Chapters of one manual can be set in different sizes, so a page with enough text has its own measure.
-    const prose = sizedText(sheet).filter(({ text }) => text.length > MAX_CHARS / 2);
+    const prose = sizedText(workingPage).filter(({ text }) => text.length > MAX_CHARS / 2);
     const body = prose.length > 1 ? Math.max(manualBody, mainSize(prose)) : manualBody;
-    const figures = sheet.page.elements.filter(({ type }) => type === "figure");
-    for (const block of sheet.page.elements.filter(isBody)) {
-      const setting = sheet.settings.get(block);
+    const figures = workingPage.page.elements.filter(({ type }) => type === "figure");
+    for (const block of workingPage.page.elements.filter(isBody)) {
+      const typography = workingPage.typographies.get(block);
       // The bold lines of a contents page are entries; only its own title, or a chapter's, is set larger.
       const isEntry =
-        sheet.page.kind !== "content" &&
+        workingPage.page.kind !== "content" &&
         !isContentsTitle(block.text) &&
-        ((setting?.size ?? 0) < TITLE_SIZE * body || (/[\s.]\d+$/.test(block.text) && !isBareNumber(block.text)));
+        ((typography?.size ?? 0) < TITLE_SIZE * body || (/[\s.]\d+$/.test(block.text) && !isBareNumber(block.text)));
       const inFigure = figures.some(({ bbox }) => contains(grow(bbox, 1), block.bbox));
-      if (setting && !isEntry && !inFigure && !isAnnounced(block, sheet, body) && isHeading(block, setting, body))
+      if (
+        typography &&
+        !isEntry &&
+        !inFigure &&
+        !isAnnounced(block, workingPage, body) &&
+        isHeading(block, typography, body)
+      )
         block.role = "heading";
     }
-    joinSplitHeadings(sheet);
+    joinSplitHeadings(workingPage);
   }
 }
 
 /** A bold code close under "Deal with this fault first:" is cited there; its entry is elsewhere. */
-function isAnnounced(block: TextBlock, { page, settings }: Sheet, body: number): boolean {
-  if (!leadingCode(block.text) || (settings.get(block)?.size ?? 0) >= LARGER * body) return false;
+function isAnnounced(block: TextBlock, { page, typographies }: WorkingPage, body: number): boolean {
+  if (!leadingCode(block.text) || (typographies.get(block)?.size ?? 0) >= LARGER * body) return false;
   const before = page.elements[page.elements.indexOf(block) - 1];
   return before?.type === "text_block" && before.text.endsWith(":") && block.bbox[1] - before.bbox[3] < body / 2;
 }
 
 /** A chapter's number or a remark in brackets can have a line of its own, and a fault's code in a cell beside its title. */
-function joinSplitHeadings({ page, settings }: Sheet): void {
+function joinSplitHeadings({ page, typographies }: WorkingPage): void {
   const joined = new Set<Element>();
   page.elements.forEach((first, index) => {
     const second = page.elements[index + 1];
     if (!isHeadingBlock(first) || joined.has(first) || !second || !hasRole("heading", "body")(second)) return;
-    const [a, b] = [settings.get(first), settings.get(second)];
+    const [a, b] = [typographies.get(first), typographies.get(second)];
     if (!a || !b) return;
     const beside = leadingCode(first.text) && b.bbox[0] > a.bbox[2] && overlapY(a.bbox, b.bbox) > -a.size;
     const isTitle = second.role === "heading" || (beside && b.lines <= 2 && second.text === second.text.toUpperCase());
@@ -86,7 +92,7 @@ function joinSplitHeadings({ page, settings }: Sheet): void {
   page.elements = page.elements.filter((element) => !joined.has(element));
 }
 
-function isHeading({ text }: TextBlock, { size, bold, lines, illegible }: Setting, body: number): boolean {
+function isHeading({ text }: TextBlock, { size, bold, lines, illegible }: Typography, body: number): boolean {
   if (illegible || lines > MAX_LINES || text.length > MAX_CHARS || !/\p{L}{2}|\p{L}.*\d{3}|^\d{3}/u.test(text))
     return false;
   if (
@@ -125,7 +131,7 @@ export function entryTitle({ cells }: Table): string | undefined {
 }
 
 /** Orders headings: the more prominent stands over the less. Size decides first, then numbering, then capitals. */
-export function prominence(text: string, { size, bold, italic }: Pick<Setting, "size" | "bold" | "italic">): number {
+export function prominence(text: string, { size, bold, italic }: Pick<Typography, "size" | "bold" | "italic">): number {
   const { number } = splitHeading(text);
   // "1." counts the items of a list, as "a." does; but lettered items usually have side heads under them.
   const marker = stepMarker(text);

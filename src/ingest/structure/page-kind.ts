@@ -1,6 +1,6 @@
 import { elementText, isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
-import type { Sheet } from "./sheet.js";
+import type { WorkingPage } from "./working-page.js";
 
 const PAGE_NUMBER = String.raw`(?:[A-Z\d]{1,4}\s?[-–]\s?)?\d{1,4}|[ivxl]{1,6}`;
 /** The end of a leader or a gap, and a page number. */
@@ -40,9 +40,9 @@ export function contentsEntry(line: string): ContentsEntry | undefined {
 
 export const isContentsTitle = (title: string): boolean => CONTENTS_TITLE.test(title.trim());
 
-export function classifyPages(sheets: Sheet[]): void {
+export function classifyPages(workingPages: WorkingPage[]): void {
   let before: Page["kind"] = "content";
-  for (const { page } of sheets) {
+  for (const { page } of workingPages) {
     if (page.kind !== "unread") page.kind = kindOf(page, before);
     before = page.kind;
   }

@@ -1,7 +1,7 @@
 // The page numbers as printed. A number in a page's margin is believed when it counts up with the pages.
 import type { TextBlock } from "../../manual/element.js";
 import { marginOf } from "./furniture.js";
-import { hasRole, type Sheet, tally } from "./sheet.js";
+import { hasRole, tally, type WorkingPage } from "./working-page.js";
 
 const PREFIX = String.raw`[A-Z\d]{1,5}\s?[-–]\s?|\p{Lu}\p{L}{3,11}[-–]|[A-Z]?\d{1,2}\.`;
 const LABEL = new RegExp(
@@ -24,19 +24,19 @@ interface Reading {
 }
 
 /** What is printed wins, because declared labels are often a plain count that the print does not follow. */
-export function labelPages(sheets: Sheet[], declared: string[] | undefined): void {
-  const readings = sheets.map(readingsOf);
+export function labelPages(workingPages: WorkingPage[], declared: string[] | undefined): void {
+  const readings = workingPages.map(readingsOf);
   const printed = confirmed(readings);
   const agreeing = printed.filter((reading, index) => reading && reading.label === declared?.[index]).length;
   const trusted = agreeing >= printed.filter(Boolean).length / 2;
-  sheets.forEach(({ page }, index) => {
+  workingPages.forEach(({ page }, index) => {
     const reading = printed[index] ?? readings[index]?.find(opensChapter);
     if (reading?.block.role === "body") reading.block.role = marginOf(reading.block, page.height)?.edge ?? "body";
     page.page_label = reading?.label || (trusted && declared?.[index]) || between(printed, index) || null;
   });
 }
 
-function readingsOf({ page }: Sheet): Reading[] {
+function readingsOf({ page }: WorkingPage): Reading[] {
   const blocks = page.elements
     .filter(hasRole("header", "footer", "body"))
     .filter((block) => block.role !== "body" || (LONE_LABEL.test(block.text) && marginOf(block, page.height)));

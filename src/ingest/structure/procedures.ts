@@ -1,19 +1,19 @@
 // Numbered paragraphs become procedures. The count is followed through columns, past figures and over page breaks.
 import { type Element, isFurniture, type Procedure, type TextBlock } from "../../manual/element.js";
+import { type StepMarker, startsItem, stepMarker } from "../../text/markers.js";
+import { opensNote } from "../../text/signal-words.js";
 import { rounded, union } from "../geometry/box.js";
-import { type StepMarker, startsItem, stepMarker } from "../layout/markers.js";
-import type { Setting } from "../layout/paragraphs.js";
-import { opensNote } from "../layout/signal-words.js";
+import type { Typography } from "../layout/paragraphs.js";
 import { joinWrapped, runsOn } from "./running-on.js";
-import { absorb, hasRole, isBody, type Sheet, samePath } from "./sheet.js";
+import { absorb, hasRole, isBody, samePath, type WorkingPage } from "./working-page.js";
 
 /** A step can hide in a table or be misread, so the count may skip one. */
 const MAX_SKIP = 2;
 
 interface Entry {
-  sheet: Sheet;
+  workingPage: WorkingPage;
   block: TextBlock;
-  setting: Setting;
+  typography: Typography;
   marker?: StepMarker;
 }
 
@@ -27,21 +27,22 @@ interface List {
 }
 
 /** Replaces the paragraphs of each list by one procedure a page, and returns each list's procedures in order. */
-export function gatherProcedures(sheets: Sheet[], windowSize: number): Procedure[][] {
-  return findLists(sheets.flatMap(entriesOf), windowSize)
+export function gatherProcedures(workingPages: WorkingPage[], windowSize: number): Procedure[][] {
+  return findLists(workingPages.flatMap(entriesOf), windowSize)
     .filter(({ steps }) => steps.size > 1)
     .map((list) => {
-      const onPages = new Map<Sheet, Entry[]>();
-      for (const entry of list.entries) onPages.set(entry.sheet, [...(onPages.get(entry.sheet) ?? []), entry]);
-      return [...onPages].map(([sheet, entries]) => replaceByProcedure(sheet, entries, list.steps));
+      const onPages = new Map<WorkingPage, Entry[]>();
+      for (const entry of list.entries)
+        onPages.set(entry.workingPage, [...(onPages.get(entry.workingPage) ?? []), entry]);
+      return [...onPages].map(([workingPage, entries]) => replaceByProcedure(workingPage, entries, list.steps));
     });
 }
 
-function entriesOf(sheet: Sheet): Entry[] {
-  if (sheet.page.kind !== "content") return [];
-  return sheet.page.elements.filter(isBody).flatMap((block) => {
-    const setting = sheet.settings.get(block);
-    return setting ? [{ sheet, block, setting, marker: stepMarker(block.text) }] : [];
+function entriesOf(workingPage: WorkingPage): Entry[] {
+  if (workingPage.page.kind !== "content") return [];
+  return workingPage.page.elements.filter(isBody).flatMap((block) => {
+    const typography = workingPage.typographies.get(block);
+    return typography ? [{ workingPage, block, typography, marker: stepMarker(block.text) }] : [];
   });
 }
 
@@ -71,12 +72,13 @@ function findLists(entries: Entry[], windowSize: number): List[] {
 /** Where the step after `step` stands: under the same headings, within the window, and before the count starts again. */
 function nextStep(entries: Entry[], from: number, step: Step, windowSize: number): number | undefined {
   for (let index = from + 1; index < entries.length; index++) {
-    const { sheet, block, setting, marker } = entries[index] as Entry;
-    if (sheet.page.page - step.sheet.page.page >= windowSize || !samePath(block, step.block)) return undefined;
+    const { workingPage, block, typography, marker } = entries[index] as Entry;
+    if (workingPage.page.page - step.workingPage.page.page >= windowSize || !samePath(block, step.block))
+      return undefined;
     if (marker?.style !== step.marker.style) continue;
     const skip = marker.value - step.marker.value;
-    const inset = sheet === step.sheet ? setting.bbox[0] - step.setting.bbox[0] : 0;
-    if (inset > setting.size && inset < 5 * setting.size) continue;
+    const inset = workingPage === step.workingPage ? typography.bbox[0] - step.typography.bbox[0] : 0;
+    if (inset > typography.size && inset < 5 * typography.size) continue;
     return skip >= 1 && skip <= MAX_SKIP ? index : undefined;
   }
   return undefined;
@@ -84,18 +86,20 @@ function nextStep(entries: Entry[], from: number, step: Step, windowSize: number
 
 /** Whether a paragraph after the last step is still part of it: indented under it, or the rest of its sentence. */
 function trails(entry: Entry | undefined, before: Entry, step: Step): boolean {
-  if (!entry || !samePath(entry.block, step.block) || entry.sheet.page.page > step.sheet.page.page + 1) return false;
-  const inset = entry.setting.bbox[0] - step.setting.bbox[0];
-  const below = entry.sheet === before.sheet && entry.setting.bbox[1] > before.setting.bbox[1];
-  if (below) return inset > step.setting.size / 2 && inset < 8 * step.setting.size && !opensNote(entry.block.text);
+  if (!entry || !samePath(entry.block, step.block) || entry.workingPage.page.page > step.workingPage.page.page + 1)
+    return false;
+  const inset = entry.typography.bbox[0] - step.typography.bbox[0];
+  const below = entry.workingPage === before.workingPage && entry.typography.bbox[1] > before.typography.bbox[1];
+  if (below)
+    return inset > step.typography.size / 2 && inset < 8 * step.typography.size && !opensNote(entry.block.text);
   const subStep =
     entry.marker &&
     entry.marker.style !== step.marker.style &&
     (entry.marker.value > 1 || before.block.text.endsWith(":"));
-  return subStep || (!entry.marker && runsOn(before.block.text, entry.block.text, before.setting));
+  return subStep || (!entry.marker && runsOn(before.block.text, entry.block.text, before.typography));
 }
 
-function replaceByProcedure({ page }: Sheet, entries: Entry[], steps: Set<Entry>): Procedure {
+function replaceByProcedure({ page }: WorkingPage, entries: Entry[], steps: Set<Entry>): Procedure {
   const own = new Map<Element, Entry>(entries.map((entry) => [entry.block, entry]));
   const { role: _, text: __, ...common } = (entries[0] as Entry).block;
   const bbox = rounded(union(entries.map(({ block }) => block.bbox)));
@@ -124,6 +128,6 @@ function addTo({ steps }: Procedure, { block: { text }, marker }: Entry, isStep:
   const last = steps.at(-1);
   if (isStep && marker) steps.push({ number: marker.text, text: text.slice(marker.text.length).trim() });
   else if (!last) steps.push({ number: "", text });
-  else if (!startsItem(text) && runsOn(last.text, text, before?.setting)) last.text = joinWrapped(last.text, text);
+  else if (!startsItem(text) && runsOn(last.text, text, before?.typography)) last.text = joinWrapped(last.text, text);
   else last.text += `\n${text}`;
 }

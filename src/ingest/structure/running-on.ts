@@ -1,13 +1,14 @@
 import { joinLines } from "../geometry/text.js";
-import type { Setting } from "../layout/paragraphs.js";
+import type { Typography } from "../layout/paragraphs.js";
 
 const SENTENCE_END = /[.!?:。！？：]["”')）]?$/;
 
 /** Whether `next`, in another column or on another page, is the rest of the sentence that `text` breaks off. */
-export function runsOn(text: string, next: string, setting?: Setting): boolean {
+export function runsOn(text: string, next: string, typography?: Typography): boolean {
   if (SENTENCE_END.test(text) || next.split("\n", 1)[0]?.includes("\t")) return false;
   return (
-    /^\p{Ll}+[\s,.]/u.test(next) || (setting?.full === true && setting.lines > 1 && /^[\p{L}\p{N}(“"]/u.test(next))
+    /^\p{Ll}+[\s,.]/u.test(next) ||
+    (typography?.full === true && typography.lines > 1 && /^[\p{L}\p{N}(“"]/u.test(next))
   );
 }
 

@@ -1,11 +1,11 @@
 import type { Element, TextBlock } from "../../manual/element.js";
 import { type ElementType, elementId } from "../../manual/element-base.js";
 import { contentOf } from "../../manual/page.js";
+import { startsItem } from "../../text/markers.js";
 import { union } from "../geometry/box.js";
-import { startsItem } from "../layout/markers.js";
-import type { Setting } from "../layout/paragraphs.js";
+import type { Typography } from "../layout/paragraphs.js";
 import { joinWrapped, runsOn } from "./running-on.js";
-import { absorb, isBody, type Sheet, samePath } from "./sheet.js";
+import { absorb, isBody, samePath, type WorkingPage } from "./working-page.js";
 
 /** A block is cited and highlighted as a whole, so it stays about as long as a third of a page. */
 const MAX_BLOCK_CHARS = 1200;
@@ -18,10 +18,10 @@ const FOOT_SHARE = 0.72;
 const FOOTNOTE_MARK = /^(?:[*†‡§¹²³⁴⁵⁶⁷⁸⁹]|\^|\(?\d{1,2}[.)]\s)/;
 
 /** Small print that begins with a mark, under a table or figure or at the foot of the page. */
-export function markFootnotes({ page, settings }: Sheet, bodySize: number): void {
+export function markFootnotes({ page, typographies }: WorkingPage, bodySize: number): void {
   const content = contentOf(page);
   const isSmall = (element: Element): boolean =>
-    isBody(element) && (settings.get(element)?.size ?? bodySize) < FOOTNOTE_SIZE * bodySize;
+    isBody(element) && (typographies.get(element)?.size ?? bodySize) < FOOTNOTE_SIZE * bodySize;
   const foot = content.findLastIndex((element) => !isSmall(element));
   content.forEach((element, index) => {
     const before = content[index - 1];
@@ -34,7 +34,7 @@ export function markFootnotes({ page, settings }: Sheet, bodySize: number): void
 }
 
 /** Joins paragraphs that follow each other down a column, or run on into the next, into blocks. */
-export function mergeParagraphs({ page, settings }: Sheet): void {
+export function mergeParagraphs({ page, typographies }: WorkingPage): void {
   const betweenSteps = new Set(
     page.elements.flatMap((element) =>
       element.type === "procedure" ? element.steps.flatMap((step) => step.preceded_by ?? []) : [],
@@ -43,33 +43,33 @@ export function mergeParagraphs({ page, settings }: Sheet): void {
   const merged: Element[] = [];
   for (const element of page.elements) {
     const last = merged.at(-1);
-    const [above, setting] = [last && settings.get(last), settings.get(element)];
+    const [above, typography] = [last && typographies.get(last), typographies.get(element)];
     const free = last && !betweenSteps.has(last.id) && !betweenSteps.has(element.id);
     const text =
-      free && above && setting && isBody(last) && isBody(element) && joinedText(last, above, element, setting);
+      free && above && typography && isBody(last) && isBody(element) && joinedText(last, above, element, typography);
     if (!text) merged.push(element);
     else {
       Object.assign(last, { text, bbox: union([last.bbox, element.bbox]) });
       absorb(last, element);
-      settings.set(last, setting);
+      typographies.set(last, typography);
     }
   }
   page.elements = merged;
 }
 
-function joinedText(block: TextBlock, above: Setting, next: TextBlock, setting: Setting): string | undefined {
+function joinedText(block: TextBlock, above: Typography, next: TextBlock, typography: Typography): string | undefined {
   if (!samePath(block, next)) return undefined;
-  if (setting.bbox[1] < above.bbox[1]) {
+  if (typography.bbox[1] < above.bbox[1]) {
     return !startsItem(next.text) && runsOn(block.text, next.text, above)
       ? joinWrapped(block.text, next.text)
       : undefined;
   }
-  const near = setting.bbox[1] - above.bbox[3] < MAX_GAP_EM * above.size;
+  const near = typography.bbox[1] - above.bbox[3] < MAX_GAP_EM * above.size;
   return near && block.text.length + next.text.length <= MAX_BLOCK_CHARS ? `${block.text}\n${next.text}` : undefined;
 }
 
 /** Gives the elements their lasting ids, now that none will be joined or change its type. */
-export function numberElements({ page }: Sheet): void {
+export function numberElements({ page }: WorkingPage): void {
   const counts: Partial<Record<ElementType, number>> = {};
   const renamed = new Map<string, string>();
   for (const element of page.elements) {

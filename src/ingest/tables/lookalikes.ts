@@ -2,9 +2,9 @@
 import { cellsStarting } from "../../manual/tables/cells.js";
 import { overlapArea } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
+import { cellText, hasWord, SECTION_NUMBER } from "./cell-text.js";
 import type { Grid } from "./grid.js";
 import { pairs, share } from "./statistics.js";
-import { cellText, hasWord, SECTION_NUMBER } from "./wording.js";
 
 /** "12", "2-13", "B-4", "xii", and an index's "12, 40". */
 const PAGE_NUMBER = /^\W?(?:(?:[A-Z]{1,5}|\d{1,2}[A-Z]?) ?[-–] ?)?(\d{1,4}|[ivxl]{1,6})(?:, ?[-\w]+)*$/;
@@ -60,5 +60,9 @@ function isIllegible({ cells }: Grid): boolean {
 /** A table on its side is read when the page is turned for it. */
 const isOnItsSide = ({ cells }: Grid): boolean => share(cells, ({ words }) => words[0]?.angle === 0) < 0.4;
 
-export const isLookalike = (grid: Grid, page: PageGeometry): boolean =>
-  isOnItsSide(grid) || isIllegible(grid) || isContents(grid, page);
+/** What the grid is instead of a table; undefined when it is a table. */
+export function lookalikeReason(grid: Grid, page: PageGeometry): string | undefined {
+  if (isOnItsSide(grid)) return "most of its cells are on their side";
+  if (isIllegible(grid)) return "much of its text cannot be read";
+  return isContents(grid, page) ? "it lists titles and page numbers, as contents or an index do" : undefined;
+}

@@ -2,7 +2,7 @@
 import { contains, grow, holdsCentre } from "../geometry/box.js";
 import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import { type Grid, wordsOf } from "./grid.js";
-import { isLookalike } from "./lookalikes.js";
+import { lookalikeReason } from "./lookalikes.js";
 import { textLines } from "./phrases.js";
 import { headsUnruledBody, MAX_LABEL_PT } from "./ruled/extend.js";
 import type { Lattice } from "./ruled/lattices.js";
@@ -41,7 +41,7 @@ export function findGrids(page: PageGeometry, words: Word[], shades: readonly Fi
   const grids: Grid[] = [];
   let free = words;
   const keep = (grid: Grid | undefined): void => {
-    if (!grid || isLookalike(grid, page)) return;
+    if (!grid || lookalikeReason(grid, page)) return;
     grids.push(grid.method === "text" ? grid : soundest(grid, rules));
     free = without(free, wordsOf(grid));
   };

@@ -2,7 +2,7 @@
 import type { Box } from "../../manual/box.js";
 import { boundsOf, width } from "../geometry/box.js";
 import type { Word } from "../geometry/page-geometry.js";
-import { breaksOff, isValue, roughText, startsInLowerCase } from "./wording.js";
+import { breaksOff, isValue, roughText, startsInLowerCase } from "./cell-text.js";
 
 /** What one cell has on one line. */
 export interface Entry {

@@ -2,7 +2,7 @@
 import type { Element, Warning } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
-import { hasRole, isUnder, samePath } from "../structure/sheet.js";
+import { hasRole, isUnder, samePath } from "../structure/working-page.js";
 
 interface Placed {
   element: Element;

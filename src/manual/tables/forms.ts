@@ -1,9 +1,9 @@
 // A table as text. Every form derives from the cells, and none lets a cell's text become markup or a formula.
 
+import { withoutContinued } from "../../text/continued.js";
 import type { Cell } from "../cell.js";
 import { inline } from "../markdown.js";
 import { cellsCovering, cellsStarting, columnCount, coversColumn, headerRowCount } from "./cells.js";
-import { withoutContinued } from "./continued.js";
 import { columnHeadings, rowProse, tableRows, tableTitles } from "./rows.js";
 import { standAlone, type TableView } from "./stitch.js";
 

@@ -1,8 +1,7 @@
+import { withoutContinued } from "../../text/continued.js";
 import type { Cell } from "../cell.js";
 import type { Table } from "../table.js";
 import { cellsCovering, columnCount, coversColumn, headerRowCount } from "./cells.js";
-
-import { withoutContinued } from "./continued.js";
 
 export interface RowValue {
   col: number;

@@ -1,9 +1,9 @@
+import { onlySaysContinued } from "../../text/continued.js";
 import type { Cell } from "../cell.js";
 import { pageOfId } from "../element-base.js";
 import type { Table } from "../table.js";
 import { coversColumn, fillHoles, headerRowCount, rowCount } from "./cells.js";
 import { matchColumns } from "./columns.js";
-import { onlySaysContinued } from "./continued.js";
 import { outlinedRows } from "./rows.js";
 
 /** What the forms of a table are made from: one page's part as it is stored, or a whole table. */

@@ -2,8 +2,8 @@
 
 import type { Line } from "../passages/line.js";
 import { modelFit } from "../query/models.js";
+import { coverage } from "../rank/coverage.js";
 import type { RankedPage } from "../rank/rank.js";
-import { coverage } from "../rank/wording.js";
 import { lineValues } from "./line-values.js";
 import { quoteLine } from "./quote.js";
 

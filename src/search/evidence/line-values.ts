@@ -2,8 +2,8 @@
 import type { Line } from "../passages/line.js";
 import { knownShare } from "../query/concepts.js";
 import { modelFit } from "../query/models.js";
+import { coverage, type LineMatch } from "../rank/coverage.js";
 import type { RankedPage } from "../rank/rank.js";
-import { coverage, type LineMatch } from "../rank/wording.js";
 
 // Beside 1 for having the whole query, with labels and headings.
 const DISTINCTION_WEIGHT = 0.8;

@@ -1,8 +1,8 @@
 // Cuts a page into passages. It depends on the page alone, so a search can cut it again and find a passage by its place.
 import { type Element, isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
-import { withoutContinued } from "../../manual/tables/continued.js";
-import { fold } from "../terms/tokenize.js";
+import { withoutContinued } from "../../text/continued.js";
+import { fold } from "../../text/tokenize.js";
 import type { Line } from "./line.js";
 import { enrichmentLines, linesOf } from "./lines.js";
 

@@ -1,7 +1,7 @@
 // Reads a query as the things that it asks about, each with the ways in which a manual may have put it.
-import { stemmerFor } from "../terms/stem.js";
-import { isStopWord } from "../terms/stop-words.js";
-import { fold, type Token, tokenize } from "../terms/tokenize.js";
+import { stemmerFor } from "../../text/stem.js";
+import { isStopWord } from "../../text/stop-words.js";
+import { fold, type Token, tokenize } from "../../text/tokenize.js";
 import { type Form, phraseForms, wordForms } from "./forms.js";
 import { modelsNamedIn } from "./models.js";
 import { mendTypo } from "./respell.js";

@@ -1,8 +1,8 @@
+import type { Embedder } from "../../inference/embedder.js";
+import { BUNDLED_MODEL } from "../../inference/model-folder.js";
+import { scaled, unitLength } from "../../inference/vectors.js";
 import type { DenseSpace, IndexModels } from "../../manual/passage.js";
-import type { Embedder } from "../../models/embedder.js";
-import { BUNDLED_MODEL } from "../../models/model-folder.js";
-import { scaled, unitLength } from "../../models/vectors.js";
-import { fold } from "../terms/tokenize.js";
+import { fold } from "../../text/tokenize.js";
 import type { Query } from "./analyse.js";
 
 export interface QueryVectors {
@@ -19,7 +19,7 @@ export interface QueryVectors {
 let loaded: { key: string; embedder: Promise<Embedder> } | undefined;
 
 async function embedderFor({ dense, colbert }: IndexModels): Promise<Embedder> {
-  const { loadEmbedder } = await import("../../models/embedder.js");
+  const { loadEmbedder } = await import("../../inference/embedder.js");
   const key = `${dense.name}\n${colbert.name}`;
   if (loaded?.key !== key) loaded = { key, embedder: loadEmbedder({ sparse: "bm25", dense, colbert }) };
   return loaded.embedder.catch((error) => {

@@ -1,7 +1,7 @@
 // Phrases that may stand for each other: the trade's, and the manual's own abbreviations.
 import type { Lexicon } from "../../manual/passage.js";
-import { tokenize } from "../terms/tokenize.js";
-import { SPELLINGS, SYNONYMS } from "../terms/trade-vocabulary.js";
+import { SPELLINGS, SYNONYMS } from "../../text/synonyms.js";
+import { tokenize } from "../../text/tokenize.js";
 
 interface Equivalent {
   phrase: string[];

@@ -1,6 +1,6 @@
 // The ways in which a manual may have put one word of a query.
-import { isStopWord } from "../terms/stop-words.js";
-import { fold, type Token, tokenize } from "../terms/tokenize.js";
+import { isStopWord } from "../../text/stop-words.js";
+import { fold, type Token, tokenize } from "../../text/tokenize.js";
 import { equivalentsFor } from "./equivalents.js";
 import { endsOfCompound, longerWords, splitCompound } from "./respell.js";
 import type { Vocabulary } from "./vocabulary.js";

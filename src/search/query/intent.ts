@@ -1,5 +1,5 @@
 // The kind of thing that a question asks for, where its wording gives that away.
-import { fold } from "../terms/tokenize.js";
+import { fold } from "../../text/tokenize.js";
 
 const STEPS =
   /\b(how (do|to|should|can|would)|procedure|steps|wie (kann|muss|wird|werden|\w+ (ich|man))|comment|como|come (si|posso)|hoe (kan|moet))\b/;

@@ -1,4 +1,4 @@
-import { fold } from "../terms/tokenize.js";
+import { fold } from "../../text/tokenize.js";
 
 /** "TH-410", "th 410" and "TH410" are one model. */
 const keyOf = (name: string): string => fold(name).replace(/[^\p{L}\p{N}]/gu, "");

@@ -1,5 +1,5 @@
 // Other ways in which the manual may have written a word: with a letter changed, in two, or inside a compound.
-import { stemmerFor } from "../terms/stem.js";
+import { stemmerFor } from "../../text/stem.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** One letter makes another real word of too many shorter ones: brake and brace, valve and value. */

@@ -3,7 +3,7 @@ import { UserError } from "../../errors.js";
 import { inline } from "../../manual/markdown.js";
 import type { Section } from "../../manual/page.js";
 import type { Build, LibraryReader } from "../../store/library.js";
-import { fold } from "../terms/tokenize.js";
+import { fold } from "../../text/tokenize.js";
 import { modelsNamedIn } from "./models.js";
 
 const MAX_NAMED_MODELS = 30;

@@ -2,7 +2,7 @@
 import type { Lexicon } from "../../manual/passage.js";
 import type { Build } from "../../store/library.js";
 import { inverseFrequency } from "../../store/scoring.js";
-import { remembering } from "../terms/remember.js";
+import { memoize } from "../../text/memoize.js";
 
 export interface Vocabulary {
   lexicons: Lexicon[];
@@ -16,7 +16,7 @@ export interface Vocabulary {
 const joinedSpellings = new WeakMap<Lexicon, string>();
 
 export function vocabularyOf(lexicons: Lexicon[], manuals: Build[]): Vocabulary {
-  const pagesWith = remembering((term) =>
+  const pagesWith = memoize((term) =>
     lexicons.reduce(
       (sum, { pagesWithTerm }) => sum + (Object.hasOwn(pagesWithTerm, term) ? (pagesWithTerm[term] ?? 0) : 0),
       0,
@@ -26,7 +26,7 @@ export function vocabularyOf(lexicons: Lexicon[], manuals: Build[]): Vocabulary 
     lexicons,
     pagesWith,
     rarity: (term) => inverseFrequency(pagesWith(term), manuals),
-    wordsWith: remembering((letters) => [...new Set(lexicons.flatMap((lexicon) => wordsWith(lexicon, letters)))]),
+    wordsWith: memoize((letters) => [...new Set(lexicons.flatMap((lexicon) => wordsWith(lexicon, letters)))]),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { LibraryReader, Scope } from "../../store/library.js";
-import { codeKey } from "../codes/spelling.js";
+import { codeKey } from "../../text/codes/spelling.js";
 import type { Query } from "../query/analyse.js";
 import { isCode } from "../query/concepts.js";
 

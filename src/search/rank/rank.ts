@@ -4,11 +4,11 @@ import type { Query } from "../query/analyse.js";
 import type { Concept } from "../query/concepts.js";
 import type { QueryVectors } from "../query/embed-query.js";
 import { modelFit } from "../query/models.js";
+import { type LineMatch, matchLines } from "./coverage.js";
 import { addLateScores } from "./late-interaction.js";
 import { type Candidate, type PassageScores, prefetch } from "./prefetch.js";
 import { withRepeatsLower } from "./repeats.js";
 import { lackedCodes, type Signals, scoreOf, signalsOf } from "./signals.js";
-import { type LineMatch, matchLines } from "./wording.js";
 
 export interface RankedPage {
   manual: Build;

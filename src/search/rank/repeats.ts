@@ -1,5 +1,5 @@
 // Manuals print one procedure for each variant and one warning in each chapter. Five copies of it are one answer.
-import type { LineMatch } from "./wording.js";
+import type { LineMatch } from "./coverage.js";
 
 interface Contender {
   lines: LineMatch[];

@@ -4,9 +4,8 @@ import { isSignpost } from "../build-index.js";
 import type { Query } from "../query/analyse.js";
 import { type Concept, isCode, knownShare } from "../query/concepts.js";
 import { modelFit } from "../query/models.js";
+import { coverage, type LineMatch, phrasing } from "./coverage.js";
 import { best, type Candidate, PREFETCH_WEIGHTS, type StoreSignals, storeSignals, weightedSum } from "./prefetch.js";
-
-import { coverage, type LineMatch, phrasing } from "./wording.js";
 
 export interface Signals extends StoreSignals {
   /** MaxSim of its best passage. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { detectLanguage } from "../../../src/ingest/describe/language.js";
 import { subjectOf } from "../../../src/ingest/describe/subject.js";
+import { detectLanguage } from "../../../src/text/detect-language.js";
 import { assemble, column, heading, holding, PROSE } from "../../support/pages.js";
 
 describe("a manual's facts", () => {

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
+import { Meter } from "../../../src/inference/openai/meter.js";
 import { describeDryRun } from "../../../src/ingest/enrich/dry-run.js";
 import { enrichPages } from "../../../src/ingest/enrich/enrich-pages.js";
 import { describeEnrichment } from "../../../src/ingest/enrich/report.js";
 import { enrichmentText, renderEnrichment } from "../../../src/manual/enrichment.js";
 import { Page } from "../../../src/manual/page.js";
-import { Meter } from "../../../src/models/openai/meter.js";
 import { memoryCache, noQuota, refusal, startOpenAi } from "../../support/openai.js";
 import { describedElement, transcript } from "../../support/openai-replies.js";
 import { figure, page, render, table, textBlock } from "./pages.js";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { signalOf } from "../../../src/ingest/layout/signal-words.js";
+import { signalOf } from "../../../src/text/signal-words.js";
 import { frame, horizontal, words } from "../../support/geometry.js";
 import { draft, lines, ofType, PROSE, textsOf } from "../../support/pages.js";
 

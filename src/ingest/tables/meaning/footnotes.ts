@@ -1,11 +1,11 @@
 import type { TableContent } from "../../../manual/table.js";
 import { cellsStarting } from "../../../manual/tables/cells.js";
-import { onlySaysContinued } from "../../../manual/tables/continued.js";
+import { onlySaysContinued } from "../../../text/continued.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { textOf } from "../../geometry/text.js";
+import { cellText, roughText } from "../cell-text.js";
 import { compact, type Grid } from "../grid.js";
 import { gapBelow, type TextLine, textLines } from "../phrases.js";
-import { cellText, roughText } from "../wording.js";
 import { linesBeside } from "./captions.js";
 
 /** Notes start within this distance of their table and of each other. */

@@ -1,9 +1,9 @@
 import type { Box } from "../../../manual/box.js";
 import { holdsCentre } from "../../geometry/box.js";
 import type { Rule, Word } from "../../geometry/page-geometry.js";
+import { isBold } from "../cell-text.js";
 import { countUpTo } from "../grid.js";
 import { type TextLine, textLines } from "../phrases.js";
-import { isBold } from "../wording.js";
 import { RULE_GAP_PT, type Ruling } from "./rules.js";
 
 /** Sides and columns within this distance of each other are in line. */

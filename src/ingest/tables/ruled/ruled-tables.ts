@@ -1,9 +1,9 @@
 import { cellsCovering, rowCount } from "../../../manual/tables/cells.js";
 import { area, contains, grow, holdsCentre, width } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
+import { isBold } from "../cell-text.js";
 import { compact, type Grid, type GridCell } from "../grid.js";
 import { isDots } from "../leaders.js";
-import { isBold } from "../wording.js";
 import { type RuledBoxes, ruledBoxes } from "./boxes.js";
 import { framedBox, isDrawing, isNotice, isOpen } from "./drawings.js";
 import { extendToHeader, extendToLabels } from "./extend.js";

@@ -1,9 +1,9 @@
 // One table may be drawn as several blocks of boxes, with unboxed headings between them.
 import { boundsOf } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
+import { roughText } from "../cell-text.js";
 import { startsCaption } from "../meaning/captions.js";
 import { gapBelow, type TextLine } from "../phrases.js";
-import { roughText } from "../wording.js";
 import { FLUSH_PT, innerEdges, isHeaded, type Lattice, linesBetween, TWO_LINES_PT } from "./lattices.js";
 import { horizontal } from "./rules.js";
 

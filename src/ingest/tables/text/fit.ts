@@ -1,9 +1,9 @@
 // How well a line of text fits the columns of the lines that are known to be a table.
 import { centreX } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
+import { isBold } from "../cell-text.js";
 import { TIGHT_GUTTER_EM } from "../gutters.js";
 import { cutPhrases, gapBetween, type Phrase, type TextLine } from "../phrases.js";
-import { isBold } from "../wording.js";
 
 /** Aligned text agrees to a fraction of a point; OCR and figures of unequal width, to about two. */
 const ALIGNED_PT = 2;

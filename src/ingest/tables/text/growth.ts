@@ -2,9 +2,9 @@
 import type { Box } from "../../../manual/box.js";
 import { boundsOf, centreY, overlapX } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
+import { breaksOff, cellText, isBold, startsInLowerCase } from "../cell-text.js";
 import { startsCaption } from "../meaning/captions.js";
 import type { Phrase, TextLine } from "../phrases.js";
-import { breaksOff, cellText, isBold, startsInLowerCase } from "../wording.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
 import { addToColumns, type Column, type Fit, fitOf, isRow, isRunningText } from "./fit.js";
 import { gapEm, isFields, isHeaderLike, isLabelled, isRowLike, isWorded } from "./line-kinds.js";

@@ -1,8 +1,9 @@
 // How many lines the header of a table without vertical rules takes.
+
+import { isBold, isValue, startsInLowerCase } from "../cell-text.js";
 import { gapBelow } from "../phrases.js";
 import { share } from "../statistics.js";
 import type { Entry, Tier } from "../tiers.js";
-import { isBold, isValue, startsInLowerCase } from "../wording.js";
 import { type Divider, dividerBetween } from "./dividers.js";
 
 const MAX_HEADER_LINES = 7;

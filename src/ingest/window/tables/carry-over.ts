@@ -3,11 +3,11 @@ import type { Cell } from "../../../manual/cell.js";
 import type { Inherited, RowStyle, Table } from "../../../manual/table.js";
 import { cellsCovering, coversColumn, headerRowCount } from "../../../manual/tables/cells.js";
 import { counterparts } from "../../../manual/tables/columns.js";
-import { withoutContinued } from "../../../manual/tables/continued.js";
 import { withIndents } from "../../../manual/tables/hierarchy.js";
 import { columnHeadings, outlinedRows, type RowValue } from "../../../manual/tables/rows.js";
+import { withoutContinued } from "../../../text/continued.js";
+import { breaksOff, isValue, startsInLowerCase } from "../../tables/cell-text.js";
 import { share } from "../../tables/statistics.js";
-import { breaksOff, isValue, startsInLowerCase } from "../../tables/wording.js";
 import { compareHeaders } from "./likeness.js";
 
 /** The text in each column of the earlier part's last row, by the columns of the later part. */

@@ -2,7 +2,7 @@
 import { type Element, elementText, isFurniture } from "../../../manual/element.js";
 import type { Page } from "../../../manual/page.js";
 import type { Table } from "../../../manual/table.js";
-import { onlySaysContinued, saysContinued } from "../../../manual/tables/continued.js";
+import { onlySaysContinued, saysContinued } from "../../../text/continued.js";
 import { compareHeaders, gist, nameOf, repeatsRows, sameColumns } from "./likeness.js";
 
 export interface PageBreak {

@@ -1,11 +1,10 @@
 // How alike two tables are: in their columns, their headings and their rows.
 import type { Table } from "../../../manual/table.js";
 import { matchColumns } from "../../../manual/tables/columns.js";
-import { withoutContinued } from "../../../manual/tables/continued.js";
 import { columnHeadings, tableTitles } from "../../../manual/tables/rows.js";
+import { withoutContinued } from "../../../text/continued.js";
+import { hasWord } from "../../tables/cell-text.js";
 import { share } from "../../tables/statistics.js";
-
-import { hasWord } from "../../tables/wording.js";
 
 /** Ruled columns repeat almost exactly; unruled ones move with their longest entry. */
 const RULED_MISS_PT = 4;

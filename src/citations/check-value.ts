@@ -1,0 +1,132 @@
+// One value of a claim: is it on the page, in its unit, for its model, in the row that the claim speaks of?
+import type { Source } from "../manual/element-base.js";
+import type { Value } from "../text/values.js";
+import type { Place } from "./places.js";
+import { alternatives, fit, isUnderAnother, outranks, type Weights } from "./rivals.js";
+import { hasUnit, type Sighting, sightingsOf } from "./sightings.js";
+import { valueTerms } from "./terms.js";
+
+export type Status =
+  "found" | "unit_unstated" | "doubtful" | "wrong_unit" | "other_model" | "other_row" | "not_found" | "unchecked";
+
+export interface Quoted {
+  page: number;
+  element_id: string;
+  /** The row with its headings, or the sentence. */
+  text: string;
+  /** The models that it is for; empty when the manual does not narrow it. */
+  models: string[];
+  source: Source;
+}
+
+export interface CheckedValue {
+  value: string;
+  kind: Value["kind"];
+  /** Whether the number or code is on the page at all. `status` says whether it is the right one. */
+  found: boolean;
+  status: Status;
+  /** What is amiss, in words. */
+  problem?: string;
+  stands_in?: Quoted;
+  /** Where the page gives what the claim speaks of, when that is not where the value stands. */
+  better_fit?: Quoted;
+}
+
+interface Claimed {
+  value: Value;
+  models: string[];
+  /** The terms of its clause, then those of the whole claim. */
+  levels: Weights[];
+  /** The other values of its clause that are on the page, and where they stand. */
+  beside: { value: Value; places: Place[] }[];
+}
+
+interface Finding {
+  status: Status;
+  problem?: string;
+  at?: Sighting;
+  /** Places that may give the right value. */
+  rivals?: Place[];
+}
+
+export function checkValue(claimed: Claimed, places: Place[]): CheckedValue {
+  const scores = new Map(
+    places.map((place) => [
+      place,
+      claimed.levels.reduce((sum, weights) => sum + fit(weights, (term) => place.terms.has(term)), 0),
+    ]),
+  );
+  const score = (place: Place): number => scores.get(place) ?? 0;
+  const sightings = sightingsOf(claimed.value, places).sort((a, b) => score(b.place) - score(a.place));
+  const { status, problem, at, rivals = [] } = judge(claimed, sightings, places);
+  const [better] = rivals
+    .filter((place) => holdsForAny(place, claimed.models) && score(place) > 0)
+    .sort((a, b) => score(b) - score(a));
+  return {
+    value: claimed.value.text,
+    kind: claimed.value.kind,
+    found: at !== undefined,
+    status,
+    problem,
+    stands_in: at && quoted(at.place),
+    better_fit: better && better !== at?.place ? quoted(better) : undefined,
+  };
+}
+
+const holdsForAny = (place: Place, models: string[]): boolean =>
+  !models.length || !place.models.length || models.some((model) => place.models.includes(model));
+
+/** `sightings` has the one that fits the claim's words best first. */
+function judge({ value, models, levels, beside }: Claimed, sightings: Sighting[], places: Place[]): Finding {
+  const [likeliest] = sightings;
+  if (!likeliest)
+    return { status: "not_found", problem: "It is not on the page.", rivals: alternatives(value, places) };
+
+  const unit = value.kind === "number" ? value.unit : undefined;
+  const inUnit = sightings.filter(({ units }) => !unit || hasUnit(units, unit));
+  if (!inUnit.length && likeliest.units.length) {
+    const problem = `The page has it in ${likeliest.units.join(" or ")}, not in ${unit}.`;
+    return { status: "wrong_unit", problem, at: likeliest, rivals: alternatives(value, places) };
+  }
+
+  const possible = inUnit.length ? inUnit : sightings.filter(({ units }) => !units.length);
+  const lacking = models.filter((model) => !possible.some(({ place }) => holdsForAny(place, [model])));
+  const own = possible.filter(({ place }) => holdsForAny(place, models));
+  const [at] = own;
+  if (lacking.length || !at) {
+    const problem = `It is the value for ${possible[0]?.place.models.join(", ")}, not for ${lacking.join(", ")}.`;
+    const rivals = alternatives(value, places).filter((place) => holdsForAny(place, lacking));
+    return { status: "other_model", problem, at: possible[0], rivals };
+  }
+
+  // The value may only name the row, as the 15 of "frame 15 weighs 900 kg": then the claim's words fit its neighbour.
+  const named = beside
+    .flatMap((other) => other.places)
+    .filter((place) => valueTerms(value).every((term) => place.terms.has(term)));
+  const rivals = alternatives(value, places, at.place).filter(
+    (rival) =>
+      holdsForAny(rival, models) &&
+      [...own.map(({ place }) => place), ...named].every((place) => outranks(rival, place, levels)),
+  );
+  if (rivals.length && at.place.line.kind !== "heading") {
+    return { status: "other_row", problem: "The claim's words fit another row or sentence better.", at, rivals };
+  }
+  const codes = beside.map((other) => other.value).filter(({ kind }) => kind === "code");
+  const [subject] = codes.every((code) => own.every(({ place }) => isUnderAnother(place, code))) ? codes : [];
+  if (subject) return { status: "other_row", problem: `It does not stand in the entry of ${subject.text}.`, at };
+  if (isDoubtful(at)) {
+    return { status: "doubtful", problem: "OCR was unsure of it: look at the page image (get_page with image).", at };
+  }
+  return inUnit.length
+    ? { status: "found", at }
+    : { status: "unit_unstated", problem: "The page states no unit for it.", at };
+}
+
+function isDoubtful({ place, printed }: Sighting): boolean {
+  const words = (text: string): string[] => text.match(/[\p{L}\d]+(?:[-.,/][\p{L}\d]+)*/gu) ?? [];
+  return words(place.line.element.doubtful?.join(" ") ?? "").some((word) => words(printed).includes(word));
+}
+
+function quoted({ line, shown, models }: Place): Quoted {
+  return { page: line.page, element_id: line.element.id, text: shown, models, source: line.element.source };
+}

@@ -1,0 +1,120 @@
+import { execFile } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { promisify } from "node:util";
+import { isOutdated, isUnfinished } from "../../indexing/recipe.js";
+import { packagePath } from "../../package.js";
+import type { Library } from "../../store/library.js";
+import { libraryFolder, openLibrary } from "../../store/open.js";
+import { CLIENTS, type McpClient, thisMachine } from "../install/clients.js";
+import { readConfig } from "../install/config-file.js";
+import { findEntry, type ServerEntry } from "../install/config-text.js";
+import { shakeHands } from "./handshake.js";
+
+export interface Check {
+  name: string;
+  /** Says what it found, or throws. A UserError names its own fix. */
+  run(): Promise<string>;
+  fix: string;
+}
+
+const REINSTALL = "Install manual-mcp again with this Node on this machine, without --omit=optional.";
+
+const NATIVE_MODULES = { libsql: "the library", "@napi-rs/canvas": "page images", "onnxruntime-node": "vectors" };
+
+function nodeCheck(): Check {
+  const least: string = JSON.parse(readFileSync(packagePath("package.json"), "utf8")).engines.node.replace(">=", "");
+  return {
+    name: "Node",
+    fix: `Install Node ${least} or later from nodejs.org.`,
+    async run() {
+      const { node } = process.versions;
+      if (node.localeCompare(least, "en", { numeric: true }) < 0) throw new Error(`${node} is too old.`);
+      return `${node} on ${process.platform} ${process.arch}`;
+    },
+  };
+}
+
+/** In a process of its own, since a module built for another machine can crash the one that loads it. */
+async function loadModule(name: string): Promise<void> {
+  const script = "import(process.argv[1]).catch((error) => { console.error(error.message); process.exit(1); })";
+  await promisify(execFile)(process.execPath, ["-e", script, name], { cwd: packagePath(".") }).catch((error) => {
+    throw new Error(error.stderr?.trim().split("\n")[0] || `Loading it crashed (${error.signal}).`);
+  });
+}
+
+async function inLibrary<T>(folder: string, use: (library: Library) => Promise<T>): Promise<T> {
+  const library = await openLibrary(folder);
+  return use(library).finally(() => library.close());
+}
+
+async function tryModel(folder: string): Promise<string> {
+  const { chooseModels } = await import("../../inference/choose-models.js");
+  const { embedPassages } = await import("../../search/embed-passages.js");
+  // A library that does not open is another check's to report.
+  const recorded = await inLibrary(folder, (library) => library.models()).catch(() => undefined);
+  const models = await chooseModels(recorded);
+  const { dense } = models;
+  const passages = [{ id: 0, text: "Tighten the wheel nuts." }];
+  let dimensions = 0;
+  for await (const [vectors] of embedPassages(passages, { models, language: "en" })) {
+    dimensions = vectors?.dense?.length ?? 0;
+  }
+  if (dimensions !== dense.dimensions) throw new Error(`It gave ${dimensions} dimensions, not ${dense.dimensions}.`);
+  return `${dense.name} embeds in ${dimensions} dimensions`;
+}
+
+async function describeLibrary(library: Library, folder: string): Promise<string> {
+  const manuals = await library.manuals();
+  for (const manual of manuals) if (manual.build !== null) await library.pages({ ...manual, build: manual.build }, [1]);
+  // A claim is the lightest write there is. No manual has this id, since none holds a slash.
+  await (await library.claim("/doctor"))?.release();
+  const notes: [number, string][] = [
+    [manuals.filter(({ indexing }) => indexing.state === "failed").length, "failed: `manual-mcp list` says why"],
+    [manuals.filter(isUnfinished).length, "unfinished: `serve` or `ingest` goes on"],
+    [manuals.filter(isOutdated).length, "read by an older version: run `manual-mcp ingest --reindex`"],
+  ];
+  const count = `${manuals.length} ${manuals.length === 1 ? "manual" : "manuals"}`;
+  const where = process.env.QDRANT_URL ? "Qdrant" : folder;
+  return [`${count} in ${where}`, ...notes.filter(([n]) => n).map((note) => note.join(" "))].join("; ");
+}
+
+/** A check of our entry, for a client that has one. Upgrading Node can move the program that it names. */
+function clientChecks([id, client]: [string, McpClient]): Check[] {
+  let entry: Partial<ServerEntry> | undefined;
+  try {
+    entry = findEntry(readConfig(client.configPath(thisMachine())), client.serversKey) as typeof entry;
+  } catch {}
+  if (!entry) return [];
+  const programs = [entry.command, entry.args?.[0]].filter((path) => typeof path === "string");
+  const run = async (): Promise<string> => {
+    const missing = programs.find((path) => isAbsolute(path) && !existsSync(path));
+    if (missing) throw new Error(`Its entry starts ${missing}, which is gone.`);
+    return "configured";
+  };
+  return [{ name: client.title, run, fix: `Run \`manual-mcp install ${id}\` again, with your folder.` }];
+}
+
+export function allChecks(givenLibrary: string | undefined): Check[] {
+  const folder = libraryFolder(givenLibrary);
+  return [
+    nodeCheck(),
+    ...Object.entries(NATIVE_MODULES).map(([name, purpose]) => ({
+      name,
+      fix: REINSTALL,
+      run: () => loadModule(name).then(() => `loads, for ${purpose}`),
+    })),
+    { name: "Model", fix: REINSTALL, run: () => tryModel(folder) },
+    {
+      name: "Library",
+      fix: "Name another folder with --library, and ingest your PDFs into it.",
+      run: () => inLibrary(folder, (library) => describeLibrary(library, folder)),
+    },
+    {
+      name: "Handshake",
+      fix: "Unset NODE_OPTIONS if you have set it; otherwise install manual-mcp again.",
+      run: async () => `the server offers ${await shakeHands(folder)} tools`,
+    },
+    ...Object.entries(CLIENTS).flatMap(clientChecks),
+  ];
+}

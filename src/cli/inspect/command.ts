@@ -1,0 +1,12 @@
+import { Command } from "commander";
+import { ocrLanguageOption, ocrOption, passwordOption, wholeNumber } from "../options.js";
+
+export const inspectCommand = new Command("inspect")
+  .description("draw what is detected on one page: elements, and the cells of tables")
+  .argument("<file>", "a PDF")
+  .requiredOption("--page <number>", "the physical page, from 1", wholeNumber)
+  .option("--output <png>", "where to write the picture (default: FILE-page-N.png in the working folder)")
+  .addOption(passwordOption())
+  .addOption(ocrOption())
+  .addOption(ocrLanguageOption())
+  .action(async (file, options) => (await import("./inspect-page.js")).inspectPage(file, options));

@@ -1,0 +1,113 @@
+// Where a page prints codes.
+import type { Page } from "../manual/page.js";
+import type { RowValue } from "../manual/tables/rows.js";
+import { type CodeKind, kindOf, kindsIn } from "../text/codes/kinds.js";
+import type { Run } from "../text/codes/runs.js";
+import { isBareNumber } from "../text/codes/spelling.js";
+import { leadingUnit } from "../text/units.js";
+import { membersOfRange, withHeadingPrefix } from "./implied.js";
+import { isInTable, kindsTitled, type Line, pageLines, titlesOver } from "./lines.js";
+import { componentCell, componentName, type Pair, pairName, pairsInRow, pairsInWords } from "./pairs.js";
+import { opensEntry, type Standing, standingOf } from "./standing.js";
+
+interface Position {
+  line: Line;
+  /** The last column that the code takes up, in a line that has columns. */
+  col?: number;
+  standing: Standing;
+}
+
+export interface Occurrence extends Position {
+  /** As printed, with what its column heading adds: "SPN 5745" for a 5745 under "SPN". */
+  code: string;
+  /** The whole pair, when the code is an SPN with or without its FMI. */
+  pair?: string;
+  /** What its column heading, or the word before it, calls it. */
+  kinds: CodeKind[];
+}
+
+/** Picks the stretches of a text that are of interest. */
+type RunFinder = (text: string) => Run[];
+
+/** How a step or a section is numbered. */
+const NUMBERING = /^\d{1,2}[.)]\s|^\d{1,2}(?:\.\d)+(?:\s|$)|^\d{1,2} /;
+/** A number further into its line or cell than a bullet or a bracket reaches does not begin an entry. */
+const MAX_BULLET_CHARS = 2;
+const WORDS_BEFORE = /(?<!\p{L})(?:\p{L}+ )?(\p{L}+)[ .:#]{0,3}$/u;
+
+/**
+ * The stretches that `find` picks, but for numbers that nothing marks as codes; and all codes that are only implied.
+ */
+export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
+  let component: RowValue | undefined;
+  const found: Occurrence[] = [];
+  for (const line of pageLines(page)) {
+    const cells = line.row?.values;
+    const rowPairs = cells ? pairsInRow(cells, titlesOver(line).join(" "), component) : [];
+    component = line.kind === "row" && cells ? (componentCell(cells) ?? component) : undefined;
+    for (const cell of cells ?? [undefined]) found.push(...printedIn(line, cell, find), ...impliedBy(line, cell));
+    for (const pair of rowPairs) found.push(...asPair(pair, { line, col: pair.col, standing: "key" }));
+  }
+  return found;
+}
+
+function printedIn(line: Line, cell: RowValue | undefined, find: RunFinder): Occurrence[] {
+  const text = cell?.text ?? line.text;
+  const found = pairsInWords(text).flatMap((pair) =>
+    asPair(pair, { line, col: cell?.col, standing: standingOf(pair, line, cell) }),
+  );
+  for (const run of find(text)) {
+    const isBare = isBareNumber(run.text);
+    const named = isBare ? kindsBefore(run, text) : [];
+    if (!named && run.start > MAX_BULLET_CHARS && !isSerial(run, text)) continue;
+    const standing = standingOf(run, line, cell);
+    const kinds = named ?? (opensEntry(standing) ? kindsOver(text.slice(run.start), line, cell) : []);
+    const isCode = !isBare || kinds.length > 0 || isSerial(run, text) || isKeyNumber(run.text, standing, line, cell);
+    if (isCode) found.push({ line, col: cell?.col, standing, code: run.text, kinds });
+  }
+  return found;
+}
+
+function impliedBy(line: Line, cell: RowValue | undefined): Occurrence[] {
+  const text = cell?.text ?? line.text;
+  const codes = [...membersOfRange(text), ...(cell ? withHeadingPrefix(cell) : [])];
+  if (!codes.length) return [];
+  const standing = standingOf({ start: 0, end: text.length }, line, cell);
+  // A letter over any other column is a dimension or a unit.
+  return opensEntry(standing) ? codes.map((code) => ({ line, col: cell?.col, standing, code, kinds: [] })) : [];
+}
+
+function asPair(pair: Pair, position: Position): Occurrence[] {
+  return [pairName(pair), componentName(pair)].map((code) => ({ ...position, code, pair: pairName(pair), kinds: [] }));
+}
+
+/** Five digits or more with no unit are seldom a quantity, which would be rounded or grouped. */
+function isSerial(run: Run, text: string): boolean {
+  return /^(?:\d{5,}|\d+-\d{4,})$/.test(run.text) && !leadingUnit(text.slice(run.end).replace(/^ ?\[?/, ""));
+}
+
+/**
+ * Three digits or more that begin a heading, or a row whose column has no other name. Sections are numbered with
+ * dots.
+ */
+function isKeyNumber(number: string, standing: Standing, line: Line, cell?: RowValue): boolean {
+  if (!/^\d[-.]?\d[-.]?\d/.test(number) || (number.includes(".") && !isInTable(line))) return false;
+  const heading = cell?.headings.join(" ");
+  return standing === "heading" || (standing === "key" && (!heading || kindsIn(heading).length > 0));
+}
+
+function kindsBefore({ start }: Run, text: string): CodeKind[] | undefined {
+  if (!start) return undefined;
+  const [words = "", last = ""] = WORDS_BEFORE.exec(text.slice(Math.max(0, start - 30), start)) ?? [];
+  return kindOf(last) && kindsIn(words);
+}
+
+/** What the headings over a number call it. "No." alone may just count the rows. */
+function kindsOver(text: string, line: Line, cell?: RowValue): CodeKind[] {
+  const heading = cell?.headings.join(" ") ?? "";
+  const own = kindsIn(heading);
+  if (own.some((kind) => kind !== "any")) return own;
+  const titled = kindsTitled(line);
+  if (own.length) return titled.length || /cod/i.test(heading) ? [...own, ...titled] : [];
+  return NUMBERING.test(text) ? [] : titled;
+}

@@ -1,0 +1,73 @@
+// Codes that somebody may have meant. They are offered apart, and never as a match.
+import type { Build, LibraryReader } from "../store/library.js";
+import { codeKey, looksLikeCode } from "../text/codes/spelling.js";
+import { readTypedCode } from "../text/codes/typed-code.js";
+import { type Finding, findOnPages } from "./find-code.js";
+
+const MAX_TRIED = 12;
+
+/** Characters that a display, a worn label or OCR makes alike. */
+const alike = (key: string): string =>
+  key.replace(/o/g, "0").replace(/[il]/g, "1").replace(/s/g, "5").replace(/b/g, "8");
+
+/** The best place of each similar code, the nearest first. */
+export async function findSimilar(library: LibraryReader, manual: Build, typed: string): Promise<Finding[]> {
+  const code =
+    readTypedCode(typed).findLast(({ code, kinds }, index) => !index || (kinds.length && /^\p{L}/u.test(code)))?.code ??
+    typed;
+  const terms = Object.keys((await library.lexicon(manual)).pagesWithTerm);
+  const guesses = new Map([...relatives(code), ...nearTerms(code, terms)].map((guess) => [codeKey(guess), guess]));
+  const found = await Promise.all(
+    [...guesses].slice(0, MAX_TRIED).map(async ([key, guess]) => {
+      const numbers = (await library.pagesWithCode(key, [manual])).flatMap(({ pages }) => pages.slice(0, 1));
+      const findings = findOnPages({ code: guess, kinds: [] }, await library.pages(manual, numbers));
+      return findings
+        .filter(({ code, weight }) => looksLikeCode(code) || weight > 2)
+        .sort((a, b) => b.weight - a.weight)[0];
+    }),
+  );
+  return found.filter((finding) => finding !== undefined);
+}
+
+/** The code without its failure mode or bit, and with its last number one lower and one higher. */
+function relatives(code: string): string[] {
+  const parent = code.replace(/ FMI \d+$|(?<=\p{L}\d+)\.\d+$/iu, "");
+  const step = (by: number): string =>
+    parent.replace(/\d+(?=\D*$)/, (digits) => String(Math.abs(Number(digits) + by)).padStart(digits.length, "0"));
+  return [parent, step(-1), step(1)].filter((other) => other !== code);
+}
+
+/**
+ * The manual's terms that look the same, have the same number, begin with the code, or are one slip of the hand away.
+ */
+function nearTerms(code: string, terms: string[]): string[] {
+  const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  const typed = plain(code);
+  const numberOf = (text: string): string => /^\p{L}{0,2}0*(\d+)$/u.exec(text)?.[1] ?? "";
+  const number = numberOf(typed);
+  const rank = (term: string): number => {
+    if (alike(term) === alike(typed) || (number.length > 2 && numberOf(term) === number)) return 0;
+    const shared = [...term].findIndex((character, index) => character !== typed[index]);
+    if (typed.length > 3 && term.startsWith(typed) && !/\d\d/.test(term.slice(typed.length - 1, typed.length + 1)))
+      return 1;
+    const isOfSameSort = /\p{L}/u.test(term) === /\p{L}/u.test(typed);
+    return typed.length > 2 && isOfSameSort && isOneSlipAway(term, typed)
+      ? 2 + 1 / (2 + shared)
+      : Number.POSITIVE_INFINITY;
+  };
+  return terms
+    .filter((term) => term.length >= typed.length - 2 && term.length <= typed.length * 2 + 4)
+    .map((term) => ({ term, rank: rank(plain(term)) }))
+    .filter(({ rank }) => Number.isFinite(rank))
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ term }) => term);
+}
+
+/** One character changed, added or left out, or two neighbours swapped. */
+function isOneSlipAway(one: string, other: string): boolean {
+  let at = 0;
+  while (at < one.length && one[at] === other[at]) at++;
+  const restsAgree = (skip: number, otherSkip: number): boolean => one.slice(at + skip) === other.slice(at + otherSkip);
+  const swapped = one[at] === other[at + 1] && one[at + 1] === other[at] && restsAgree(2, 2);
+  return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || swapped;
+}

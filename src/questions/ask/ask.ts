@@ -1,0 +1,99 @@
+import { checkClaim } from "../../citations/check-claim.js";
+import { bestEffort, cacheOf } from "../../inference/openai/cache.js";
+import { EndpointDown, LostReply } from "../../inference/openai/faults.js";
+import type { Meter } from "../../inference/openai/meter.js";
+import { inline } from "../../manual/markdown.js";
+import type { Hit } from "../../search/hit.js";
+import type { Build, Library } from "../../store/library.js";
+import { decompose } from "../decompose/decompose.js";
+import type { AskResult, Citation, Quotation, Statement, WrittenAnswer } from "./answer.js";
+import { chainOf, distinct, type Excerpt, gatherSources, quotedIn, textOfExcerpt, warningsOver } from "./sources.js";
+import { splitByModel } from "./split-by-model.js";
+import { type Draft, writeAnswer } from "./write-answer.js";
+
+interface AskRequest {
+  question: string;
+  manuals: Build[];
+  /** Without one, nothing is sent, and the result is the evidence alone. */
+  model?: string;
+  meter: Meter;
+}
+
+interface Written {
+  answer: WrittenAnswer | null;
+  cited: Excerpt[];
+  note?: string;
+}
+
+const UNWRITTEN: Written = { answer: null, cited: [] };
+
+/** A wrong key or an exhausted quota is thrown. When the model fails in another way, the evidence still comes. */
+export async function ask(library: Library, request: AskRequest): Promise<AskResult> {
+  const { question, manuals, model, meter } = request;
+  const split = model ? await splitByModel(library, { question, manuals, model, meter }) : undefined;
+  if (!(meter.halted.reason instanceof EndpointDown)) meter.halted.throwIfAborted();
+
+  const { sub_questions } = await decompose(library, { question, manuals, retrieve: true, parts: split?.parts, meter });
+  const hitLists = sub_questions.map(({ hits }) => hits);
+  const { answer, cited, note } = model ? await written(library, { ...request, model }, hitLists) : UNWRITTEN;
+  const procedures = answer?.complete ? [] : await leadingProcedures(library, manuals, hitLists);
+  const warnings = await warningsOver(library, [...cited, ...procedures]);
+  return {
+    answer,
+    warnings: warnings.map((warning) => ({
+      ...quotationOf(warning),
+      text: warning.element.text,
+      severity: warning.element.severity,
+    })),
+    sub_questions,
+    procedures: procedures.map(quotationOf),
+    notes: [note, split?.note].filter((text) => text !== undefined),
+  };
+}
+
+async function written(library: Library, request: Required<AskRequest>, hitLists: Hit[][]): Promise<Written> {
+  const { question, manuals, model, meter } = request;
+  const sources = await gatherSources(library, manuals, hitLists);
+  if (!sources[0]) return { ...UNWRITTEN, note: "No answer was written, because no text was found to write it from." };
+  try {
+    const cache = bestEffort(cacheOf(library, sources[0].manual.id));
+    const draft = await writeAnswer(question, sources, { model, meter, cache });
+    const statements = draft.statements.map(checked);
+    const complete = draft.complete && statements.length > 0 && statements.every(({ text }) => text !== null);
+    return {
+      answer: { source: "model", model, statements, complete },
+      cited: draft.statements.flatMap(({ cited }) => cited),
+    };
+  } catch (error) {
+    if (!(error instanceof LostReply || error instanceof EndpointDown)) throw error;
+    return { ...UNWRITTEN, note: `No answer was written. ${inline(error.message)}` };
+  }
+}
+
+/** A wrong value is worse than none, so a statement that fails the check loses its text. */
+function checked({ text, cited }: Draft["statements"][number]): Statement {
+  if (!cited[0]) return { text: null, citations: [], verdict: "not_supported", values: [] };
+  const pages = new Map(cited.map(({ manual, page }) => [`${manual.id}\n${page.page}`, page]));
+  const models = [...new Set(cited.flatMap(({ manual }) => manual.models))];
+  const check = checkClaim(text, [...pages.values()], { models, language: cited[0].manual.language });
+  return { text: check.verdict === "not_supported" ? null : text, citations: cited.map(citationOf), ...check };
+}
+
+/** A hit quotes a few steps. Someone who works from the evidence needs them all. */
+async function leadingProcedures(library: Library, manuals: Build[], hitLists: Hit[][]): Promise<Excerpt[]> {
+  const parts: Excerpt[] = [];
+  for (const hit of hitLists.flatMap((hits) => hits.slice(0, 1))) {
+    for (const excerpt of await quotedIn(library, manuals, hit)) {
+      if (excerpt.element.type === "procedure") parts.push(...(await chainOf(library, excerpt)));
+    }
+  }
+  return distinct(parts);
+}
+
+function citationOf({ manual, page: { page, page_label }, element }: Excerpt): Citation {
+  return { manual: manual.id, page, page_label, element_id: element.id, source: element.source };
+}
+
+function quotationOf(excerpt: Excerpt): Quotation {
+  return { ...citationOf(excerpt), text: textOfExcerpt(excerpt), doubtful: excerpt.element.doubtful };
+}

@@ -1,0 +1,52 @@
+import { z } from "zod";
+import { type Asking, askModel } from "../../inference/openai/chat.js";
+import { quotedData } from "../../inference/openai/quoted-data.js";
+import { type Excerpt, textOfExcerpt } from "./sources.js";
+
+const REPLY_TOKENS = 800;
+
+const Reply = z.object({
+  statements: z.array(z.object({ text: z.string(), sources: z.array(z.number()) })),
+  complete: z.boolean(),
+});
+
+export interface Draft {
+  statements: { text: string; cited: Excerpt[] }[];
+  complete: boolean;
+}
+
+/** The model's answer, not yet checked. Citations of sources that it was not given are dropped. */
+export async function writeAnswer(
+  question: string,
+  sources: Excerpt[],
+  { model, ...asking }: Asking & { model: string },
+): Promise<Draft> {
+  const parts = [
+    ...sources.map((source, index) => quotedData(`source ${index + 1}`, describeSource(source))),
+    quotedData("question", question),
+  ];
+  const request = { model, prompt: "answer-question", schema: Reply, parts, replyTokens: REPLY_TOKENS };
+  const { statements, complete } = await askModel(request, asking);
+  return {
+    statements: statements
+      .filter(({ text }) => text.trim())
+      .map(({ text, sources: numbers }) => ({
+        text,
+        cited: [...new Set(numbers)].flatMap((number) => sources[number - 1] ?? []),
+      })),
+    complete,
+  };
+}
+
+function describeSource(source: Excerpt): string {
+  const { manual, page, element } = source;
+  const models = element.model_applicability.join(", ");
+  const place = [
+    manual.title,
+    `page ${page.page}`,
+    element.heading_path.join(" > "),
+    element.id,
+    models && `for ${models}`,
+  ];
+  return `${place.filter(Boolean).join(" · ")}\n${textOfExcerpt(source)}`;
+}

@@ -1,0 +1,58 @@
+import { modelsNamedIn } from "../../search/query/models.js";
+import { readClauses } from "./clauses.js";
+import { comparedThings } from "./comparisons.js";
+import { CONTEXT, has } from "./grammar.js";
+import { listedThings } from "./lists.js";
+
+export interface SubQuestion {
+  sub_question: string;
+  kind: "fact_finding" | "comparative" | "contextual";
+  /** The number or title of the section where the answer is expected, when the splitter has seen the outline. */
+  section?: string;
+}
+
+/** Beyond this many, the parts would crowd each other out of one reply. The whole question stands in for the rest. */
+const MAX_PARTS = 8;
+
+/**
+ * The parts of a question, each readable alone, fact-finding first. The last is the question as a whole, for the pages
+ * that treat its parts together. A simple question comes back as it is.
+ */
+export function splitQuestion(question: string, models: string[] = [], language = "en"): SubQuestion[] {
+  const text = question.replace(/\s+/g, " ").trim();
+  const { situation, questions } = readClauses(text, language);
+  const compared = questions.map((clause) => comparedThings(clause, language));
+  const parts = questions.flatMap(
+    (clause, index) => compared[index] ?? listedThings(clause, models, language) ?? clause,
+  );
+  const distinct = [
+    ...new Set(
+      withSharedNames(
+        parts.filter((part) => /[\p{L}\d]/u.test(part)),
+        situation,
+        models,
+      ),
+    ),
+  ].slice(0, MAX_PARTS);
+  if (distinct.length < 2) return [{ sub_question: text, kind: "fact_finding" }];
+
+  const asksContext = (part: string): boolean => has(`^(?:\\S+ ){0,2}${CONTEXT}`, part) && questions.length > 1;
+  return [
+    ...distinct.filter((part) => !asksContext(part)).map((part) => subQuestion(part, "fact_finding")),
+    ...distinct.filter(asksContext).map((part) => subQuestion(part, "contextual")),
+    subQuestion(text, compared.some(Boolean) ? "comparative" : "contextual"),
+  ];
+}
+
+const subQuestion = (sub_question: string, kind: SubQuestion["kind"]): SubQuestion => ({ sub_question, kind });
+
+/** A question that names one model is about that model throughout, and so it is with the codes of its situation. */
+function withSharedNames(parts: string[], situation: string, models: string[]): string[] {
+  const named = modelsNamedIn([situation, ...parts].join(", "), models);
+  const codes = situation.match(/\b\p{L}+-?\d[\p{L}\d-]*/gu) ?? [];
+  return parts.map((part) => {
+    const model = named.length === 1 && !modelsNamedIn(part, named).length ? named : [];
+    const missing = new Set([...model, ...codes.filter((code) => !part.includes(code))]);
+    return missing.size ? `${part} (${[...missing].join(", ")})` : part;
+  });
+}

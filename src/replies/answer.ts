@@ -1,0 +1,54 @@
+import type { CheckedValue } from "../citations/check-claim.js";
+import { inline, quote } from "../manual/markdown.js";
+import type { AskResult, Citation, Quotation, Statement, WrittenAnswer } from "../questions/ask/answer.js";
+import { provenanceNote } from "./provenance.js";
+import { renderSubQuestions } from "./sub-questions.js";
+
+/** The warnings come first, as they do in a manual. The evidence follows unless the answer is complete. */
+export function renderAnswer({ answer, warnings, sub_questions, procedures, notes }: AskResult): string {
+  const searchNotes = [...new Set(sub_questions.flatMap((part) => part.notes))];
+  const rest = answer?.complete
+    ? searchNotes
+    : [...notes, renderSubQuestions(sub_questions), ...renderProcedures(procedures)];
+  return [
+    ...warnings.map((warning) => renderQuotation(warning, `${warning.severity.toUpperCase()} · `)),
+    ...(answer ? renderWritten(answer) : []),
+    ...rest,
+  ].join("\n\n");
+}
+
+function renderWritten({ model, statements, complete }: WrittenAnswer): string[] {
+  if (!statements.length) return [`The language model (${inline(model)}) found no answer in the pages below.`];
+  return [
+    statements.map(renderStatement).join("\n"),
+    `Written by a language model (${inline(model)}). Its numbers, units and codes were checked against the pages cited; its other words were not.`,
+    ...(complete ? [] : ["The answer is incomplete. The evidence follows."]),
+  ];
+}
+
+function renderStatement({ text, citations, values }: Statement): string {
+  if (!citations.length) return "- WITHHELD: a statement that cites no page.";
+  const places = [...new Set(citations.map(placeOf))].join("; ");
+  const head = text === null ? "WITHHELD: a statement that its page does not support." : inline(text);
+  const problems = values.filter(({ problem }) => problem).map(renderProblem);
+  return [`- ${head} [${places}]`, ...problems].join("\n").replaceAll("\n", "\n  ");
+}
+
+function renderProblem({ value, problem = "", better_fit }: CheckedValue): string {
+  const line = `${inline(value)}: ${inline(problem)}`;
+  return better_fit ? `${line} Page ${better_fit.page} has:\n${quote(better_fit.text)}` : line;
+}
+
+function placeOf({ manual, page, page_label, source }: Citation): string {
+  const printed = page_label && page_label !== String(page) ? ` (printed ${inline(page_label)})` : "";
+  return `${inline(manual)}, p. ${page}${printed}${source === "ocr" ? ", read by OCR" : ""}`;
+}
+
+function renderQuotation(quotation: Quotation, lead = ""): string {
+  const doubts = quotation.doubtful?.length ? ` · ${provenanceNote(quotation)}` : "";
+  return `${lead}${placeOf(quotation)}${doubts}\n${quote(quotation.text)}`;
+}
+
+function renderProcedures(parts: Quotation[]): string[] {
+  return parts.length ? ["## The steps in full", ...parts.map((part) => renderQuotation(part))] : [];
+}

@@ -1,0 +1,85 @@
+// When two spellings are one code. Spaces, dashes and case are a matter of typing; digits and their grouping are not.
+import { fold } from "../tokenize.js";
+
+/** So many digits make a part or stock number, which nobody groups the same way twice. */
+const LONG_NUMBER_DIGITS = 7;
+/** With fewer digits, leaving out a separator makes another code too easily: E1.10, E11.0, E110. */
+const MIN_REGROUPED_DIGITS = 4;
+
+const BETWEEN_DIGITS = /(?<=\d)[^\p{L}\p{N}]+(?=\d)/gu;
+const PADDING = /(?<![\d-])0+(?=\d)|(?<=^0x)0+(?=.)/g;
+
+const plain = (code: string): string => (/^[ -~]*$/.test(code) ? code.toLowerCase() : fold(code.normalize("NFKC")));
+const squash = (code: string): string => plain(code).replace(/[^\p{L}\p{N}]/gu, "");
+
+/** Letters and digits, with a "-" wherever digits are set apart: "P 09.02" is "p09-02". */
+const grouped = (code: string): string => plain(code).split(BETWEEN_DIGITS).map(squash).join("-");
+
+/** What a code is indexed under. Codes that share it may still differ; `compareSpelling` decides. */
+export function codeKey(code: string): string {
+  return squash(code).replace(PADDING, "");
+}
+
+/** "padded" differs in leading zeros (F7900, F07900), and "regrouped" in left-out separators (P0902, P09.02). */
+export type Likeness = "same" | "padded" | "regrouped" | "different";
+
+export function compareSpelling(typed: string, printed: string): Likeness {
+  const [one, other] = [grouped(typed), grouped(printed)];
+  if (one === other) return "same";
+  if (one.replace(PADDING, "") === other.replace(PADDING, "")) return one.startsWith("0x") ? "same" : "padded";
+  const regrouped = squash(one) === squash(other) && (dropsBreaks(one, other) || dropsBreaks(other, one));
+  return regrouped ? "regrouped" : "different";
+}
+
+/** Whether `joined` is `parted` with separators left out, where that cannot turn it into another code. */
+function dropsBreaks(joined: string, parted: string): boolean {
+  const [kept, all] = [breaksOf(joined), breaksOf(parted)];
+  if (!kept.every((place) => all.includes(place))) return false;
+  const groups = parted.match(/\d+/g) ?? [];
+  const digits = groups.join("").length;
+  if (digits >= LONG_NUMBER_DIGITS) return true;
+  // One digit after the only break is a bit or a failure mode: p1108.0 is not p11080.
+  const unmistakable = all.length > 1 || groups.every((group) => group.length > 1);
+  return digits >= MIN_REGROUPED_DIGITS && !kept.length && unmistakable;
+}
+
+function breaksOf(code: string): number[] {
+  return [...code.matchAll(/-/g)].map(({ index }, earlier) => index - earlier);
+}
+
+/** Whether a word could not be ordinary prose: it has a digit, an underscore, or a capital after its first letter. */
+export function looksLikeCode(word: string): boolean {
+  return /[\d_]|.\p{Lu}/u.test(word);
+}
+
+/** Whether it is digits alone, and short or decimal, so that only its place can tell it from a quantity. */
+export function isBareNumber(code: string): boolean {
+  if (/\p{L}/u.test(code)) return false;
+  return (
+    code.replace(/\D/g, "").length < LONG_NUMBER_DIGITS || (/^\d+(?:,\d+)*(?:\.\d+)?$/.test(code) && /[.,]/.test(code))
+  );
+}
+
+/** The form that the codes of one list share: F07900 and A01016 are both "a0". */
+export function codeShape(code: string): string {
+  return squash(code)
+    .replace(/\p{L}+/gu, "a")
+    .replace(/\d+/g, "0");
+}
+
+export function isLongNumber(code: string): boolean {
+  return code.replace(/\D/g, "").length >= LONG_NUMBER_DIGITS;
+}
+
+/** Whether two codes could be neighbours in one list: F07900 and A01016, "oL" and "oH1", but not "E12" and "Step 1". */
+export function areSiblings(one: string, other: string): boolean {
+  if (codeKey(one) === codeKey(other)) return false;
+  const [first = "", second = ""] = [one, other].map((code) => /^\p{L}*/u.exec(squash(code))?.[0]);
+  const digits = [one, other].map((code) => code.replace(/\D/g, "").length);
+  const areDisplayed = [one, other].every((code) => /^\p{L}{2,4}\d{0,2}$/u.test(code) && looksLikeCode(code));
+  if (areDisplayed || digits.includes(0)) return areDisplayed;
+  const alike = first === second || (first.length === second.length && first.length <= 2 && Math.min(...digits) > 1);
+  return (
+    alike && (first !== "" || codeShape(one) === codeShape(other)) && Math.abs((digits[0] ?? 0) - (digits[1] ?? 0)) <= 2
+  );
+}
