@@ -26,7 +26,7 @@ export interface Step {
 
 async function embed({ run: { library }, tracker }: Step, build: Build): Promise<void> {
   const passages = await library.unembedded(build);
-  const models = await library.models();
+  const models = await library.embeddingModels();
   if (!passages.length || !models) return;
   retireIdleReaders();
   // A resumed run goes on counting where the last one stopped.

@@ -1,5 +1,5 @@
 import { cacheOf } from "../inference/openai/cache.js";
-import { RequestCapReached } from "../inference/openai/faults.js";
+import { RequestCapReached } from "../inference/openai/errors.js";
 import { remoteEmbeddingModels } from "../inference/openai/settings.js";
 import { findManual, waitForClaim } from "./claims.js";
 import { hasAllPages } from "./recipe.js";
@@ -8,7 +8,7 @@ import type { Run, Task } from "./run.js";
 async function embedRemotely({ library, reporter, meter }: Run, id: string): Promise<void> {
   const { remotePassageVectors } = await import("../inference/openai/passage-vectors.js");
   const manual = await findManual(library, id);
-  const models = await library.models();
+  const models = await library.embeddingModels();
   if (!models || !manual || !hasAllPages(manual) || manual.indexing.state !== "ready") return;
   const passages = await library.unembedded(manual, "large-embedding");
   let done = 0;

@@ -7,7 +7,7 @@ import envPaths from "env-paths";
 import { messageOf, UserError } from "../errors.js";
 import { packagePath } from "../package.js";
 
-export const BUNDLED_MODEL = "Xenova/all-MiniLM-L6-v2";
+export const BUNDLED_EMBEDDING_MODEL = "Xenova/all-MiniLM-L6-v2";
 
 const HUB_ID = /^\w[\w.-]*\/\w[\w.-]*$/;
 const GRAPHS = ["onnx/model_quantized.onnx", "onnx/model.onnx", "model_quantized.onnx", "model.onnx"];
@@ -16,16 +16,16 @@ const SETTINGS_FILES = ["1_Pooling/config.json", "config_sentence_transformers.j
 
 /** The name to record for a setting. A folder's is absolute, since a server may start in any directory. */
 export function modelName(setting: string): string {
-  if (setting === BUNDLED_MODEL) return setting;
+  if (setting === BUNDLED_EMBEDDING_MODEL) return setting;
   if (existsSync(setting)) return resolve(setting);
   if (HUB_ID.test(setting)) return setting;
   throw new UserError(
-    `The model ${JSON.stringify(setting)} is neither a folder nor a hub id such as ${BUNDLED_MODEL}.`,
+    `The model ${JSON.stringify(setting)} is neither a folder nor a hub id such as ${BUNDLED_EMBEDDING_MODEL}.`,
   );
 }
 
 export async function modelFolder(name: string): Promise<string> {
-  if (name === BUNDLED_MODEL) return packagePath("dist/weights/all-MiniLM-L6-v2");
+  if (name === BUNDLED_EMBEDDING_MODEL) return packagePath("dist/weights/all-MiniLM-L6-v2");
   if (isAbsolute(name)) return name;
   if (!HUB_ID.test(name)) throw new UserError(`${JSON.stringify(name)} is no hub id.`);
   const folder = join(envPaths("manual-mcp", { suffix: "" }).cache, "models", name);

@@ -1,4 +1,4 @@
-import { embedInChildren } from "../inference/embed-in-children.js";
+import { embedInProcesses } from "../inference/embed-in-processes.js";
 import type { IndexModels, Passage, PassageVectors } from "../manual/passage.js";
 import { bm42Weights } from "./term-weights.js";
 
@@ -10,7 +10,7 @@ export async function* embedPassages(
   const idsByText = new Map<string, number[]>();
   for (const { id, text } of passages) if (text) idsByText.set(text, [...(idsByText.get(text) ?? []), id]);
 
-  for await (const embedded of embedInChildren([...idsByText.keys()], models, signal)) {
+  for await (const embedded of embedInProcesses([...idsByText.keys()], models, signal)) {
     yield [...embedded].flatMap(([text, { attention, ...local }]) => {
       const terms = attention && { terms: bm42Weights(text, attention, language) };
       return (idsByText.get(text) ?? []).map((id) => ({ ...local, ...terms, id }));

@@ -76,7 +76,7 @@ async function vectorsOf(
   query: Query,
   { manuals, meter }: SearchRequest,
 ): Promise<{ vectors?: QueryVectors; notes: string[] }> {
-  const models = await library.models();
+  const models = await library.embeddingModels();
   const remote = await remoteQueryVectors(query.text, models, { meter });
   const notes = [...vectorNotes(manuals), ...(remote.note ? [remote.note] : [])];
   try {

@@ -12,8 +12,8 @@ export async function* copyLibrary(
   source: SqliteLibrary,
   target: Library,
 ): AsyncGenerator<[StoredManual, CopyOutcome]> {
-  const models = await source.models();
-  if (models) await target.useModels(models);
+  const models = await source.embeddingModels();
+  if (models) await target.useEmbeddingModels(models);
   for (const manual of await source.manuals()) {
     if (!isFinished(manual)) {
       yield [manual, "unfinished"];
@@ -48,7 +48,7 @@ async function copyManual(source: SqliteLibrary, target: Library, manual: Build)
 
 /** Those that have a vector in the source which they lack in the target. */
 async function passagesToCopy(source: Library, target: Library, manual: Build): Promise<number[]> {
-  const models = await source.models();
+  const models = await source.embeddingModels();
   const passages = new Set<number>();
   for (const space of DENSE_SPACES.filter((space) => models?.[space])) {
     const neverMade = new Set((await source.unembedded(manual, space)).map(({ id }) => id));

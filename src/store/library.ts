@@ -69,7 +69,7 @@ export interface LibraryReader {
   /** The library's copy of the PDF, or undefined when this machine does not have it. */
   pdfPath(manual: Build): Promise<string | undefined>;
   /** Undefined until something is indexed. */
-  models(): Promise<IndexModels | undefined>;
+  embeddingModels(): Promise<IndexModels | undefined>;
 
   /**
    * The best of the whole-page passages, or of the others, by the sum of query weight × stored weight × IDF.
@@ -109,7 +109,7 @@ interface LibraryWriter {
    * Records the models; call it before staging. Vectors of two models are never mixed: the embedded library drops the
    * old ones, to be made again, and Qdrant, which a team shares, refuses the change.
    */
-  useModels(models: IndexModels): Promise<void>;
+  useEmbeddingModels(models: IndexModels): Promise<void>;
   /** Costly results, such as OCR and a model's replies. They outlive builds and go when their manual is removed. */
   readCache(manualId: string, key: string): Promise<string | undefined>;
   writeCache(manualId: string, key: string, value: string): Promise<void>;

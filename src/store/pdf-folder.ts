@@ -4,7 +4,7 @@ import { mkdir, open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { UserError } from "../errors.js";
-import { explained } from "./disk-faults.js";
+import { explained } from "./disk-errors.js";
 import type { Build } from "./library.js";
 
 type PdfOwner = Pick<Build, "id" | "sha256">;

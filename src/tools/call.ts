@@ -1,7 +1,7 @@
 import { UserError } from "../errors.js";
 import { inline } from "../manual/markdown.js";
 import { jsonReply, type Reply, textReply } from "../replies/reply.js";
-import { ManualChangedError } from "../store/faults.js";
+import { ManualChangedError } from "../store/errors.js";
 import { parseArguments } from "./arguments.js";
 import type { Tool, ToolContext } from "./tool.js";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { decompositionModel } from "../inference/openai/settings.js";
-import { splitByModel } from "../questions/ask/split-by-model.js";
+import { splitByLanguageModel } from "../questions/ask/split-by-language-model.js";
 import { renderSubQuestions } from "../replies/sub-questions.js";
 import { queryText, searchedManualParameter } from "./parameters.js";
 import { resolveManuals } from "./resolve.js";
@@ -21,7 +21,7 @@ export const decomposeQuestion = defineTool({
   async run({ question, manual, retrieve }, { library, signal }) {
     const manuals = await resolveManuals(library, manual);
     const model = decompositionModel();
-    const split = model ? await splitByModel(library, { question, manuals, model, signal }) : undefined;
+    const split = model ? await splitByLanguageModel(library, { question, manuals, model, signal }) : undefined;
     const { decompose } = await import("../questions/decompose/decompose.js");
     return { ...(await decompose(library, { question, manuals, retrieve, parts: split?.parts })), note: split?.note };
   },

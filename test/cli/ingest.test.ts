@@ -1,10 +1,10 @@
 import { expect, it } from "vitest";
-import { workshop } from "../indexing/workshop.js";
+import { indexingFixture } from "../indexing/fixture.js";
 import { runCli } from "../support/product.js";
 import { brokenPage } from "../support/small-manual.js";
 
 it("ingests, lists and removes from the shell, with one line for each fault", async () => {
-  const { write, path, home, ids } = await workshop();
+  const { write, path, home, ids } = await indexingFixture();
   const run = (...args) => runCli([...args, "--library", home]);
   await write("pump.pdf", ["Drain the sump.", brokenPage, "Fill the sump."], { userPassword: "open-sesame" });
 

@@ -3,7 +3,7 @@ import { expect, it, onTestFinished } from "vitest";
 import { until } from "../support/processes.js";
 import { serve } from "../support/product.js";
 import { brokenPage, writeSmallManual } from "../support/small-manual.js";
-import { workshop } from "./workshop.js";
+import { indexingFixture } from "./fixture.js";
 
 async function start(args, env) {
   const server = await serve(args, env);
@@ -14,7 +14,7 @@ async function start(args, env) {
 }
 
 it("follows a folder through new, changed, renamed, unreadable and removed files", async () => {
-  const { write, path, folder, home } = await workshop();
+  const { write, path, folder, home } = await indexingFixture();
   await write("pump.pdf", ["The sump holds 12 litres.", brokenPage, "The end."]);
   await write("winch.pdf", ["The winch pulls 3 tonnes."]);
   writeFileSync(path("junk.pdf"), "Not a PDF.");
@@ -33,7 +33,7 @@ it("follows a folder through new, changed, renamed, unreadable and removed files
 });
 
 it("finishes an interrupted run without being given a folder, but adds no vectors that were declined", async () => {
-  const { write, ingest, library, manual, home } = await workshop();
+  const { write, ingest, library, manual, home } = await indexingFixture();
   await write("declined.pdf", ["No vectors, please."]);
   await ingest(["."]);
   await write("pump.pdf", ["The sump holds 12 litres."]);
@@ -47,7 +47,7 @@ it("finishes an interrupted run without being given a folder, but adds no vector
 });
 
 it("gives up on a manual that crashes the indexer twice, and indexes the others", async () => {
-  const { write, path, folder, home } = await workshop();
+  const { write, path, folder, home } = await indexingFixture();
   await write("a-poison.pdf", ["Poison."]);
   await write("pump.pdf", ["The sump holds 12 litres."]);
   const trap = `const send = process.send?.bind(process);
@@ -61,7 +61,7 @@ it("gives up on a manual that crashes the indexer twice, and indexes the others"
 });
 
 it("adds a file under the served folder by add_manual, and none from elsewhere", async () => {
-  const { write, path, home, folder } = await workshop();
+  const { write, path, home, folder } = await indexingFixture();
   const secret = await writeSmallManual(path("manuals-private/diary.pdf"), ["Dear diary."]);
   // Following passes over hidden folders, so only add_manual can bring this in.
   await write("manuals/.drafts/pump.pdf", ["The sump holds 12 litres."]);

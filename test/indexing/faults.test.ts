@@ -5,7 +5,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { startCli, until } from "../support/processes.js";
 import { endlessPage, manyPages } from "../support/small-manual.js";
-import { workshop } from "./workshop.js";
+import { indexingFixture } from "./fixture.js";
 
 /** Kills the command at its nth write to the library's folder, so that the moment does not depend on the machine's speed. */
 async function killAtWrite(args, home, nth) {
@@ -32,7 +32,7 @@ async function expectWhole({ library }) {
 }
 
 it("leaves the library whole when ingest, replace and remove are killed at random moments", async () => {
-  const shop = await workshop();
+  const shop = await indexingFixture();
   const { write, ingest, home, path, ids, text } = shop;
   await write("earlier.pdf", manyPages(2, "winch"));
   await ingest(["."]);
@@ -62,7 +62,7 @@ it("leaves the library whole when ingest, replace and remove are killed at rando
 });
 
 it("resumes a killed embedding where it stopped", async () => {
-  const shop = await workshop();
+  const shop = await indexingFixture();
   const { write, ingest, home, folder, library, manual } = shop;
   await write("pump.pdf", manyPages(40, "pump"));
   await ingest(["."]);
@@ -88,7 +88,7 @@ it("resumes a killed embedding where it stopped", async () => {
 });
 
 it("lets two servers and an ingest share a library, with each manual indexed once", async () => {
-  const { write, home, folder, path, ids, manual } = await workshop();
+  const { write, home, folder, path, ids, manual } = await indexingFixture();
   const names = ["hoist", "pump", "valve"];
   for (const name of names) await write(`${name}.pdf`, manyPages(1, name));
   // Every child process notes each page and each batch of vectors that it hands in. A manual here has one of each.
@@ -120,7 +120,7 @@ it.each([
   ["the client closes stdin", (child) => child.stdin.end()],
   ["the server is killed", (child) => child.kill("SIGKILL")],
 ])("leaves no process behind when %s while a page hangs", async (_, end) => {
-  const { write, home, folder, manual } = await workshop();
+  const { write, home, folder, manual } = await indexingFixture();
   await write("pump.pdf", [endlessPage]);
   // The page's deadline is beyond the test's, so only the hang-up can end the reader.
   const { child, ended } = startCli(["serve", folder, "--library", home], { MANUAL_MCP_PAGE_SECONDS: "1000" });

@@ -13,14 +13,14 @@ import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { MAX_FILE_BYTES } from "../../src/ingest/limits.js";
 import { manyPages } from "../support/small-manual.js";
 import { writeTinyModel } from "../support/tiny-model.js";
-import { workshop } from "./workshop.js";
+import { indexingFixture } from "./fixture.js";
 
 const OLD = ["The sump holds 12 litres."];
 const NEW = ["The sump holds 14 litres."];
 
 describe("ids", () => {
   it("come from the file name, whatever its letters, and are made unique", async () => {
-    const { write, ingest, ids, text } = await workshop();
+    const { write, ingest, ids, text } = await indexingFixture();
     await write("Mode d'emploi e\u0301te\u0301.PDF", ["Summer."]);
     await write("维修手册.pdf", ["Repair."]);
     await write("a/pump.pdf", OLD);
@@ -33,7 +33,7 @@ describe("ids", () => {
   });
 
   it("are shared by two copies of a file, until one of them changes", async () => {
-    const { write, ingest, ids, text } = await workshop();
+    const { write, ingest, ids, text } = await indexingFixture();
     await write("b/pump.pdf", OLD);
     await ingest(["b"]);
     await write("a/pump.pdf", OLD);
@@ -46,7 +46,7 @@ describe("ids", () => {
   });
 
   it("stay with a file that moves to another folder", async () => {
-    const { write, ingest, path, manual } = await workshop();
+    const { write, ingest, path, manual } = await indexingFixture();
     await write("a/pump.pdf", OLD);
     await ingest(["a"]);
     renameSync(path("a"), path("b"));
@@ -55,7 +55,7 @@ describe("ids", () => {
   });
 
   it("stay with a file whose name only changes case", async () => {
-    const { write, ingest, path, ids } = await workshop();
+    const { write, ingest, path, ids } = await indexingFixture();
     await write("pump.pdf", OLD);
     await ingest(["."]);
     renameSync(path("pump.pdf"), path("Pump.PDF"));
@@ -64,7 +64,7 @@ describe("ids", () => {
   });
 
   it("follow a renamed file, which keeps its choices and its vectors", async () => {
-    const { write, ingest, path, ids, manual } = await workshop();
+    const { write, ingest, path, ids, manual } = await indexingFixture();
     await write("pump.pdf", OLD, { info: { Title: "Bilge Pump Handbook" } });
     await ingest(["."], { vectors: true, choices: { models: ["P7"] } });
     renameSync(path("pump.pdf"), path("bilge.pdf"));
@@ -77,7 +77,7 @@ describe("ids", () => {
 
 describe("a run", () => {
   it("makes every file searchable before it embeds any, and embeds later what --no-vectors left", async () => {
-    const { write, ingest, manual, library } = await workshop();
+    const { write, ingest, manual, library } = await indexingFixture();
     await write("a.pdf", OLD);
     await ingest(["."]);
     expect((await manual("a")).indexing.state).toBe("keyword_only");
@@ -90,7 +90,7 @@ describe("a run", () => {
   });
 
   it("serves the old revision until the new one has its vectors", async () => {
-    const { write, ingest, library, manual, text } = await workshop();
+    const { write, ingest, library, manual, text } = await indexingFixture();
     await write("pump.pdf", OLD);
     await ingest(["."], { vectors: true });
     await write("pump.pdf", NEW);
@@ -106,7 +106,7 @@ describe("a run", () => {
   });
 
   it("shows nothing of a new manual early in a library that publishes only whole ones", async () => {
-    const { write, ingest, library, manual } = await workshop();
+    const { write, ingest, library, manual } = await indexingFixture();
     await write("pump.pdf", OLD);
     const published = [];
     const publish = (build) => {
@@ -119,7 +119,7 @@ describe("a run", () => {
   });
 
   it("keeps a manual's choices until others are given", async () => {
-    const { write, ingest, manual } = await workshop();
+    const { write, ingest, manual } = await indexingFixture();
     await write("pump.pdf", OLD);
     await ingest(["."], { choices: { models: ["P7"] } });
     expect((await ingest(["."])).unchanged).toEqual(["pump"]);
@@ -129,7 +129,7 @@ describe("a run", () => {
   });
 
   it("reads again what an older extractor read, if need be from the library's copy", async () => {
-    const { write, ingest, manual, library, path, text } = await workshop();
+    const { write, ingest, manual, library, path, text } = await indexingFixture();
     const age = async () => {
       const stored = await manual("pump");
       await library.saveManual({ ...stored, origin: { ...stored.origin, extractorVersion: 0 } });
@@ -146,7 +146,7 @@ describe("a run", () => {
   });
 
   it("embeds every manual again when the model changes, without reading any", async () => {
-    const { write, ingest, library, manual } = await workshop();
+    const { write, ingest, library, manual } = await indexingFixture();
     await write("a.pdf", OLD);
     await write("b.pdf", NEW);
     onTestFinished(() => vi.unstubAllEnvs());
@@ -156,12 +156,12 @@ describe("a run", () => {
     };
     await embedWith(32, ["."]);
     expect((await embedWith(64, ["a.pdf"])).steps).toEqual(["embedding a", "embedding b"]);
-    expect((await library.models()).dense.dimensions).toBe(64);
+    expect((await library.embeddingModels()).dense.dimensions).toBe(64);
     expect(await library.unembedded(await manual("b"))).toEqual([]);
   });
 
   it("waits for a manual that another process holds, and does the others meanwhile", async () => {
-    const { write, ingest, library, manual } = await workshop();
+    const { write, ingest, library, manual } = await indexingFixture();
     await write("a.pdf", OLD);
     await ingest(["."]);
     await write("a.pdf", NEW);
@@ -175,7 +175,7 @@ describe("a run", () => {
   });
 
   it("leaves out the library's own copies when the library lies in the folder", async () => {
-    const { write, ingest, ids, home, path } = await workshop();
+    const { write, ingest, ids, home, path } = await indexingFixture();
     await write("pump.pdf", OLD);
     await ingest(["."]);
     copyFileSync(path("pump.pdf"), join(home, "valve.pdf"));
@@ -186,7 +186,7 @@ describe("a run", () => {
 
 describe("bad input", () => {
   it("gets a cause for each file, leaves nothing listed, and spares the other files", async () => {
-    const { write, ingest, ids, path } = await workshop();
+    const { write, ingest, ids, path } = await indexingFixture();
     writeFileSync(path("empty.pdf"), "");
     writeFileSync(path("notes.pdf"), "Not a PDF at all.");
     writeFileSync(path("vast.pdf"), "%PDF-1.7");
@@ -201,7 +201,7 @@ describe("bad input", () => {
   });
 
   it("tells a missing password from a wrong one, and stores none", async () => {
-    const { write, ingest, text, home } = await workshop();
+    const { write, ingest, text, home } = await indexingFixture();
     await write("pump.pdf", OLD, { userPassword: "open-sesame" });
     expect((await ingest(["."])).failed).toEqual([expect.stringMatching(/password-protected/)]);
     expect((await ingest(["."], { password: "guess" })).failed).toEqual([expect.stringMatching(/wrong/)]);
@@ -213,7 +213,7 @@ describe("bad input", () => {
   });
 
   it("keeps the old revision when the new one is unreadable, and forgets that once the file is back", async () => {
-    const { write, ingest, manual, text } = await workshop();
+    const { write, ingest, manual, text } = await indexingFixture();
     await write("pump.pdf", OLD);
     await ingest(["."]);
     truncateSync(await write("pump.pdf", NEW), 400);
@@ -226,7 +226,7 @@ describe("bad input", () => {
   });
 
   it("refuses a file that changes while it is read", async () => {
-    const { write, ingest, ids, path } = await workshop();
+    const { write, ingest, ids, path } = await indexingFixture();
     await write("pump.pdf", manyPages(2, "pump"));
     const onProgress = ({ done }) => done === 2 && writeFileSync(path("pump.pdf"), "%%EOF\n", { flag: "a" });
     expect((await ingest(["."], { onProgress })).failed).toEqual([expect.stringMatching(/changed or moved/)]);
@@ -234,7 +234,7 @@ describe("bad input", () => {
   });
 
   it("stops at a fault of the library, keeps what is searchable, and goes on next time", async () => {
-    const { write, ingest, ids, library } = await workshop();
+    const { write, ingest, ids, library } = await indexingFixture();
     for (const name of ["a", "b", "c"]) await write(`${name}.pdf`, [`Pump ${name}.`]);
     const stage = (content) => (content.manual.id === "a" ? library.stage(content) : Promise.reject(new Error("full")));
     await expect(ingest(["."], { through: { stage } })).rejects.toThrow("full");

@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { UserError } from "../../src/errors.js";
 import { renderPage } from "../../src/ingest/reader/read-pdf.js";
-import { workshop } from "./workshop.js";
+import { indexingFixture } from "./fixture.js";
 
 const SIZE = [300, 300];
 
@@ -19,7 +19,7 @@ async function mixedManual({ write }) {
 }
 
 it("serves the text layer first, then the scanned pages, and after a stop reads only what is left", async () => {
-  const shop = await workshop();
+  const shop = await indexingFixture();
   const { ingest, library, manual, text } = shop;
   await mixedManual(shop);
   let kept = 0;
@@ -41,7 +41,7 @@ it("serves the text layer first, then the scanned pages, and after a stop reads 
 });
 
 it("names the pages that it leaves unread when OCR is off", async () => {
-  const shop = await workshop();
+  const shop = await indexingFixture();
   await mixedManual(shop);
   await shop.ingest(["pump.pdf"], { choices: { ocr: "never" } });
   const reason = "has no text layer, and OCR is off";

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadEmbedder } from "../../src/inference/embedder.js";
-import { BUNDLED_MODEL } from "../../src/inference/model-folder.js";
+import { BUNDLED_EMBEDDING_MODEL } from "../../src/inference/model-folder.js";
 import { signsOf } from "../../src/inference/vectors.js";
 import { tempFolder } from "../support/files.js";
 import { meaningVector, writeTinyModel } from "../support/tiny-model.js";
@@ -17,7 +17,7 @@ const meaningsOf = ({ tokens }) =>
   tokens.map(({ vector }) => MEANINGS.find((_, n) => dot(meaningVector(n, vector.length), vector) > 0));
 
 describe("the bundled model", async () => {
-  const embed = await load(BUNDLED_MODEL, { sparse: "bm42" });
+  const embed = await load(BUNDLED_EMBEDDING_MODEL, { sparse: "bm42" });
 
   test("puts texts of one meaning together, whatever they are batched with", async () => {
     const texts = ["The engine will not start.", "Motor fails to crank on cold mornings in winter", "Paint the cab."];

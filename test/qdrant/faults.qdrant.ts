@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { expect, test, vi } from "vitest";
 import { add, buildOf, LOADER, MODELS, manyPages, PUMP, vectorOf, vectorsOf } from "../store/builds.js";
-import { newLibrary } from "../store/sqlite/place.js";
+import { newLibrary } from "../store/sqlite/temp-library.js";
 import { startRelay } from "./relay.js";
 import { newPlace, qdrant } from "./server.js";
 
@@ -14,7 +14,7 @@ test("the collection has the named vectors, and reading creates nothing", async 
   await library.manuals();
   expect([await exists(name), await exists(`${name}.records`)]).toEqual([false, false]);
 
-  await library.useModels({ ...MODELS, "small-embedding": { name: "small", dimensions: 8 } });
+  await library.useEmbeddingModels({ ...MODELS, "small-embedding": { name: "small", dimensions: 8 } });
   expect((await qdrant.getCollection(name)).config.params).toMatchObject({
     vectors: {
       dense: { size: 64, quantization_config: { scalar: { type: "int8" } } },
@@ -32,7 +32,7 @@ test("with shards, replicas and binary quantisation, it ranks as the embedded li
     MANUAL_MCP_QDRANT_QUANTIZATION: "binary",
   };
   const rankingsOf = async (library) => {
-    await library.useModels(MODELS);
+    await library.useEmbeddingModels(MODELS);
     // In the collection as a whole, "oil" is now common, which must not count against it in the loader's manual.
     await add(library, buildOf("pump", manyPages(10, "oil")));
     const scope = { manuals: [await add(library, buildOf("loader", LOADER))] };
@@ -48,7 +48,7 @@ test("another program's collection is refused and left untouched", async () => {
   const { open, name } = newPlace();
   await qdrant.createCollection(name, { vectors: { size: 4, distance: "Dot" } });
   const library = await open();
-  for (const use of [() => library.manuals(), () => library.useModels(MODELS), () => library.claim("pump")]) {
+  for (const use of [() => library.manuals(), () => library.useEmbeddingModels(MODELS), () => library.claim("pump")]) {
     await expect(use()).rejects.toThrow(/not made by manual-mcp.*left untouched.*QDRANT_COLLECTION/);
   }
   const { config, payload_schema } = await qdrant.getCollection(name);
@@ -66,10 +66,10 @@ test("a collection of a newer format is refused", async () => {
 test("other models are refused, and the vectors stay", async () => {
   const { open } = newPlace();
   const library = await open();
-  await library.useModels(MODELS);
+  await library.useEmbeddingModels(MODELS);
   const manual = await add(library, buildOf("pump", PUMP));
   const other = { ...MODELS, dense: { name: "/srv/models/another", dimensions: 64 } };
-  await expect((await open()).useModels(other)).rejects.toThrow(
+  await expect((await open()).useEmbeddingModels(other)).rejects.toThrow(
     /other models \(bm25 \+ test-model, not another \+ bm25 \+ test-model\)\. It was left untouched/,
   );
   expect(await library.matchVector({ dense: vectorOf("pump") }, { manuals: [manual] }, 5)).toHaveLength(3);
@@ -82,7 +82,7 @@ test("an outage is told clearly, the old revision stays, and the next run resume
   relay.requestsLeft = 0;
   await expect(library.manuals()).rejects.toThrow(OUTAGE);
   relay.requestsLeft = Number.POSITIVE_INFINITY;
-  await library.useModels(MODELS);
+  await library.useEmbeddingModels(MODELS);
   const old = await add(library, buildOf("loader", PUMP));
 
   const next = buildOf("loader", LOADER);
@@ -106,7 +106,7 @@ test("an outage is told clearly, the old revision stays, and the next run resume
 test("a large build goes in requests that fit the limit", async () => {
   const relay = await startRelay();
   const library = await newPlace().open({ QDRANT_URL: relay.url });
-  await library.useModels(MODELS);
+  await library.useEmbeddingModels(MODELS);
   const content = buildOf("loader", LOADER);
   for (const page of content.pages) page.visual_description = randomBytes(1.6e6).toString("base64");
   await add(library, content);

@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { chooseModels } from "../../src/inference/choose-models.js";
+import { chooseEmbeddingModels } from "../../src/inference/choose-models.js";
 import { embedPassages } from "../../src/search/embed-passages.js";
 import { tempFolder } from "../support/files.js";
 import { writePdf } from "../support/pdf.js";
@@ -13,7 +13,7 @@ import { writeTinyModel } from "../support/tiny-model.js";
 
 afterEach(() => vi.unstubAllEnvs());
 
-const bundled = await chooseModels(undefined);
+const bundled = await chooseEmbeddingModels(undefined);
 const manyPassages = Array.from({ length: 3000 }, (_, id) => ({
   id,
   text: `Tighten bolt ${id}. ${"Check it. ".repeat(20)}`,
@@ -70,9 +70,9 @@ describe.skipIf(process.platform === "win32")("the embedding processes", () => {
   });
 
   test("end when their parent is killed", async () => {
-    const script = `const { embedInChildren } = await import(${JSON.stringify(new URL("../../src/models/embed-in-children.ts", import.meta.url))});
+    const script = `const { embedInProcesses } = await import(${JSON.stringify(new URL("../../src/models/embed-in-children.ts", import.meta.url))});
       const texts = Array.from({ length: 50000 }, (_, n) => "bolt " + n);
-      for await (const _ of embedInChildren(texts, ${JSON.stringify(bundled)})) console.log("busy");`;
+      for await (const _ of embedInProcesses(texts, ${JSON.stringify(bundled)})) console.log("busy");`;
     const parent = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script]);
     await once(parent.stdout, "data");
     const children = embeddersOf(parent.pid);
@@ -87,14 +87,14 @@ describe("choosing models", () => {
     const colbert = writeTinyModel([], { dimensions: 128 });
     vi.stubEnv("MANUAL_MCP_COLBERT_MODEL", colbert);
     vi.stubEnv("MANUAL_MCP_SPARSE", "bm42");
-    const chosen = await chooseModels(bundled);
+    const chosen = await chooseEmbeddingModels(bundled);
     expect(chosen).toEqual({ sparse: "bm42", dense: bundled.dense, colbert: { name: colbert, dimensions: 128 } });
 
     vi.unstubAllEnvs();
     const recorded = { ...chosen, "small-embedding": { name: "small", dimensions: 128 } };
-    expect(await chooseModels(recorded)).toEqual(recorded);
+    expect(await chooseEmbeddingModels(recorded)).toEqual(recorded);
     vi.stubEnv("MANUAL_MCP_COLBERT_MODEL", "none");
-    expect((await chooseModels(recorded)).colbert).toEqual(bundled.dense);
+    expect((await chooseEmbeddingModels(recorded)).colbert).toEqual(bundled.dense);
   });
 
   test.each([
@@ -104,7 +104,7 @@ describe("choosing models", () => {
     ["MANUAL_MCP_COLBERT_MODEL", () => writeTinyModel([], { markers: false }), "lacks the marker"],
   ])("a bad %s is refused", async (name, value, cause) => {
     vi.stubEnv(name, value());
-    await expect(chooseModels(undefined)).rejects.toThrow(cause);
+    await expect(chooseEmbeddingModels(undefined)).rejects.toThrow(cause);
   });
 });
 

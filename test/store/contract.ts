@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { ManualChangedError } from "../../src/store/faults.js";
+import { ManualChangedError } from "../../src/store/errors.js";
 import type { Build, Library } from "../../src/store/library.js";
 
 import { add, buildOf, DIMENSIONS, embed, LOADER, MODELS, PUMP, pdfOf, vectorOf, vectorsOf } from "./builds.js";
@@ -29,13 +29,13 @@ export function libraryContract(newPlace) {
 
   test("an empty library has no manuals and no models", async () => {
     expect(await library.manuals()).toEqual([]);
-    expect(await library.models()).toBeUndefined();
+    expect(await library.embeddingModels()).toBeUndefined();
     expect(await library.readCache("loader", "ocr 1")).toBeUndefined();
     await library.remove("loader");
   });
 
   describe("records", () => {
-    beforeEach(() => library.useModels(MODELS));
+    beforeEach(() => library.useEmbeddingModels(MODELS));
 
     test("another process reads back what was stored", async () => {
       const other = await open();
@@ -45,7 +45,7 @@ export function libraryContract(newPlace) {
       const pump = await add(library, buildOf("pump", PUMP, { codes: { E12: [1] } }));
 
       expect(await other.manuals()).toEqual([manual, pump]);
-      expect(await other.models()).toEqual(MODELS);
+      expect(await other.embeddingModels()).toEqual(MODELS);
       expect(await other.outline(manual)).toEqual(content.outline);
       expect(await other.pageLabels(manual)).toEqual([null, "1-1", "1-2"]);
       expect(await other.lexicon(manual)).toEqual(content.lexicon);
@@ -113,7 +113,7 @@ export function libraryContract(newPlace) {
   });
 
   describe("builds", () => {
-    beforeEach(() => library.useModels(MODELS));
+    beforeEach(() => library.useEmbeddingModels(MODELS));
 
     test("a new revision is unseen until it replaces the old in one step", async () => {
       const other = await open();
@@ -222,7 +222,7 @@ export function libraryContract(newPlace) {
     let loader: Build;
     let manuals: Build[];
     beforeEach(async () => {
-      await library.useModels(MODELS);
+      await library.useEmbeddingModels(MODELS);
       loader = await add(library, buildOf("loader", LOADER));
       manuals = [loader, await add(library, buildOf("pump", PUMP))];
     });
@@ -297,7 +297,7 @@ export function libraryContract(newPlace) {
   });
 
   test("a model's term weights replace the stored ones", async () => {
-    await library.useModels({ ...MODELS, sparse: "bm42" });
+    await library.useEmbeddingModels({ ...MODELS, sparse: "bm42" });
     const weigh = (passage) => ({ ...vectorsOf(passage), terms: { [passage.text.split(" ")[1]]: 0.25 } });
     await add(library, buildOf("pump", PUMP), weigh);
     const scope = { manuals: [await add(library, buildOf("pump", [...PUMP, []]), weigh)] };
@@ -311,7 +311,7 @@ export function libraryContract(newPlace) {
 
   test("OpenAI vectors are added to the local ones, and the large one gives the score", async () => {
     const [small, large] = [32, 96].map((dimensions) => ({ name: `api-${dimensions}`, dimensions }));
-    await library.useModels({ ...MODELS, "small-embedding": small, "large-embedding": large });
+    await library.useEmbeddingModels({ ...MODELS, "small-embedding": small, "large-embedding": large });
     const both = (text) => ({
       "small-embedding": vectorOf(text, 32),
       "large-embedding": vectorOf(`large ${text}`, 96),

@@ -4,7 +4,7 @@ import { copyLibrary } from "../../src/store/copy.js";
 import { tempFolder } from "../support/files.js";
 import { runCli } from "../support/product.js";
 import { add, buildOf, LOADER, MODELS, PUMP, pdfOf, vectorOf } from "./builds.js";
-import { newLibrary, openForTest } from "./sqlite/place.js";
+import { newLibrary, openForTest } from "./sqlite/temp-library.js";
 
 async function copy(source, target) {
   const outcomes = {};
@@ -24,7 +24,7 @@ test("a copy has the same content and gives the same matches", async () => {
   const answers = (library) =>
     Promise.all([
       library.manuals(),
-      library.models(),
+      library.embeddingModels(),
       library.pages(manual, [1, 2, 3]),
       library.outline(manual),
       library.pagesWithCode("E12", [manual]),

@@ -36,7 +36,9 @@ export function processContract(newPlace, { pages, kills }) {
     const { folder, env } = newPlace();
     const contents = ["axle", "boom", "cab"].map((id) => revision(id, id));
     const writers = await Promise.all(contents.map(() => inOtherProcess(folder, env)));
-    await Promise.all(writers.map((writer, at) => writer.useModels(MODELS).then(() => add(writer, contents[at]))));
+    await Promise.all(
+      writers.map((writer, at) => writer.useEmbeddingModels(MODELS).then(() => add(writer, contents[at]))),
+    );
     for (const [at, writer] of writers.entries()) {
       expect(await writer.manuals()).toEqual(contents.map(({ manual }) => manual));
       await expectWhole(writer, contents.at(at - 1));
@@ -56,7 +58,7 @@ export function processContract(newPlace, { pages, kills }) {
 
   test("a kill at any moment of adding, replacing and removing leaves only whole manuals, and no litter", async () => {
     const { library, other, countRows } = await start();
-    await library.useModels(MODELS);
+    await library.useEmbeddingModels(MODELS);
     const earlier = buildOf("pump", PUMP, { pdf: pdfOf("%PDF pump") });
     await add(library, earlier);
     const rows = await countRows();

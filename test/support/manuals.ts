@@ -1,7 +1,7 @@
 // Small invented manuals, indexed without a PDF.
 import { afterAll } from "vitest";
 import { indexCodes } from "../../src/codes/index-codes.js";
-import { chooseModels } from "../../src/inference/choose-models.js";
+import { chooseEmbeddingModels } from "../../src/inference/choose-models.js";
 import { bareElement } from "../../src/manual/element-base.js";
 import { buildIndex } from "../../src/search/build-index.js";
 import { search } from "../../src/search/search.js";
@@ -55,7 +55,7 @@ export async function searcher(contents, facts = {}) {
   };
   const library = await openLibrary(tempFolder());
   opened.push(library);
-  await library.useModels(await chooseModels(undefined));
+  await library.useEmbeddingModels(await chooseEmbeddingModels(undefined));
   await library.stage({ manual, outline: [], pages, codes: indexCodes(pages), ...buildIndex(manual, pages) });
   await library.publish(manual);
   return (query, request = {}) => search(library, { query, manuals: [manual], limit: 5, mode: "keyword", ...request });

@@ -61,7 +61,7 @@ export function writtenPages(...contents) {
 export async function writtenLibrary(pagesById, { outline = [], ...facts } = {}) {
   const library = await openLibrary(tempFolder());
   onTestFinished(() => library.close());
-  await library.useModels(MODELS);
+  await library.useEmbeddingModels(MODELS);
   for (const [id, pages] of Object.entries(pagesById)) {
     const manual = { ...buildOf(id, [[id]]).manual, ...facts, page_count: pages.length };
     await library.stage({ manual, outline, pages, ...buildIndex(manual, pages), codes: indexCodes(pages) });

@@ -49,11 +49,11 @@ async function inLibrary<T>(folder: string, use: (library: Library) => Promise<T
 }
 
 async function tryModel(folder: string): Promise<string> {
-  const { chooseModels } = await import("../../inference/choose-models.js");
+  const { chooseEmbeddingModels } = await import("../../inference/choose-models.js");
   const { embedPassages } = await import("../../search/embed-passages.js");
   // A library that does not open is another check's to report.
-  const recorded = await inLibrary(folder, (library) => library.models()).catch(() => undefined);
-  const models = await chooseModels(recorded);
+  const recorded = await inLibrary(folder, (library) => library.embeddingModels()).catch(() => undefined);
+  const models = await chooseEmbeddingModels(recorded);
   const { dense } = models;
   const passages = [{ id: 0, text: "Tighten the wheel nuts." }];
   let dimensions = 0;

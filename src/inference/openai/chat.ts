@@ -6,8 +6,8 @@ import type {
 import type { ReplyCache } from "./cache.js";
 import { readReply } from "./chat-reply.js";
 import { type ChatRequest, cacheKeyOf, type ImagePart, instructionsOf, jsonSchemaOf } from "./chat-request.js";
-import { type Sending, send } from "./endpoint.js";
-import { RejectedRequest } from "./faults.js";
+import { type SendOptions, send } from "./endpoint.js";
+import { RequestRejected } from "./errors.js";
 import type { Meter } from "./meter.js";
 
 /** The limit on a reply is a multiple of its expected length, plus room for a reasoning model to think. */
@@ -25,12 +25,12 @@ interface Dialect {
 /** What each run has learnt of its endpoint, so that it is turned down once and not for every page. */
 const dialects = new WeakMap<Meter, Dialect>();
 
-export interface Asking extends Sending {
+export interface CachedSendOptions extends SendOptions {
   cache?: ReplyCache;
 }
 
 /** The model's checked reply, from the cache when it has been paid for before. Only good replies are cached. */
-export async function askModel<Reply>(request: ChatRequest<Reply>, asking: Asking): Promise<Reply> {
+export async function askLanguageModel<Reply>(request: ChatRequest<Reply>, asking: CachedSendOptions): Promise<Reply> {
   const key = cacheKeyOf(request);
   const cached = request.schema.safeParse(JSON.parse((await asking.cache?.read(key)) ?? "null"));
   if (cached.success) {
@@ -42,7 +42,7 @@ export async function askModel<Reply>(request: ChatRequest<Reply>, asking: Askin
   return reply;
 }
 
-async function complete(request: ChatRequest<unknown>, sending: Sending): Promise<ChatCompletion> {
+async function complete(request: ChatRequest<unknown>, sending: SendOptions): Promise<ChatCompletion> {
   const messages: ChatBody["messages"] = [
     { role: "system", content: instructionsOf(request) },
     { role: "user", content: await Promise.all(request.parts.map(contentPart)) },
@@ -55,7 +55,7 @@ async function complete(request: ChatRequest<unknown>, sending: Sending): Promis
       dialects.set(sending.meter, dialect);
       return completion;
     } catch (error) {
-      if (!(error instanceof RejectedRequest)) throw error;
+      if (!(error instanceof RequestRejected)) throw error;
       const plainer = plainerDialect(dialect, error.message);
       if (!plainer) throw sending.meter.recordFailure(error);
       dialect = plainer;

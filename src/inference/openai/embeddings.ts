@@ -1,7 +1,7 @@
 import type { CreateEmbeddingResponse } from "openai/resources/embeddings";
 import type { VectorModel } from "../../manual/passage.js";
-import { type Sending, send } from "./endpoint.js";
-import { LostReply, RejectedRequest } from "./faults.js";
+import { type SendOptions, send } from "./endpoint.js";
+import { RequestFailed, RequestRejected } from "./errors.js";
 import { firstBytes } from "./tokens.js";
 
 // The API takes 8,192 tokens an input, and 2,048 inputs and 300,000 tokens a request. Counting bytes as tokens keeps
@@ -37,7 +37,7 @@ export function inBatches<Item extends { text: string }>(items: Item[]): Item[][
 export async function embedBatch(
   texts: string[],
   model: VectorModel,
-  sending: Sending,
+  sending: SendOptions,
   keep?: (text: string, vector: Float32Array) => Promise<void>,
 ): Promise<Float32Array[]> {
   try {
@@ -45,21 +45,21 @@ export async function embedBatch(
     for (const [index, vector] of vectors.entries()) await keep?.(texts[index] as string, vector);
     return vectors;
   } catch (error) {
-    if (!(error instanceof RejectedRequest && texts.length > 1 && OVER_A_LIMIT.test(error.message))) throw error;
+    if (!(error instanceof RequestRejected && texts.length > 1 && OVER_A_LIMIT.test(error.message))) throw error;
     const half = Math.ceil(texts.length / 2);
     const first = await embedBatch(texts.slice(0, half), model, sending, keep);
     return [...first, ...(await embedBatch(texts.slice(half), model, sending, keep))];
   }
 }
 
-async function requestVectors(texts: string[], model: VectorModel, sending: Sending): Promise<Float32Array[]> {
+async function requestVectors(texts: string[], model: VectorModel, sending: SendOptions): Promise<Float32Array[]> {
   // Naming the encoding stops the package from decoding the reply, which garbles it when a server sends numbers.
   const body = { model: model.name, input: texts.map(inputOf), encoding_format: "base64" } as const;
   const post = (size: { dimensions?: number }): Promise<CreateEmbeddingResponse> =>
     send((client, options) => client.embeddings.create({ ...body, ...size }, options), sending);
   const reply = await post({ dimensions: model.dimensions }).catch((error) => {
     // A model that cannot shorten its vectors refuses the parameter, even when it names their full size.
-    if (error instanceof RejectedRequest && /dimensions/i.test(error.message)) return post({});
+    if (error instanceof RequestRejected && /dimensions/i.test(error.message)) return post({});
     throw error;
   });
   const entries = Array.isArray(reply?.data) ? reply.data : [];
@@ -70,10 +70,10 @@ async function requestVectors(texts: string[], model: VectorModel, sending: Send
 function unitVector(embedding: number[] | string | undefined, { name, dimensions }: VectorModel): Float32Array {
   const vector = typeof embedding === "string" ? decodeVector(embedding) : Float32Array.from(embedding ?? []);
   const length = Math.hypot(...vector);
-  if (!(length > 0 && length < Infinity)) throw new LostReply(`The reply of ${name} lacked a usable vector.`);
+  if (!(length > 0 && length < Infinity)) throw new RequestFailed(`The reply of ${name} lacked a usable vector.`);
   if (vector.length !== dimensions) {
     const fix = `Set its size in MANUAL_MCP_OPENAI_EMBEDDINGS, as ${name}@${vector.length}.`;
-    throw new LostReply(`${name} sent ${vector.length} dimensions, not ${dimensions}. ${fix}`);
+    throw new RequestFailed(`${name} sent ${vector.length} dimensions, not ${dimensions}. ${fix}`);
   }
   return vector.map((value) => value / length);
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type OpenAI from "openai";
 import { log } from "../../log.js";
 import { type Diagnosis, diagnose } from "./diagnose.js";
-import { EndpointDown, EndpointUnusable, LostReply, RejectedRequest } from "./faults.js";
+import { EndpointDown, EndpointUnusable, RequestFailed, RequestRejected } from "./errors.js";
 import type { Meter } from "./meter.js";
 import { endpointSettings, requestTimeoutMs } from "./settings.js";
 
@@ -17,28 +17,28 @@ const MAX_WAIT_MS = 300_000;
 /** From here on, a silent wait would look like a hang. */
 const NOTED_WAIT_MS = 10_000;
 /** MCP clients give up on a call after 60 s, and the tool needs some of that for itself. */
-export const TOOL_CALL_PATIENCE_MS = 40_000;
+export const TOOL_CALL_TIMEOUT_MS = 40_000;
 
-export interface Sending {
+export interface SendOptions {
   meter: Meter;
   signal?: AbortSignal;
   /** When someone is waiting: how long all the attempts may take together. */
-  patienceMs?: number;
+  totalTimeoutMs?: number;
 }
 
 type Billed = { usage?: { prompt_tokens?: number; completion_tokens?: number } };
 type Call<Reply> = (client: OpenAI, options: { signal: AbortSignal }) => Promise<Reply>;
 
-export async function send<Reply extends Billed>(call: Call<Reply>, sending: Sending): Promise<Reply> {
-  const { meter, signal, patienceMs = Infinity } = sending;
+export async function send<Reply extends Billed>(call: Call<Reply>, sending: SendOptions): Promise<Reply> {
+  const { meter, signal, totalTimeoutMs = Infinity } = sending;
   const { baseURL, apiKey } = endpointSettings();
   const client = await connect(baseURL, apiKey);
   const start = Date.now();
   // A retry that could not finish would only hide the cause behind a time-out.
-  const lastRetryAt = start + patienceMs / 2;
+  const lastRetryAt = start + totalTimeoutMs / 2;
   for (let attempt = 1; ; attempt++) {
     await waitForTurn(sending);
-    const timeoutMs = Math.max(1, Math.min(requestTimeoutMs(), start + patienceMs - Date.now()));
+    const timeoutMs = Math.max(1, Math.min(requestTimeoutMs(), start + totalTimeoutMs - Date.now()));
     meter.admit();
     // The package's time-out ends with the headers; this one covers a body that stalls. A halt does not abort the
     // request, because its reply is paid for and can still be cached.
@@ -62,11 +62,11 @@ async function connect(baseURL: string | undefined, apiKey: string | undefined):
   return new OpenAI({ baseURL, ...credentials, maxRetries: 0, logLevel: "off" });
 }
 
-function timedOut(timeoutMs: number): LostReply {
-  return new LostReply(`The request timed out after ${Math.round(timeoutMs / 100) / 10} s.`);
+function timedOut(timeoutMs: number): RequestFailed {
+  return new RequestFailed(`The request timed out after ${Math.round(timeoutMs / 100) / 10} s.`);
 }
 
-async function waitForTurn({ meter, signal }: Sending): Promise<void> {
+async function waitForTurn({ meter, signal }: SendOptions): Promise<void> {
   const ended = AbortSignal.any(signal ? [signal, meter.halted] : [meter.halted]);
   while (!ended.aborted && meter.pausedUntil > Date.now()) {
     await sleep(meter.pausedUntil - Date.now(), undefined, { signal: ended }).catch(() => {});
@@ -81,7 +81,7 @@ function scheduleRetry(
   meter: Meter,
 ): void {
   if (verdict === "stop") throw meter.halt(new EndpointUnusable(cause));
-  if (verdict === "rejected") throw new RejectedRequest(cause);
+  if (verdict === "rejected") throw new RequestRejected(cause);
   if (waitMs !== undefined && waitMs > MAX_WAIT_MS) {
     const minutes = Math.ceil(waitMs / 60_000);
     throw meter.halt(
@@ -94,7 +94,7 @@ function scheduleRetry(
   const attempts = waitMs === undefined ? MAX_ATTEMPTS : MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT;
   if (verdict === "lost" || attempt >= attempts || resumeAt > lastRetryAt) {
     if (verdict === "unreachable" && !meter.hasReplied) throw meter.halt(new EndpointDown(cause));
-    throw meter.recordFailure(new LostReply(cause));
+    throw meter.recordFailure(new RequestFailed(cause));
   }
   if (waitMs && waitMs >= NOTED_WAIT_MS) log(`Waiting ${Math.ceil(waitMs / 1000)} s, as the model endpoint asks.`);
 }

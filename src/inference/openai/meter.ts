@@ -1,4 +1,4 @@
-import { EndpointUnusable, type LostReply, RequestCapReached } from "./faults.js";
+import { EndpointUnusable, RequestCapReached, type RequestFailed } from "./errors.js";
 
 /** After this many errors with no reply between them, the fault is the endpoint's and not a page's. */
 const MAX_FAILURES_IN_A_ROW = 8;
@@ -53,7 +53,7 @@ export class Meter {
   }
 
   /** Returns the fault to throw: the one given, or the end of the run when it is one too many. */
-  recordFailure(fault: LostReply): Error {
+  recordFailure(fault: RequestFailed): Error {
     if (++this.#failuresInARow < MAX_FAILURES_IN_A_ROW) return fault;
     return this.halt(
       new EndpointUnusable(`${MAX_FAILURES_IN_A_ROW} requests in a row failed. The last: ${fault.message}`),

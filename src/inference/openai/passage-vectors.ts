@@ -1,6 +1,6 @@
 import type { Passage, PassageVectors, VectorModel } from "../../manual/passage.js";
 import { digestOf, type ReplyCache } from "./cache.js";
-import type { Asking } from "./chat.js";
+import type { CachedSendOptions } from "./chat.js";
 import { decodeVector, embedBatch, encodeVector, inBatches } from "./embeddings.js";
 import { Meter, noUsage, type Usage } from "./meter.js";
 import { REMOTE_SPACES, type RemoteModels, type RemoteSpace, remoteEmbeddingModels } from "./settings.js";
@@ -24,7 +24,7 @@ export function allowedModels(recorded: RemoteModels | undefined): [RemoteSpace,
 export async function* remotePassageVectors(
   passages: PassageText[],
   models: RemoteModels,
-  { meter = new Meter(), ...rest }: Partial<Asking> = {},
+  { meter = new Meter(), ...rest }: Partial<CachedSendOptions> = {},
 ): AsyncIterable<PassageVectors[]> {
   const allowed = allowedModels(models);
   if (!allowed.length) return;
@@ -72,7 +72,7 @@ async function lookUp(
 async function vectorsByText(
   batch: PassageText[],
   model: VectorModel,
-  asking: Asking,
+  asking: CachedSendOptions,
 ): Promise<Map<string, Float32Array>> {
   const { found, missing } = await lookUp(batch, model, asking.cache);
   if (!missing.length) asking.meter.usage.cached++;

@@ -37,7 +37,7 @@ export async function remoteQueryVectors(
   if (outage && Date.now() < outage.until) return { vectors: {}, note: outage.note };
 
   // The bill is shared, but no more: a fault of the embedding models must not halt a run that can do without them.
-  const sending = { meter: new Meter(Infinity, meter?.usage), patienceMs: QUERY_PATIENCE_MS };
+  const sending = { meter: new Meter(Infinity, meter?.usage), totalTimeoutMs: QUERY_PATIENCE_MS };
   try {
     const entries = models.map(async ([space, model]) => [space, ...(await embedBatch([query], model, sending))]);
     return { vectors: remember(key, Object.fromEntries(await Promise.all(entries))) };

@@ -1,7 +1,7 @@
 import pMap from "p-map";
 import type { ReplyCache } from "../../inference/openai/cache.js";
-import { askModel } from "../../inference/openai/chat.js";
-import { LostReply, RequestCapReached } from "../../inference/openai/faults.js";
+import { askLanguageModel } from "../../inference/openai/chat.js";
+import { RequestCapReached, RequestFailed } from "../../inference/openai/errors.js";
 import { Meter } from "../../inference/openai/meter.js";
 import type { Element } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
@@ -74,7 +74,7 @@ async function perform(task: Task, page: number, run: Run): Promise<void> {
   const { meter, cache, signal, report, notes } = run;
   signal?.throwIfAborted();
   try {
-    const note = task.note(await askModel(await task.request(), { meter, cache, signal }));
+    const note = task.note(await askLanguageModel(await task.request(), { meter, cache, signal }));
     if (!note) return void report.discarded.push(task.subject);
     const earlier = notes.get(page);
     if (JSON.stringify(earlier?.[task.key]) === JSON.stringify(note)) return;
@@ -82,7 +82,7 @@ async function perform(task: Task, page: number, run: Run): Promise<void> {
     await run.notebook.write(page, { ...earlier, [task.key]: note });
   } catch (error) {
     if (error instanceof RequestCapReached) report.deferred.add(page);
-    else if (error instanceof LostReply) report.lost.push({ page, subject: task.subject, reason: error.message });
+    else if (error instanceof RequestFailed) report.lost.push({ page, subject: task.subject, reason: error.message });
     else throw error;
   }
 }

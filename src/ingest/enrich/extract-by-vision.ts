@@ -1,7 +1,7 @@
 import { UserError } from "../../errors.js";
 import { bestEffort, digestOf, type ReplyCache } from "../../inference/openai/cache.js";
-import { askModel } from "../../inference/openai/chat.js";
-import { TOOL_CALL_PATIENCE_MS } from "../../inference/openai/endpoint.js";
+import { askLanguageModel } from "../../inference/openai/chat.js";
+import { TOOL_CALL_TIMEOUT_MS } from "../../inference/openai/endpoint.js";
 import { Meter } from "../../inference/openai/meter.js";
 import { chatModel } from "../../inference/openai/settings.js";
 import type { Box } from "../../manual/box.js";
@@ -42,8 +42,8 @@ export async function extractByVision(page: PageGeometry, options: VisionOptions
   const view = tableView(page, bbox);
   const picture = await render(view);
   const image = { digest: digestOf(picture.data), tokens: imageTokensOf(page, view), load: async () => picture };
-  const asking = { meter: new Meter(), cache: bestEffort(cache), signal, patienceMs: TOOL_CALL_PATIENCE_MS };
-  const transcript = await askModel(transcriptRequest(model, image), asking);
+  const asking = { meter: new Meter(), cache: bestEffort(cache), signal, totalTimeoutMs: TOOL_CALL_TIMEOUT_MS };
+  const transcript = await askLanguageModel(transcriptRequest(model, image), asking);
 
   const words = page.words.filter((word) => !word.hidden && holdsCentre(bbox, word.bbox));
   const reading = checkedReading(transcript, textOf(words));

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { ChatRequest, ImagePart } from "../../inference/openai/chat-request.js";
-import { LostReply } from "../../inference/openai/faults.js";
+import { RequestFailed } from "../../inference/openai/errors.js";
 import { quotedData } from "../../inference/openai/quoted-data.js";
 import { firstBytes } from "../../inference/openai/tokens.js";
 import { type Element, elementText, isFurniture } from "../../manual/element.js";
@@ -72,7 +72,7 @@ async function neighbourImage(neighbour: Page, pictures: Pictures): Promise<Imag
   try {
     return [await pictures.of(neighbour, neighbourView(neighbour))];
   } catch (error) {
-    if (error instanceof LostReply) return [];
+    if (error instanceof RequestFailed) return [];
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import { messageOf } from "../../errors.js";
 import { digestOf, type ReplyCache } from "../../inference/openai/cache.js";
 import type { ImagePart } from "../../inference/openai/chat-request.js";
-import { LostReply } from "../../inference/openai/faults.js";
+import { RequestFailed } from "../../inference/openai/errors.js";
 import { imageTokens } from "../../inference/openai/tokens.js";
 import type { Box } from "../../manual/box.js";
 import type { Page } from "../../manual/page.js";
@@ -72,7 +72,7 @@ export class Pictures {
     const [oldest] = this.#recent.keys();
     if (oldest && this.#recent.size > MAX_KEPT_PICTURES) this.#recent.delete(oldest);
     return picture.catch((error) => {
-      throw new LostReply(`Page ${view.page} could not be rendered. ${messageOf(error)}`);
+      throw new RequestFailed(`Page ${view.page} could not be rendered. ${messageOf(error)}`);
     });
   }
 }

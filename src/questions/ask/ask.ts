@@ -1,6 +1,6 @@
 import { checkClaim } from "../../citations/check-claim.js";
 import { bestEffort, cacheOf } from "../../inference/openai/cache.js";
-import { EndpointDown, LostReply } from "../../inference/openai/faults.js";
+import { EndpointDown, RequestFailed } from "../../inference/openai/errors.js";
 import type { Meter } from "../../inference/openai/meter.js";
 import { inline } from "../../manual/markdown.js";
 import type { Hit } from "../../search/hit.js";
@@ -8,7 +8,7 @@ import type { Build, Library } from "../../store/library.js";
 import { decompose } from "../decompose/decompose.js";
 import type { AskResult, Citation, Quotation, Statement, WrittenAnswer } from "./answer.js";
 import { chainOf, distinct, type Excerpt, gatherSources, quotedIn, textOfExcerpt, warningsOver } from "./sources.js";
-import { splitByModel } from "./split-by-model.js";
+import { splitByLanguageModel } from "./split-by-language-model.js";
 import { type Draft, writeAnswer } from "./write-answer.js";
 
 interface AskRequest {
@@ -30,7 +30,7 @@ const UNWRITTEN: Written = { answer: null, cited: [] };
 /** A wrong key or an exhausted quota is thrown. When the model fails in another way, the evidence still comes. */
 export async function ask(library: Library, request: AskRequest): Promise<AskResult> {
   const { question, manuals, model, meter } = request;
-  const split = model ? await splitByModel(library, { question, manuals, model, meter }) : undefined;
+  const split = model ? await splitByLanguageModel(library, { question, manuals, model, meter }) : undefined;
   if (!(meter.halted.reason instanceof EndpointDown)) meter.halted.throwIfAborted();
 
   const { sub_questions } = await decompose(library, { question, manuals, retrieve: true, parts: split?.parts, meter });
@@ -65,7 +65,7 @@ async function written(library: Library, request: Required<AskRequest>, hitLists
       cited: draft.statements.flatMap(({ cited }) => cited),
     };
   } catch (error) {
-    if (!(error instanceof LostReply || error instanceof EndpointDown)) throw error;
+    if (!(error instanceof RequestFailed || error instanceof EndpointDown)) throw error;
     return { ...UNWRITTEN, note: `No answer was written. ${inline(error.message)}` };
   }
 }

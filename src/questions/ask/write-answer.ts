@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Asking, askModel } from "../../inference/openai/chat.js";
+import { askLanguageModel, type CachedSendOptions } from "../../inference/openai/chat.js";
 import { quotedData } from "../../inference/openai/quoted-data.js";
 import { type Excerpt, textOfExcerpt } from "./sources.js";
 
@@ -19,14 +19,14 @@ export interface Draft {
 export async function writeAnswer(
   question: string,
   sources: Excerpt[],
-  { model, ...asking }: Asking & { model: string },
+  { model, ...asking }: CachedSendOptions & { model: string },
 ): Promise<Draft> {
   const parts = [
     ...sources.map((source, index) => quotedData(`source ${index + 1}`, describeSource(source))),
     quotedData("question", question),
   ];
   const request = { model, prompt: "answer-question", schema: Reply, parts, replyTokens: REPLY_TOKENS };
-  const { statements, complete } = await askModel(request, asking);
+  const { statements, complete } = await askLanguageModel(request, asking);
   return {
     statements: statements
       .filter(({ text }) => text.trim())

@@ -1,5 +1,5 @@
 import type { Embedder } from "../../inference/embedder.js";
-import { BUNDLED_MODEL } from "../../inference/model-folder.js";
+import { BUNDLED_EMBEDDING_MODEL } from "../../inference/model-folder.js";
 import { scaled, unitLength } from "../../inference/vectors.js";
 import type { DenseSpace, IndexModels } from "../../manual/passage.js";
 import { fold } from "../../text/tokenize.js";
@@ -38,7 +38,7 @@ export async function embedQuery(query: Query, models: IndexModels): Promise<Que
   );
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   return {
-    dense: [{ probe: { dense: pooled }, language: models.dense.name === BUNDLED_MODEL ? "en" : undefined }],
+    dense: [{ probe: { dense: pooled }, language: models.dense.name === BUNDLED_EMBEDDING_MODEL ? "en" : undefined }],
     tokens: tokens.flatMap(({ vector }, at) => (weights[at] ? [scaled(unitLength(vector), weights[at] / total)] : [])),
   };
 }

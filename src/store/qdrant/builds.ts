@@ -1,6 +1,6 @@
 // A build has one point of its own, which is written before its other points and deleted after them. So whatever an
 // outage or a kill leaves behind can be found, and is finished or deleted later.
-import { ManualChangedError } from "../faults.js";
+import { ManualChangedError } from "../errors.js";
 import type { Build } from "../library.js";
 import type { PdfFolder } from "../pdf-folder.js";
 import { type Collection, type Found, where } from "./collection.js";

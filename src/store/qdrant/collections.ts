@@ -27,7 +27,7 @@ export class Collections {
     return Boolean(await this.inspect(this.records));
   }
 
-  async models(): Promise<IndexModels | undefined> {
+  async embeddingModels(): Promise<IndexModels | undefined> {
     return metadataOf(await this.inspect(this.passages)).models;
   }
 
@@ -39,7 +39,7 @@ export class Collections {
   async preparePassages(models: IndexModels): Promise<void> {
     await this.hasRecords();
     await this.prepare(this.passages, passagesLayout(this.settings, models));
-    const recorded = await this.models();
+    const recorded = await this.embeddingModels();
     if (isDeepStrictEqual(recorded, JSON.parse(JSON.stringify(models)))) return;
     throw new UserError(
       `Qdrant's collection "${this.passages.name}" holds vectors of other models (${namesOf(recorded)}, not ${namesOf(models)}). ${ANOTHER_NAME}, or use its models.`,

@@ -77,7 +77,7 @@ export class QdrantLibrary extends QdrantReader implements Library {
     await this.sweepAll(id);
   }
 
-  async useModels(models: IndexModels): Promise<void> {
+  async useEmbeddingModels(models: IndexModels): Promise<void> {
     await this.collections.preparePassages(models);
     await this.collections.prepareRecords();
   }
@@ -101,9 +101,10 @@ export class QdrantLibrary extends QdrantReader implements Library {
   }
 
   private async requireModels(): Promise<IndexModels> {
-    const models = await this.models();
-    if (!models) throw new Error("useModels must come first: Qdrant fixes a collection's vectors when it is created.");
-    await this.useModels(models);
+    const models = await this.embeddingModels();
+    if (!models)
+      throw new Error("useEmbeddingModels must come first: Qdrant fixes a collection's vectors when it is created.");
+    await this.useEmbeddingModels(models);
     return models;
   }
 

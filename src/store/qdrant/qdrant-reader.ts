@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { LRUCache } from "lru-cache";
 import type { Page, Section } from "../../manual/page.js";
 import type { IndexModels, Lexicon } from "../../manual/passage.js";
-import { ManualChangedError } from "../faults.js";
+import { ManualChangedError } from "../errors.js";
 import type { Build, DenseQuery, LibraryReader, Match, PassageRef, Scope, StoredManual } from "../library.js";
 import { PdfFolder } from "../pdf-folder.js";
 import { INDEX_CACHE_CHARS, PAGE_CACHE_CHARS } from "../records.js";
@@ -65,8 +65,8 @@ export class QdrantReader implements LibraryReader {
     return this.pdfs.find(manual);
   }
 
-  models(): Promise<IndexModels | undefined> {
-    return this.collections.models();
+  embeddingModels(): Promise<IndexModels | undefined> {
+    return this.collections.embeddingModels();
   }
 
   async matchTerms(

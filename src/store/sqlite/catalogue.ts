@@ -1,5 +1,5 @@
 import type { IndexModels } from "../../manual/passage.js";
-import { ManualChangedError } from "../faults.js";
+import { ManualChangedError } from "../errors.js";
 import type { Build, StoredManual } from "../library.js";
 import { type Blob, jsonOf, textOf } from "./blobs.js";
 import type { Connection } from "./connection.js";

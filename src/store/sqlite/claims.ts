@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import Database from "libsql";
-import { explained, isBusy } from "../disk-faults.js";
+import { explained, isBusy } from "../disk-errors.js";
 import type { Claim } from "../library.js";
 
 /**

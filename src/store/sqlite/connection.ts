@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import Database from "libsql";
 import { UserError } from "../../errors.js";
-import { explained, isBusy } from "../disk-faults.js";
+import { explained, isBusy } from "../disk-errors.js";
 import { type Blob, bytesOf } from "./blobs.js";
 
 type Value = string | number | Uint8Array | null;

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs"
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, UserError } from "../../errors.js";
-import { explained, FAULTS } from "../disk-faults.js";
+import { explained, FAULTS } from "../disk-errors.js";
 import { Connection } from "./connection.js";
 import { MIGRATIONS, type Migration } from "./schema.js";
 

@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { UserError } from "../../errors.js";
 import type { Page } from "../../manual/page.js";
 import type { DenseSpace } from "../../manual/passage.js";
-import { FAULTS } from "../disk-faults.js";
+import { FAULTS } from "../disk-errors.js";
 import type { Build } from "../library.js";
 import { INDEX_CACHE_CHARS, PAGE_CACHE_CHARS, unpackRecord } from "../records.js";
 import { type Blob, bytesOf, wordsOf } from "./blobs.js";

@@ -5,7 +5,7 @@ import { UserError } from "../../errors.js";
 import type { Indexing } from "../../manual/manual.js";
 import type { DenseSpace, IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
 
-import { ModelsChangedError } from "../faults.js";
+import { EmbeddingModelsChangedError } from "../errors.js";
 import type { Build, BuildContent, Claim, Library, StoredManual } from "../library.js";
 import { PdfFolder } from "../pdf-folder.js";
 import { packRecord, unpackRecord, updatedManual } from "../records.js";
@@ -13,8 +13,8 @@ import { type Blob, bytesOf } from "./blobs.js";
 import { readManual, readSetting, requireWholeBuild, writeManual } from "./catalogue.js";
 import { claimManual } from "./claims.js";
 import type { Connection } from "./connection.js";
+import { changedSpaces, recordModels } from "./embedding-models.js";
 import { type ExportedBuild, exportBuild } from "./export-build.js";
-import { changedSpaces, recordModels } from "./models.js";
 import { databaseFile, openDatabase } from "./open-database.js";
 import { SqliteReader } from "./sqlite-reader.js";
 import { stageBuild } from "./stage.js";
@@ -75,7 +75,7 @@ export class SqliteLibrary extends SqliteReader implements Library {
     const { connection, modelsInUse } = this;
     return connection.write(() => {
       const stale = modelsInUse ? changedSpaces(modelsInUse, readSetting(connection, "models") ?? modelsInUse) : [];
-      if (stale.some((space) => vectors.some((each) => each[space]))) throw new ModelsChangedError();
+      if (stale.some((space) => vectors.some((each) => each[space]))) throw new EmbeddingModelsChangedError();
       writeVectors(connection, requireWholeBuild(connection, manual), vectors);
     });
   }
@@ -100,9 +100,9 @@ export class SqliteLibrary extends SqliteReader implements Library {
     await sweep(connection, this.pdfs);
   }
 
-  async useModels(models: IndexModels): Promise<void> {
+  async useEmbeddingModels(models: IndexModels): Promise<void> {
     this.modelsInUse = models;
-    const recorded = await this.models();
+    const recorded = await this.embeddingModels();
     if (recorded && !changedSpaces(recorded, models).length) return;
     await this.connection.write(() => recordModels(this.connection, models));
   }

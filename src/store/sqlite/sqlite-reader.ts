@@ -43,7 +43,7 @@ export class SqliteReader implements LibraryReader {
     return this.pdfs.find(manual);
   }
 
-  models(): Promise<IndexModels | undefined> {
+  embeddingModels(): Promise<IndexModels | undefined> {
     return this.read(({ catalogue }) => catalogue.models);
   }
 

@@ -1,4 +1,4 @@
-import { ManualChangedError } from "../faults.js";
+import { ManualChangedError } from "../errors.js";
 import type { BuildContent } from "../library.js";
 import type { PdfFolder } from "../pdf-folder.js";
 import { batchesOf, packRecord } from "../records.js";

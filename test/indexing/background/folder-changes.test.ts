@@ -2,11 +2,11 @@ import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSyn
 import { basename } from "node:path";
 import { expect, it } from "vitest";
 import { FolderChanges } from "../../../src/indexing/background/folder-changes.js";
-import { workshop } from "../workshop.js";
+import { indexingFixture } from "../fixture.js";
 
 /** A served folder "manuals" with the files indexed, and `after(seconds)`, which looks now and that much later. */
 async function served(...names) {
-  const shop = await workshop();
+  const shop = await indexingFixture();
   mkdirSync(shop.path("manuals"));
   for (const name of names) await shop.write(`manuals/${name}`, [`About ${name}.`]);
   if (names.length) await shop.ingest(["manuals"]);

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
-import { askModel } from "../../../src/inference/openai/chat.js";
-import { EndpointUnusable, LostReply, RequestCapReached } from "../../../src/inference/openai/faults.js";
+import { askLanguageModel } from "../../../src/inference/openai/chat.js";
+import { EndpointUnusable, RequestCapReached, RequestFailed } from "../../../src/inference/openai/errors.js";
 import { Meter } from "../../../src/inference/openai/meter.js";
 import {
   completion,
@@ -28,7 +28,8 @@ const request = {
   parts: ["A table."],
   replyTokens: 100,
 };
-const ask = (options = {}, changes = {}) => askModel({ ...request, ...changes }, { meter: new Meter(), ...options });
+const ask = (options = {}, changes = {}) =>
+  askLanguageModel({ ...request, ...changes }, { meter: new Meter(), ...options });
 const faultOf = (promise) => promise.then(expect.unreachable, (error) => error);
 const busy = (headers) => failure(429, "Rate limit reached.", { code: "rate_limit_exceeded", headers });
 
@@ -107,7 +108,7 @@ test.each([
   const { requests } = await startOpenAi(() => reply);
   const cache = memoryCache();
   const fault = await faultOf(ask({ cache }));
-  expect(fault).toBeInstanceOf(LostReply);
+  expect(fault).toBeInstanceOf(RequestFailed);
   expect(fault.message).toMatch(reason);
   expect([requests.length, cache.entries.size]).toEqual([1, 0]);
 });
@@ -121,7 +122,7 @@ test.each([
 ])("an endpoint that %s times out, and is not asked again", async (_, reply) => {
   await startOpenAi(() => reply, { MANUAL_MCP_LLM_TIMEOUT: "0.3" });
   const meter = new Meter();
-  await expect(ask({ meter })).rejects.toThrow(new LostReply("The request timed out after 0.3 s."));
+  await expect(ask({ meter })).rejects.toThrow(new RequestFailed("The request timed out after 0.3 s."));
   expect(meter.usage.requests).toBe(1);
 });
 
@@ -175,13 +176,13 @@ describe("retries", () => {
 
   test("end, and lose only the request", async () => {
     const { requests } = await startOpenAi(() => busy({ "retry-after": "0" }));
-    await expect(ask()).rejects.toThrow(LostReply);
+    await expect(ask()).rejects.toThrow(RequestFailed);
     expect(requests).toHaveLength(8);
   });
 
   test("are not awaited beyond the caller's patience, nor once the caller cancels", async () => {
     await startOpenAi(() => busy({ "retry-after": "290" }));
-    await expect(ask({ patienceMs: 60_000 })).rejects.toThrow(/Rate limit/);
+    await expect(ask({ totalTimeoutMs: 60_000 })).rejects.toThrow(/Rate limit/);
     const meter = new Meter();
     const cancel = new AbortController();
     const waiting = ask({ meter, signal: cancel.signal });
@@ -197,6 +198,6 @@ test("an endpoint that never answered, or that turns everything down, ends the r
 
   endpoint.script = () => failure(400, "This model takes no images.");
   const meter = new Meter();
-  for (let count = 1; count < 8; count++) await expect(ask({ meter })).rejects.toThrow(LostReply);
+  for (let count = 1; count < 8; count++) await expect(ask({ meter })).rejects.toThrow(RequestFailed);
   await expect(ask({ meter })).rejects.toThrow(/8 requests in a row failed.*takes no images/);
 });

@@ -8,7 +8,7 @@ import { MIGRATIONS } from "../../../src/store/sqlite/schema.js";
 import { tempFolder } from "../../support/files.js";
 import { serve } from "../../support/product.js";
 import { add, buildOf, PUMP } from "../builds.js";
-import { openForTest, withConnection } from "../sqlite/place.js";
+import { openForTest, withConnection } from "../sqlite/temp-library.js";
 
 const SCHEMA = "SELECT name, sql FROM sqlite_schema ORDER BY name";
 

@@ -29,14 +29,14 @@ test.each([
   [500, { status: { error: "No space left\non device" } }, /^Qdrant refused a request: No space left on device\./],
 ])("HTTP %i gives one line, without the address or the key", async (status, body, expected) => {
   const { library } = await answering([status, body]);
-  const { message } = await library.models().catch((error) => error);
+  const { message } = await library.embeddingModels().catch((error) => error);
   expect(message).toMatch(expected);
   expect(message).not.toMatch(/\n|secret-key|127\.0\.0\.1/);
 });
 
 test("a request carries the key, and is sent again after a hiccup", async () => {
   const { library, keys } = await answering([502, ""], [200, { result: { exists: false } }]);
-  expect(await library.models()).toBeUndefined();
+  expect(await library.embeddingModels()).toBeUndefined();
   expect(keys).toEqual(["secret-key", "secret-key"]);
 });
 

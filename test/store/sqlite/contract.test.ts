@@ -3,7 +3,7 @@ import { SqliteLibrary } from "../../../src/store/sqlite/sqlite-library.js";
 import { tempFolder } from "../../support/files.js";
 import { libraryContract } from "../contract.js";
 import { processContract } from "../process-contract.js";
-import { withConnection } from "./place.js";
+import { withConnection } from "./temp-library.js";
 
 const ALL_ROWS = `SELECT ${["builds", ...BUILD_TABLES].map((table) => `(SELECT count(*) FROM ${table})`).join(" + ")}`;
 

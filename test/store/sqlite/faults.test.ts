@@ -6,7 +6,7 @@ import { SqliteLibrary } from "../../../src/store/sqlite/sqlite-library.js";
 import { tempFolder } from "../../support/files.js";
 import { add, buildOf, manyPages, PUMP, vectorOf } from "../builds.js";
 import { inOtherProcess } from "../other-process.js";
-import { newLibrary, openForTest, withConnection } from "./place.js";
+import { newLibrary, openForTest, withConnection } from "./temp-library.js";
 
 const PAGE_BYTES = 16_384;
 const GZIP_HEADER_BYTES = 10;

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { add, buildOf, manyPages, PUMP, vectorOf } from "../builds.js";
-import { newLibrary, openForTest, withConnection } from "./place.js";
+import { newLibrary, openForTest, withConnection } from "./temp-library.js";
 
 test("the sieves find the nearest of thousands of passages, also of those that came in after a search", async () => {
   const { library } = await newLibrary();

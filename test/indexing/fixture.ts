@@ -6,7 +6,7 @@ import { openLibrary } from "../../src/store/open.js";
 import { tempFolder } from "../support/files.js";
 import { writeSmallManual } from "../support/small-manual.js";
 
-export async function workshop() {
+export async function indexingFixture() {
   const folder = tempFolder();
   const home = tempFolder();
   const library = await openLibrary(home);

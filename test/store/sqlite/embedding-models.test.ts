@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { ModelsChangedError } from "../../../src/store/faults.js";
+import { EmbeddingModelsChangedError } from "../../../src/store/errors.js";
 import { add, buildOf, embed, MODELS, PUMP, vectorOf, vectorsOf } from "../builds.js";
-import { newLibrary, openForTest } from "./place.js";
+import { newLibrary, openForTest } from "./temp-library.js";
 
 const withApi = (name) => ({ ...MODELS, "large-embedding": { name, dimensions: 96 } });
 
@@ -12,10 +12,10 @@ test("vectors of another local model are dropped, never mixed", async () => {
   expect(await nearest()).toHaveLength(3);
 
   const other = await openForTest(folder);
-  await other.useModels({ ...MODELS, dense: { ...MODELS.dense, name: "another-model" } });
+  await other.useEmbeddingModels({ ...MODELS, dense: { ...MODELS.dense, name: "another-model" } });
   expect(await nearest()).toEqual([]);
   expect((await library.manuals())[0].indexing.state).toBe("embedding");
-  await expect(embed(library, manual)).rejects.toThrow(ModelsChangedError);
+  await expect(embed(library, manual)).rejects.toThrow(EmbeddingModelsChangedError);
   await embed(other, manual);
   expect(await nearest()).toHaveLength(3);
 });
@@ -23,11 +23,11 @@ test("vectors of another local model are dropped, never mixed", async () => {
 test("adding or changing an OpenAI model keeps the local vectors", async () => {
   const { library } = await newLibrary();
   const manual = await add(library, buildOf("pump", PUMP));
-  await library.useModels(withApi("first"));
+  await library.useEmbeddingModels(withApi("first"));
   await library.saveVectors(manual, [{ id: 1, "large-embedding": vectorOf("pump", 96) }]);
   expect(await library.unembedded(manual, "large-embedding")).toHaveLength(2);
 
-  await library.useModels(withApi("second"));
+  await library.useEmbeddingModels(withApi("second"));
   expect(await library.unembedded(manual, "large-embedding")).toHaveLength(3);
   expect(await library.unembedded(manual)).toEqual([]);
   expect(await library.manuals()).toEqual([manual]);
@@ -41,6 +41,6 @@ test("leaving BM42 brings back the stored term weights", async () => {
   }));
   const withKit = () => library.matchTerms({ kit: 1 }, "passage", { manuals: [manual] }, 5);
   expect(await withKit()).toEqual([]);
-  await library.useModels(MODELS);
+  await library.useEmbeddingModels(MODELS);
   expect(await withKit()).toHaveLength(1);
 });

@@ -13,7 +13,7 @@ export async function openForTest(folder) {
 export async function newLibrary(models = MODELS) {
   const folder = tempFolder();
   const library = await openForTest(folder);
-  await library.useModels(models);
+  await library.useEmbeddingModels(models);
   return { folder, library };
 }
 

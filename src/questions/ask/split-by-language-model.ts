@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { UserError } from "../../errors.js";
 import { bestEffort, cacheOf } from "../../inference/openai/cache.js";
-import { askModel } from "../../inference/openai/chat.js";
-import { TOOL_CALL_PATIENCE_MS } from "../../inference/openai/endpoint.js";
+import { askLanguageModel } from "../../inference/openai/chat.js";
+import { TOOL_CALL_TIMEOUT_MS } from "../../inference/openai/endpoint.js";
 import { Meter } from "../../inference/openai/meter.js";
 import { quotedData } from "../../inference/openai/quoted-data.js";
 import { inline } from "../../manual/markdown.js";
@@ -43,15 +43,15 @@ interface SplitRequest {
   signal?: AbortSignal;
 }
 
-export async function splitByModel(library: Library, request: SplitRequest): Promise<ModelSplit> {
+export async function splitByLanguageModel(library: Library, request: SplitRequest): Promise<ModelSplit> {
   const { question, manuals, model, meter = new Meter(), signal } = request;
   const { sections, texts } = await numberedOutlines(library, manuals.length > MAX_OUTLINED_MANUALS ? [] : manuals);
   const parts = [...texts.map((text) => quotedData("manual", text)), quotedData("question", question)];
   const cache = bestEffort(manuals[0] && cacheOf(library, manuals[0].id));
   try {
-    const reply = await askModel(
+    const reply = await askLanguageModel(
       { model, prompt: "decompose-question", schema: Decomposition, parts, replyTokens: REPLY_TOKENS },
-      { meter, signal, cache, patienceMs: TOOL_CALL_PATIENCE_MS },
+      { meter, signal, cache, totalTimeoutMs: TOOL_CALL_TIMEOUT_MS },
     );
     return {
       parts: reply.sub_questions.slice(0, MAX_SUB_QUESTIONS).map(({ sub_question, kind, section }) => {

@@ -7,7 +7,7 @@ export class ManualChangedError extends UserError {
   }
 }
 
-export class ModelsChangedError extends UserError {
+export class EmbeddingModelsChangedError extends UserError {
   constructor() {
     super("Another process has changed the library's embedding models. Give both the same settings and run again.");
   }

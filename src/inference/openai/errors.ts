@@ -1,10 +1,10 @@
 import { UserError } from "../../errors.js";
 
 /** One request came to nothing: a refusal, a cut-off or invalid reply, a time-out. Others may still succeed. */
-export class LostReply extends UserError {}
+export class RequestFailed extends UserError {}
 
 /** The endpoint turned the request down as malformed. It may take the same question in another form. */
-export class RejectedRequest extends LostReply {}
+export class RequestRejected extends RequestFailed {}
 
 /** No further request can succeed until the user acts: a wrong key, an exhausted quota, an unknown model. */
 export class EndpointUnusable extends UserError {}

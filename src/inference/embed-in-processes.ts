@@ -13,7 +13,7 @@ const BATCH_CHARS = 1000;
 const BATCHES_PER_TASK = 24;
 
 /** Embeds the texts on as many cores as there are, and yields them in the order that they are done. */
-export async function* embedInChildren(
+export async function* embedInProcesses(
   texts: string[],
   models: LocalModels,
   signal?: AbortSignal,
