@@ -5,7 +5,7 @@ import type { Page, Section } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
 import { oneLine, squash } from "../../text/fold.js";
 import { LABEL_NUMBER, labelKey, labelWords } from "../../text/labels.js";
-import { holdsCentre } from "../geometry/box.js";
+import { containsCentre } from "../geometry/box.js";
 import type { WorkingPage } from "../structure/working-page.js";
 
 const SECTION_WORD = String.raw`sections?|chapters?|para(?:graph|\.)?|appendix|kapitel|abschnitt|chapitre|sección|capítulo|capitolo|hoofdstuk|§|章节`;
@@ -106,7 +106,7 @@ function onlyTarget(targets: Target[], from: Page): Target | undefined {
 function addLinks({ page, links }: WorkingPage, pages: Page[]): void {
   const content = contentOf(page);
   for (const link of links) {
-    const element = content.findLast(({ bbox }) => holdsCentre(bbox, link.bbox));
+    const element = content.findLast(({ bbox }) => containsCentre(bbox, link.bbox));
     const words = squash(link.text);
     if (!element || !words || !pages[link.page - 1]) continue;
     const mention = element.references.find(({ text }) => {

@@ -6,7 +6,7 @@ import { Meter } from "../../inference/openai/meter.js";
 import { chatModel } from "../../inference/openai/settings.js";
 import type { Box } from "../../manual/box.js";
 import type { TableContent } from "../../manual/table.js";
-import { holdsCentre } from "../geometry/box.js";
+import { containsCentre } from "../geometry/box.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import { imageTokensOf, type Render, tableView } from "./pictures.js";
@@ -45,7 +45,7 @@ export async function extractByVision(page: PageGeometry, options: VisionOptions
   const asking = { meter: new Meter(), cache: bestEffort(cache), signal, totalTimeoutMs: TOOL_CALL_TIMEOUT_MS };
   const transcript = await askLanguageModel(transcriptRequest(model, image), asking);
 
-  const words = page.words.filter((word) => !word.hidden && holdsCentre(bbox, word.bbox));
+  const words = page.words.filter((word) => !word.hidden && containsCentre(bbox, word.bbox));
   const reading = checkedReading(transcript, textOf(words));
   if (!reading) return undefined;
   const { cells, doubtful, problems } = reading;

@@ -23,7 +23,7 @@ export function contains(outer: Box, inner: Box): boolean {
   return outer[0] <= inner[0] && outer[1] <= inner[1] && outer[2] >= inner[2] && outer[3] >= inner[3];
 }
 
-export function holdsCentre(outer: Box, inner: Box): boolean {
+export function containsCentre(outer: Box, inner: Box): boolean {
   const x = centreX(inner);
   const y = centreY(inner);
   return x >= outer[0] && x <= outer[2] && y >= outer[1] && y <= outer[3];

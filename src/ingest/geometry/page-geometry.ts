@@ -69,7 +69,7 @@ export interface PageGeometry {
   taggedTables: TaggedTable[];
   /**
    * How far a crooked scan is turned clockwise, in radians. Its boxes are those of the page turned straight about its
-   * centre, so that rows are level; `turnUpright` takes them back to the page as displayed.
+   * centre, so that rows are level; `rotateUpright` takes them back to the page as displayed.
    */
   skew?: number;
 }

@@ -1,7 +1,7 @@
 import { groupLines, type Line } from "./lines.js";
 import type { Word } from "./page-geometry.js";
+import { dominantAngle, rotateBox } from "./rotation.js";
 import { RIGHT_TO_LEFT, UNSPACED, wordsInReadingOrder } from "./scripts.js";
-import { mainAngle, turnBox } from "./turn.js";
 
 /** Pieces nearer than this are one word that the page drew in two goes. */
 const TOUCHING_EM = 0.06;
@@ -94,7 +94,7 @@ function joinAtHyphen(text: string, line: string): string {
 
 /** The words of one cell or block, at any angle, as running text. */
 export function textOf(words: readonly Word[]): string {
-  const angle = words.some((word) => word.angle !== 0) ? mainAngle({ words }) : 0;
-  const upright = angle === 0 ? words : words.map((word) => ({ ...word, bbox: turnBox(word.bbox, angle, 0, 0) }));
+  const angle = words.some((word) => word.angle !== 0) ? dominantAngle({ words }) : 0;
+  const upright = angle === 0 ? words : words.map((word) => ({ ...word, bbox: rotateBox(word.bbox, angle, 0, 0) }));
   return joinLines(groupLines(upright).map(lineText));
 }

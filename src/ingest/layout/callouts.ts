@@ -1,7 +1,7 @@
 // Tells the words that label a drawing from the text around it.
 import type { Box } from "../../manual/box.js";
 import { splitHeading, startsItem } from "../../text/markers.js";
-import { grow, height, holdsCentre, overlapArea, overlapX, overlapY, union, width } from "../geometry/box.js";
+import { containsCentre, grow, height, overlapArea, overlapX, overlapY, union, width } from "../geometry/box.js";
 import { joinLines } from "../geometry/text.js";
 import type { Run } from "./flow.js";
 import { isIllegible } from "./paragraphs.js";
@@ -45,7 +45,7 @@ export function proseOf(runs: Run[]): Set<Run> {
 /** Takes the drawing's labels out of `labels`. Those just outside it can have others beside them, as a pin has its name. */
 export function takeCallouts(box: Box, labels: Set<Run>, bodySize: number): Run[] {
   const within = (reach: Box): Run[] =>
-    [...labels].filter((run) => holdsCentre(box, run.bbox) || isCallout(run, reach, labels, bodySize));
+    [...labels].filter((run) => containsCentre(box, run.bbox) || isCallout(run, reach, labels, bodySize));
   const taken = within(union([box, ...within(box).map(({ bbox }) => bbox)]));
   for (const run of taken) labels.delete(run);
   return taken;

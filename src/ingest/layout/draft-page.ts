@@ -1,10 +1,10 @@
 import type { Box } from "../../manual/box.js";
 import type { Element, TextBlock } from "../../manual/element.js";
 import { bareElement, type ElementBase, type ElementType, elementId } from "../../manual/element-base.js";
-import { boundsOf, holdsCentre, rounded } from "../geometry/box.js";
+import { boundsOf, containsCentre, rounded } from "../geometry/box.js";
 import type { Angle, Link, PageGeometry, Word } from "../geometry/page-geometry.js";
+import { dominantAngle, rotateUpright } from "../geometry/rotation.js";
 import { textOf } from "../geometry/text.js";
-import { mainAngle, turnUpright } from "../geometry/turn.js";
 import { type FoundTable, findTables } from "../tables/find-tables.js";
 import { rulingOf } from "../tables/ruled/rules.js";
 import { type FoundFigure, findFigures } from "./figures.js";
@@ -41,8 +41,8 @@ const SURE_CONFIDENCE = 0.8;
 const WATERMARK_PT = 20;
 
 export function draftPage(displayed: PageGeometry): PageDraft {
-  const angle = mainAngle(displayed);
-  const { geometry, toDisplayed } = turnUpright(displayed, angle);
+  const angle = dominantAngle(displayed);
+  const { geometry, toDisplayed } = rotateUpright(displayed, angle);
   const counts: Partial<Record<ElementType, number>> = {};
   const typographies: Record<string, Typography> = {};
   const elements = readPage(geometry, ((360 - angle) % 360) as Angle).map((found): Element => {
@@ -126,7 +126,7 @@ function aside(role: TextBlock["role"], words: Word[]): Aside[] {
 function turnedText(page: PageGeometry, angle: Angle): Paragraph[] {
   const words = page.words.filter((word) => word.angle === angle);
   if (!words.length) return [];
-  const { geometry } = turnUpright({ ...page, words }, angle);
+  const { geometry } = rotateUpright({ ...page, words }, angle);
   const printed = new Map(geometry.words.map((word, index) => [word, words[index] as Word]));
   return readFlow(geometry.words).map((paragraph) => {
     const own = paragraph.words.map((word) => printed.get(word) as Word);
@@ -144,6 +144,6 @@ export function provenanceOf(words: Word[]): Partial<Pick<ElementBase, "source" 
 function linksOf({ links, words }: PageGeometry): PageDraft["links"] {
   return links.map((link) => ({
     ...link,
-    text: textOf(words.filter((word) => !word.hidden && holdsCentre(link.bbox, word.bbox))),
+    text: textOf(words.filter((word) => !word.hidden && containsCentre(link.bbox, word.bbox))),
   }));
 }

@@ -3,9 +3,9 @@ import type { Figure } from "../../manual/element.js";
 import {
   area,
   centreY,
+  containsCentre,
   grow,
   height,
-  holdsCentre,
   overlapArea,
   overlapX,
   overlapY,
@@ -55,7 +55,7 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): Fo
   const inCaptions = new Set(captions.flatMap((caption) => caption.runs));
   const free = runs.filter((run) => !inCaptions.has(run));
   const chart = findFlowchart(free, page, claimed);
-  const prose = proseOf(free.filter(({ bbox }) => !chart || !holdsCentre(chart.bbox, bbox)));
+  const prose = proseOf(free.filter(({ bbox }) => !chart || !containsCentre(chart.bbox, bbox)));
   const proseBoxes = [...prose].map(({ bbox }) => bbox);
   const graphics: Drawing[] = findGraphics(page, claimed, proseBoxes).filter(
     ({ bbox }) => Math.min(width(bbox), height(bbox)) >= MIN_SIDE_PT / 3 && !isBackground(bbox, proseBoxes),
@@ -128,9 +128,11 @@ function joinViews(graphics: Drawing[], walls: Box[]): Drawing[] {
   const fits = (a: Drawing, b: Drawing): boolean => {
     // Two large drawings with no caption to unite them can stand in different columns.
     const apart = !a.caption && !b.caption && area(a.bbox) >= MIN_VIEW_PT2 && area(b.bbox) >= MIN_VIEW_PT2;
-    if ((apart && !holdsCentre(a.bbox, b.bbox)) || (a.caption && b.caption) || !areViews(a, b)) return false;
+    if ((apart && !containsCentre(a.bbox, b.bbox)) || (a.caption && b.caption) || !areViews(a, b)) return false;
     const whole = union([a.bbox, b.bbox]);
-    return !walls.some((wall) => holdsCentre(whole, wall) && !holdsCentre(a.bbox, wall) && !holdsCentre(b.bbox, wall));
+    return !walls.some(
+      (wall) => containsCentre(whole, wall) && !containsCentre(a.bbox, wall) && !containsCentre(b.bbox, wall),
+    );
   };
   for (let drawing of graphics.toSorted((a, b) => area(b.bbox) - area(a.bbox))) {
     for (let index = 0; index < joined.length; index++) {
@@ -162,8 +164,8 @@ function standsAlone({ bbox, ink }: Drawing, page: PageGeometry, runs: Run[]): b
   if (!large || inMargin) return false;
   // Straight lines alone are a drawing when they are many and frame no words, only keys.
   const isSketch = (): boolean =>
-    page.rules.filter((rule) => holdsCentre(bbox, boxOf(rule))).length >= MIN_SKETCH_RULES &&
-    !runs.some((run) => run.words.length > 2 && holdsCentre(bbox, run.bbox));
+    page.rules.filter((rule) => containsCentre(bbox, boxOf(rule))).length >= MIN_SKETCH_RULES &&
+    !runs.some((run) => run.words.length > 2 && containsCentre(bbox, run.bbox));
   return ink >= MIN_INK_SHARE * area(bbox) || (ink > 0 && isSketch());
 }
 

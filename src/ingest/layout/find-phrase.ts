@@ -1,6 +1,6 @@
 import type { Box } from "../../manual/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
-import { turnUpright } from "../geometry/turn.js";
+import { rotateUpright } from "../geometry/rotation.js";
 import { runsOf } from "./flow.js";
 
 /** Points and commas between digits are kept, so that 4.1 does not mark 41. */
@@ -14,7 +14,7 @@ const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
 
 /** Where a phrase is printed, a box for each line of each occurrence. It matches whole words, whatever their case. */
 export function findPhrase(page: PageGeometry, phrase: string): Box[] {
-  return boxesOf(page.words, phrase).map(turnUpright(page, 0).toDisplayed);
+  return boxesOf(page.words, phrase).map(rotateUpright(page, 0).toDisplayed);
 }
 
 function boxesOf(words: Word[], phrase: string): Box[] {

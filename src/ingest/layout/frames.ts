@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { area, centreX, centreY, height, holdsCentre, width } from "../geometry/box.js";
+import { area, centreX, centreY, containsCentre, height, width } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
 import { rulingOf, shadesOf } from "../tables/ruled/rules.js";
 
@@ -15,7 +15,7 @@ export function frameFinder(page: PageGeometry): (box: Box) => { boxes: Box[]; b
   const { horizontals, verticals } = rulingOf(page.rules);
   const panels = [...shadesOf(page.fills).map(({ bbox }) => bbox), ...page.drawings];
   return (box) => {
-    const under = panels.filter((panel) => holdsCentre(panel, box) && width(panel) >= width(box));
+    const under = panels.filter((panel) => containsCentre(panel, box) && width(panel) >= width(box));
     return {
       boxes: [...borders(box, verticals), ...under].sort((a, b) => area(a) - area(b)),
       bands: bands(box, horizontals),

@@ -1,6 +1,6 @@
 // Gathers a page's pictures, curves and rules into the drawings that a reader sees.
 import type { Box } from "../../manual/box.js";
-import { area, boundsOf, contains, grow, holdsCentre, overlapArea, union } from "../geometry/box.js";
+import { area, boundsOf, contains, containsCentre, grow, overlapArea, union } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
 import { boxOf, isPaper } from "../tables/ruled/rules.js";
 import type { Run } from "./flow.js";
@@ -40,7 +40,7 @@ export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): 
     !verticals.some((side) => Math.abs(side.at - from) < CELL_PT && side.from - CELL_PT < at && at < side.to + CELL_PT);
   // A tint behind words is a panel or a heading's bar.
   const tints = page.fills
-    .filter((fill) => !isPaper(fill) && !page.words.some((word) => holdsCentre(fill.bbox, word.bbox)))
+    .filter((fill) => !isPaper(fill) && !page.words.some((word) => containsCentre(fill.bbox, word.bbox)))
     .map(({ bbox }) => bbox);
   const marks: Graphic[] = [
     ...[...page.images, ...page.drawings, ...tints]

@@ -3,7 +3,7 @@ import type { Box } from "../../manual/box.js";
 import type { Warning } from "../../manual/element.js";
 import { splitHeading, startsItem, startsWithBullet, stepMarker } from "../../text/markers.js";
 import { hasAlertSign, namesHazard, opensNote, type Signal, signalOf, urgesCare } from "../../text/signal-words.js";
-import { boundsOf, centreY, height, holdsCentre, overlapX, overlapY, width } from "../geometry/box.js";
+import { boundsOf, centreY, containsCentre, height, overlapX, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { type Run, readFlow } from "./flow.js";
 import { frameFinder } from "./frames.js";
@@ -54,7 +54,7 @@ export function findFramedWarnings(runs: Run[], page: PageGeometry): FoundWarnin
       signalOf(opener.text) ?? (hasAlertSign(opener.text) || hasIcon(opener.bbox, height(opener.bbox), icons));
     const { boxes, bands } = framesAround(opener.bbox);
     for (const frame of marked ? [...boxes, ...bands] : boxes) {
-      const inside = runs.filter((run) => !taken.has(run) && holdsCentre(frame, run.bbox));
+      const inside = runs.filter((run) => !taken.has(run) && containsCentre(frame, run.bbox));
       const warning = opens(opener, inside, frame) ? readFramed(opener, inside) : undefined;
       if (!warning) continue;
       for (const run of inside) taken.add(run);

@@ -1,6 +1,6 @@
 import type { Box } from "../../manual/box.js";
 import { labelWords } from "../../text/labels.js";
-import { area, height, holdsCentre, overlapY, width } from "../geometry/box.js";
+import { area, containsCentre, height, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { garbledWords } from "./garbage.js";
 
@@ -46,7 +46,7 @@ export function possibleTables(page: PageGeometry): Box[] {
     (image) =>
       width(image) >= MIN_TABLE_WIDTH_PT &&
       height(image) >= MIN_TABLE_HEIGHT_PT &&
-      visibleWords(page).filter(({ bbox }) => holdsCentre(image, bbox)).length <= MAX_WORDS_ON_PICTURE &&
+      visibleWords(page).filter(({ bbox }) => containsCentre(image, bbox)).length <= MAX_WORDS_ON_PICTURE &&
       !hasFigureCaption(page, image),
   );
 }

@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { boundsOf, grow, holdsCentre, intersection } from "../geometry/box.js";
+import { boundsOf, containsCentre, grow, intersection } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { findTables } from "../tables/find-tables.js";
@@ -85,7 +85,9 @@ async function replaceGarbled(
   const sound = without(page.words, garbled);
   const box = intersection(grow(boundsOf(garbled), MARGIN_PT), wholeOf(page));
   const { words } = await read(await surveyPart(pdf, page.page, box, sound));
-  const replacing = words.filter(({ bbox }) => garbled.some((word) => holdsCentre(grow(word.bbox, word.size), bbox)));
+  const replacing = words.filter(({ bbox }) =>
+    garbled.some((word) => containsCentre(grow(word.bbox, word.size), bbox)),
+  );
   return bearsOut(replacing, garbled) ? page : { ...page, words: [...sound, ...replacing] };
 }
 

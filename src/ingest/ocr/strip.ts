@@ -1,7 +1,7 @@
 import type { Box } from "../../manual/box.js";
 import { height, overlapArea, overlapY } from "../geometry/box.js";
 import type { Angle } from "../geometry/page-geometry.js";
-import { turnBox } from "../geometry/turn.js";
+import { rotateBox } from "../geometry/rotation.js";
 import type { GreyImage } from "../pdf/document.js";
 import { boxInScan, type Phrase } from "./chain.js";
 import { type Blob, eraseBlob } from "./raster/blobs.js";
@@ -47,12 +47,12 @@ export function cutOut(scan: CleanScan, phrase: Phrase, angle: Angle): Strip {
   const moved = (part: Box, sign: number): Box =>
     part.map((edge, side) => edge + sign * (box[side % 2] as number)) as Box;
   const inStrip = (pieces: Phrase["letters"]): Box[] =>
-    pieces.map(({ blob }) => turnBox(moved(blob.bbox, -1), angle, flat.width, flat.height));
+    pieces.map(({ blob }) => rotateBox(moved(blob.bbox, -1), angle, flat.width, flat.height));
   return {
     image,
     angle,
     letters: inStrip(phrase.letters),
     marks: inStrip(phrase.marks),
-    toScan: (part) => moved(turnBox(part, ((360 - angle) % 360) as Angle, image.width, image.height), 1),
+    toScan: (part) => moved(rotateBox(part, ((360 - angle) % 360) as Angle, image.width, image.height), 1),
   };
 }

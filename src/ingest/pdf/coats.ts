@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { centreY, holdsCentre } from "../geometry/box.js";
+import { centreY, containsCentre } from "../geometry/box.js";
 import type { Ink } from "./graphics-state.js";
 
 /** An area of paint, which text may stand on or be covered by. */
@@ -23,5 +23,5 @@ export function indexCoats(coats: readonly Coat[], pageHeight: number): CoatFind
   for (const coat of coats) {
     for (let band = bandOf(coat.bbox[1]); band <= bandOf(coat.bbox[3]); band++) bands[band]?.push(coat);
   }
-  return (box) => bands[bandOf(centreY(box))]?.filter(({ bbox }) => holdsCentre(bbox, box)) ?? [];
+  return (box) => bands[bandOf(centreY(box))]?.filter(({ bbox }) => containsCentre(bbox, box)) ?? [];
 }

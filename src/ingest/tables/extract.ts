@@ -2,9 +2,9 @@
 import type { Box } from "../../manual/box.js";
 import { bareElement, elementId } from "../../manual/element-base.js";
 import type { Table } from "../../manual/table.js";
-import { holdsCentre, intersection, overlapArea, rounded } from "../geometry/box.js";
+import { containsCentre, intersection, overlapArea, rounded } from "../geometry/box.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
-import { mainAngle, turnBox, turnUpright } from "../geometry/turn.js";
+import { dominantAngle, rotateBox, rotateUpright } from "../geometry/rotation.js";
 import { provenanceOf } from "../layout/draft-page.js";
 import { type FoundTable, findTables, type GridFinder, readTables } from "./find-tables.js";
 import { type Grid, wordsOf } from "./grid.js";
@@ -32,7 +32,7 @@ const byRules =
       const grid = box
         ? latticeGrid(
             { ...lattice, bbox },
-            free.filter((word) => holdsCentre(bbox, word.bbox)),
+            free.filter((word) => containsCentre(bbox, word.bbox)),
           )
         : readLattice(lattice, free, page).grid;
       if (!hasColumns(grid)) return [];
@@ -63,11 +63,11 @@ function extractUpright(page: PageGeometry, strategy: Strategy, box?: Box): Foun
 
 /** The tables in a box of the page as displayed, or on all of it, from top to bottom. */
 export function extractTables(displayed: PageGeometry, strategy: Strategy, box?: Box): Table[] {
-  const words = displayed.words.filter((word) => !word.hidden && (!box || holdsCentre(box, word.bbox)));
+  const words = displayed.words.filter((word) => !word.hidden && (!box || containsCentre(box, word.bbox)));
   if (!words.length) return [];
-  const angle = mainAngle({ words });
-  const { geometry, toDisplayed } = turnUpright({ ...displayed, words }, angle);
-  const found = extractUpright(geometry, strategy, box && turnBox(box, angle, displayed.width, displayed.height));
+  const angle = dominantAngle({ words });
+  const { geometry, toDisplayed } = rotateUpright({ ...displayed, words }, angle);
+  const found = extractUpright(geometry, strategy, box && rotateBox(box, angle, displayed.width, displayed.height));
   return found.map(({ content, words }, i) => ({
     ...content,
     ...bareElement(elementId("table", displayed.page, i + 1), rounded(toDisplayed(content.bbox))),
@@ -78,7 +78,7 @@ export function extractTables(displayed: PageGeometry, strategy: Strategy, box?:
 
 /** Where the text of each cell stands on the page as displayed. Stored tables do not keep this. */
 export function cellBoxes(displayed: PageGeometry): FoundTable["cellBoxes"] {
-  const { geometry, toDisplayed } = turnUpright(displayed, mainAngle(displayed));
+  const { geometry, toDisplayed } = rotateUpright(displayed, dominantAngle(displayed));
   return findTables(geometry).flatMap((table) =>
     table.cellBoxes.map((cell) => ({ ...cell, bbox: toDisplayed(cell.bbox) })),
   );

@@ -2,7 +2,7 @@ import type { Box } from "../../manual/box.js";
 import type { TableContent } from "../../manual/table.js";
 import { boundsOf } from "../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../geometry/page-geometry.js";
-import { turnUpright } from "../geometry/turn.js";
+import { rotateUpright } from "../geometry/rotation.js";
 import { contentOf } from "./content.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { cutAtLeaders } from "./leaders.js";
@@ -79,7 +79,7 @@ function findTurned(page: PageGeometry, angle: 90 | 270, found: FoundTable[]): F
           found.flatMap((table) => table.words),
         );
   if (words.length < MIN_TURNED_WORDS) return [];
-  const { geometry, toDisplayed } = turnUpright({ ...page, words }, angle);
+  const { geometry, toDisplayed } = rotateUpright({ ...page, words }, angle);
   const originals = new Map(geometry.words.map((word, i) => [word, words[i] as Word]));
   return readTables(geometry, findGrids).map((table) => ({
     content: { ...table.content, bbox: toDisplayed(table.content.bbox) },

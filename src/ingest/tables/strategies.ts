@@ -1,5 +1,5 @@
 // The strategies take their words in the order of their evidence: rules, then tags, then white space.
-import { contains, grow, holdsCentre } from "../geometry/box.js";
+import { contains, containsCentre, grow } from "../geometry/box.js";
 import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { lookalikeReason } from "./lookalikes.js";
@@ -31,8 +31,8 @@ function wordsAbout(lattice: Lattice, lattices: Lattice[], words: Word[]): Word[
   const others = lattices.filter(({ bbox }) => !contains(bbox, lattice.bbox));
   return words.filter(
     ({ bbox }) =>
-      holdsCentre(lattice.bbox, bbox) ||
-      (holdsCentre(around, bbox) && !others.some((other) => holdsCentre(other.bbox, bbox))),
+      containsCentre(lattice.bbox, bbox) ||
+      (containsCentre(around, bbox) && !others.some((other) => containsCentre(other.bbox, bbox))),
   );
 }
 

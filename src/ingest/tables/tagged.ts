@@ -1,7 +1,7 @@
 // Tables as the PDF's tags declare them. Writers tag page layouts as tables too, and leave tags stale, so each is checked.
 import type { Box } from "../../manual/box.js";
 import { cellsCovering } from "../../manual/tables/cells.js";
-import { boundsOf, grow, holdsCentre, union } from "../geometry/box.js";
+import { boundsOf, containsCentre, grow, union } from "../geometry/box.js";
 import type { TaggedTable, Word } from "../geometry/page-geometry.js";
 import { compact, type Grid, type GridCell } from "./grid.js";
 import { median, pairs } from "./statistics.js";
@@ -44,8 +44,8 @@ function areInOrder(cells: Placed[], track: "row" | "col"): boolean {
 export function taggedGrid(table: TaggedTable, words: readonly Word[]): Grid | undefined {
   const placed = place(table);
   const bbox = union(placed.flatMap((cell) => (cell.bbox ? [cell.bbox] : [])));
-  for (const word of words.filter((word) => holdsCentre(bbox, word.bbox))) {
-    const owner = placed.find((cell) => cell.bbox && holdsCentre(grow(cell.bbox, 1), word.bbox));
+  for (const word of words.filter((word) => containsCentre(bbox, word.bbox))) {
+    const owner = placed.find((cell) => cell.bbox && containsCentre(grow(cell.bbox, 1), word.bbox));
     if (!owner) return undefined;
     owner.words.push(word);
   }

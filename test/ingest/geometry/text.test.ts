@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { groupLines } from "../../../src/ingest/geometry/lines.js";
+import { rotateBox, rotateUpright } from "../../../src/ingest/geometry/rotation.js";
 import { joinLines, textOf } from "../../../src/ingest/geometry/text.js";
-import { turnBox, turnUpright } from "../../../src/ingest/geometry/turn.js";
 import { pageGeometry, words } from "../../support/geometry.js";
 
 describe("joinLines", () => {
@@ -58,7 +58,7 @@ describe("textOf", () => {
 
   it("reads text that runs up the page", () => {
     const upright = [...words("Rated load", 0, 0), ...words("in kg", 0, 12)];
-    const turned = upright.map((word) => ({ ...word, angle: 270, bbox: turnBox(word.bbox, 90, 100, 100) }));
+    const turned = upright.map((word) => ({ ...word, angle: 270, bbox: rotateBox(word.bbox, 90, 100, 100) }));
     expect(textOf(turned)).toBe("Rated load in kg");
   });
 });
@@ -69,7 +69,7 @@ it("does not let a tall word join two lines", () => {
 });
 
 it("takes a box of a straightened scan back to the crooked page", () => {
-  const { geometry, toDisplayed } = turnUpright(pageGeometry({ width: 600, height: 800, skew: 0.02 }), 0);
+  const { geometry, toDisplayed } = rotateUpright(pageGeometry({ width: 600, height: 800, skew: 0.02 }), 0);
   expect(toDisplayed([500, 400, 500, 400]).map(Math.round)).toEqual([500, 404, 500, 404]);
   expect(geometry.skew).toBeUndefined();
 });

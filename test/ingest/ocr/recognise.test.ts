@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, describe, expect, it } from "vitest";
 import { UserError } from "../../../src/errors.js";
-import { mainAngle, turnUpright } from "../../../src/ingest/geometry/turn.js";
+import { dominantAngle, rotateUpright } from "../../../src/ingest/geometry/rotation.js";
 import { draftPage } from "../../../src/ingest/layout/draft-page.js";
 import { findLanguages } from "../../../src/ingest/ocr/languages.js";
 import { openRecogniser } from "../../../src/ingest/ocr/recognise.js";
@@ -75,7 +75,7 @@ describe("a scanned table", () => {
 
   it("gives boxes that lead back to the crooked page", async () => {
     const page = await recognise(await scanOf(small(table), { degrees: 4 }));
-    const { geometry, toDisplayed } = turnUpright(page, mainAngle(page));
+    const { geometry, toDisplayed } = rotateUpright(page, dominantAngle(page));
     const [left, top] = toDisplayed(geometry.words.find(({ text }) => text === "Low").bbox);
     // Printed at (195, 45), and turned by 4 degrees about (150, 80).
     expect(Math.hypot(left - 197.3, top - 48.2)).toBeLessThan(1.5);

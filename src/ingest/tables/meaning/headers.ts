@@ -1,5 +1,5 @@
 import { cellsStarting, coversColumn } from "../../../manual/tables/cells.js";
-import { boundsOf, holdsCentre } from "../../geometry/box.js";
+import { boundsOf, containsCentre } from "../../geometry/box.js";
 import type { Fill } from "../../geometry/page-geometry.js";
 import { cellText, isBold, isValue } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
@@ -17,7 +17,7 @@ const HEADING =
 
 export function shadeOf(cell: GridCell, shades: readonly Fill[]): string | undefined {
   const bbox = boundsOf(cell.words);
-  return shades.findLast((shade) => holdsCentre(shade.bbox, bbox))?.color;
+  return shades.findLast((shade) => containsCentre(shade.bbox, bbox))?.color;
 }
 
 const isFigure = (cell: GridCell | undefined): boolean => isValue(cellText(cell)) && !/\p{L}/u.test(cellText(cell));

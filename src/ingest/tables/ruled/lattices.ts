@@ -1,5 +1,5 @@
 import type { Box } from "../../../manual/box.js";
-import { holdsCentre } from "../../geometry/box.js";
+import { containsCentre } from "../../geometry/box.js";
 import type { Rule, Word } from "../../geometry/page-geometry.js";
 import { isBold } from "../cell-text.js";
 import { countUpTo } from "../grid.js";
@@ -66,7 +66,7 @@ export const innerEdges = ({ verticals, bbox }: Lattice): number[] =>
 /** The lines of text between two heights, within the sides of a box. */
 export function linesBetween(words: readonly Word[], [left, , right]: Box, top: number, bottom: number): TextLine[] {
   const strip: Box = [left - FLUSH_PT, top, right + FLUSH_PT, bottom];
-  return textLines(words.filter((word) => word.angle === 0 && holdsCentre(strip, word.bbox)));
+  return textLines(words.filter((word) => word.angle === 0 && containsCentre(strip, word.bbox)));
 }
 
 /** Whether the lattice opens with a header of its own: a bold line, other than a group's name at the left. */

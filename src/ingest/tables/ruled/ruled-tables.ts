@@ -1,5 +1,5 @@
 import { cellsCovering, rowCount } from "../../../manual/tables/cells.js";
-import { area, contains, grow, holdsCentre, width } from "../../geometry/box.js";
+import { area, contains, containsCentre, grow, width } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
 import { isBold } from "../cell-text.js";
 import { compact, type Grid, type GridCell } from "../grid.js";
@@ -31,7 +31,7 @@ export function pageLattices(page: PageGeometry, shades: readonly Fill[], words:
     (lattice) =>
       area(lattice.bbox) > MIN_AREA_PT2 &&
       innerEdges(lattice).length > 0 &&
-      words.some((word) => holdsCentre(lattice.bbox, word.bbox)),
+      words.some((word) => containsCentre(lattice.bbox, word.bbox)),
   );
   return joinStacked(peopled, words).sort((a, b) => area(a.bbox) - area(b.bbox));
 }
@@ -91,7 +91,7 @@ const isLoneRow = ({ cells, bbox }: Grid, page: PageGeometry): boolean =>
 
 export function readLattice(ruled: Lattice, words: readonly Word[], page: PageGeometry): LatticeReading {
   const lattice = extendToHeader(extendToLabels(ruled, words), words);
-  const inside = words.filter((word) => holdsCentre(lattice.bbox, word.bbox));
+  const inside = words.filter((word) => containsCentre(lattice.bbox, word.bbox));
   const drawn = ruledBoxes(lattice, inside);
   if (!drawn.boxes.length) return {};
   const framed = framedBox(drawn.boxes, lattice.bbox, page);

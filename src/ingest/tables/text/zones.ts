@@ -1,6 +1,6 @@
 // A page set in columns is searched one column at a time, or the columns themselves would pass for a table.
 import type { Box } from "../../../manual/box.js";
-import { boundsOf, holdsCentre, width } from "../../geometry/box.js";
+import { boundsOf, containsCentre, width } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { isValue, roughText, startsInLowerCase } from "../cell-text.js";
 import { allWords, gapBelow, type TextLine, textLines } from "../phrases.js";
@@ -93,7 +93,7 @@ function areIndependent(left: Side, right: Side, halves: boolean): boolean {
 function sharesRows(lines: TextLine[], sides: readonly Side[]): boolean {
   const bands = runs(lines, (_, next, last) => gapBelow(last, next) > ROW_GAP_EM * next.size);
   const opensIn = (band: Box, side: Side): boolean =>
-    side.starts.includes(side.lines.find((line) => holdsCentre(band, line.bbox)) as TextLine);
+    side.starts.includes(side.lines.find((line) => containsCentre(band, line.bbox)) as TextLine);
   return (
     bands.length > 2 &&
     share(bands, (band) => sides.every((side) => opensIn(boundsOf(band), side))) > 0.85 &&

@@ -9,14 +9,14 @@ interface TurnedPage {
 }
 
 /** The angle at which most of the page's characters stand. */
-export function mainAngle({ words }: { words: readonly Word[] }): Angle {
+export function dominantAngle({ words }: { words: readonly Word[] }): Angle {
   const letters = { 0: 0, 90: 0, 180: 0, 270: 0 };
   for (const word of words) if (!word.hidden && !word.slanted) letters[word.angle] += word.text.length;
   return ([0, 90, 180, 270] as const).reduce((best, angle) => (letters[angle] > letters[best] ? angle : best));
 }
 
 /** Where a box lands when a page of this size is turned anticlockwise by `angle`. */
-export function turnBox(box: Box, angle: Angle, width: number, height: number): Box {
+export function rotateBox(box: Box, angle: Angle, width: number, height: number): Box {
   const [left, top, right, bottom] = box;
   if (angle === 90) return [top, width - right, bottom, width - left];
   if (angle === 180) return [width - right, height - bottom, width - left, height - top];
@@ -25,7 +25,7 @@ export function turnBox(box: Box, angle: Angle, width: number, height: number): 
 }
 
 /** Turns the page so that text standing at `angle` is upright. */
-export function turnUpright(page: PageGeometry, angle: Angle): TurnedPage {
+export function rotateUpright(page: PageGeometry, angle: Angle): TurnedPage {
   if (!page.skew) return turnSquarely(page, angle);
   const { geometry, toDisplayed } = turnSquarely({ ...page, skew: undefined }, angle);
   return { geometry, toDisplayed: (box) => onCrookedPage(toDisplayed(box), page) };
@@ -46,7 +46,7 @@ function turnSquarely(page: PageGeometry, angle: Angle): TurnedPage {
   if (angle === 0) return { geometry: page, toDisplayed: (box) => box };
   const [width, height] = angle === 180 ? [page.width, page.height] : [page.height, page.width];
   const less = (from: number): Angle => ((from + 360 - angle) % 360) as Angle;
-  const turn = (box: Box): Box => turnBox(box, angle, page.width, page.height);
+  const turn = (box: Box): Box => rotateBox(box, angle, page.width, page.height);
   const turnItem = <Item extends { bbox?: Box }>(item: Item): Item => ({ ...item, bbox: item.bbox && turn(item.bbox) });
   const turnRule = ({ direction, at, from, to, thickness }: Rule): Rule => {
     const [left, top, right, bottom] = turn(direction === "horizontal" ? [from, at, to, at] : [at, from, at, to]);
@@ -67,6 +67,6 @@ function turnSquarely(page: PageGeometry, angle: Angle): TurnedPage {
       links: page.links.map(turnItem),
       taggedTables: page.taggedTables.map(({ rows }) => ({ rows: rows.map((row) => row.map(turnItem)) })),
     },
-    toDisplayed: (box) => turnBox(box, less(0), width, height),
+    toDisplayed: (box) => rotateBox(box, less(0), width, height),
   };
 }
