@@ -1,6 +1,6 @@
 import { findLanguages } from "../src/ingest/ocr/languages.js";
-import { cleanScan } from "../src/ingest/ocr/raster/clean.js";
 import { PX_PER_PT } from "../src/ingest/ocr/raster/image.js";
+import { cleanScan } from "../src/ingest/ocr/raster/preprocess.js";
 import { openRecogniser } from "../src/ingest/ocr/recognise.js";
 import { startTesseract } from "../src/ingest/ocr/tesseract.js";
 import { openPdf } from "../src/ingest/pdf/open.js";

@@ -1,5 +1,5 @@
 import { messageOf } from "../errors.js";
-import type { OcrMode } from "../ingest/ocr/need.js";
+import type { OcrMode } from "../ingest/ocr/needs-ocr.js";
 import { parsePageRanges } from "../ingest/page-ranges.js";
 import type { Strategy } from "../ingest/tables/extract.js";
 import { tablesOfPdf } from "../ingest/tables-of-pdf.js";

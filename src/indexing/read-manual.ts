@@ -1,7 +1,7 @@
 import { LRUCache } from "lru-cache";
 import { cacheOf, type ReplyCache } from "../inference/openai/cache.js";
 import { type AssembledManual, assembleManual } from "../ingest/assemble.js";
-import { type PdfFile, type Reading, type ReadOptions, readPdf } from "../ingest/reader/read-pdf.js";
+import { type PartialRead, type PdfFile, type ReadOptions, readPdf } from "../ingest/reader/read-pdf.js";
 import type { Indexing } from "../manual/manual.js";
 import type { Library } from "../store/library.js";
 import { type Choices, EXTRACTOR_VERSION } from "./recipe.js";
@@ -38,7 +38,7 @@ export interface ReadManual extends AssembledManual {
 }
 
 /** The text layers of manuals that wait for their OCR, by hash. Beyond some 15,000 pages, they are read again. */
-const textLayers = new LRUCache<string, Reading>({
+const textLayers = new LRUCache<string, PartialRead>({
   maxSize: 64 * 1024 ** 2,
   sizeCalculation: ({ replies }) => [...replies.values()].reduce((bytes, { packed }) => bytes + packed.length, 1),
 });
@@ -54,7 +54,13 @@ export async function readManual({ file, fileName, sha256, choices, cache, ...ho
   try {
     const textLayer = textLayers.get(sha256);
     textLayers.delete(sha256);
-    const { facts, drafts, failed, deferred } = await readPdf(file, { ...how, ocr, ocrLanguage, ocrCache, textLayer });
+    const { metadata, drafts, failed, deferred } = await readPdf(file, {
+      ...how,
+      ocr,
+      ocrLanguage,
+      ocrCache,
+      textLayer,
+    });
     if (deferred) textLayers.set(sha256, deferred.textLayer);
     else if (!drafts.length) {
       const cause = failed[0]
@@ -62,7 +68,11 @@ export async function readManual({ file, fileName, sha256, choices, cache, ...ho
         : "It has no pages";
       throw new FileFault(`${cause}. Get a sound copy of the file.`);
     }
-    const manual = assembleManual(facts, drafts, { fileName, windowSize, models: models.length ? models : undefined });
+    const manual = assembleManual(metadata, drafts, {
+      fileName,
+      windowSize,
+      models: models.length ? models : undefined,
+    });
     return { ...manual, failedPages: failed, awaitingOcr: deferred?.pageCount ?? 0 };
   } catch (error) {
     throw faultOf(error);

@@ -1,6 +1,6 @@
 // How a manual was indexed, as the library remembers it, so that a later run knows what is left to do.
 import { isDeepStrictEqual } from "node:util";
-import type { OcrMode } from "../ingest/ocr/need.js";
+import type { OcrMode } from "../ingest/ocr/needs-ocr.js";
 import type { Build, Origin, StoredManual } from "../store/library.js";
 
 /** Raise it when a change to ingest/ or to the index should reach manuals that are already indexed. */

@@ -9,7 +9,7 @@ import { ModelReader } from "./describe/model-reader.js";
 import { resolveReferences } from "./describe/references.js";
 import { describePages } from "./describe/summaries.js";
 import type { PageDraft } from "./layout/draft-page.js";
-import type { Bookmark, PdfFacts } from "./pdf/document.js";
+import type { Bookmark, PdfMetadata } from "./pdf/document.js";
 import { anchorBookmarks } from "./structure/bookmarks.js";
 import { markFurniture } from "./structure/furniture.js";
 import { bodySize, markHeadings } from "./structure/headings.js";
@@ -39,7 +39,7 @@ export interface AssembleOptions {
 }
 
 /** Turns the drafts into linked pages, with all that takes the whole manual to know. The drafts are used up. */
-export function assembleManual(pdf: PdfFacts, drafts: PageDraft[], options: AssembleOptions): AssembledManual {
+export function assembleManual(pdf: PdfMetadata, drafts: PageDraft[], options: AssembleOptions): AssembledManual {
   const byPage = new Map(drafts.map((draft) => [draft.page, draft]));
   const workingPages = Array.from({ length: pdf.pageCount }, (_, index) =>
     workingPageOf(index + 1, byPage.get(index + 1)),

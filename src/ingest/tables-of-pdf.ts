@@ -4,7 +4,7 @@ import { messageOf, UserError } from "../errors.js";
 import type { Box } from "../manual/box.js";
 import type { Page } from "../manual/page.js";
 import { assembleManual } from "./assemble.js";
-import { type PdfFile, type ReadOptions, type ReadPdf, readGeometry, readPdf } from "./reader/read-pdf.js";
+import { type PdfFile, type ReadOptions, type ReadResult, readGeometry, readPdf } from "./reader/read-pdf.js";
 import { extractTables, type Strategy } from "./tables/extract.js";
 
 interface TablesRequest extends ReadOptions {
@@ -16,15 +16,15 @@ interface TablesRequest extends ReadOptions {
 
 interface TablesOfPdf {
   pages: Page[];
-  failed: ReadPdf["failed"];
+  failed: ReadResult["failed"];
 }
 
 /** Reads each page again as the caller wants it. The tables are then all that its draft holds. */
-async function readAsAsked(file: PdfFile, request: TablesRequest): Promise<ReadPdf> {
-  const { facts } = await readPdf(file, { ...request, pages: [] });
-  const read: ReadPdf = { facts, drafts: [], failed: [] };
-  const pages = request.pages ?? Array.from({ length: facts.pageCount }, (_, index) => index + 1);
-  for (const page of pages.filter((number) => number <= facts.pageCount)) {
+async function readAsAsked(file: PdfFile, request: TablesRequest): Promise<ReadResult> {
+  const { metadata } = await readPdf(file, { ...request, pages: [] });
+  const read: ReadResult = { metadata, drafts: [], failed: [] };
+  const pages = request.pages ?? Array.from({ length: metadata.pageCount }, (_, index) => index + 1);
+  for (const page of pages.filter((number) => number <= metadata.pageCount)) {
     try {
       const geometry = await readGeometry(file, page, request.signal, request);
       const elements = extractTables(geometry, request.strategy, request.bbox);
@@ -37,13 +37,13 @@ async function readAsAsked(file: PdfFile, request: TablesRequest): Promise<ReadP
 }
 
 export async function tablesOfPdf(file: PdfFile, request: TablesRequest): Promise<TablesOfPdf> {
-  const { facts, drafts, failed } = await (request.bbox || request.strategy !== "auto" ? readAsAsked : readPdf)(
+  const { metadata, drafts, failed } = await (request.bbox || request.strategy !== "auto" ? readAsAsked : readPdf)(
     file,
     request,
   );
-  if (request.pages?.every((page) => page > facts.pageCount)) {
-    throw new UserError(`No page ${request.pages[0]}: the file has pages 1 to ${facts.pageCount}.`);
+  if (request.pages?.every((page) => page > metadata.pageCount)) {
+    throw new UserError(`No page ${request.pages[0]}: the file has pages 1 to ${metadata.pageCount}.`);
   }
-  const { pages } = assembleManual(facts, drafts, { fileName: basename(file.path), windowSize: request.windowSize });
+  const { pages } = assembleManual(metadata, drafts, { fileName: basename(file.path), windowSize: request.windowSize });
   return { pages, failed };
 }

@@ -1,7 +1,7 @@
 import { writeFile } from "node:fs/promises";
 import { parse } from "node:path";
 import { messageOf, UserError } from "../../errors.js";
-import type { OcrMode } from "../../ingest/ocr/need.js";
+import type { OcrMode } from "../../ingest/ocr/needs-ocr.js";
 import type { Mark } from "../../ingest/pdf/document.js";
 import { readGeometry, renderPage } from "../../ingest/reader/read-pdf.js";
 import { cellBoxes } from "../../ingest/tables/extract.js";

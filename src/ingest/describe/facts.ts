@@ -5,7 +5,7 @@ import { contentOf } from "../../manual/page.js";
 import { detectLanguage } from "../../text/detect-language.js";
 import { oneLine, squash } from "../../text/fold.js";
 import { splitHeading, startsItem } from "../../text/markers.js";
-import type { PdfFacts } from "../pdf/document.js";
+import type { PdfMetadata } from "../pdf/document.js";
 import { isContentsTitle } from "../structure/page-kind.js";
 import { commonest, hasRole, tally, type WorkingPage } from "../structure/working-page.js";
 
@@ -36,7 +36,11 @@ const REVISION =
 /** What authoring programs put in a PDF's title. */
 const NO_TITLE = /\.\w{2,4}$|^(?:untitled|microsoft word|document\s?\d*$)|[_\\]/i;
 
-export function readFacts(workingPages: WorkingPage[], pdf: PdfFacts, fileName: string): Omit<ManualFacts, "models"> {
+export function readFacts(
+  workingPages: WorkingPage[],
+  pdf: PdfMetadata,
+  fileName: string,
+): Omit<ManualFacts, "models"> {
   const textOf = (some: WorkingPage[]): string[] =>
     some.flatMap(({ page }) =>
       page.elements.filter((element) => element.type !== "figure" && !hasRole("hidden")(element)).map(elementText),
@@ -102,7 +106,7 @@ function titleOf(cover: WorkingPage | undefined, declared = ""): string | undefi
 }
 
 /** A PDF's author is often a person's login; it is the maker only when the manual prints it too. */
-function printedAuthor({ author = "" }: PdfFacts, texts: string[]): string | undefined {
+function printedAuthor({ author = "" }: PdfMetadata, texts: string[]): string | undefined {
   return squash(author).length > 2 && squash(texts.join("")).includes(squash(author)) ? oneLine(author) : undefined;
 }
 

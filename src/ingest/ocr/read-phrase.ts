@@ -1,8 +1,8 @@
 import { overlapArea } from "../geometry/box.js";
+import type { Strip } from "./line-image.js";
 import { stretch } from "./raster/image.js";
-import type { Strip } from "./strip.js";
 import type { Tesseract } from "./tesseract.js";
-import { placeWords, type ScannedWord } from "./type.js";
+import { placeWords, type ScannedWord } from "./typography.js";
 
 /** A phrase is read a second time when a value in it, or another word, is rated lower than this. */
 const SURE_VALUE = 0.85;

@@ -2,15 +2,15 @@ import type { Box } from "../../manual/box.js";
 import { centreY, grow, height, overlapArea } from "../geometry/box.js";
 import type { Angle, Word } from "../geometry/page-geometry.js";
 import { median, quantile } from "../tables/statistics.js";
-import { boxInScan, type Phrase } from "./chain.js";
-import type { CleanScan } from "./raster/clean.js";
+import { cutOut } from "./line-image.js";
+import { boxInScan, type Phrase } from "./phrases.js";
 import { PX_PER_PT } from "./raster/image.js";
+import type { CleanScan } from "./raster/preprocess.js";
 import { confirm, meanConfidence, readStrip } from "./read-phrase.js";
-import type { Sign } from "./signs.js";
-import { cutOut } from "./strip.js";
-import { isEvenlySet, type Survey, USUAL_SIZE_PX, usualLineHeight, without } from "./survey.js";
+import { isEvenlySet, type Survey, USUAL_SIZE_PX, usualLineHeight, without } from "./segmentation.js";
+import type { Sign } from "./symbols.js";
 import type { Tesseract } from "./tesseract.js";
-import { markBold, placeWords, plainWord, type ScannedWord } from "./type.js";
+import { markBold, placeWords, plainWord, type ScannedWord } from "./typography.js";
 
 /** In the scan's pixels. */
 interface Reading {

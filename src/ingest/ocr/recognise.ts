@@ -3,13 +3,13 @@ import { boundsOf, containsCentre, grow, intersection } from "../geometry/box.js
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { findTables } from "../tables/find-tables.js";
-import { bearsOut, garbledWords } from "./garbage.js";
+import { bearsOut, garbledWords } from "./garbled-text.js";
 import { findLanguages } from "./languages.js";
-import { isPictureOfPage, lacksText, possibleTables } from "./need.js";
-import { type Found, onPage, type Part, surveyPart } from "./part.js";
-import { GLANCE_PX_PER_PT, hasRowsOfText, isMostlyPrint } from "./pictures.js";
+import { isPictureOfPage, lacksText, possibleTables } from "./needs-ocr.js";
 import { readScan } from "./read-scan.js";
-import { without } from "./survey.js";
+import { type Found, onPage, type Part, surveyPart } from "./region.js";
+import { without } from "./segmentation.js";
+import { GLANCE_PX_PER_PT, hasRowsOfText, isMostlyPrint } from "./table-pictures.js";
 import { startTesseract, type Tesseract } from "./tesseract.js";
 
 export interface Recogniser {

@@ -11,7 +11,7 @@ export interface Bookmark {
 }
 
 /** What the file says of itself, apart from its pages. */
-export interface PdfFacts {
+export interface PdfMetadata {
   pageCount: number;
   title?: string;
   author?: string;
@@ -53,7 +53,7 @@ export interface GreyImage {
 
 export interface PdfDocument {
   pageCount: number;
-  facts(): Promise<PdfFacts>;
+  metadata(): Promise<PdfMetadata>;
   geometry(page: number): Promise<PageGeometry>;
   render(request: RenderRequest): Promise<Picture>;
   /** A part of a page for OCR, at `scale` pixels to the point, or fewer if that would be too large to hold. */

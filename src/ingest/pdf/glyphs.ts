@@ -1,9 +1,9 @@
 import type { Box } from "../../manual/box.js";
 import { ASCENT } from "../geometry/page-geometry.js";
-import type { FontGlyph } from "./evaluator.js";
-import type { Face } from "./fonts.js";
+import type { Face } from "./fonts/font.js";
 import type { GraphicsState, Ink } from "./graphics-state.js";
 import { compose, transformBox } from "./matrix.js";
+import type { FontGlyph } from "./pdfjs/evaluator.js";
 
 /** What the glyphs of one text operation share. */
 export interface Setting {

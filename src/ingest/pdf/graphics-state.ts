@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import type { Face } from "./fonts.js";
+import type { Face } from "./fonts/font.js";
 import { IDENTITY, type Matrix } from "./matrix.js";
 
 /** "#rrggbb", or what stands in for a colour: a gradient or hatching, or a pattern that holds an image. */

@@ -1,14 +1,14 @@
 // Walks a page's operator list once, keeping the graphics state, and notes every glyph and shape where it lands.
 import type { Box } from "../../manual/box.js";
 import { intersection } from "../geometry/box.js";
-import { OPS } from "./engine.js";
-import type { FontGlyph, LoadedFont } from "./evaluator.js";
-import { faceOf } from "./fonts.js";
+import { faceOf } from "./fonts/font.js";
+import { applyActualText } from "./fonts/to-unicode.js";
 import { type Glyph, placeGlyphs } from "./glyphs.js";
 import { type GraphicsState, type Ink, initialState } from "./graphics-state.js";
 import { compose, IDENTITY, type Matrix, transformBox } from "./matrix.js";
+import type { FontGlyph, LoadedFont } from "./pdfjs/evaluator.js";
+import { OPS } from "./pdfjs/load.js";
 import { Shapes } from "./shapes.js";
-import { applyActualText } from "./spelling.js";
 import { isRectangle, subpathsOf } from "./subpaths.js";
 
 interface Operations {

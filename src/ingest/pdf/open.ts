@@ -1,9 +1,9 @@
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { messageOf, UserError } from "../../errors.js";
 import type { PdfDocument } from "./document.js";
-import { loadDocument } from "./engine.js";
-import { readFacts } from "./facts.js";
 import { closeBytes, openBytes } from "./file.js";
+import { readMetadata } from "./metadata.js";
+import { loadDocument } from "./pdfjs/load.js";
 import { readPage } from "./read-page.js";
 import { renderGrey, renderPicture } from "./render.js";
 
@@ -30,7 +30,7 @@ export async function openPdf(path: string, password?: string): Promise<PdfDocum
   };
   return {
     pageCount: pdf.numPages,
-    facts: () => readFacts(pdf),
+    metadata: () => readMetadata(pdf),
     async geometry(page) {
       // Cleaning up is refused while another page is being read, and can then wait for its next turn.
       if (++pagesRead % PAGES_BETWEEN_CLEANUPS === 0) await pdf.cleanup().catch(() => {});

@@ -2,13 +2,13 @@ import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf
 import { rounded } from "../geometry/box.js";
 import { condenseDrawings } from "../geometry/drawings.js";
 import type { Link, PageGeometry } from "../geometry/page-geometry.js";
-import { indexCoats } from "./coats.js";
 import { joinDashes } from "./dashes.js";
 import { resolveDestination } from "./destinations.js";
+import { markHidden } from "./hidden-text.js";
 import { interpret, type LayerTest } from "./interpret.js";
 import { type Matrix, transformBox } from "./matrix.js";
-import { readTaggedTables } from "./tags.js";
-import { markHidden } from "./visibility.js";
+import { indexCoats } from "./painted-areas.js";
+import { readTaggedTables } from "./tagged-tables.js";
 import { wordsOf } from "./words.js";
 
 export async function readPage(pdf: PDFDocumentProxy, number: number, isShown: LayerTest): Promise<PageGeometry> {

@@ -2,8 +2,8 @@
 import type { Box } from "../../manual/box.js";
 import { grow, height, intersection, overlapArea, width } from "../geometry/box.js";
 import type { Fill, Rule } from "../geometry/page-geometry.js";
-import type { Coat } from "./coats.js";
 import type { GraphicsState, Ink } from "./graphics-state.js";
+import type { Coat } from "./painted-areas.js";
 import {
   bandOf,
   framesAmong,

@@ -1,10 +1,10 @@
 import { rounded } from "../geometry/box.js";
 import type { Angle, Word } from "../geometry/page-geometry.js";
 import { inReadingOrder, RIGHT_TO_LEFT } from "../geometry/scripts.js";
-import type { CoatFinder } from "./coats.js";
 import { boxOf, type Glyph, type Setting } from "./glyphs.js";
-import { dropOverprints } from "./overprint.js";
-import { BASELINE_STEP_EM, sameDirection, splitWords } from "./spacing.js";
+import { dropOverprints } from "./overstrike.js";
+import type { CoatFinder } from "./painted-areas.js";
+import { BASELINE_STEP_EM, sameDirection, splitWords } from "./word-breaks.js";
 
 /** A word with how and when it was drawn. */
 export interface DrawnWord {

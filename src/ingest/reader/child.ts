@@ -7,7 +7,7 @@ import { packagePath } from "../../package.js";
 import { tuneForReading } from "../../tune-v8.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import { draftPage } from "../layout/draft-page.js";
-import { needsOcr } from "../ocr/need.js";
+import { needsOcr } from "../ocr/needs-ocr.js";
 import type { Recogniser } from "../ocr/recognise.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { openPdf } from "../pdf/open.js";
@@ -49,7 +49,7 @@ type Handlers = {
 };
 
 const handlers: Handlers = {
-  facts: (pdf) => pdf.facts(),
+  metadata: (pdf) => pdf.metadata(),
   render: (pdf, request) => pdf.render(request),
   geometry: geometryOf,
   async ocr(pdf, input) {

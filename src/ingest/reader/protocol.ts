@@ -1,8 +1,8 @@
 // What passes between a reader process and its parent. Requests are answered one at a time, in order.
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import type { PageBudget } from "../limits.js";
-import type { OcrMode } from "../ocr/need.js";
-import type { PdfFacts, Picture, RenderRequest } from "../pdf/document.js";
+import type { OcrMode } from "../ocr/needs-ocr.js";
+import type { PdfMetadata, Picture, RenderRequest } from "../pdf/document.js";
 
 export interface PdfFile {
   path: string;
@@ -22,7 +22,7 @@ export interface DraftReply {
 }
 
 export interface Calls {
-  facts: { input: null; output: PdfFacts };
+  metadata: { input: null; output: PdfMetadata };
   /** From the text layer, or from the geometry (as JSON) that OCR found. */
   draft: { input: { page: number; geometry?: string }; output: DraftReply };
   geometry: { input: { page: number } & OcrSettings; output: PageGeometry };

@@ -5,7 +5,7 @@ import { tuneForReading } from "../../tune-v8.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import type { PageDraft } from "../layout/draft-page.js";
 import { MAX_PAGES } from "../limits.js";
-import type { PdfFacts, Picture, RenderRequest } from "../pdf/document.js";
+import type { PdfMetadata, Picture, RenderRequest } from "../pdf/document.js";
 import { eachPage } from "./each-page.js";
 import { retireIdleReaders, withReader } from "./pool.js";
 import type { Calls, DraftReply, OcrSettings, PdfFile } from "./protocol.js";
@@ -14,8 +14,8 @@ import { ReaderDied } from "./reader-process.js";
 export type { PdfFile };
 
 /** What has been read of a file so far, by page. */
-export interface Reading {
-  facts: PdfFacts;
+export interface PartialRead {
+  metadata: PdfMetadata;
   replies: Map<number, DraftReply>;
   failed: Map<number, string>;
 }
@@ -26,20 +26,20 @@ export interface ReadOptions extends OcrSettings {
   /** Leaves OCR to a later reading. */
   deferOcr?: boolean;
   /** From the reading that deferred OCR, so that the text layer is not read twice. */
-  textLayer?: Reading;
+  textLayer?: PartialRead;
   /** Keeps what OCR found on a page, so that an interrupted reading resumes. */
   ocrCache?: { read(page: number): Promise<string | undefined>; write(page: number, found: string): Promise<void> };
   onProgress?(state: "reading" | "ocr", done: number, total: number): void;
   signal?: AbortSignal;
 }
 
-export interface ReadPdf {
-  facts: PdfFacts;
+export interface ReadResult {
+  metadata: PdfMetadata;
   /** In page order. A page of which nothing has been read has none. */
   drafts: PageDraft[];
   failed: { page: number; reason: string }[];
   /** Present when there are pages whose OCR was deferred. */
-  deferred?: { pageCount: number; textLayer: Reading };
+  deferred?: { pageCount: number; textLayer: PartialRead };
 }
 
 const TEXT_RUN_PAGES = 12;
@@ -56,18 +56,20 @@ async function askOnce<Call extends keyof Calls>(
     return await withReader(file.path, signal, (reader) => reader.ask(file, call, input));
   } catch (error) {
     if (!(error instanceof ReaderDied)) throw error;
-    throw new UserError(`${call === "facts" ? "Opening the file" : "The page"} ${error.message}.`);
+    throw new UserError(`${call === "metadata" ? "Opening the file" : "The page"} ${error.message}.`);
   }
 }
 
-async function readTextLayer(file: PdfFile, options: ReadOptions): Promise<Reading> {
-  const facts = await askOnce(file, "facts", null, options.signal);
-  if (facts.pageCount > MAX_PAGES) {
-    throw new UserError(`The file has ${facts.pageCount} pages, and the limit is ${MAX_PAGES}. Split it into volumes.`);
+async function readTextLayer(file: PdfFile, options: ReadOptions): Promise<PartialRead> {
+  const metadata = await askOnce(file, "metadata", null, options.signal);
+  if (metadata.pageCount > MAX_PAGES) {
+    throw new UserError(
+      `The file has ${metadata.pageCount} pages, and the limit is ${MAX_PAGES}. Split it into volumes.`,
+    );
   }
-  const everyPage = Array.from({ length: facts.pageCount }, (_, index) => index + 1);
-  const pages = options.pages?.filter((page) => page <= facts.pageCount) ?? everyPage;
-  const { replies, failed }: Omit<Reading, "facts"> = { replies: new Map(), failed: new Map() };
+  const everyPage = Array.from({ length: metadata.pageCount }, (_, index) => index + 1);
+  const pages = options.pages?.filter((page) => page <= metadata.pageCount) ?? everyPage;
+  const { replies, failed }: Omit<PartialRead, "metadata"> = { replies: new Map(), failed: new Map() };
   const report = (): void => options.onProgress?.("reading", replies.size + failed.size, pages.length);
   report();
   await eachPage({
@@ -82,10 +84,10 @@ async function readTextLayer(file: PdfFile, options: ReadOptions): Promise<Readi
     },
     onFailure: (page, reason) => void failed.set(page, reason),
   });
-  return { facts, replies: new Map([...replies].sort(([a], [b]) => a - b)), failed };
+  return { metadata, replies: new Map([...replies].sort(([a], [b]) => a - b)), failed };
 }
 
-async function readByOcr(file: PdfFile, options: ReadOptions, reading: Reading, pages: number[]): Promise<void> {
+async function readByOcr(file: PdfFile, options: ReadOptions, reading: PartialRead, pages: number[]): Promise<void> {
   const { ocr, ocrLanguage, ocrCache } = options;
   let done = 0;
   options.onProgress?.("ocr", done, pages.length);
@@ -115,10 +117,10 @@ async function readByOcr(file: PdfFile, options: ReadOptions, reading: Reading, 
   });
 }
 
-export async function readPdf(file: PdfFile, options: ReadOptions): Promise<ReadPdf> {
+export async function readPdf(file: PdfFile, options: ReadOptions): Promise<ReadResult> {
   tuneForReading();
   const reading = options.textLayer ?? (await readTextLayer(file, options));
-  const { facts, replies, failed } = reading;
+  const { metadata, replies, failed } = reading;
   const forOcr = [...replies].flatMap(([page, { needsOcr }]) => (needsOcr || options.ocr === "always" ? [page] : []));
   const textless = new Set(forOcr.filter((page) => !replies.get(page)?.hasText));
   const isDeferred = options.deferOcr && options.ocr !== "never" && forOcr.length > 0;
@@ -128,7 +130,7 @@ export async function readPdf(file: PdfFile, options: ReadOptions): Promise<Read
   if (replies.size > LARGE_MANUAL_PAGES) retireIdleReaders();
   const read = [...replies].filter(([page]) => !(isDeferred && textless.has(page)));
   return {
-    facts,
+    metadata,
     drafts: read.map(([, { packed }]) => JSON.parse(inflateRawSync(packed).toString())),
     failed: [...failed].map(([page, reason]) => ({ page, reason })).sort((a, b) => a.page - b.page),
     deferred: isDeferred ? { pageCount: forOcr.length, textLayer: reading } : undefined,

@@ -77,7 +77,7 @@ it("reads the title, bookmarks and page labels", async () => {
     },
     { info: { Title: " Service Manual " }, lang: "en" },
   );
-  expect(await withPdf(path, (pdf) => pdf.facts())).toMatchObject({
+  expect(await withPdf(path, (pdf) => pdf.metadata())).toMatchObject({
     pageCount: 2,
     title: "Service Manual",
     language: "en",

@@ -2,7 +2,7 @@
 import type { Box } from "../../manual/box.js";
 import { centreX, union } from "../geometry/box.js";
 import { checkPunctuation, kindOf, type TypeLine } from "./punctuation.js";
-import { repairUnits } from "./repair.js";
+import { repairUnits } from "./repair-units.js";
 import type { ReadWord } from "./tesseract.js";
 
 /** A word as it was read, with the boxes of its blobs. */

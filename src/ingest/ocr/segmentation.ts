@@ -3,11 +3,11 @@
 import { area, height, overlapX, width } from "../geometry/box.js";
 import type { Rule } from "../geometry/page-geometry.js";
 import { median, pairs, share } from "../tables/statistics.js";
-import { attachMarks, chain, MIN_LETTER_PX, type Phrase, pieceOf } from "./chain.js";
+import { attachMarks, chain, MIN_LETTER_PX, type Phrase, pieceOf } from "./phrases.js";
 import type { Blob } from "./raster/blobs.js";
-import type { CleanScan } from "./raster/clean.js";
 import { PX_PER_PT } from "./raster/image.js";
-import { findBullets, findDashes, findLeaders, isAlertTriangle, type Sign } from "./signs.js";
+import type { CleanScan } from "./raster/preprocess.js";
+import { findBullets, findDashes, findLeaders, isAlertTriangle, type Sign } from "./symbols.js";
 
 /** Where a scan's print is, found without reading it. */
 export interface Survey {

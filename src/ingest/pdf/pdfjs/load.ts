@@ -6,8 +6,8 @@ import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
+import type { LargeFile, PdfBytes } from "../file.js";
 import { type Evaluator, GEOMETRY_ONLY, teachGeometryOnly } from "./evaluator.js";
-import type { LargeFile, PdfBytes } from "./file.js";
 import { type FlateStream, teachNativeInflate } from "./inflate.js";
 
 const home = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));

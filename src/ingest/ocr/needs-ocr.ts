@@ -2,7 +2,7 @@ import type { Box } from "../../manual/box.js";
 import { labelWords } from "../../text/labels.js";
 import { area, containsCentre, height, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
-import { garbledWords } from "./garbage.js";
+import { garbledWords } from "./garbled-text.js";
 
 export type OcrMode = "auto" | "always" | "never";
 

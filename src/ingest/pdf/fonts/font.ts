@@ -1,5 +1,5 @@
-import type { FontGlyph, LoadedFont, PdfDict } from "./evaluator.js";
-import { spellerOf } from "./spelling.js";
+import type { FontGlyph, LoadedFont, PdfDict } from "../pdfjs/evaluator.js";
+import { spellerOf } from "./to-unicode.js";
 
 /** A font, as far as reading needs it. */
 export interface Face {

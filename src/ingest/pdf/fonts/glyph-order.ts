@@ -1,6 +1,6 @@
 // A font that does not say what its glyphs mean is often still in the order of ASCII, from another starting number.
 // The glyphs' widths show whether it is, and from where: an "i" is narrow and an "m" wide in every text face.
-import type { LoadedFont } from "./evaluator.js";
+import type { LoadedFont } from "../pdfjs/evaluator.js";
 
 /** What to add to a glyph's number: nothing, or the offsets of TrueType, of CFF and of converted Type 1 fonts. */
 const OFFSETS = [0, 29, 31, 32];

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { needsOcr } from "../../../src/ingest/ocr/need.js";
+import { needsOcr } from "../../../src/ingest/ocr/needs-ocr.js";
 import { pageGeometry, words } from "../../support/geometry.js";
 
 const PROSE = "Drain the hydraulic reservoir before removing the suction strainer and inspect every seal for damage";

@@ -3,7 +3,7 @@
 import type { GreyImage } from "../pdf/document.js";
 import { type Blob, rowRuns } from "./raster/blobs.js";
 import { INK_LEVEL } from "./raster/image.js";
-import { isEvenlySet, type Survey } from "./survey.js";
+import { isEvenlySet, type Survey } from "./segmentation.js";
 
 /** Enough to see the gaps between lines of text. */
 export const GLANCE_PX_PER_PT = 1.5;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { checkPunctuation } from "../../../src/ingest/ocr/punctuation.js";
-import { repairUnits } from "../../../src/ingest/ocr/repair.js";
+import { repairUnits } from "../../../src/ingest/ocr/repair-units.js";
 
 describe("repairUnits", () => {
   const repaired = (text) => repairUnits(text.split(" ")).join(" ");

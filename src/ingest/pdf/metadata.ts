@@ -1,6 +1,6 @@
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { type Destination, resolveDestination } from "./destinations.js";
-import type { Bookmark, PdfFacts } from "./document.js";
+import type { Bookmark, PdfMetadata } from "./document.js";
 
 interface OutlineItem {
   title: string;
@@ -12,7 +12,7 @@ const tidy = (value: unknown): string | undefined =>
   (typeof value === "string" && value.replace(/[\s\p{Cc}]+/gu, " ").trim()) || undefined;
 
 /** Damaged metadata, bookmarks or labels are left out: the pages may still be sound. */
-export async function readFacts(pdf: PDFDocumentProxy): Promise<PdfFacts> {
+export async function readMetadata(pdf: PDFDocumentProxy): Promise<PdfMetadata> {
   const about = await pdf.getMetadata().catch(() => undefined);
   const info = (about?.info ?? {}) as Record<string, unknown>;
   const outline = await pdf.getOutline().catch(() => undefined);

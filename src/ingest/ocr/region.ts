@@ -4,9 +4,9 @@ import { height, rounded, width } from "../geometry/box.js";
 import { condenseDrawings } from "../geometry/drawings.js";
 import type { PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
-import { cleanScan } from "./raster/clean.js";
 import { PX_PER_PT } from "./raster/image.js";
-import { type Survey, survey, USUAL_SIZE_PX, usualLineHeight } from "./survey.js";
+import { cleanScan } from "./raster/preprocess.js";
+import { type Survey, survey, USUAL_SIZE_PX, usualLineHeight } from "./segmentation.js";
 
 /** What OCR finds in a part of a page, in the page's coordinates. */
 export type Found = Pick<PageGeometry, "words" | "rules" | "fills" | "drawings">;

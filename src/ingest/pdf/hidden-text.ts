@@ -1,6 +1,6 @@
 import { contains, grow } from "../geometry/box.js";
-import type { Coat, CoatFinder } from "./coats.js";
 import type { Ink } from "./graphics-state.js";
+import type { Coat, CoatFinder } from "./painted-areas.js";
 import { PAPER } from "./shapes.js";
 import type { DrawnWord } from "./words.js";
 

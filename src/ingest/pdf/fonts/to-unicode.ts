@@ -1,6 +1,6 @@
-import type { FontGlyph, LoadedFont } from "./evaluator.js";
+import type { FontGlyph, LoadedFont } from "../pdfjs/evaluator.js";
 import { asciiOffset, glyphNumber } from "./glyph-order.js";
-import { ADOBE_SIGNS, type SymbolFont, symbolFontNamed } from "./symbols.js";
+import { ADOBE_SIGNS, type SymbolFont, symbolFontNamed } from "./symbol-fonts.js";
 
 /** Stands for a glyph whose meaning the file does not give. */
 const UNKNOWN = "\ufffd";

@@ -4,10 +4,10 @@ import { height, union } from "../geometry/box.js";
 import { ASCENT, type Word } from "../geometry/page-geometry.js";
 import type { GreyImage } from "../pdf/document.js";
 import { quantile } from "../tables/statistics.js";
-import { proofread } from "./proofread.js";
+import { proofread } from "./correct-words.js";
+import type { Strip } from "./line-image.js";
 import { rowRuns } from "./raster/blobs.js";
 import { cut, INK_LEVEL, WHITE } from "./raster/image.js";
-import type { Strip } from "./strip.js";
 import type { ReadWord } from "./tesseract.js";
 
 /** A word in the scan's pixels, with the width of its upright strokes as a share of its size. */

@@ -1,7 +1,7 @@
 // Some signs are known by their shape. Tesseract would make letters of them, or skip them when they stand alone.
 import type { Box } from "../../manual/box.js";
 import { area, boundsOf, centreX, centreY, grow, height, overlapArea, width } from "../geometry/box.js";
-import { type Piece, pieceOf } from "./chain.js";
+import { type Piece, pieceOf } from "./phrases.js";
 import type { Blob } from "./raster/blobs.js";
 import { PX_PER_PT } from "./raster/image.js";
 

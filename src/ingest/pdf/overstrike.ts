@@ -1,5 +1,5 @@
-import type { CoatFinder } from "./coats.js";
 import { boxOf, type Glyph } from "./glyphs.js";
+import type { CoatFinder } from "./painted-areas.js";
 
 /** A repeat lies within this share of the font's size, and of the glyph's own width so that "ll" stays two letters. */
 const MAX_SHIFT_EM = 0.12;

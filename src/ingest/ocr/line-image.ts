@@ -3,10 +3,10 @@ import { height, overlapArea, overlapY } from "../geometry/box.js";
 import type { Angle } from "../geometry/page-geometry.js";
 import { rotateBox } from "../geometry/rotation.js";
 import type { GreyImage } from "../pdf/document.js";
-import { boxInScan, type Phrase } from "./chain.js";
+import { boxInScan, type Phrase } from "./phrases.js";
 import { type Blob, eraseBlob } from "./raster/blobs.js";
-import type { CleanScan } from "./raster/clean.js";
 import { cut, turnImage } from "./raster/image.js";
+import type { CleanScan } from "./raster/preprocess.js";
 
 /** A phrase cut out and set upright, with the boxes of its blobs in the cut-out. */
 export interface Strip {
