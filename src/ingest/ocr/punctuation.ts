@@ -2,7 +2,7 @@
 // still there to be counted, so every number is checked against it.
 import type { Box } from "../../manual/box.js";
 import { centreX, centreY, height, width } from "../geometry/box.js";
-import { quantile } from "../tables/statistics.js";
+import { quantile } from "../statistics.js";
 
 /** A line's baseline and font size, in pixels. */
 export interface TypeLine {

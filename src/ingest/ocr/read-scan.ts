@@ -1,7 +1,7 @@
 import type { Box } from "../../manual/box.js";
 import { centreY, grow, height, overlapArea } from "../geometry/box.js";
 import type { Angle, Word } from "../geometry/page-geometry.js";
-import { median, quantile } from "../tables/statistics.js";
+import { median, quantile } from "../statistics.js";
 import { cutOut } from "./line-image.js";
 import { boxInScan, type Phrase } from "./phrases.js";
 import { PX_PER_PT } from "./raster/image.js";

@@ -2,7 +2,7 @@
 // phrases, which end at a rule or a wide gap, and each phrase is read alone.
 import { area, height, overlapX, width } from "../geometry/box.js";
 import type { Rule } from "../geometry/page-geometry.js";
-import { median, pairs, share } from "../tables/statistics.js";
+import { median, pairs, share } from "../statistics.js";
 import { attachMarks, chain, MIN_LETTER_PX, type Phrase, pieceOf } from "./phrases.js";
 import type { Blob } from "./raster/blobs.js";
 import { PX_PER_PT } from "./raster/image.js";

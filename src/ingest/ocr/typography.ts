@@ -3,7 +3,7 @@ import type { Box } from "../../manual/box.js";
 import { height, union } from "../geometry/box.js";
 import { ASCENT, type Word } from "../geometry/page-geometry.js";
 import type { GreyImage } from "../pdf/document.js";
-import { quantile } from "../tables/statistics.js";
+import { quantile } from "../statistics.js";
 import { proofread } from "./correct-words.js";
 import type { Strip } from "./line-image.js";
 import { rowRuns } from "./raster/blobs.js";

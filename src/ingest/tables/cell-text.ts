@@ -1,7 +1,7 @@
 // What the text of a cell looks like, whatever the language.
 import type { Word } from "../geometry/page-geometry.js";
 
-import { share } from "./statistics.js";
+import { share } from "../statistics.js";
 
 const MAX_VALUE_CHARS = 40;
 

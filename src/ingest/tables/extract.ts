@@ -6,12 +6,12 @@ import { containsCentre, intersection, overlapArea, rounded } from "../geometry/
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import { dominantAngle, rotateBox, rotateUpright } from "../geometry/rotation.js";
 import { provenanceOf } from "../layout/draft-page.js";
+import { without } from "../statistics.js";
 import { type FoundTable, findTables, type GridFinder, readTables } from "./find-tables.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { textLines } from "./phrases.js";
 import { latticeGrid, pageLattices, readLattice } from "./ruled/ruled-tables.js";
 import { rowRules } from "./ruled/rules.js";
-import { without } from "./statistics.js";
 import { textGrid } from "./text/text-grid.js";
 import { findTextGrids } from "./text/text-tables.js";
 

@@ -3,6 +3,7 @@ import type { TableContent } from "../../manual/table.js";
 import { boundsOf } from "../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../geometry/page-geometry.js";
 import { rotateUpright } from "../geometry/rotation.js";
+import { without } from "../statistics.js";
 import { contentOf } from "./content.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { cutAtLeaders } from "./leaders.js";
@@ -12,8 +13,6 @@ import { takeNotes } from "./meaning/footnotes.js";
 import { countHeaderRows } from "./meaning/headers.js";
 import { spanKeys } from "./meaning/keys.js";
 import { shadesOf } from "./ruled/rules.js";
-
-import { without } from "./statistics.js";
 import { findGrids } from "./strategies.js";
 
 export interface FoundTable {

@@ -1,9 +1,9 @@
 // Columns without rules: the channels of white space that run down through the lines.
 import { overlapY } from "../geometry/box.js";
 import type { Word } from "../geometry/page-geometry.js";
+import { median, pairs, share } from "../statistics.js";
 import { isValue } from "./cell-text.js";
 import { allWords, cutPhrases, gapBetween, type Phrase, type TextLine } from "./phrases.js";
-import { median, pairs, share } from "./statistics.js";
 
 /** Wider than a space of running text, narrower than one of a typewriter. */
 export const TIGHT_GUTTER_EM = 0.45;

@@ -2,9 +2,9 @@
 import { cellsStarting } from "../../manual/tables/cells.js";
 import { overlapArea } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
+import { pairs, share } from "../statistics.js";
 import { cellText, hasWord, SECTION_NUMBER } from "./cell-text.js";
 import type { Grid } from "./grid.js";
-import { pairs, share } from "./statistics.js";
 
 /** "12", "2-13", "B-4", "xii", and an index's "12, 40". */
 const PAGE_NUMBER = /^\W?(?:(?:[A-Z]{1,5}|\d{1,2}[A-Z]?) ?[-–] ?)?(\d{1,4}|[ivxl]{1,6})(?:, ?[-\w]+)*$/;

@@ -3,9 +3,9 @@ import type { Box } from "../../manual/box.js";
 import { boundsOf, width } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
+import { median, runs } from "../statistics.js";
 import { isBullet, isListMark } from "./cell-text.js";
 import { isDots } from "./leaders.js";
-import { median, runs } from "./statistics.js";
 
 /** Wider than the two spaces that a typist leaves after a sentence. */
 const PHRASE_GAP_EM = 0.72;

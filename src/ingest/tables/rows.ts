@@ -1,8 +1,8 @@
 // Which printed lines make one row, where no rule says so.
 import { boundsOf, width } from "../geometry/box.js";
+import { groupBy, median, pairs, quantile, runs } from "../statistics.js";
 import { breaksOff, isValue, startsInLowerCase } from "./cell-text.js";
 import { gapBelow } from "./phrases.js";
-import { groupBy, median, pairs, quantile, runs } from "./statistics.js";
 import { type Entry, type Sequel, sequelOf, shareColumns, type Tier } from "./tiers.js";
 
 /** Rows that are set apart stand at least this much further from each other than the lines of a cell. */

@@ -1,6 +1,7 @@
 // The strategies take their words in the order of their evidence: rules, then tags, then white space.
 import { contains, containsCentre, grow } from "../geometry/box.js";
 import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
+import { without } from "../statistics.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { lookalikeReason } from "./lookalikes.js";
 import { textLines } from "./phrases.js";
@@ -8,7 +9,6 @@ import { headsUnruledBody, MAX_LABEL_PT } from "./ruled/extend.js";
 import type { Lattice } from "./ruled/lattices.js";
 import { pageLattices, readLattice } from "./ruled/ruled-tables.js";
 import { rowRules } from "./ruled/rules.js";
-import { without } from "./statistics.js";
 import { taggedGrid } from "./tagged.js";
 import { textGrid } from "./text/text-grid.js";
 import { findTextGrids } from "./text/text-tables.js";

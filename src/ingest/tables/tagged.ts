@@ -3,8 +3,8 @@ import type { Box } from "../../manual/box.js";
 import { cellsCovering } from "../../manual/tables/cells.js";
 import { boundsOf, containsCentre, grow, union } from "../geometry/box.js";
 import type { TaggedTable, Word } from "../geometry/page-geometry.js";
+import { median, pairs } from "../statistics.js";
 import { compact, type Grid, type GridCell } from "./grid.js";
-import { median, pairs } from "./statistics.js";
 
 /** More words than this in the usual cell, and the table only lays out paragraphs. */
 const MAX_USUAL_WORDS = 30;

@@ -1,9 +1,9 @@
 // Whether a grid looks like a table that was read right.
 import { cellsStarting, rowCount } from "../../manual/tables/cells.js";
+import { median, share } from "../statistics.js";
 import { isValue, roughText } from "./cell-text.js";
 import type { Grid, GridCell } from "./grid.js";
 import { textLines } from "./phrases.js";
-import { median, share } from "./statistics.js";
 
 interface Verdict {
   confidence: number;

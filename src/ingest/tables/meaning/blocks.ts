@@ -1,9 +1,9 @@
 // Some tables start over in the middle, and some open with a title.
 import { cellsStarting, coversColumn, rowCount } from "../../../manual/tables/cells.js";
 import { boundsOf } from "../../geometry/box.js";
+import { pairs } from "../../statistics.js";
 import { cellText, isBold } from "../cell-text.js";
 import { compact, type Grid, type GridCell } from "../grid.js";
-import { pairs } from "../statistics.js";
 
 /** Makes one cell of a title and the note mark or number at the other end of its row. */
 export function joinTitle(grid: Grid): Grid {

@@ -3,10 +3,10 @@ import { cellsStarting } from "../../../manual/tables/cells.js";
 import { saysContinued } from "../../../text/continued.js";
 import { centreY, overlapX } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
+import { runs } from "../../statistics.js";
 import { isBold, isListMark, roughText } from "../cell-text.js";
 import { compact, type Grid } from "../grid.js";
 import { gapBelow, type Phrase, type TextLine, textLines } from "../phrases.js";
-import { runs } from "../statistics.js";
 
 /** A caption stands within this distance of its table, and has no more lines than this. */
 const CAPTION_GAP_EM = 2.6;

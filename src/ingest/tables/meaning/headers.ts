@@ -1,9 +1,9 @@
 import { cellsStarting, coversColumn } from "../../../manual/tables/cells.js";
 import { boundsOf, containsCentre } from "../../geometry/box.js";
 import type { Fill } from "../../geometry/page-geometry.js";
+import { share } from "../../statistics.js";
 import { cellText, isBold, isValue } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
-import { share } from "../statistics.js";
 import { bandRows } from "./blocks.js";
 
 type Row = GridCell[];

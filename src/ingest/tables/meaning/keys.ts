@@ -1,7 +1,7 @@
 import { cellsCovering } from "../../../manual/tables/cells.js";
+import { share } from "../../statistics.js";
 import { cellText, isBold, isValue } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
-import { share } from "../statistics.js";
 
 /** Where fewer rows than this lack their number, the blanks are parts that have none, or totals. */
 const MIN_KEYLESS = 0.25;

@@ -2,9 +2,9 @@ import type { RowStyle } from "../../../manual/table.js";
 import { cellsCovering } from "../../../manual/tables/cells.js";
 import { boundsOf, centreX } from "../../geometry/box.js";
 import type { Fill, Word } from "../../geometry/page-geometry.js";
+import { median, share } from "../../statistics.js";
 import { cellText, isBold } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
-import { median, share } from "../statistics.js";
 import { bandRows } from "./blocks.js";
 import { shadeOf } from "./headers.js";
 

@@ -2,8 +2,8 @@
 import type { Box } from "../../../manual/box.js";
 import { centreX, centreY } from "../../geometry/box.js";
 import type { Rule, Word } from "../../geometry/page-geometry.js";
+import { median, pairs, runs } from "../../statistics.js";
 import { countUpTo, type GridCell } from "../grid.js";
-import { median, pairs, runs } from "../statistics.js";
 import type { Lattice } from "./lattices.js";
 
 /** Parallel rules closer than this hold no text between them: they are one border, doubled or badly aligned. */

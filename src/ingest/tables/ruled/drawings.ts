@@ -3,9 +3,9 @@ import type { Box } from "../../../manual/box.js";
 import { rowCount } from "../../../manual/tables/cells.js";
 import { area, contains, grow, height, overlapArea, overlapX, overlapY, union, width } from "../../geometry/box.js";
 import type { PageGeometry } from "../../geometry/page-geometry.js";
+import { share } from "../../statistics.js";
 import { cellText, hasWord, isSignalWord } from "../cell-text.js";
 import type { Grid } from "../grid.js";
-import { share } from "../statistics.js";
 import type { RuledBox, RuledBoxes } from "./boxes.js";
 
 /** A table may lack a rule here and there. In a diagram, more of the text than this stands in no closed box. */

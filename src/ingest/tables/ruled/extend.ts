@@ -2,11 +2,11 @@
 import type { Box } from "../../../manual/box.js";
 import { boundsOf, overlapY, union } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
+import { runs, share } from "../../statistics.js";
 import { isValue, roughText } from "../cell-text.js";
 import { countUpTo } from "../grid.js";
 import { startsCaption } from "../meaning/captions.js";
 import { gapBelow, type TextLine } from "../phrases.js";
-import { runs, share } from "../statistics.js";
 import { FLUSH_PT, innerEdges, isHeaded, type Lattice, linesBetween, TWO_LINES_PT } from "./lattices.js";
 import { horizontal, vertical } from "./rules.js";
 

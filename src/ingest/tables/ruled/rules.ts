@@ -1,7 +1,7 @@
 import type { Box } from "../../../manual/box.js";
 import { contains, grow, height, overlapX, overlapY, union, width } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Rule } from "../../geometry/page-geometry.js";
-import { runs } from "../statistics.js";
+import { runs } from "../../statistics.js";
 
 /** Word draws a border as separate rectangles that can miss each other by about a point; scans miss by more. */
 export const RULE_GAP_PT = 2.5;

@@ -2,11 +2,11 @@
 import { rowCount } from "../../../manual/tables/cells.js";
 import { centreY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
+import { groupBy, pairs, runs, share } from "../../statistics.js";
 import { isBold, isListMark, roughText } from "../cell-text.js";
 import { findGutters, middleOf, partedAt } from "../gutters.js";
 import { gapBetween, type TextLine, textLines } from "../phrases.js";
 import { inferRows, overrun, type Rooms, stackedRows } from "../rows.js";
-import { groupBy, pairs, runs, share } from "../statistics.js";
 import { entryOf, type Tier } from "../tiers.js";
 import type { RuledBox, RuledBoxes } from "./boxes.js";
 import { horizontal, vertical } from "./rules.js";

@@ -1,7 +1,7 @@
 import type { Box } from "../../../manual/box.js";
 import { width } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
-import { runs } from "../statistics.js";
+import { runs } from "../../statistics.js";
 
 /** A rule under a spanning heading or a sum covers less of the table than this; one between rows, more. */
 const DIVIDER_COVER = 0.6;

@@ -1,8 +1,8 @@
 // How many lines the header of a table without vertical rules takes.
 
+import { share } from "../../statistics.js";
 import { isBold, isValue, startsInLowerCase } from "../cell-text.js";
 import { gapBelow } from "../phrases.js";
-import { share } from "../statistics.js";
 import type { Entry, Tier } from "../tiers.js";
 import { type Divider, dividerBetween } from "./dividers.js";
 

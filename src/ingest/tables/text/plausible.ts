@@ -2,6 +2,7 @@
 import { cellsStarting } from "../../../manual/tables/cells.js";
 import { area, contains, grow, height, overlapArea } from "../../geometry/box.js";
 import type { PageGeometry, Rule } from "../../geometry/page-geometry.js";
+import { groupBy, median, share } from "../../statistics.js";
 import {
   cellText,
   hasWord,
@@ -13,7 +14,6 @@ import {
 } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
 import { phraseOf } from "../phrases.js";
-import { groupBy, median, share } from "../statistics.js";
 import { areAligned } from "./fit.js";
 
 /** The lines of a diagram come this close to its labels. */

@@ -2,11 +2,11 @@
 import type { Box } from "../../../manual/box.js";
 import { boundsOf, union } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
+import { median, runs } from "../../statistics.js";
 import { compact, type Grid, type GridCell } from "../grid.js";
 import { cutTightColumns, findGutters, type Gutter } from "../gutters.js";
 import type { TextLine } from "../phrases.js";
 import { inferRows, overrun, roomsOf, stackedRows } from "../rows.js";
-import { median, runs } from "../statistics.js";
 import { type Entry, entryOf, type Tier } from "../tiers.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
 import { type Extents, headerCells } from "./header.js";

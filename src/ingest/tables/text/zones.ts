@@ -2,9 +2,9 @@
 import type { Box } from "../../../manual/box.js";
 import { boundsOf, containsCentre, width } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
+import { runs, share } from "../../statistics.js";
 import { isValue, roughText, startsInLowerCase } from "../cell-text.js";
 import { allWords, gapBelow, type TextLine, textLines } from "../phrases.js";
-import { runs, share } from "../statistics.js";
 
 /** Where the second column of two, and the second and third of three, start in the width of the text. */
 const COLUMN_STARTS = [0.515, 0.345, 0.68];

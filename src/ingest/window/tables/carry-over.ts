@@ -6,8 +6,8 @@ import { counterparts } from "../../../manual/tables/columns.js";
 import { withIndents } from "../../../manual/tables/hierarchy.js";
 import { columnHeadings, outlinedRows, type RowValue } from "../../../manual/tables/rows.js";
 import { withoutContinued } from "../../../text/continued.js";
+import { share } from "../../statistics.js";
 import { breaksOff, isValue, startsInLowerCase } from "../../tables/cell-text.js";
-import { share } from "../../tables/statistics.js";
 import { compareHeaders } from "./likeness.js";
 
 /** The text in each column of the earlier part's last row, by the columns of the later part. */

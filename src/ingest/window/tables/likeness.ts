@@ -3,8 +3,8 @@ import type { Table } from "../../../manual/table.js";
 import { matchColumns } from "../../../manual/tables/columns.js";
 import { columnHeadings, tableTitles } from "../../../manual/tables/rows.js";
 import { withoutContinued } from "../../../text/continued.js";
+import { share } from "../../statistics.js";
 import { hasWord } from "../../tables/cell-text.js";
-import { share } from "../../tables/statistics.js";
 
 /** Ruled columns repeat almost exactly; unruled ones move with their longest entry. */
 const RULED_MISS_PT = 4;

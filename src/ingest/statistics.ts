@@ -1,9 +1,15 @@
+// Shares, quantiles and groupings of lists, for the stages that judge a page by them.
+
 /** The share of the items that pass the test; 0 when there are none. */
 export function share<Item>(items: readonly Item[], passes: (item: Item, index: number) => unknown): number {
   let passed = 0;
   for (let i = 0; i < items.length; i++) if (passes(items[i] as Item, i)) passed++;
   return passed / (items.length || 1);
 }
+
+/** Whether more than half of the items pass the test. */
+export const most = <Item>(items: readonly Item[], passes: (item: Item, index: number) => unknown): boolean =>
+  share(items, passes) > 1 / 2;
 
 /** 0 when there are no values. */
 export function quantile(values: readonly number[], q: number): number {
