@@ -11,12 +11,12 @@ import { describePages } from "./describe/summaries.js";
 import type { PageDraft } from "./layout/draft-page.js";
 import type { Bookmark, PdfMetadata } from "./pdf/document.js";
 import { anchorBookmarks } from "./structure/bookmarks.js";
-import { markFurniture } from "./structure/furniture.js";
+import { markHeadersAndFooters } from "./structure/headers-footers.js";
 import { bodySize, markHeadings } from "./structure/headings.js";
 import { classifyPages } from "./structure/page-kind.js";
 import { labelPages } from "./structure/page-labels.js";
 import { gatherProcedures } from "./structure/procedures.js";
-import { markListedHeadings, runningTitles } from "./structure/recover-outline.js";
+import { bookmarksFromHeaders, markListedHeadings } from "./structure/recover-outline.js";
 import { buildSections } from "./structure/sections.js";
 import { markFootnotes, mergeParagraphs, numberElements } from "./structure/text-blocks.js";
 import { type WorkingPage, workingPageOf } from "./structure/working-page.js";
@@ -38,7 +38,7 @@ export interface AssembleOptions {
   models?: string[];
 }
 
-/** Turns the drafts into linked pages, with all that takes the whole manual to know. The drafts are used up. */
+/** Turns the drafts into linked pages, adding all that depends on other pages. It changes the drafts' elements in place. */
 export function assembleManual(pdf: PdfMetadata, drafts: PageDraft[], options: AssembleOptions): AssembledManual {
   const byPage = new Map(drafts.map((draft) => [draft.page, draft]));
   const workingPages = Array.from({ length: pdf.pageCount }, (_, index) =>
@@ -47,7 +47,7 @@ export function assembleManual(pdf: PdfMetadata, drafts: PageDraft[], options: A
   const pages = workingPages.map(({ page }) => page);
 
   const body = bodySize(workingPages);
-  markFurniture(workingPages, body);
+  markHeadersAndFooters(workingPages, body);
   labelPages(workingPages, pdf.pageLabels);
   classifyPages(workingPages);
   const facts = readFacts(workingPages, pdf, options.fileName);
@@ -72,7 +72,7 @@ function outlineOf(workingPages: WorkingPage[], bookmarks: Bookmark[]): Section[
   const anchors = anchorBookmarks(workingPages, bookmarks);
   return buildSections(
     workingPages,
-    anchors.size ? anchors : anchorBookmarks(workingPages, runningTitles(workingPages)),
+    anchors.size ? anchors : anchorBookmarks(workingPages, bookmarksFromHeaders(workingPages)),
   );
 }
 

@@ -6,43 +6,65 @@ import { joinLines } from "../geometry/text.js";
 import type { Run } from "./flow.js";
 import { isIllegible } from "./paragraphs.js";
 
-/** A drawing's reference number, in small print, can stand this far off its corner. */
+/** A drawing's reference number is a word or two of small print, which can stand this far from its corner. */
 const SMALL_PRINT_REACH_PT = 30;
-/** Any other label stands at the end of a short leader. */
+const SMALL_PRINT_WORDS = 2;
+/** Any other label stands at the end of a short leader line, within this distance of the drawing. */
 const CALLOUT_REACH_EM = 1.5;
-/** A run of this many characters is a line of text and no label. */
+/** Above or below a drawing, text is a label only when it is smaller than this share of the body text. */
+const LABEL_SIZE_SHARE = 0.9;
+/** A run of this many characters is a line of prose, not a label. */
 const PROSE_CHARS = 34;
-/** Smaller type labels a drawing however long it is, and larger type is a title however short. */
+/** A run that starts with a bullet or a step's number is prose from this many words, the marker included. */
+const MIN_ITEM_WORDS = 4;
+/** A run of fewer words is not a line that wrapped, so the run under it is not the rest of its paragraph. */
+const MIN_WRAPPED_WORDS = 3;
+/** Smaller text labels a drawing, however long it is. */
 const MIN_PROSE_PT = 7;
-const DISPLAY_PT = 14;
+/** Text of this size is a title, however short it is. */
+const TITLE_PT = 14;
+/** The lines of one paragraph begin within this distance of each other, and differ less than this in height. */
+const MAX_INDENT_EM = 2;
+const SAME_HEIGHT_EM = 0.25;
+/** A list marker, or the key of a legend's entry, stands within this distance of its text. */
+const MARKER_GAP_EM = 3;
+/** The number or letter that ties a part of a drawing to its legend. */
 const CALLOUT_KEY = /^\(?(?:\d{1,3}|[A-Z])\)?$/;
 
-/** Long lines, and the short ones that are set with them.  */
+/** The runs that are prose: long lines, and the short ones in the same paragraphs. */
 export function proseOf(runs: Run[]): Set<Run> {
   const upright = runs.filter(({ words }) => !words[0]?.angle && !isIllegible(words));
-  const isLong = ({ text, bbox, words }: Run): boolean =>
-    height(bbox) >= MIN_PROSE_PT &&
-    (text.length >= PROSE_CHARS ||
-      width(bbox) > (PROSE_CHARS / 2) * height(bbox) ||
-      ((words[0]?.size ?? 0) >= DISPLAY_PT && !words[0]?.slanted && /\p{L}{4}/u.test(text)));
-  const long = upright.filter((run) => isLong(run) || (startsItem(run.text) && run.words.length > 3));
-  const adjoins = (run: Run, line: Run): boolean => {
-    const em = height(line.bbox);
-    const stacked = overlapY(run.bbox, line.bbox) > -em / 2 && Math.abs(run.bbox[0] - line.bbox[0]) < 2 * em;
-    const hanging =
-      overlapY(run.bbox, line.bbox) > em / 2 && run.bbox[0] < line.bbox[0] && overlapX(run.bbox, line.bbox) > -3 * em;
-    return (stacked || hanging) && Math.abs(height(run.bbox) - em) < em / 4;
-  };
-  const prose = new Set([...long, ...upright.filter((run) => long.some((line) => adjoins(run, line)))]);
-  // In a narrow column a paragraph has several short lines, each drawn after the one that it goes on from.
+  const lines = upright.filter(isProseLine);
+  const prose = new Set([...lines, ...upright.filter((run) => lines.some((line) => sharesParagraph(run, line)))]);
+  // In a narrow column a paragraph has several short lines, each drawn right after the line above it.
   upright.forEach((run, index) => {
     const before = upright[index - 1];
-    if (before && before.words.length > 2 && prose.has(before) && adjoins(run, before)) prose.add(run);
+    const wrapped = before && before.words.length >= MIN_WRAPPED_WORDS && prose.has(before);
+    if (wrapped && sharesParagraph(run, before)) prose.add(run);
   });
   return prose;
 }
 
-/** Takes the drawing's labels out of `labels`. Those just outside it can have others beside them, as a pin has its name. */
+function isProseLine({ text, bbox, words }: Run): boolean {
+  if (startsItem(text) && words.length >= MIN_ITEM_WORDS) return true;
+  if (height(bbox) < MIN_PROSE_PT) return false;
+  // A Latin character is about half an em wide. The width also catches scripts that need fewer characters.
+  const long = text.length >= PROSE_CHARS || width(bbox) > (PROSE_CHARS / 2) * height(bbox);
+  return long || ((words[0]?.size ?? 0) >= TITLE_PT && !words[0]?.slanted && /\p{L}{4}/u.test(text));
+}
+
+/** Whether `run` stands directly above or below a line of prose, or hangs to its left as a list marker does. */
+function sharesParagraph({ bbox: run }: Run, { bbox: line }: Run): boolean {
+  const em = height(line);
+  const stacked = overlapY(run, line) > -em / 2 && Math.abs(run[0] - line[0]) < MAX_INDENT_EM * em;
+  const hanging = overlapY(run, line) > em / 2 && run[0] < line[0] && overlapX(run, line) > -MARKER_GAP_EM * em;
+  return (stacked || hanging) && Math.abs(height(run) - em) < SAME_HEIGHT_EM * em;
+}
+
+/**
+ * Removes the labels of the drawing in `box` from `labels`, and returns them. The search runs twice, because a label
+ * just outside the drawing can have another beside it, as a pin's number has its name.
+ */
 export function takeCallouts(box: Box, labels: Set<Run>, bodySize: number): Run[] {
   const within = (reach: Box): Run[] =>
     [...labels].filter((run) => containsCentre(box, run.bbox) || isCallout(run, reach, labels, bodySize));
@@ -56,22 +78,22 @@ function isCallout({ text, bbox, words }: Run, box: Box, labels: Set<Run>, bodyS
   const size = words[0]?.size ?? 0;
   const isNear = (reach: number): boolean => overlapArea(grow(box, reach), bbox) > 0;
   if (startsItem(`${text} `) && !CALLOUT_KEY.test(text)) return false;
-  if (size < MIN_PROSE_PT && words.length <= 2) return isNear(SMALL_PRINT_REACH_PT);
+  if (size < MIN_PROSE_PT && words.length <= SMALL_PRINT_WORDS) return isNear(SMALL_PRINT_REACH_PT);
   if (!isNear(CALLOUT_REACH_EM * size)) return false;
-  if (CALLOUT_KEY.test(text)) return overlapY(box, bbox) > 0 || ![...labels].some((run) => isKeyed(run, bbox));
+  if (CALLOUT_KEY.test(text)) return overlapY(box, bbox) > 0 || ![...labels].some((run) => isLegendText(run, bbox));
   if (splitHeading(text).number && words[0]?.bold) return false;
   const beside = overlapY(box, bbox) > size / 2 || words[0]?.angle;
-  return beside ? size <= bodySize : size < 0.9 * bodySize && !words[0]?.bold;
+  return beside ? size <= bodySize : size < LABEL_SIZE_SHARE * bodySize && !words[0]?.bold;
 }
 
-/** Whether `run` is the words of the legend's entry whose key stands at `key`. */
-const isKeyed = (run: Run, key: Box): boolean =>
+/** Whether `run` is the text of the legend's entry whose key stands at `key`. */
+const isLegendText = (run: Run, key: Box): boolean =>
   /\p{L}{3}/u.test(run.text) &&
   overlapY(run.bbox, key) > 0 &&
   run.bbox[0] > key[2] &&
-  run.bbox[0] - key[2] < 3 * height(key);
+  run.bbox[0] - key[2] < MARKER_GAP_EM * height(key);
 
-/** A label of several lines is one callout. */
+/** The text of each callout. The lines of a label that has several are joined. */
 export function stackLabels(runs: Run[]): string[] {
   const labels: Run[][] = [];
   for (const run of runs) {

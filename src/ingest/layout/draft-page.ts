@@ -1,3 +1,4 @@
+// Reads one page by itself: its tables, warnings, figures and paragraphs, in reading order.
 import type { Box } from "../../manual/box.js";
 import type { Element, TextBlock } from "../../manual/element.js";
 import { bareElement, type ElementBase, type ElementType, elementId } from "../../manual/element-base.js";
@@ -13,20 +14,20 @@ import { gatherLegends } from "./legends.js";
 import type { Paragraph, Typography } from "./paragraphs.js";
 import { type FoundWarning, findFramedWarnings, gatherWarnings } from "./warnings.js";
 
-/** All that can be known of a page without its neighbours. It is plain JSON, to cross processes and to be cached. */
+/** All that can be known of a page without its neighbours. It is plain JSON, so that it can cross processes. */
 export interface PageDraft {
   page: number;
   width: number;
   height: number;
-  /** In reading order. Each text block is one paragraph; headings, steps and furniture are told apart later. */
+  /** In reading order. Each text block is one paragraph; headings, steps, headers and footers are marked later. */
   elements: Element[];
-  /** How each paragraph of the page's main text is set, by element id. */
+  /** The typography of each paragraph of the page's main text, by element id. */
   typographies?: Record<string, Typography>;
   /** The PDF's links, each with the words under it. */
   links?: (Link & { text: string })[];
 }
 
-/** Text outside the main flow: turned, slanted or invisible. */
+/** Text outside the main flow: rotated, slanted or invisible. */
 interface Aside {
   bbox: Box;
   words: Word[];
@@ -37,7 +38,7 @@ type Found = Paragraph | FoundFigure | FoundWarning | Aside | (FoundTable & { bb
 
 /** OCR is seldom wrong about a word that it rates higher than this. */
 const SURE_CONFIDENCE = 0.8;
-/** Slanted type this large is a watermark; smaller, it labels a drawing. */
+/** Slanted text of this size or more is a watermark. Smaller slanted text labels a drawing. */
 const WATERMARK_PT = 20;
 
 export function draftPage(displayed: PageGeometry): PageDraft {
@@ -71,70 +72,56 @@ export function draftPage(displayed: PageGeometry): PageDraft {
 }
 
 /**
- * Each finder takes its words out of those that are left, so no word is lost or has two places.
+ * Each finder claims its words from those still unclaimed, so every word ends up in exactly one element.
  * `displayedUpright` is the angle, on the turned page, of the text that the reader sees upright.
  */
 function readPage(page: PageGeometry, displayedUpright: Angle): Found[] {
-  let left = page.words;
-  const take = <Item extends { words: Word[] }>(items: Item[]): Item[] => {
-    const taken = new Set(items.flatMap(({ words }) => words));
-    if (taken.size) left = left.filter((word) => !taken.has(word));
+  let unclaimed = page.words;
+  const claim = <Item extends { words: Word[] }>(items: Item[]): Item[] => {
+    const claimed = new Set(items.flatMap(({ words }) => words));
+    if (claimed.size) unclaimed = unclaimed.filter((word) => !claimed.has(word));
     return items;
   };
-  const hidden = take(
-    aside(
-      "hidden",
-      left.filter((word) => word.hidden),
-    ),
-  );
-  const watermark = take(
-    aside(
-      "watermark",
-      left.filter((word) => word.slanted && word.size >= WATERMARK_PT),
-    ),
-  );
-  const tables = take(findTables({ ...page, words: left })).map((table) => ({ ...table, bbox: table.content.bbox }));
-  const runs = runsOf(left);
-  const warnings = take(
-    findFramedWarnings(
-      runs.filter(({ words }) => !words[0]?.angle),
-      page,
-    ),
-  );
-  const framed = new Set(warnings.flatMap(({ words }) => words));
-  const claimed = [...tables, ...warnings].map(({ bbox }) => bbox);
-  const figures = take(
-    findFigures(
-      runs.filter(({ words }) => !framed.has(words[0] as Word)),
-      page,
-      claimed,
-    ),
-  );
-  // A drawing that lies on its side has its heading upright, over it.
-  const over = take(displayedUpright ? turnedText({ ...page, words: left }, displayedUpright) : []);
-  const turned = take(([90, 180, 270] as const).flatMap((angle) => turnedText({ ...page, words: left }, angle)));
-  const asides = turned.map(({ bbox, words, text }): Aside => ({ bbox, words, aside: { role: "body", text } }));
-  const flow = readFlow(left, [...tables, ...warnings, ...figures], rulingOf(page.rules));
-  return [...over, ...gatherLegends(gatherWarnings(flow, page)), ...asides, ...watermark, ...hidden];
+  const rest = (): PageGeometry => ({ ...page, words: unclaimed });
+
+  const hidden = claim(aside("hidden", unclaimed.filter(isHidden)));
+  const watermark = claim(aside("watermark", unclaimed.filter(isWatermark)));
+  const tables = claim(findTables(rest())).map((table) => ({ ...table, bbox: table.content.bbox }));
+  const runs = runsOf(unclaimed);
+  const uprightRuns = runs.filter(({ words }) => !words[0]?.angle);
+  const warnings = claim(findFramedWarnings(uprightRuns, page));
+  const inWarnings = new Set(warnings.flatMap(({ words }) => words));
+  const freeRuns = runs.filter(({ words }) => !inWarnings.has(words[0] as Word));
+  const claimedBoxes = [...tables, ...warnings].map(({ bbox }) => bbox);
+  const figures = claim(findFigures(freeRuns, page, claimedBoxes));
+  // A drawing that is originals sideways has its heading upright above it, so that text is read first.
+  const uprightTitles = claim(displayedUpright ? rotatedText(rest(), displayedUpright) : []);
+  const rotated = claim(([90, 180, 270] as const).flatMap((angle) => rotatedText(rest(), angle)));
+  const asides = rotated.map(({ bbox, words, text }): Aside => ({ bbox, words, aside: { role: "body", text } }));
+  const flow = readFlow(unclaimed, [...tables, ...warnings, ...figures], rulingOf(page.rules));
+  return [...uprightTitles, ...gatherLegends(gatherWarnings(flow, page)), ...asides, ...watermark, ...hidden];
 }
+
+const isHidden = (word: Word): boolean => word.hidden === true;
+const isWatermark = (word: Word): boolean => word.slanted === true && word.size >= WATERMARK_PT;
 
 function aside(role: TextBlock["role"], words: Word[]): Aside[] {
   return words.length ? [{ bbox: boundsOf(words), words, aside: { role, text: textOf(words) } }] : [];
 }
 
-/** Text that stands across the page's main text, read as if the page were turned for it. */
-function turnedText(page: PageGeometry, angle: Angle): Paragraph[] {
+/** The text at `angle` to the page's main text, read as if the page were turned to make it upright. */
+function rotatedText(page: PageGeometry, angle: Angle): Paragraph[] {
   const words = page.words.filter((word) => word.angle === angle);
   if (!words.length) return [];
   const { geometry } = rotateUpright({ ...page, words }, angle);
-  const printed = new Map(geometry.words.map((word, index) => [word, words[index] as Word]));
+  const originals = new Map(geometry.words.map((word, index) => [word, words[index] as Word]));
   return readFlow(geometry.words).map((paragraph) => {
-    const own = paragraph.words.map((word) => printed.get(word) as Word);
+    const own = paragraph.words.map((word) => originals.get(word) as Word);
     return { ...paragraph, bbox: boundsOf(own), words: own };
   });
 }
 
-/** Only values are flagged: a misread word shows itself, a misread digit does not. */
+/** Only words with digits are flagged as doubtful: a reader notices a misread word, but not a misread digit. */
 export function provenanceOf(words: Word[]): Partial<Pick<ElementBase, "source" | "doubtful">> {
   if (words.every(({ confidence }) => confidence === undefined)) return {};
   const unsure = words.filter(({ confidence = 1, text }) => confidence < SURE_CONFIDENCE && /\d/.test(text));

@@ -1,3 +1,4 @@
+// Makes figures of a page's graphics: pairs them with captions, joins the views of one figure, and adds its callouts.
 import type { Box } from "../../manual/box.js";
 import type { Figure } from "../../manual/element.js";
 import {
@@ -17,7 +18,7 @@ import { boxOf } from "../tables/ruled/rules.js";
 import { proseOf, stackLabels, takeCallouts } from "./callouts.js";
 import { type Caption, findCaptions } from "./captions.js";
 import type { Run } from "./flow.js";
-import { findFlowchart, findGraphics, type Graphic, isBackground } from "./graphics.js";
+import { findFlowchart, findGraphics, type Graphic, isBackground, mergeGraphics } from "./graphics.js";
 import { mainSize } from "./paragraphs.js";
 
 export interface FoundFigure {
@@ -30,17 +31,25 @@ interface Drawing extends Graphic {
   caption?: Caption;
 }
 
-/** A smaller graphic is an icon, a bullet or a symbol in the text. */
+/** Without a caption, a smaller graphic is an icon, a bullet or a symbol in the text. */
 const MIN_SIDE_PT = 30;
 const MIN_AREA_PT2 = 3200;
+/** A thinner graphic is a rule or a speck, and not even a part of a figure. */
+const MIN_PART_SIDE_PT = 10;
+/** A caption is evidence of a figure, so a graphic with one may be this small. */
+const MIN_CAPTIONED_AREA_PT2 = 1600;
 /** Without a caption, a graphic needs this share of pictures and curves: a box with rounded corners has less. */
 const MIN_INK_SHARE = 0.04;
-/** A box or two has fewer rules than this. */
-const MIN_SKETCH_RULES = 10;
-/** A low graphic in this share of the page, at its top or bottom, is a logo. */
+/** A drawing of straight lines has at least this many; one or two text boxes have fewer. */
+const MIN_LINE_DRAWING_RULES = 10;
+/** The labels in a drawing of straight lines have no more words than this; longer text makes it a form or a text box. */
+const MAX_LABEL_WORDS = 2;
+/** A graphic that lies wholly within this share of the page, at its top or bottom, is a logo. */
 const MARGIN_SHARE = 0.13;
 /** Callouts and a reference number can stand between a drawing and its caption. */
 const CAPTION_REACH_PT = 60;
+/** A caption aligned with the margin can end this far to the side of a centred drawing. */
+const CAPTION_SIDE_REACH_PT = 30;
 /** The only caption of a page can stand at its foot, far under the drawing. */
 const LONE_CAPTION_REACH_PT = 250;
 /** The views of one figure stand no further apart than this. */
@@ -58,13 +67,14 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): Fo
   const prose = proseOf(free.filter(({ bbox }) => !chart || !containsCentre(chart.bbox, bbox)));
   const proseBoxes = [...prose].map(({ bbox }) => bbox);
   const graphics: Drawing[] = findGraphics(page, claimed, proseBoxes).filter(
-    ({ bbox }) => Math.min(width(bbox), height(bbox)) >= MIN_SIDE_PT / 3 && !isBackground(bbox, proseBoxes),
+    ({ bbox }) => Math.min(width(bbox), height(bbox)) >= MIN_PART_SIDE_PT && !isBackground(bbox, proseBoxes),
   );
   if (chart) graphics.push(chart);
-  const walls = [...claimed, ...proseBoxes];
-  giveCaptions(captions, graphics, walls);
-  const drawings = joinViews(graphics, [...walls, ...captions.map(({ bbox }) => bbox)]).filter(
-    (drawing) => drawing.caption ?? standsAlone(drawing, page, free),
+  // Nothing that belongs to one figure has text, a table or a warning between its parts.
+  const obstacles = [...claimed, ...proseBoxes];
+  assignCaptions(captions, graphics, obstacles);
+  const drawings = joinViews(graphics, [...obstacles, ...captions.map(({ bbox }) => bbox)]).filter(
+    (drawing) => drawing.caption ?? isUncaptionedFigure(drawing, page, free),
   );
   const labels = new Set(free.filter((run) => !prose.has(run)));
   const bodySize = prose.size ? mainSize([...prose].flatMap(({ words }) => words)) : Infinity;
@@ -73,39 +83,46 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): Fo
   );
 }
 
-/** A publisher sets all captions under their figures or all over them, so the page's captions choose a side together. */
-function giveCaptions(captions: Caption[], graphics: Drawing[], walls: Box[]): void {
-  const large = graphics.filter(({ bbox }) => area(bbox) >= MIN_AREA_PT2 / 2);
-  const nearest = (caption: Caption, side: 1 | -1): { caption: Caption; graphic: Drawing; gap: number }[] =>
+interface CaptionMatch {
+  caption: Caption;
+  graphic: Drawing;
+  gap: number;
+}
+
+/** A publisher puts all captions below their figures or all above, so the side that suits the page best goes first. */
+function assignCaptions(captions: Caption[], graphics: Drawing[], obstacles: Box[]): void {
+  const large = graphics.filter(({ bbox }) => area(bbox) >= MIN_CAPTIONED_AREA_PT2);
+  const reach = captions.length > 1 ? CAPTION_REACH_PT : LONE_CAPTION_REACH_PT;
+  // `side` is 1 for a caption below its graphic, and -1 for one above.
+  const nearest = (caption: Caption, side: 1 | -1): CaptionMatch[] =>
     large
-      .filter(
-        ({ bbox }) =>
-          overlapX(bbox, caption.bbox) > -CAPTION_REACH_PT / 2 && side * (centreY(caption.bbox) - centreY(bbox)) > 0,
-      )
-      .filter(({ bbox }) => !walls.some((wall) => isBetween(wall, bbox, caption.bbox)))
-      .map((graphic) => ({
-        caption,
-        graphic,
-        gap: Math.max(0, -overlapY(graphic.bbox, caption.bbox)) + Math.max(0, -overlapX(graphic.bbox, caption.bbox)),
-      }))
-      .filter(({ gap }) => gap <= (captions.length > 1 ? CAPTION_REACH_PT : LONE_CAPTION_REACH_PT))
+      .filter(({ bbox }) => side * (centreY(caption.bbox) - centreY(bbox)) > 0)
+      .filter(({ bbox }) => overlapX(bbox, caption.bbox) > -CAPTION_SIDE_REACH_PT)
+      .filter(({ bbox }) => !obstacles.some((obstacle) => isBetween(obstacle, bbox, caption.bbox)))
+      .map((graphic) => ({ caption, graphic, gap: gapBetween(graphic.bbox, caption.bbox) }))
+      .filter(({ gap }) => gap <= reach)
       .sort((a, b) => a.gap - b.gap || area(b.graphic.bbox) - area(a.graphic.bbox))
       .slice(0, 1);
   const sides = ([1, -1] as const).map((side) => captions.flatMap((caption) => nearest(caption, side)));
-  const total = (pairs: { gap: number }[]): number => pairs.reduce((sum, { gap }) => sum + gap, 0);
-  const given = new Set<Caption>();
-  for (const { caption, graphic } of sides.sort((a, b) => b.length - a.length || total(a) - total(b)).flat()) {
-    if (given.has(caption)) continue;
-    // Figures that share a frame are one graphic; the second caption takes the part of it that it stands over.
-    if (graphic.caption && overlapY(graphic.caption.bbox, caption.bbox) > 0)
-      graphics.push(partFor(caption, graphic, graphic.caption));
-    else if (graphic.caption) continue;
-    else graphic.caption = caption;
-    given.add(caption);
+  const totalGap = (matches: CaptionMatch[]): number => matches.reduce((sum, { gap }) => sum + gap, 0);
+  const assigned = new Set<Caption>();
+  for (const { caption, graphic } of sides.sort((a, b) => b.length - a.length || totalGap(a) - totalGap(b)).flat()) {
+    if (assigned.has(caption)) continue;
+    if (!graphic.caption) graphic.caption = caption;
+    else if (overlapY(graphic.caption.bbox, caption.bbox) > 0)
+      graphics.push(splitOff(caption, graphic, graphic.caption));
+    else continue;
+    assigned.add(caption);
   }
 }
 
-function partFor(caption: Caption, shared: Drawing, other: Caption): Drawing {
+const gapBetween = (a: Box, b: Box): number => Math.max(0, -overlapY(a, b)) + Math.max(0, -overlapX(a, b));
+
+/**
+ * Two figures in one frame are found as one graphic, with two captions side by side.
+ * Cuts `shared` between the captions, and returns the part that belongs to `caption`.
+ */
+function splitOff(caption: Caption, shared: Drawing, other: Caption): Drawing {
   const [left, top, right, bottom] = shared.bbox;
   const onRight = caption.bbox[0] > other.bbox[0];
   const middle = onRight ? (other.bbox[2] + caption.bbox[0]) / 2 : (caption.bbox[2] + other.bbox[0]) / 2;
@@ -114,36 +131,39 @@ function partFor(caption: Caption, shared: Drawing, other: Caption): Drawing {
     [Math.min(right, middle), top, right, bottom],
   ];
   shared.bbox = halves[Number(!onRight)] as Box;
-  return { bbox: halves[Number(onRight)] as Box, ink: shared.ink, caption };
+  return { bbox: halves[Number(onRight)] as Box, inkArea: shared.inkArea, caption };
 }
 
-function isBetween(wall: Box, a: Box, b: Box): boolean {
+function isBetween(obstacle: Box, a: Box, b: Box): boolean {
   const [upper, lower] = a[1] < b[1] ? [a, b] : [b, a];
-  return centreY(wall) > upper[3] && centreY(wall) < lower[1] && overlapX(wall, a) > 0 && overlapX(wall, b) > 0;
+  return (
+    centreY(obstacle) > upper[3] &&
+    centreY(obstacle) < lower[1] &&
+    overlapX(obstacle, a) > 0 &&
+    overlapX(obstacle, b) > 0
+  );
 }
 
 /** Joins neighbouring graphics, as long as no text or caption comes to lie inside the whole. */
-function joinViews(graphics: Drawing[], walls: Box[]): Drawing[] {
+function joinViews(graphics: Drawing[], obstacles: Box[]): Drawing[] {
   const joined: Drawing[] = [];
   const fits = (a: Drawing, b: Drawing): boolean => {
     // Two large drawings with no caption to unite them can stand in different columns.
     const apart = !a.caption && !b.caption && area(a.bbox) >= MIN_VIEW_PT2 && area(b.bbox) >= MIN_VIEW_PT2;
     if ((apart && !containsCentre(a.bbox, b.bbox)) || (a.caption && b.caption) || !areViews(a, b)) return false;
     const whole = union([a.bbox, b.bbox]);
-    return !walls.some(
-      (wall) => containsCentre(whole, wall) && !containsCentre(a.bbox, wall) && !containsCentre(b.bbox, wall),
+    return !obstacles.some(
+      (obstacle) =>
+        containsCentre(whole, obstacle) && !containsCentre(a.bbox, obstacle) && !containsCentre(b.bbox, obstacle),
     );
   };
   for (let drawing of graphics.toSorted((a, b) => area(b.bbox) - area(a.bbox))) {
     for (let index = 0; index < joined.length; index++) {
       const other = joined[index] as Drawing;
       if (!fits(other, drawing)) continue;
-      drawing = {
-        bbox: union([other.bbox, drawing.bbox]),
-        ink: other.ink + drawing.ink,
-        caption: other.caption ?? drawing.caption,
-      };
+      drawing = { ...mergeGraphics(other, drawing), caption: other.caption ?? drawing.caption };
       joined.splice(index, 1);
+      // The larger drawing may now reach one that was passed over.
       index = -1;
     }
     joined.push(drawing);
@@ -151,22 +171,24 @@ function joinViews(graphics: Drawing[], walls: Box[]): Drawing[] {
   return joined;
 }
 
-/** Views stand close together, or side by side over one caption. */
+/** The views of one figure stand close together, or side by side over one caption. */
 function areViews(a: Drawing, b: Drawing): boolean {
   const caption = (a.caption ?? b.caption)?.bbox;
-  const shareIt = caption && overlapY(a.bbox, b.bbox) > 0 && [a, b].every(({ bbox }) => overlapX(bbox, caption) > 0);
-  return shareIt || overlapArea(grow(a.bbox, VIEW_GAP_PT), b.bbox) > 0;
+  const shareCaption =
+    caption && overlapY(a.bbox, b.bbox) > 0 && [a, b].every(({ bbox }) => overlapX(bbox, caption) > 0);
+  return shareCaption || overlapArea(grow(a.bbox, VIEW_GAP_PT), b.bbox) > 0;
 }
 
-function standsAlone({ bbox, ink }: Drawing, page: PageGeometry, runs: Run[]): boolean {
+/** Whether a graphic is a figure although it has no caption. */
+function isUncaptionedFigure({ bbox, inkArea }: Drawing, page: PageGeometry, runs: Run[]): boolean {
   const inMargin = bbox[3] < MARGIN_SHARE * page.height || bbox[1] > (1 - MARGIN_SHARE) * page.height;
   const large = Math.min(width(bbox), height(bbox)) >= MIN_SIDE_PT && area(bbox) >= MIN_AREA_PT2;
   if (!large || inMargin) return false;
-  // Straight lines alone are a drawing when they are many and frame no words, only keys.
-  const isSketch = (): boolean =>
-    page.rules.filter((rule) => containsCentre(bbox, boxOf(rule))).length >= MIN_SKETCH_RULES &&
-    !runs.some((run) => run.words.length > 2 && containsCentre(bbox, run.bbox));
-  return ink >= MIN_INK_SHARE * area(bbox) || (ink > 0 && isSketch());
+  // Mostly straight lines are a drawing when they are many and enclose only short labels.
+  const isLineDrawing = (): boolean =>
+    page.rules.filter((rule) => containsCentre(bbox, boxOf(rule))).length >= MIN_LINE_DRAWING_RULES &&
+    !runs.some((run) => run.words.length > MAX_LABEL_WORDS && containsCentre(bbox, run.bbox));
+  return inkArea >= MIN_INK_SHARE * area(bbox) || (inkArea > 0 && isLineDrawing());
 }
 
 function readFigure({ bbox, caption }: Drawing, callouts: Run[]): FoundFigure {

@@ -1,3 +1,4 @@
+// Puts a page's words, tables and figures in reading order: column by column, and from top to bottom in each.
 import type { Box } from "../../manual/box.js";
 import { boundsOf, overlapX, overlapY } from "../geometry/box.js";
 import type { Word } from "../geometry/page-geometry.js";
@@ -8,34 +9,35 @@ import { mainSize, type Paragraph, paragraphsOf } from "./paragraphs.js";
 
 /** Words closer than this are never parted by a gutter. */
 const RUN_GAP_EM = 0.7;
-/** A rule this long parts the page's bands; a shorter one underlines something. */
-const BAND_RULE_EM = 25;
+/** A horizontal rule this long divides the page, and no column crosses it. A shorter one underlines something. */
+const MIN_DIVIDER_EM = 25;
 
+/** Words that stand close together on one line. */
 export interface Run {
   bbox: Box;
   words: Word[];
   text: string;
 }
 
-type Placed<Block> = Piece & { words?: Word[]; block?: Block };
+type FlowPiece<Block> = Piece & { words?: Word[]; block?: Block };
 
-/** The stretches of words that stand close together on one line, in the order in which the page draws them. */
+/** The runs of the words, in the order in which the page draws them. */
 export function runsOf(words: readonly Word[]): Run[] {
   return splitRuns(words).map((run) => ({ bbox: boundsOf(run), words: run, text: textOf(run) }));
 }
 
-/** Lines are not formed yet, because those of two columns need not be level. */
+/** Runs are formed before lines, because the lines of two columns need not be level. */
 function splitRuns(words: readonly Word[]): Word[][] {
   const runs: Word[][] = [];
   for (const word of words) {
     const last = runs.at(-1)?.at(-1);
-    if (last && adjoin(last, word)) runs.at(-1)?.push(word);
+    if (last && areAdjacent(last, word)) runs.at(-1)?.push(word);
     else runs.push([word]);
   }
   return runs;
 }
 
-function adjoin(a: Word, b: Word): boolean {
+function areAdjacent(a: Word, b: Word): boolean {
   const [along, across] = a.angle % 180 ? [overlapY, overlapX] : [overlapX, overlapY];
   const em = Math.min(a.size, b.size);
   return a.angle === b.angle && across(a.bbox, b.bbox) > em / 2 && along(a.bbox, b.bbox) > -RUN_GAP_EM * em;
@@ -48,17 +50,19 @@ export function readFlow<Block extends { bbox: Box } = never>(
   { horizontals, verticals }: Ruling = { horizontals: [], verticals: [] },
 ): (Paragraph | Block)[] {
   const em = mainSize(words);
-  const pieces: Placed<Block>[] = [
-    ...splitRuns(words).map((run, drawn): Placed<Block> => ({ kind: "text", bbox: boundsOf(run), words: run, drawn })),
-    ...blocks.map((block): Placed<Block> => ({ kind: "block", bbox: block.bbox, drawn: 0, block })),
+  const pieces: FlowPiece<Block>[] = [
+    ...splitRuns(words).map(
+      (run, drawn): FlowPiece<Block> => ({ kind: "text", bbox: boundsOf(run), words: run, drawn }),
+    ),
+    ...blocks.map((block): FlowPiece<Block> => ({ kind: "block", bbox: block.bbox, drawn: 0, block })),
     ...horizontals
-      .filter(({ from, to }) => to - from > BAND_RULE_EM * em)
+      .filter(({ from, to }) => to - from > MIN_DIVIDER_EM * em)
       .map(({ at, from, to }): Piece => ({ kind: "rule", bbox: [from, at, to, at], drawn: 0 })),
   ];
   return splitColumns(pieces, em, verticals).flatMap(readRegion);
 }
 
-function readRegion<Block extends { bbox: Box }>(region: Placed<Block>[]): (Paragraph | Block)[] {
+function readRegion<Block extends { bbox: Box }>(region: FlowPiece<Block>[]): (Paragraph | Block)[] {
   const words = region.flatMap((piece) => piece.words ?? []);
   const blocks = region.flatMap((piece) => piece.block ?? []);
   const flow: (Paragraph | Block)[] = paragraphsOf(words);

@@ -1,3 +1,4 @@
+// Finds the borders, shaded panels and pairs of rules that may frame a warning.
 import type { Box } from "../../manual/box.js";
 import { area, centreX, centreY, containsCentre, height, width } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
@@ -5,12 +6,17 @@ import { rulingOf, shadesOf } from "../tables/ruled/rules.js";
 
 /** The sides of one frame end within this of each other, rounded corners included. */
 const CORNER_PT = 6;
-/** The rule over a message stands no further from its first line than this. */
+/** The rule above a warning stands no further from its first line than this. */
 const BAND_PADDING_PT = 14;
-/** Borders can be double, and a cell can stand between the text and the frame. */
+/** How many vertical rules are tried on each side: a border can be double, or have a cell between it and the text. */
 const SIDES_TRIED = 3;
+/** Text can touch its frame, and overlap it by this much. */
+const TEXT_OVERLAP_PT = 1;
 
-/** For the text at a box, what may be its frame: borders and panels, the smallest first, and bands between two rules. */
+/**
+ * Returns a function that gives the possible frames of the text in a box. `boxes` are borders and shaded panels, the
+ * smallest first; `bands` have only a rule above and a rule below.
+ */
 export function frameFinder(page: PageGeometry): (box: Box) => { boxes: Box[]; bands: Box[] } {
   const { horizontals, verticals } = rulingOf(page.rules);
   const panels = [...shadesOf(page.fills).map(({ bbox }) => bbox), ...page.drawings];
@@ -28,8 +34,8 @@ const endTogether = (a: Rule, b: Rule): boolean =>
 
 function borders(box: Box, verticals: Rule[]): Box[] {
   const level = verticals.filter(({ from, to }) => from <= centreY(box) && centreY(box) <= to);
-  const lefts = level.filter(({ at }) => at <= box[0] + 1).slice(-SIDES_TRIED);
-  const rights = level.filter(({ at }) => at >= box[2] - 1).slice(0, SIDES_TRIED);
+  const lefts = level.filter(({ at }) => at <= box[0] + TEXT_OVERLAP_PT).slice(-SIDES_TRIED);
+  const rights = level.filter(({ at }) => at >= box[2] - TEXT_OVERLAP_PT).slice(0, SIDES_TRIED);
   return lefts.flatMap((left) =>
     rights.filter((right) => endTogether(left, right)).map((right): Box => [left.at, left.from, right.at, left.to]),
   );
@@ -38,9 +44,11 @@ function borders(box: Box, verticals: Rule[]): Box[] {
 /** A second rule closes the band when the first only underlines the signal word. */
 function bands(box: Box, horizontals: Rule[]): Box[] {
   const across = horizontals.filter(({ from, to }) => from <= centreX(box) && centreX(box) <= to);
-  const top = across.findLast(({ at }) => at <= box[1] + 1 && at >= box[1] - BAND_PADDING_PT);
+  const top = across.findLast(({ at }) => at <= box[1] + TEXT_OVERLAP_PT && at >= box[1] - BAND_PADDING_PT);
   if (!top) return [];
   const closing = across.filter((rule) => rule.at > centreY(box) && endTogether(rule, top));
   const underlined = (closing[0]?.at ?? 0) < box[3] + height(box) / 2;
-  return closing.slice(0, underlined ? 2 : 1).map(({ at }): Box => [top.from - 1, top.at, top.to + 1, at]);
+  return closing
+    .slice(0, underlined ? 2 : 1)
+    .map(({ at }): Box => [top.from - TEXT_OVERLAP_PT, top.at, top.to + TEXT_OVERLAP_PT, at]);
 }

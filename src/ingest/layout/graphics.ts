@@ -8,28 +8,35 @@ import type { Run } from "./flow.js";
 export interface Graphic {
   bbox: Box;
   /** The area, in square points, of its pictures and curves. A graphic of straight rules alone has none. */
-  ink: number;
+  inkArea: number;
 }
 
-/** Marks that come this close, or up to twice as close, are one drawing. */
+/** The cell size of the clustering grid. Marks within one cell of each other are one drawing; up to two, they may be. */
 const CELL_PT = 4;
-/** Bounds the grid on a poster. */
+/** On a page as large as a poster, the cells grow so that the grid stays this small. */
 const MAX_CELLS_ACROSS = 250;
-/** A horizontal rule across this share of the page belongs to the page, unless it has corners. */
+/** A horizontal rule across this share of the page is part of no drawing, unless a vertical rule meets its left end. */
 const PAGE_RULE_SHARE = 0.6;
-/** A picture or panel that is covered with prose to this share is its background. */
+/** A picture or panel that has prose over this share of its area is the background of that prose. */
 const BACKGROUND_SHARE = 0.15;
 
 const ANSWER = /^(?:yes|no|ja|nein|oui|non|s[íì]|nee)$/i;
-/** Two questions with both their answers; fewer can be words of a form. */
+/** A flowchart has at least two questions with a "yes" and a "no" each. Fewer such words can be the choices of a form. */
 const MIN_ANSWERS = 4;
-/** An answer stands beside its line. */
+/** A "yes" or "no" stands within this distance of the line that it labels. */
 const ANSWER_REACH_PT = 20;
+/** A lone rule has a box without area, so it is widened by this much before its overlap is measured. */
+const RULE_PADDING_PT = 1;
 
 const coverage = (box: Box, by: readonly Box[]): number =>
   by.reduce((sum, other) => sum + overlapArea(box, other), 0) / Math.max(1, area(box));
 
 export const isBackground = (box: Box, prose: readonly Box[]): boolean => coverage(box, prose) >= BACKGROUND_SHARE;
+
+export const mergeGraphics = (a: Graphic, b: Graphic): Graphic => ({
+  bbox: union([a.bbox, b.bbox]),
+  inkArea: a.inkArea + b.inkArea,
+});
 
 /** The graphics that lie outside the `claimed` boxes of tables and warnings. */
 export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): Graphic[] {
@@ -38,15 +45,15 @@ export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): 
     direction === "horizontal" &&
     to - from > PAGE_RULE_SHARE * page.width &&
     !verticals.some((side) => Math.abs(side.at - from) < CELL_PT && side.from - CELL_PT < at && at < side.to + CELL_PT);
-  // A tint behind words is a panel or a heading's bar.
+  // A tinted area with words on it is a panel or a heading's bar, and no part of a drawing.
   const tints = page.fills
     .filter((fill) => !isPaper(fill) && !page.words.some((word) => containsCentre(fill.bbox, word.bbox)))
     .map(({ bbox }) => bbox);
   const marks: Graphic[] = [
     ...[...page.images, ...page.drawings, ...tints]
       .filter((bbox) => !isBackground(bbox, prose))
-      .map((bbox) => ({ bbox, ink: area(bbox) })),
-    ...page.rules.filter((rule) => !isPageRule(rule)).map((rule) => ({ bbox: boxOf(rule), ink: 0 })),
+      .map((bbox) => ({ bbox, inkArea: area(bbox) })),
+    ...page.rules.filter((rule) => !isPageRule(rule)).map((rule) => ({ bbox: boxOf(rule), inkArea: 0 })),
   ];
   return cluster(
     marks.filter(({ bbox }) => !claimed.some((box) => contains(grow(box, CELL_PT), bbox))),
@@ -54,22 +61,25 @@ export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): 
   );
 }
 
-/** Boxes of sentences look like prose, but the answers on the lines between them show a flowchart, which has no reading order. */
+/**
+ * A flowchart's boxes hold sentences and look like prose, but have no reading order.
+ * The "yes" and "no" on the lines between them identify it.
+ */
 export function findFlowchart(runs: Run[], page: PageGeometry, claimed: Box[]): Graphic | undefined {
   const answers = runs.filter(({ text }) => ANSWER.test(text)).map(({ bbox }) => grow(bbox, ANSWER_REACH_PT));
   if (answers.length < MIN_ANSWERS) return undefined;
   const parts = findGraphics(page, claimed, []).filter(({ bbox }) =>
-    answers.some((answer) => overlapArea(answer, grow(bbox, 1)) > 0),
+    answers.some((answer) => overlapArea(answer, grow(bbox, RULE_PADDING_PT)) > 0),
   );
   const bbox = boundsOf(parts);
-  return parts.length ? { bbox, ink: area(bbox) } : undefined;
+  return parts.length ? { bbox, inkArea: area(bbox) } : undefined;
 }
 
-/** Each mark is painted on a coarse grid and joined to those that it paints over, which is linear in the marks. */
+/** Connected components by union-find: each mark is painted on a coarse grid and joined to the marks that it covers. */
 function cluster(marks: Graphic[], { width, height }: PageGeometry): Graphic[] {
   const cell = Math.max(CELL_PT, Math.max(width, height) / MAX_CELLS_ACROSS);
   const [columns, rows] = [Math.ceil(width / cell) + 1, Math.ceil(height / cell) + 1];
-  const painter = new Int32Array(columns * rows).fill(-1);
+  const lastMarkInCell = new Int32Array(columns * rows).fill(-1);
   const parents = marks.map((_, index) => index);
   const rootOf = (index: number): number => {
     let root = index;
@@ -83,16 +93,16 @@ function cluster(marks: Graphic[], { width, height }: PageGeometry): Graphic[] {
   marks.forEach(({ bbox: [left, top, right, bottom] }, index) => {
     for (let row = at(top - cell / 2, rows); row <= at(bottom + cell / 2, rows); row++) {
       for (let column = at(left - cell / 2, columns); column <= at(right + cell / 2, columns); column++) {
-        const under = painter[row * columns + column] as number;
+        const under = lastMarkInCell[row * columns + column] as number;
         if (under >= 0) parents[rootOf(under)] = index;
-        painter[row * columns + column] = index;
+        lastMarkInCell[row * columns + column] = index;
       }
     }
   });
   const graphics = new Map<number, Graphic>();
   marks.forEach((mark, index) => {
     const known = graphics.get(rootOf(index));
-    graphics.set(rootOf(index), known ? { bbox: union([known.bbox, mark.bbox]), ink: known.ink + mark.ink } : mark);
+    graphics.set(rootOf(index), known ? mergeGraphics(known, mark) : mark);
   });
   return [...graphics.values()];
 }

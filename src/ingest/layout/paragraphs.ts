@@ -1,3 +1,4 @@
+// Joins the lines of one column into paragraphs.
 import type { Box } from "../../manual/box.js";
 import { splitHeading, startsItem, startsWithBullet, stepMarker } from "../../text/markers.js";
 import { boundsOf, overlapX, width } from "../geometry/box.js";
@@ -5,7 +6,7 @@ import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { joinLines, lineText } from "../geometry/text.js";
 
-/** How a paragraph is set. */
+/** A paragraph's place, font and shape, from which its role is decided later. */
 export interface Typography {
   /** On the page turned upright. */
   bbox: Box;
@@ -14,12 +15,12 @@ export interface Typography {
   bold: boolean;
   italic: boolean;
   lines: number;
-  /** Set when OCR is unsure of most of it, as of the strokes of a drawing. */
+  /** Set when OCR is unsure of most of its words, as it is when it reads a drawing's strokes as text. */
   illegible?: true;
   /** Where its words begin, after a bullet, a number or a label that hangs in the margin. */
   indent: number;
-  /** Whether its last line reaches the margin, so that it may go on elsewhere. */
-  full: boolean;
+  /** Whether its last line reaches the margin, so that it may continue in another column or page. */
+  reachesMargin: boolean;
 }
 
 export interface Paragraph extends Typography {
@@ -30,25 +31,38 @@ export interface Paragraph extends Typography {
 
 export const isParagraph = (item: unknown): item is Paragraph => item instanceof Object && "indent" in item;
 
-/** Wider than any space of justified text, unless the line's other spaces are wide too. */
+/** A wider gap is a tab, since the spaces of justified text are narrower. */
 const TAB_EM = 1.2;
+/** In a line whose spaces are all wide, a tab is this many of them, up to `MAX_SPACE_EM`. */
 const TAB_SPACES = 2.5;
-/** More white than this between two lines parts paragraphs, whatever the leading. */
-const MAX_LEADING_EM = 0.85;
-/** Paragraph spacing is told from leading when it is this much wider. */
+const MAX_SPACE_EM = 2 * TAB_EM;
+/** Spaces that differ by less than this were stretched alike by justification. */
+const EVEN_SPACES_EM = 0.1;
+/** A larger gap between two lines separates paragraphs, whatever the line spacing. */
+const MAX_LINE_GAP_EM = 0.85;
+/** A gap that exceeds the line spacing by this much separates paragraphs. */
 const PARAGRAPH_SPACE_EM = 0.22;
-/** Sizes closer than this share are one size; OCR measures no better. */
+/** Font sizes that differ by less than this share are the same size. OCR measures sizes less exactly. */
 const SIZE_TOLERANCE = 0.08;
 const OCR_SIZE_TOLERANCE = 0.2;
 /** Ragged text leaves this much of a line empty even when the next word would have fitted. */
 const RAG_EM = 1.5;
+/** A line that ends this near the margin may have wrapped, as a long word would not have fitted. */
+const NEAR_MARGIN_EM = 6;
+/** Lines that begin closer than this are aligned on the left. */
+const ALIGNED_EM = 0.25;
+/** `mainSize` rounds sizes to this step. */
+const SIZE_STEP_PT = 0.5;
+/** The size assumed where there is no text. */
+const DEFAULT_SIZE_PT = 10;
 /** The most that a paragraph's first line is indented. */
 const MAX_INDENT_EM = 3;
-/** Where no line is this long, the longest is a short line and does not show the margin. */
-const MIN_MEASURE_EM = 14;
-/** Type of this size is for titles. */
-const DISPLAY_PT = 11.5;
-/** A leader and what it leads to. */
+/** A column is at least this wide. If all its lines are shorter, none of them shows where the margin is. */
+const MIN_COLUMN_EM = 14;
+/** Bold text of this size is a title, of up to this many lines. */
+const TITLE_PT = 11.5;
+const MAX_TITLE_LINES = 3;
+/** A dot leader and the page number or value after it, which end an entry of a list. */
 const ENDS_ENTRY = /(?:[.·…\uFFFD] ?){4}\s*\S+(?: \S+){0,4}$/;
 /** OCR rates the "words" that it makes of strokes and specks lower than this. */
 const LEGIBLE_CONFIDENCE = 0.7;
@@ -58,9 +72,9 @@ const BOLD_SHARE = 0.9;
 /** The size in which most of the characters are set. */
 export function mainSize(words: readonly Pick<Word, "size" | "text">[]): number {
   const characters = new Map<number, number>();
-  let [main, most] = [10, 0];
+  let [main, most] = [DEFAULT_SIZE_PT, 0];
   for (const word of words) {
-    const size = Math.round(word.size * 2) / 2;
+    const size = Math.round(word.size / SIZE_STEP_PT) * SIZE_STEP_PT;
     const count = (characters.get(size) ?? 0) + word.text.length;
     characters.set(size, count);
     if (count > most) [main, most] = [size, count];
@@ -83,12 +97,12 @@ function splitAtGaps(words: Word[], space: number): Word[][] {
 /** The paragraphs of words that stand in one column. */
 export function paragraphsOf(words: Word[]): Paragraph[] {
   const [left, , right] = boundsOf(words);
-  const margin = Math.max(right, left + MIN_MEASURE_EM * mainSize(words));
+  const margin = Math.max(right, left + MIN_COLUMN_EM * mainSize(words));
   const lines = groupLines(words).map((line) => readLine(line.words, margin));
   const groups: Paragraph[][] = [];
   lines.forEach((line, index) => {
     const group = groups.at(-1);
-    if (group && continues(group, line, lines[index + 1], margin)) group.push(line);
+    if (group && continuesParagraph(group, line, lines[index + 1], margin)) group.push(line);
     else groups.push([line]);
   });
   return groups.map(joinParagraph);
@@ -112,18 +126,20 @@ function readLine(words: Word[], margin: number): Paragraph {
     lines: 1,
     indent,
     illegible: isIllegible(words) || undefined,
-    full: margin - bbox[2] < 4 * RAG_EM * size,
+    reachesMargin: margin - bbox[2] < NEAR_MARGIN_EM * size,
   };
 }
 
+/** The widest gap in this line that is still a space and not a tab. */
 function widestSpace(words: Word[], size: number): number {
   const spaces = words.slice(1).map((word, index) => word.bbox[0] - (words[index]?.bbox[2] ?? 0));
   spaces.sort((a, b) => a - b);
   // A narrow justified column can stretch all of a line's spaces alike, and very far.
-  const even = spaces.length > 1 && (spaces.at(-1) ?? 0) - (spaces[0] ?? 0) < size / 10;
+  const even = spaces.length > 1 && (spaces.at(-1) ?? 0) - (spaces[0] ?? 0) < EVEN_SPACES_EM * size;
   if (even && /^\p{Ll}/u.test(words[1]?.text ?? "")) return Infinity;
+  // The usual space is taken from the narrowest third, since the wider gaps may be tabs.
   const usual = spaces.length > 2 ? (spaces[Math.floor((spaces.length - 1) / 3)] ?? 0) : 0;
-  return Math.max(TAB_EM * size, Math.min(TAB_SPACES * usual, 2 * TAB_EM * size));
+  return Math.max(TAB_EM * size, Math.min(TAB_SPACES * usual, MAX_SPACE_EM * size));
 }
 
 export const isIllegible = (words: Word[]): boolean =>
@@ -139,49 +155,68 @@ function isBold(words: Word[]): boolean {
   return all > 0 && bold >= BOLD_SHARE * all;
 }
 
-function continues(group: Paragraph[], line: Paragraph, below: Paragraph | undefined, margin: number): boolean {
+/** Whether `line` belongs to the paragraph whose lines so far are `group`. */
+function continuesParagraph(
+  group: Paragraph[],
+  line: Paragraph,
+  below: Paragraph | undefined,
+  margin: number,
+): boolean {
   const last = group.at(-1) as Paragraph;
   const em = last.size;
   const tolerance = line.words[0]?.confidence === undefined ? SIZE_TOLERANCE : OCR_SIZE_TOLERANCE;
   if (Math.abs(line.size - em) > tolerance * em || overlapX(last.bbox, line.bbox) <= 0) return false;
-  if (ENDS_ENTRY.test(last.text) || line.text.includes("\t") || isSetApart(group, line, below) || opensItem(last, line))
+  if (
+    ENDS_ENTRY.test(last.text) ||
+    line.text.includes("\t") ||
+    hasGapAbove(group, line, below) ||
+    opensItem(last, line)
+  )
     return false;
-  const runsOn = /^\p{Ll}/u.test(line.text) && !/[.:!?]$/.test(last.text);
-  if (last.bold !== line.bold && !runsOn && last.words.at(-1)?.bold !== line.words[0]?.bold) return false;
+  const midSentence = /^\p{Ll}/u.test(line.text) && !/[.:!?]$/.test(last.text);
+  if (last.bold !== line.bold && !midSentence && last.words.at(-1)?.bold !== line.words[0]?.bold) return false;
   const outdent = Math.min(last.bbox[0], last.indent) - line.bbox[0];
   if (outdent > (group.length > 1 || startsItem(last.text) ? em / 2 : MAX_INDENT_EM * em)) {
     return isCentredUnder(last, line) && last.bold === line.bold;
   }
   const wrapped = last.bbox[2] + width((line.words[0] as Word).bbox) + RAG_EM * em > margin;
   const hangs = last.indent > last.bbox[0] && Math.abs(line.bbox[0] - last.indent) < em / 2 && startsItem(last.text);
-  return wrapped || runsOn || hangs || isOneTitle(group, line) || /[,-]$/.test(last.text);
+  return wrapped || midSentence || hangs || continuesTitle(group, line) || /[,-]$/.test(last.text);
 }
 
-/** Whether there is more white over the line than the leading of the lines around it. */
-function isSetApart(group: Paragraph[], line: Paragraph, below: Paragraph | undefined): boolean {
+/** Whether the gap above the line is larger than the line spacing around it. */
+function hasGapAbove(group: Paragraph[], line: Paragraph, below: Paragraph | undefined): boolean {
   const [last, before] = [group.at(-1) as Paragraph, group.at(-2)];
   const baseline = ({ words, size }: Paragraph): number =>
-    (words.find((word) => Math.abs(word.size - size) < 0.5) ?? (words[0] as Word)).bbox[3];
+    (words.find((word) => Math.abs(word.size - size) < SIZE_STEP_PT) ?? (words[0] as Word)).bbox[3];
   const pitch = baseline(line) - baseline(last);
-  if (pitch > (1 + MAX_LEADING_EM) * last.size) return true;
+  if (pitch > (1 + MAX_LINE_GAP_EM) * last.size) return true;
   const under = below?.size === line.size ? baseline(below) - baseline(line) : pitch;
   const leading = before ? baseline(last) - baseline(before) : Math.max(under, last.size);
   return pitch - leading > PARAGRAPH_SPACE_EM * last.size;
 }
 
-/** A wrapped line can begin with "(3)" or "12." too, but then it stands under words of an unfinished sentence. */
+/**
+ * Whether `line` starts a list item. A wrapped line can begin with "(3)" or "12." too,
+ * but then it is aligned with the text of an unfinished sentence above it.
+ */
 function opensItem(last: Paragraph, line: Paragraph): boolean {
   if (!startsItem(line.text)) return false;
-  if (!stepMarker(line.text) || /[.:!?]$/.test(last.text) || !last.full) return true;
-  return Math.abs(line.bbox[0] - last.indent) > last.size / 4;
+  if (!stepMarker(line.text) || /[.:!?]$/.test(last.text) || !last.reachesMargin) return true;
+  return Math.abs(line.bbox[0] - last.indent) > ALIGNED_EM * last.size;
 }
 
-/** A title is broken by hand, wherever it looks best. */
-function isOneTitle(group: Paragraph[], line: Paragraph): boolean {
+/** A title's lines are looksLikeTitle by hand, so they belong together even when they end short of the margin. */
+function continuesTitle(group: Paragraph[], line: Paragraph): boolean {
   const last = group.at(-1) as Paragraph;
-  const broken = last.size >= DISPLAY_PT || isCentredUnder(last, line);
+  const looksLikeTitle = last.size >= TITLE_PT || isCentredUnder(last, line);
   return (
-    broken && group.length < 3 && line.bold && last.bold && !/[.:!]$/.test(last.text) && !splitHeading(line.text).number
+    looksLikeTitle &&
+    group.length < MAX_TITLE_LINES &&
+    line.bold &&
+    last.bold &&
+    !/[.:!]$/.test(last.text) &&
+    !splitHeading(line.text).number
   );
 }
 
@@ -196,5 +231,13 @@ function joinParagraph(lines: Paragraph[]): Paragraph {
   const tabbed = first.text.lastIndexOf("\t") + 1;
   const text =
     first.text.slice(0, tabbed) + joinLines([first.text.slice(tabbed), ...lines.slice(1).map((line) => line.text)]);
-  return { ...first, text, words, bbox: boundsOf(lines), bold: isBold(words), lines: lines.length, full: last.full };
+  return {
+    ...first,
+    text,
+    words,
+    bbox: boundsOf(lines),
+    bold: isBold(words),
+    lines: lines.length,
+    reachesMargin: last.reachesMargin,
+  };
 }

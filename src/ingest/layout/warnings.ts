@@ -1,4 +1,4 @@
-// Safety messages: first those in a frame, which shows where they end; then those that run in the text.
+// Finds safety messages: first the framed ones, whose frame shows where they end, then those in the running text.
 import type { Box } from "../../manual/box.js";
 import type { Warning } from "../../manual/element.js";
 import { splitHeading, startsItem, startsWithBullet, stepMarker } from "../../text/markers.js";
@@ -15,14 +15,23 @@ export interface FoundWarning {
   warning: Pick<Warning, "severity" | "signal" | "text">;
 }
 
-/** A frame with more words than this frames the page or a chapter's text. */
+/** A frame with more words than this surrounds the page or a chapter's text, not a warning. */
 const MAX_FRAMED_WORDS = 350;
-/** White that is higher than this ends a message, unless a frame closes it on both sides. */
+/** A larger gap between two paragraphs ends an unframed warning. */
 const MAX_GAP_EM = 2;
-/** The sizes of a safety sign that stands beside text. */
+/** A frame that reaches further than this below its text was not drawn for that text. */
+const MAX_FRAME_PADDING_EM = 6;
+/** A safety sign beside text has a size in this range, and is roughly square. */
 const MIN_ICON_PT = 8;
 const MAX_ICON_PT = 56;
+const MAX_ICON_ASPECT = 1.5;
+/** The sign stands within this distance to the left of its text, and level with it by at least this much. */
 const ICON_REACH_EM = 4;
+const ICON_OVERLAP_EM = 1 / 3;
+/** The paragraphs of one warning differ less than this in font size. */
+const SAME_SIZE_EM = 0.1;
+/** Shorter text that ends in a full stop is a label or a title. */
+const MIN_SENTENCE_CHARS = 26;
 
 /** A glyph of a symbol font, which may be the safety sign. */
 const SYMBOL = /^[\p{Co}\uFFFD]/u;
@@ -30,11 +39,14 @@ const SYMBOL = /^[\p{Co}\uFFFD]/u;
 const iconsOf = ({ images, drawings }: PageGeometry): Box[] =>
   [...images, ...drawings].filter((box) => {
     const [short, long] = [Math.min(width(box), height(box)), Math.max(width(box), height(box))];
-    return short >= MIN_ICON_PT && long <= MAX_ICON_PT && long <= 1.5 * short;
+    return short >= MIN_ICON_PT && long <= MAX_ICON_PT && long <= MAX_ICON_ASPECT * short;
   });
 
 const hasIcon = (box: Box, em: number, icons: Box[]): boolean =>
-  icons.some((icon) => overlapY(icon, box) > em / 3 && icon[0] < box[0] + em && box[0] - icon[2] < ICON_REACH_EM * em);
+  icons.some(
+    (icon) =>
+      overlapY(icon, box) > ICON_OVERLAP_EM * em && icon[0] < box[0] + em && box[0] - icon[2] < ICON_REACH_EM * em,
+  );
 
 export function findFramedWarnings(runs: Run[], page: PageGeometry): FoundWarning[] {
   const icons = iconsOf(page);
@@ -49,13 +61,13 @@ export function findFramedWarnings(runs: Run[], page: PageGeometry): FoundWarnin
   const framesAround = frameFinder(page);
   for (const opener of [...bySignal, ...bySign]) {
     if (taken.has(opener)) continue;
-    // Rules over and under text are too common to mark a message by its wording alone.
+    // Rules above and below text are common, so they count as a frame only with a signal word or a sign.
     const marked =
       signalOf(opener.text) ?? (hasAlertSign(opener.text) || hasIcon(opener.bbox, height(opener.bbox), icons));
     const { boxes, bands } = framesAround(opener.bbox);
     for (const frame of marked ? [...boxes, ...bands] : boxes) {
       const inside = runs.filter((run) => !taken.has(run) && containsCentre(frame, run.bbox));
-      const warning = opens(opener, inside, frame) ? readFramed(opener, inside) : undefined;
+      const warning = framesOneWarning(opener, inside, frame) ? readFramed(opener, inside) : undefined;
       if (!warning) continue;
       for (const run of inside) taken.add(run);
       found.push({ bbox: frame, words: inside.flatMap((run) => run.words), warning });
@@ -65,36 +77,41 @@ export function findFramedWarnings(runs: Run[], page: PageGeometry): FoundWarnin
   return found;
 }
 
-/** A message's opener stands over all else in its frame, or to the left of it, and no second one follows. */
-function opens(opener: Run, inside: Run[], frame: Box): boolean {
+/** Whether the frame holds one warning: `opener` is above or left of all its other text, and is its only lone signal word. */
+function framesOneWarning(opener: Run, inside: Run[], frame: Box): boolean {
   const others = inside.filter((run) => run !== opener && /[\p{L}\p{N}]{2}/u.test(run.text));
   const first =
     others.every(({ bbox }) => bbox[3] > centreY(opener.bbox)) || others.every(({ bbox }) => bbox[0] >= opener.bbox[2]);
-  const filled = frame[3] - boundsOf(inside)[3] < 3 * MAX_GAP_EM * height(opener.bbox);
+  const filled = frame[3] - boundsOf(inside)[3] < MAX_FRAME_PADDING_EM * height(opener.bbox);
   const count = inside.reduce((sum, { words }) => sum + words.length, 0);
   return first && filled && count <= MAX_FRAMED_WORDS && !others.some(({ text }) => signalOf(text)?.rest === "");
 }
 
 function readFramed(opener: Run, inside: Run[]): FoundWarning["warning"] | undefined {
-  const alone = signalOf(opener.text)?.rest === "";
-  const paragraphs = readFlow(inside.filter((run) => !alone || run !== opener).flatMap((run) => run.words));
+  const signalAlone = signalOf(opener.text)?.rest === "";
+  const paragraphs = readFlow(inside.filter((run) => !signalAlone || run !== opener).flatMap((run) => run.words));
   const text = paragraphs.map((paragraph) => paragraph.text).join("\n");
-  const signal = signalOf(alone ? opener.text : text);
-  if (signal)
-    return /\p{L}{2}/u.test(alone ? text : signal.rest) ? message(signal, alone ? text : signal.rest) : undefined;
+  const signal = signalOf(signalAlone ? opener.text : text);
+  if (signal) {
+    const body = signalAlone ? text : signal.rest;
+    return /\p{L}{2}/u.test(body) ? warningOf(signal, body) : undefined;
+  }
   const lead = paragraphs[0]?.text ?? "";
-  const worded = namesHazard(lead) || (isSentence(lead) && (urgesCare(text) || paragraphs.every(({ bold }) => bold)));
-  return hasAlertSign(text) || (worded && !opensNote(text) && isSentence(text)) ? message(undefined, text) : undefined;
+  const readsAsWarning =
+    namesHazard(lead) || (isSentence(lead) && (urgesCare(text) || paragraphs.every(({ bold }) => bold)));
+  return hasAlertSign(text) || (readsAsWarning && !opensNote(text) && isSentence(text))
+    ? warningOf(undefined, text)
+    : undefined;
 }
 
-const isSentence = (text: string): boolean => /[.!。](?:\s|$)/.test(text) && text.length > 25;
+const isSentence = (text: string): boolean => /[.!。](?:\s|$)/.test(text) && text.length >= MIN_SENTENCE_CHARS;
 
-function message(signal: Signal | undefined, words: string): FoundWarning["warning"] {
+function warningOf(signal: Signal | undefined, words: string): FoundWarning["warning"] {
   const text = words.replace(SYMBOL, "").trim();
   return { severity: signal?.severity ?? "warning", signal: signal?.printed, text };
 }
 
-/** The flow, with the paragraphs of each unframed message made one item. */
+/** The flow, with the paragraphs of each unframed warning joined into one item. */
 export function gatherWarnings<Block extends { bbox: Box }>(
   flow: (Paragraph | Block)[],
   page: PageGeometry,
@@ -103,7 +120,7 @@ export function gatherWarnings<Block extends { bbox: Box }>(
   const gathered: (Paragraph | Block | FoundWarning)[] = [];
   for (let index = 0; index < flow.length; index++) {
     const item = flow[index] as Paragraph | Block;
-    const parts = isParagraph(item) && isOpener(item, icons) ? messageParts(item, flow.slice(index + 1)) : [];
+    const parts = isParagraph(item) && opensWarning(item, icons) ? warningParagraphs(item, flow.slice(index + 1)) : [];
     const signal = parts[0] && signalOf(parts[0].text);
     const text = [signal?.rest ?? parts[0]?.text, ...rewrapped(parts.slice(1))].join("\n").trim();
     if (!text) gathered.push(item);
@@ -111,7 +128,7 @@ export function gatherWarnings<Block extends { bbox: Box }>(
       gathered.push({
         bbox: boundsOf(parts),
         words: parts.flatMap(({ words }) => words),
-        warning: message(signal, text),
+        warning: warningOf(signal, text),
       });
       index += parts.length - 1;
     }
@@ -119,11 +136,11 @@ export function gatherWarnings<Block extends { bbox: Box }>(
   return gathered;
 }
 
-/** A message is often set narrower than its column, so its lines are joined again against its own margin. */
+/** A warning is often narrower than its column, so its lines are joined again against its own margin. */
 const rewrapped = (parts: Paragraph[]): string[] =>
   paragraphsOf(parts.flatMap(({ words }) => words)).map(({ text }) => text);
 
-function isOpener({ text, bbox, size, bold }: Paragraph, icons: Box[]): boolean {
+function opensWarning({ text, bbox, size, bold }: Paragraph, icons: Box[]): boolean {
   if (signalOf(text)) return true;
   if (hasAlertSign(text)) return isSentence(text);
   return (
@@ -135,31 +152,37 @@ function isOpener({ text, bbox, size, bold }: Paragraph, icons: Box[]): boolean 
   );
 }
 
-function messageParts<Block>(opener: Paragraph, following: (Paragraph | Block)[]): Paragraph[] {
+/** The paragraphs of the unframed warning that `opener` begins. */
+function warningParagraphs<Block>(opener: Paragraph, following: (Paragraph | Block)[]): Paragraph[] {
   const parts = [opener];
-  const bare = signalOf(opener.text)?.rest === "";
+  const signalAlone = signalOf(opener.text)?.rest === "";
   for (const next of following) {
-    if (!isParagraph(next) || (parts.length > Number(bare) && (signalOf(next.text) || opensNote(next.text)))) break;
+    if (!isParagraph(next)) break;
+    const hasText = !signalAlone || parts.length > 1;
+    if (hasText && (signalOf(next.text) || opensNote(next.text))) break;
     const last = parts.at(-1) as Paragraph;
     const gap = next.bbox[1] - last.bbox[3];
     if (gap < -last.size || gap > MAX_GAP_EM * Math.max(last.size, next.size)) break;
-    const first = bare ? parts[1] : opener;
-    if (first && (overlapX(first.bbox, next.bbox) <= 0 || !goesOn(first, last, next, bare))) break;
+    const first = signalAlone ? parts[1] : opener;
+    if (first && (overlapX(first.bbox, next.bbox) <= 0 || !continuesWarning(first, last, next, signalAlone))) break;
     parts.push(next);
   }
   return parts;
 }
 
-/** Whether `next` is more of the message whose text begins with `first`. */
-function goesOn(first: Paragraph, last: Paragraph, next: Paragraph, underSignal: boolean): boolean {
+/** Whether `next` is more of the warning whose text runs from `first` to `last`, perhaps under a lone signal word. */
+function continuesWarning(first: Paragraph, last: Paragraph, next: Paragraph, underSignal: boolean): boolean {
   const em = first.size;
+  // A signal word that hangs in the margin covers all the text that is indented beside it.
   if (first.text.includes("\t")) return next.bbox[0] >= first.indent - em / 2;
-  if (Math.abs(next.size - em) > em / 10 || next.bbox[0] < first.bbox[0] - em / 2)
+  // The size or the left edge changes only between a warning's title and its text.
+  if (Math.abs(next.size - em) > SAME_SIZE_EM * em || next.bbox[0] < first.bbox[0] - em / 2)
     return !isSentence(first.text) && first === last && underSignal && !startsItem(next.text);
+  // A numbered paragraph is a step or a heading outside the warning, unless the warning introduces a list.
   if (stepMarker(next.text) || /[-.]/.test(splitHeading(next.text).number))
     return last.text.endsWith(":") || (last !== first && !!stepMarker(last.text));
   if (last.text.endsWith(":") || (startsWithBullet(next.text) && (underSignal || last !== first))) return true;
-  if (next.bold && !isSentence(next.text)) return false;
+  const isHeading = next.bold && !isSentence(next.text);
   const close = next.bbox[1] - last.bbox[3] < em / 2;
-  return close || (first.bold && next.bold) || (underSignal && !isSentence(last.text));
+  return !isHeading && (close || (first.bold && next.bold) || (underSignal && !isSentence(last.text)));
 }

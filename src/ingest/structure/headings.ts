@@ -1,3 +1,4 @@
+// Decides which paragraphs are headings, and how prominent each is.
 import type { Element, TextBlock } from "../../manual/element.js";
 import type { Table } from "../../manual/table.js";
 import { saysContinued } from "../../text/continued.js";
@@ -8,18 +9,25 @@ import { opensNote, signalOf } from "../../text/signal-words.js";
 import { contains, grow, overlapY, union } from "../geometry/box.js";
 import { mainSize, type Typography } from "../layout/paragraphs.js";
 import { contentsEntry, isContentsTitle } from "./page-kind.js";
-import { absorb, hasRole, isBody, type WorkingPage } from "./working-page.js";
+import { hasRole, isBody, mergeProvenance, type WorkingPage } from "./working-page.js";
 
-/** Type this much larger than the body is a heading even when it is not bold. */
-const LARGER = 1.15;
-/** Bold type smaller than this share of the body is a label. */
-const SMALLER = 0.88;
-/** On a contents page, only type this much larger than the body is a title. */
-const TITLE_SIZE = 1.4;
-/** What a point of type size adds to a heading's prominence: more than all else together. */
-export const ONE_SIZE = 100;
+/** Text of this many times the body's size is a heading even when it is not bold. */
+const PLAIN_HEADING_RATIO = 1.15;
+/** Bold text smaller than this share of the body's size is a label. */
+const BOLD_HEADING_RATIO = 0.88;
+/** On a contents or index page, only text of this many times the body's size is a heading. */
+const CONTENTS_HEADING_RATIO = 1.4;
+/** What one point of font size adds to a heading's prominence: more than numbering, weight and capitals together. */
+export const PROMINENCE_PER_PT = 100;
+/** A longer paragraph is no heading, whatever its font. */
 const MAX_LINES = 3;
 const MAX_CHARS = 200;
+/** A longer paragraph, or table cell, is running text and not a name. */
+const PROSE_CHARS = 100;
+/** A fault's title, in capitals beside its code, wraps to no more lines than this. */
+const MAX_CODE_TITLE_LINES = 2;
+/** Boxes are rounded, so text inside a figure can stick out of it by this much. */
+const FIGURE_PADDING_PT = 1;
 
 const isHeadingBlock = hasRole("heading");
 
@@ -37,39 +45,39 @@ function sizedText({ page, typographies }: WorkingPage): { size: number; text: s
 
 export function markHeadings(workingPages: WorkingPage[], manualBody: number): void {
   for (const workingPage of workingPages) {
-    // Chapters of one manual can be set in different sizes, so a page with enough text has its own measure.
-    const prose = sizedText(workingPage).filter(({ text }) => text.length > MAX_CHARS / 2);
+    const { page, typographies } = workingPage;
+    // Chapters of one manual can differ in font size, so a page with enough prose has its own body size.
+    const prose = sizedText(workingPage).filter(({ text }) => text.length > PROSE_CHARS);
     const body = prose.length > 1 ? Math.max(manualBody, mainSize(prose)) : manualBody;
-    const figures = workingPage.page.elements.filter(({ type }) => type === "figure");
-    for (const block of workingPage.page.elements.filter(isBody)) {
-      const typography = workingPage.typographies.get(block);
-      // The bold lines of a contents page are entries; only its own title, or a chapter's, is set larger.
-      const isEntry =
-        workingPage.page.kind !== "content" &&
-        !isContentsTitle(block.text) &&
-        ((typography?.size ?? 0) < TITLE_SIZE * body || (/[\s.]\d+$/.test(block.text) && !isBareNumber(block.text)));
-      const inFigure = figures.some(({ bbox }) => contains(grow(bbox, 1), block.bbox));
-      if (
-        typography &&
-        !isEntry &&
-        !inFigure &&
-        !isAnnounced(block, workingPage, body) &&
-        isHeading(block, typography, body)
-      )
+    const figures = page.elements.filter(({ type }) => type === "figure");
+    for (const block of page.elements.filter(isBody)) {
+      const typography = typographies.get(block);
+      if (!typography || (page.kind !== "content" && isContentsEntry(block, typography, body))) continue;
+      const inFigure = figures.some(({ bbox }) => contains(grow(bbox, FIGURE_PADDING_PT), block.bbox));
+      if (!inFigure && !isCitedCode(block, workingPage, body) && isHeading(block, typography, body))
         block.role = "heading";
     }
     joinSplitHeadings(workingPage);
   }
 }
 
-/** A bold code close under "Deal with this fault first:" is cited there; its entry is elsewhere. */
-function isAnnounced(block: TextBlock, { page, typographies }: WorkingPage, body: number): boolean {
-  if (!leadingCode(block.text) || (typographies.get(block)?.size ?? 0) >= LARGER * body) return false;
+/** The bold lines of a contents or index page are entries. Only the page's own title, or a chapter's, is much larger. */
+function isContentsEntry({ text }: TextBlock, { size }: Typography, body: number): boolean {
+  const endsInPageNumber = /[\s.]\d+$/.test(text) && !isBareNumber(text);
+  return !isContentsTitle(text) && (size < CONTENTS_HEADING_RATIO * body || endsInPageNumber);
+}
+
+/** A bold code right under a line such as "Deal with this fault first:" is a reference to an entry, not its heading. */
+function isCitedCode(block: TextBlock, { page, typographies }: WorkingPage, body: number): boolean {
+  if (!leadingCode(block.text) || (typographies.get(block)?.size ?? 0) >= PLAIN_HEADING_RATIO * body) return false;
   const before = page.elements[page.elements.indexOf(block) - 1];
   return before?.type === "text_block" && before.text.endsWith(":") && block.bbox[1] - before.bbox[3] < body / 2;
 }
 
-/** A chapter's number or a remark in brackets can have a line of its own, and a fault's code in a cell beside its title. */
+/**
+ * Joins a heading that was read as two paragraphs: a chapter's number or a remark in brackets can have its own line,
+ * and a fault's code can stand in a cell beside its title.
+ */
 function joinSplitHeadings({ page, typographies }: WorkingPage): void {
   const joined = new Set<Element>();
   page.elements.forEach((first, index) => {
@@ -78,14 +86,13 @@ function joinSplitHeadings({ page, typographies }: WorkingPage): void {
     const [a, b] = [typographies.get(first), typographies.get(second)];
     if (!a || !b) return;
     const beside = leadingCode(first.text) && b.bbox[0] > a.bbox[2] && overlapY(a.bbox, b.bbox) > -a.size;
-    const isTitle = second.role === "heading" || (beside && b.lines <= 2 && second.text === second.text.toUpperCase());
-    if (
-      !isTitle ||
-      !(beside || second.text.startsWith("(") || (isBareNumber(first.text) && !splitHeading(second.text).number))
-    )
-      return;
+    const isTitle =
+      second.role === "heading" ||
+      (beside && b.lines <= MAX_CODE_TITLE_LINES && second.text === second.text.toUpperCase());
+    const underNumber = isBareNumber(first.text) && !splitHeading(second.text).number;
+    if (!isTitle || !(beside || underNumber || second.text.startsWith("("))) return;
     Object.assign(first, { text: `${first.text} ${second.text}`, bbox: union([first.bbox, second.bbox]) });
-    absorb(first, second);
+    mergeProvenance(first, second);
     a.size = Math.max(a.size, b.size);
     joined.add(second);
   });
@@ -107,17 +114,17 @@ function isHeading({ text }: TextBlock, { size, bold, lines, illegible }: Typogr
   const numbered = /[-.]/.test(splitHeading(text).number) || text.includes("\t");
   if (/^(?:\d+\s)?\p{Ll}+(?:\s|$)/u.test(text) || /[,;]$/.test(text)) return false;
   if (/[.!。]$/.test(text) && !saysContinued(text) && !(numbered && bold)) return false;
-  if (text.endsWith(":") && size < LARGER * body) return false;
-  return size >= LARGER * body || (bold && size >= SMALLER * body);
+  if (text.endsWith(":") && size < PLAIN_HEADING_RATIO * body) return false;
+  return size >= PLAIN_HEADING_RATIO * body || (bold && size >= BOLD_HEADING_RATIO * body);
 }
 
-/** A gap may part a heading's number or code from its title; any other gap parts labels and values. */
+/** A heading may have a tab between its number or code and its title. Any other tab separates labels from values. */
 function isRowOfValues(text: string): boolean {
   const [first = "", ...rest] = text.split("\t");
   return rest.length > 1 || (rest.length === 1 && (first.includes(":") || !/\d|^\S{1,3}$/.test(first)));
 }
 
-/** A fault or a parameter can have its code and name in the first row of a box. A table of many codes is no entry. */
+/** The code and name in the first row of a table that describes one fault or parameter. None for a table of many codes. */
 export function entryTitle({ cells }: Table): string | undefined {
   const [first, ...rest] = cells.filter(({ text }) => text);
   if (
@@ -127,15 +134,18 @@ export function entryTitle({ cells }: Table): string | undefined {
   )
     return undefined;
   const name = rest.find(({ row }) => row === first.row)?.text.split("\n")[0] ?? "";
-  return /\p{L}{3}/u.test(name) ? oneLine(`${first.text} ${name.length <= MAX_CHARS / 2 ? name : ""}`) : undefined;
+  return /\p{L}{3}/u.test(name) ? oneLine(`${first.text} ${name.length <= PROSE_CHARS ? name : ""}`) : undefined;
 }
 
-/** Orders headings: the more prominent stands over the less. Size decides first, then numbering, then capitals. */
+/** Ranks headings, a parent above its children: by size, then numbering, then bold, then capitals, then not italic. */
 export function prominence(text: string, { size, bold, italic }: Pick<Typography, "size" | "bold" | "italic">): number {
   const { number } = splitHeading(text);
-  // "1." counts the items of a list, as "a." does; but lettered items usually have side heads under them.
+  // "1." counts the items of a list, as "a." does; but only lettered items usually have subheadings under them.
   const marker = stepMarker(text);
+  // The fewer parts a section number has, the higher it ranks.
   const numbering = marker ? Number(/[a-z]/i.test(marker.style)) : number ? 9 - number.split(/[-.]/).length : 0;
   const capitals = text === text.toUpperCase() && /\p{Lu}{2}/u.test(text) && !leadingCode(text);
-  return Math.round(size) * ONE_SIZE + numbering * 10 + Number(bold) * 4 + Number(capitals) * 2 + Number(!italic);
+  return (
+    Math.round(size) * PROMINENCE_PER_PT + numbering * 10 + Number(bold) * 4 + Number(capitals) * 2 + Number(!italic)
+  );
 }

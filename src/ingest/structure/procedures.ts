@@ -4,8 +4,8 @@ import { type StepMarker, startsItem, stepMarker } from "../../text/markers.js";
 import { opensNote } from "../../text/signal-words.js";
 import { rounded, union } from "../geometry/box.js";
 import type { Typography } from "../layout/paragraphs.js";
-import { joinWrapped, runsOn } from "./running-on.js";
-import { absorb, hasRole, isBody, samePath, type WorkingPage } from "./working-page.js";
+import { continuesSentence, joinWrapped } from "./cut-sentences.js";
+import { hasRole, isBody, mergeProvenance, samePath, type WorkingPage } from "./working-page.js";
 
 /** A step can hide in a table or be misread, so the count may skip one. */
 const MAX_SKIP = 2;
@@ -96,7 +96,7 @@ function trails(entry: Entry | undefined, before: Entry, step: Step): boolean {
     entry.marker &&
     entry.marker.style !== step.marker.style &&
     (entry.marker.value > 1 || before.block.text.endsWith(":"));
-  return subStep || (!entry.marker && runsOn(before.block.text, entry.block.text, before.typography));
+  return subStep || (!entry.marker && continuesSentence(before.block.text, entry.block.text, before.typography));
 }
 
 function replaceByProcedure({ page }: WorkingPage, entries: Entry[], steps: Set<Entry>): Procedure {
@@ -113,7 +113,7 @@ function replaceByProcedure({ page }: WorkingPage, entries: Entry[], steps: Set<
       continue;
     }
     addTo(procedure, entry, steps.has(entry), before);
-    absorb(procedure, element);
+    mergeProvenance(procedure, element);
     const step = procedure.steps.at(-1);
     if (step && steps.has(entry) && between.length) [step.preceded_by, between] = [between, []];
     before = entry;
@@ -128,6 +128,7 @@ function addTo({ steps }: Procedure, { block: { text }, marker }: Entry, isStep:
   const last = steps.at(-1);
   if (isStep && marker) steps.push({ number: marker.text, text: text.slice(marker.text.length).trim() });
   else if (!last) steps.push({ number: "", text });
-  else if (!startsItem(text) && runsOn(last.text, text, before?.typography)) last.text = joinWrapped(last.text, text);
+  else if (!startsItem(text) && continuesSentence(last.text, text, before?.typography))
+    last.text = joinWrapped(last.text, text);
   else last.text += `\n${text}`;
 }

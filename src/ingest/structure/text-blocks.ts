@@ -1,39 +1,40 @@
+// The last steps for a page's text: marking footnotes, merging paragraphs into blocks, and giving the final ids.
 import type { Element, TextBlock } from "../../manual/element.js";
 import { type ElementType, elementId } from "../../manual/element-base.js";
 import { contentOf } from "../../manual/page.js";
 import { startsItem } from "../../text/markers.js";
 import { union } from "../geometry/box.js";
 import type { Typography } from "../layout/paragraphs.js";
-import { joinWrapped, runsOn } from "./running-on.js";
-import { absorb, isBody, samePath, type WorkingPage } from "./working-page.js";
+import { continuesSentence, joinWrapped } from "./cut-sentences.js";
+import { isBody, mergeProvenance, samePath, type WorkingPage } from "./working-page.js";
 
 /** A block is cited and highlighted as a whole, so it stays about as long as a third of a page. */
 const MAX_BLOCK_CHARS = 1200;
-/** Paragraphs further apart than this are separate matters. */
+/** Paragraphs further apart than this are not merged. */
 const MAX_GAP_EM = 4;
-/** Notes are set smaller than this share of the body. */
-const FOOTNOTE_SIZE = 0.92;
-/** Notes to the running text begin below this share of the page. */
+/** A footnote's font is smaller than this share of the body text's. */
+const FOOTNOTE_SIZE_SHARE = 0.92;
+/** Footnotes to the running text begin below this share of the page's height. */
 const FOOT_SHARE = 0.72;
 const FOOTNOTE_MARK = /^(?:[*†‡§¹²³⁴⁵⁶⁷⁸⁹]|\^|\(?\d{1,2}[.)]\s)/;
 
-/** Small print that begins with a mark, under a table or figure or at the foot of the page. */
+/** A footnote is small print that begins with a mark, under a table or figure or at the foot of the page. */
 export function markFootnotes({ page, typographies }: WorkingPage, bodySize: number): void {
   const content = contentOf(page);
   const isSmall = (element: Element): boolean =>
-    isBody(element) && (typographies.get(element)?.size ?? bodySize) < FOOTNOTE_SIZE * bodySize;
-  const foot = content.findLastIndex((element) => !isSmall(element));
+    isBody(element) && (typographies.get(element)?.size ?? bodySize) < FOOTNOTE_SIZE_SHARE * bodySize;
+  const lastNormal = content.findLastIndex((element) => !isSmall(element));
+  const smallPrintAtFoot = lastNormal >= 0 && (content[lastNormal + 1]?.bbox[1] ?? 0) > FOOT_SHARE * page.height;
   content.forEach((element, index) => {
     const before = content[index - 1];
     if (!before || !isBody(element) || !isSmall(element) || !FOOTNOTE_MARK.test(element.text)) return;
     const attached =
       before.type === "text_block" ? before.role === "footnote" : before.type === "table" || before.type === "figure";
-    if (attached || (index > foot && foot >= 0 && (content[foot + 1] as Element).bbox[1] > FOOT_SHARE * page.height))
-      element.role = "footnote";
+    if (attached || (smallPrintAtFoot && index > lastNormal)) element.role = "footnote";
   });
 }
 
-/** Joins paragraphs that follow each other down a column, or run on into the next, into blocks. */
+/** Joins paragraphs that follow each other down a column, or that continue a sentence in the next column, into blocks. */
 export function mergeParagraphs({ page, typographies }: WorkingPage): void {
   const betweenSteps = new Set(
     page.elements.flatMap((element) =>
@@ -44,13 +45,19 @@ export function mergeParagraphs({ page, typographies }: WorkingPage): void {
   for (const element of page.elements) {
     const last = merged.at(-1);
     const [above, typography] = [last && typographies.get(last), typographies.get(element)];
-    const free = last && !betweenSteps.has(last.id) && !betweenSteps.has(element.id);
+    // A step refers by id to the paragraphs before it, so those stay as they are.
+    const mergeable = last && !betweenSteps.has(last.id) && !betweenSteps.has(element.id);
     const text =
-      free && above && typography && isBody(last) && isBody(element) && joinedText(last, above, element, typography);
+      mergeable &&
+      above &&
+      typography &&
+      isBody(last) &&
+      isBody(element) &&
+      joinedText(last, above, element, typography);
     if (!text) merged.push(element);
     else {
       Object.assign(last, { text, bbox: union([last.bbox, element.bbox]) });
-      absorb(last, element);
+      mergeProvenance(last, element);
       typographies.set(last, typography);
     }
   }
@@ -59,8 +66,9 @@ export function mergeParagraphs({ page, typographies }: WorkingPage): void {
 
 function joinedText(block: TextBlock, above: Typography, next: TextBlock, typography: Typography): string | undefined {
   if (!samePath(block, next)) return undefined;
-  if (typography.bbox[1] < above.bbox[1]) {
-    return !startsItem(next.text) && runsOn(block.text, next.text, above)
+  const inNextColumn = typography.bbox[1] < above.bbox[1];
+  if (inNextColumn) {
+    return !startsItem(next.text) && continuesSentence(block.text, next.text, above)
       ? joinWrapped(block.text, next.text)
       : undefined;
   }
@@ -68,7 +76,7 @@ function joinedText(block: TextBlock, above: Typography, next: TextBlock, typogr
   return near && block.text.length + next.text.length <= MAX_BLOCK_CHARS ? `${block.text}\n${next.text}` : undefined;
 }
 
-/** Gives the elements their lasting ids, now that none will be joined or change its type. */
+/** Gives the elements their final ids, now that none will be joined or change its type. */
 export function numberElements({ page }: WorkingPage): void {
   const counts: Partial<Record<ElementType, number>> = {};
   const renamed = new Map<string, string>();

@@ -3,7 +3,7 @@ import type { Page } from "../../manual/page.js";
 import type { PageDraft } from "../layout/draft-page.js";
 import type { Typography } from "../layout/paragraphs.js";
 
-/** A page while the manual is assembled: its record, and what the record will not keep. */
+/** A page during assembly: the record that will be stored, with the typography and links that will not. */
 export interface WorkingPage {
   page: Page;
   typographies: Map<Element, Typography>;
@@ -56,8 +56,8 @@ export const isUnder = (inner: Element, outer: Element): boolean =>
 export const samePath = (a: Element, b: Element): boolean =>
   a.heading_path.length === b.heading_path.length && isUnder(a, b);
 
-/** Keeps what is known of the origin of `part`'s words when they become words of `whole`. */
-export function absorb(whole: Element, part: Element): void {
+/** When `part` is merged into `whole`, carries over that OCR read it, and which of its values are doubtful. */
+export function mergeProvenance(whole: Element, part: Element): void {
   if (part.source === "ocr") whole.source = "ocr";
   if (part.doubtful) whole.doubtful = [...new Set([...(whole.doubtful ?? []), ...part.doubtful])];
 }

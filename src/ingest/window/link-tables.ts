@@ -4,7 +4,7 @@ import type { Page } from "../../manual/page.js";
 import type { RowStyle, Table } from "../../manual/table.js";
 import { carryOver } from "./tables/carry-over.js";
 import { continues, pageBreakBetween } from "./tables/continuation.js";
-import { sameForm } from "./tables/likeness.js";
+import { sameSeries } from "./tables/similarity.js";
 
 const tablesOn = (page: Page): Table[] => page.elements.filter((element) => element.type === "table");
 
@@ -18,7 +18,7 @@ function linkSeries(page: Page, following: Page[]): void {
   const candidates = following.flatMap(tablesOn).filter((table) => !table.cross_page_context.previous_part);
   for (const table of tablesOn(page).filter((table) => !table.cross_page_context.next_part)) {
     const taken = (other: Table): boolean => other.cross_page_context.related_content_from_previous_page.length > 0;
-    const alike = candidates.filter((other) => sameForm(table, other));
+    const alike = candidates.filter((other) => sameSeries(table, other));
     const next = alike.find((other) => !taken(other)) ?? alike[0];
     if (next) relate(table, next);
   }

@@ -3,7 +3,7 @@ import type { Element, TextBlock, Warning } from "../../manual/element.js";
 import { contentOf } from "../../manual/page.js";
 import { startsWithBullet } from "../../text/markers.js";
 import { opensNote } from "../../text/signal-words.js";
-import { runsOn } from "../structure/running-on.js";
+import { continuesSentence } from "../structure/cut-sentences.js";
 import { isBody, samePath, type WorkingPage } from "../structure/working-page.js";
 
 /** Text that ends above this share of the page had room to go on. */
@@ -26,7 +26,9 @@ export function findCutText(workingPages: WorkingPage[]): Element[][] {
 /** The pairs that are one warning. The paragraph that ends its sentence is made a warning too. */
 export function findCutWarnings(workingPages: WorkingPage[]): Element[][] {
   return breaksBeforeText(workingPages).flatMap(({ last, first, next }) =>
-    last.type === "warning" && runsOn(last.text, first.text) ? [[last, restOfWarning(last, first, next)]] : [],
+    last.type === "warning" && continuesSentence(last.text, first.text)
+      ? [[last, restOfWarning(last, first, next)]]
+      : [],
   );
 }
 
@@ -49,7 +51,7 @@ function flowOf({ page, typographies }: WorkingPage): Element[] {
 
 function goesOn(last: TextBlock, first: TextBlock, { page, typographies }: WorkingPage, next: WorkingPage): boolean {
   if (Math.abs((typographies.get(last)?.size ?? 0) - (next.typographies.get(first)?.size ?? 0)) > 1) return false;
-  if (runsOn(last.text, first.text, typographies.get(last))) return true;
+  if (continuesSentence(last.text, first.text, typographies.get(last))) return true;
   const isProse = /[.:。](?:\s|$)/.test(last.text) && !opensNote(last.text);
   const listed = startsWithBullet(first.text) && last.text.endsWith(":");
   return listed || (last.heading_path.length > 0 && isProse && last.bbox[3] > FULL_PAGE_SHARE * page.height);

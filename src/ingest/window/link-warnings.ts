@@ -1,26 +1,25 @@
-// A warning governs its own section, as far as the window sees, and a procedure that it opens to the last step.
+// Links each warning to what it governs: its own section within the window, and every step of a procedure that it precedes.
 import type { Element, Warning } from "../../manual/element.js";
-import type { Page } from "../../manual/page.js";
-import { contentOf } from "../../manual/page.js";
+import { contentOf, type Page } from "../../manual/page.js";
 import { hasRole, isUnder, samePath } from "../structure/working-page.js";
 
-interface Placed {
+interface FlowItem {
   element: Element;
   page: number;
   /** A heading at the top of a page may only repeat one of the page before, so it does not end a section by itself. */
   topHeading: boolean;
 }
 
-/** Bounds the links on a page, or a run of pages, that is all warnings. */
+/** An element keeps only its nearest warnings, which limits the links after whole pages of them. */
 const MAX_WARNINGS_EACH = 12;
-/** No walk from a warning passes more elements than this, which keeps the pass linear. */
-const MAX_WALK = 150;
+/** A search from a warning stops after this many elements, which keeps the time linear in the manual's length. */
+const MAX_SEARCHED = 150;
 
-const isHeading = ({ element }: Placed): boolean => hasRole("heading")(element);
-const isGoverned = (placed: Placed): boolean => placed.element.type !== "warning" && !isHeading(placed);
+const isHeading = ({ element }: FlowItem): boolean => hasRole("heading")(element);
+const canBeGoverned = (item: FlowItem): boolean => item.element.type !== "warning" && !isHeading(item);
 
 export function linkWarnings(pages: Page[], windowSize: 3 | 5): void {
-  const flow = pages.filter(({ kind }) => kind === "content").flatMap(placedOn);
+  const flow = pages.filter(({ kind }) => kind === "content").flatMap(flowItemsOf);
   const byId = new Map(flow.map(({ element }) => [element.id, element]));
   const governing = new Map<Element, { warning: Warning; distance: number }[]>();
   flow.forEach(({ element: warning }, index) => {
@@ -39,50 +38,52 @@ export function linkWarnings(pages: Page[], windowSize: 3 | 5): void {
   }
 }
 
-function placedOn(page: Page): Placed[] {
+function flowItemsOf(page: Page): FlowItem[] {
   const content = contentOf(page);
   const firstText = content.findIndex((element) => !hasRole("heading")(element));
   return content.map((element, index) => ({ element, page: page.page, topHeading: index < firstText }));
 }
 
 /** The elements around the warning at `index` that it is about, the nearest first. */
-function governedBy(flow: Placed[], index: number, reach: number): Element[] {
-  const { element: warning, page } = flow[index] as Placed;
+function governedBy(flow: FlowItem[], index: number, reach: number): Element[] {
+  const { element: warning, page } = flow[index] as FlowItem;
   // Several pages of warnings can open a section, so the reach counts from the page where they end.
   const run = takeWhile(flow, index, 1, ({ element }) => element.type === "warning" && samePath(element, warning));
   const lastPage = (run.at(-1)?.page ?? page) + reach;
-  const inSection = (placed: Placed): boolean =>
-    warning.heading_path.length ? isUnder(placed.element, warning) : samePath(placed.element, warning);
+  const inSection = (item: FlowItem): boolean =>
+    warning.heading_path.length ? isUnder(item.element, warning) : samePath(item.element, warning);
   const after = takeWhile(
     flow,
     index,
     1,
-    (placed) => placed.page <= lastPage && (inSection(placed) || placed.topHeading),
-  ).filter(isGoverned);
+    (item) => item.page <= lastPage && (inSection(item) || item.topHeading),
+  ).filter(canBeGoverned);
+  // A warning that ends its section is about the text before it, which may be on an earlier page.
   const firstPage = after.length ? page : page - reach;
   const before = takeWhile(
     flow,
     index,
     -1,
-    (placed) => placed.page >= firstPage && (samePath(placed.element, warning) || placed.topHeading),
-  ).filter(isGoverned);
+    (item) => item.page >= firstPage && (samePath(item.element, warning) || item.topHeading),
+  ).filter(canBeGoverned);
   const next = flow[index + run.length + 1];
+  // A warning that is alone in its section is about what follows the next heading on its page.
   const orphaned = !after.length && !before.length && next && next.page === page;
   const following = orphaned
-    ? takeWhile(flow, index + run.length + 1, 1, (placed) => placed.page === page && !isHeading(placed))
+    ? takeWhile(flow, index + run.length + 1, 1, (item) => item.page === page && !isHeading(item))
     : [];
   const interrupted = before.filter(({ element }) => element.type === "procedure");
-  return [...interrupted, ...after, ...before, ...following.filter(isGoverned)].map(({ element }) => element);
+  return [...interrupted, ...after, ...before, ...following.filter(canBeGoverned)].map(({ element }) => element);
 }
 
-function takeWhile(flow: Placed[], from: number, step: 1 | -1, holds: (placed: Placed) => boolean): Placed[] {
-  const taken: Placed[] = [];
+function takeWhile(flow: FlowItem[], from: number, step: 1 | -1, predicate: (item: FlowItem) => boolean): FlowItem[] {
+  const taken: FlowItem[] = [];
   for (
-    let placed = flow[from + step];
-    placed && holds(placed) && taken.length < MAX_WALK;
-    placed = flow[from + step * (taken.length + 1)]
+    let item = flow[from + step];
+    item && predicate(item) && taken.length < MAX_SEARCHED;
+    item = flow[from + step * (taken.length + 1)]
   )
-    taken.push(placed);
+    taken.push(item);
   return taken;
 }
 

@@ -8,7 +8,7 @@ import { columnHeadings, outlinedRows, type RowValue } from "../../../manual/tab
 import { withoutContinued } from "../../../text/continued.js";
 import { share } from "../../statistics.js";
 import { breaksOff, isValue, startsInLowerCase } from "../../tables/cell-text.js";
-import { compareHeaders } from "./likeness.js";
+import { compareHeaders } from "./similarity.js";
 
 /** The text in each column of the earlier part's last row, by the columns of the later part. */
 type LastRow = (RowValue | undefined)[];
@@ -16,7 +16,7 @@ type LastRow = (RowValue | undefined)[];
 const bodyOf = ({ cells }: Table): Cell[][] =>
   cellsCovering(cells.filter((cell) => cell.text)).slice(headerRowCount(cells));
 
-/** Whether the first row only finishes the texts of the last row: it has no key, and no value of its own. */
+/** Whether the page break cut a row in two: the later part's first row has no key or value of its own. */
 function isRestOfRow(first: Cell[], last: LastRow, others: Cell[][]): boolean {
   const above = (cell: Cell): string | undefined => last[cell.col]?.text;
   if (
@@ -26,17 +26,17 @@ function isRestOfRow(first: Cell[], last: LastRow, others: Cell[][]): boolean {
     )
   )
     return false;
-  const runsOn = (cell: Cell): boolean =>
+  const continuesText = (cell: Cell): boolean =>
     breaksOff(above(cell) ?? "") || (startsInLowerCase(cell.text) && !startsInLowerCase(above(cell) ?? ""));
   if (first[0]?.col === 0)
-    return runsOn(first[0]) && (first.length < last.filter(Boolean).length || first.every(runsOn));
-  // Where keys span rows, a row without one is nothing unusual, and only a short one is a remnant.
+    return continuesText(first[0]) && (first.length < last.filter(Boolean).length || first.every(continuesText));
+  // Where keys span rows, a row without a key is normal. It is then the rest of a row only if it continues a text or lacks cells.
   const spansKeys = others.some((row) => row[0]?.col !== 0 || row.some((cell) => cell.rowspan > 1));
-  return !spansKeys || first.some(runsOn) || first.length < last.slice(first[0]?.col).filter(Boolean).length;
+  return !spansKeys || first.some(continuesText) || first.length < last.slice(first[0]?.col).filter(Boolean).length;
 }
 
-/** A blank key at the top of the page stands for the key above it; a blank in any other column is a blank. */
-function spansInto(body: Cell[][], last: LastRow, earlier: Table, split: boolean): Inherited["spans"] {
+/** A blank key at the top of the page stands for the key above it; an empty cell in any other column stays empty. */
+function spansOverBreak(body: Cell[][], last: LastRow, earlier: Table, split: boolean): Inherited["spans"] {
   const firstFilled = body[0]?.[0]?.col ?? 0;
   const isSpanned = ({ col }: RowValue): boolean =>
     earlier.cells.some((cell) => cell.col === col && !cell.header && cell.rowspan > 1);
@@ -68,10 +68,11 @@ export function carryOver(earlier: Table, later: Table, styles: (RowStyle | null
     caption: caption && withoutContinued(caption),
     headings: repeatsHeader || !headings.flat().length ? undefined : columns.map((col) => headings[col] ?? []),
     path: lastRow ? [...lastRow.path, lastRow.values[0]?.text ?? ""] : [],
-    spans: spansInto(body, last, earlier, split),
+    spans: spansOverBreak(body, last, earlier, split),
     split_row: split,
   };
 
+  // Facing pages have different margins. An unruled table's left edge moves with its text, so its second edge is compared.
   const edge = later.method === "text" ? 1 : 0;
   const shift = (later.column_edges[edge] ?? 0) - (earlier.column_edges[columns[edge] ?? 0] ?? 0);
   const shifted = styles.map((style) => (style?.left === undefined ? style : { ...style, left: style.left + shift }));

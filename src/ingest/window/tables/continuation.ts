@@ -3,7 +3,7 @@ import { type Element, elementText, isFurniture } from "../../../manual/element.
 import type { Page } from "../../../manual/page.js";
 import type { Table } from "../../../manual/table.js";
 import { onlySaysContinued, saysContinued } from "../../../text/continued.js";
-import { compareHeaders, gist, nameOf, repeatsRows, sameColumns } from "./likeness.js";
+import { compareHeaders, normalized, repeatsRows, sameColumns, titleOf } from "./similarity.js";
 
 export interface PageBreak {
   earlier: Table;
@@ -61,18 +61,18 @@ function isAnnounced({ earlier, later, after, before }: PageBreak): boolean {
     .slice(-1)
     .map(elementText)
     .filter((text) => text.length < 120);
-  return notes.some(onlySaysContinued) || [later.caption ?? "", nameOf(later), ...lead].some(saysContinued);
+  return notes.some(onlySaysContinued) || [later.caption ?? "", titleOf(later), ...lead].some(saysContinued);
 }
 
 /** Whether something stands between the tables that would not stand in the middle of one. */
 function isInterrupted({ after, before, opening }: PageBreak): boolean {
-  const repeated = opening.map((element) => gist(elementText(element))).join("");
+  const repeated = opening.map((element) => normalized(elementText(element))).join("");
   const isNew = (element: Element): boolean => {
     const text = elementText(element);
     return (
       (isHeading(element) || !STRAY.test(text)) &&
       !saysContinued(text) &&
-      !text.split("\n").every((line) => repeated.includes(gist(line)))
+      !text.split("\n").every((line) => repeated.includes(normalized(line)))
     );
   };
   const isNote = (element: Element): boolean =>
@@ -82,7 +82,7 @@ function isInterrupted({ after, before, opening }: PageBreak): boolean {
 
 export function continues(pageBreak: PageBreak): boolean {
   const { earlier, later, room } = pageBreak;
-  const [name, nextName] = [nameOf(earlier), nameOf(later)];
+  const [name, nextName] = [titleOf(earlier), titleOf(later)];
   const headers = compareHeaders(earlier, later);
   const fits = sameColumns(earlier, later);
   const [number, nextNumber] = [numberOf(name), numberOf(nextName)];
@@ -90,7 +90,7 @@ export function continues(pageBreak: PageBreak): boolean {
   // The later table may go on sideways, with the same rows for more models: that is a series.
   if (headers === "different" && repeatsRows(earlier, later)) return false;
   if (isAnnounced(pageBreak) && (headers === "same" || (fits && headers === "unknown"))) return true;
-  if (nextName && gist(nextName) !== gist(name)) return false;
+  if (nextName && normalized(nextName) !== normalized(name)) return false;
   if (isInterrupted(pageBreak) || repeatsRows(earlier, later)) return false;
   if (headers === "same") return true;
   return fits && headers === "unknown" && room < MAX_ROOM;

@@ -3,30 +3,31 @@ import { withoutContinued } from "../../text/continued.js";
 import { squash } from "../../text/fold.js";
 import { leadingCode, splitHeading, stepMarker } from "../../text/markers.js";
 import type { Anchor } from "./bookmarks.js";
-import { ONE_SIZE } from "./headings.js";
+import { PROMINENCE_PER_PT } from "./headings.js";
 import { isContentsTitle } from "./page-kind.js";
 
-/** Headings without a bookmark or a number enter the outline down to this depth; below it they are side heads. */
+/** Headings without a bookmark or a number enter the outline down to this depth. Deeper ones are only in heading paths. */
 const OUTLINE_DEPTH = 3;
 
+/** A word and a number, as in "TEST 8". */
 const COUNTED = /^(\p{Lu}\p{L}{1,8}) \d{1,2}(?!\S)/u;
 
 interface OpenHeading {
   text: string;
   number: string;
-  /** Absent for a bookmark whose heading was not found in print. */
+  /** Absent for a bookmark whose heading was not found on its page. */
   prominence?: number;
   /** A bookmark's level. */
   level?: number;
   section?: Section;
 }
 
-/** The "chapter" of "Chapter 3". */
+/** The word that names a division of the manual: "chapter" for "Chapter 3". */
 export const divisionWord = (text: string): string | undefined =>
   splitHeading(text).number ? /^\p{L}{4,}/u.exec(text)?.[0].toLowerCase() : undefined;
 
 /** The headings that are open at one place in the manual, and the outline of all that were opened before it. */
-export class HeadingWalk {
+export class HeadingStack {
   readonly outline: Section[] = [];
   /** Shared by all elements under the same headings. */
   path: string[] = [];
@@ -40,7 +41,8 @@ export class HeadingWalk {
     return this.open.findLast((heading) => heading.section)?.section;
   }
 
-  reach(page: number): void {
+  /** Extends the open sections to this page. */
+  extendTo(page: number): void {
     for (const { section } of this.open) if (section) section.last_page = page;
   }
 
@@ -54,7 +56,7 @@ export class HeadingWalk {
 
   openHeading(printed: string, prominence: number, page: number): void {
     const text = withoutContinued(printed);
-    if (this.repeat(text, text !== printed)) return;
+    if (this.reopenIfRepeated(text, text !== printed)) return;
     const heading = { text, number: splitHeading(text).number, prominence };
     // Large type between 2.4.5 and 2.4.6, such as a label in a drawing, has not ended section 2.4.
     const resumes =
@@ -65,20 +67,23 @@ export class HeadingWalk {
       (open) => series && seriesOf(open.text) === series && (series === "code" || !open.level),
     );
     if (sibling >= 0) this.open.length = sibling;
-    else this.closeWhile((open) => !standsOver(open, heading));
-    const listed =
+    else this.closeWhile((open) => !isParentOf(open, heading));
+    const inOutline =
       this.open.every((open) => open.section) && (this.open.length < OUTLINE_DEPTH || isSubNumber(heading.number));
-    this.push(heading, page, listed);
+    this.push(heading, page, inOutline);
   }
 
-  /** Whether the heading only repeats an open one. What stands under that goes on, unless a plain side head starts afresh. */
-  private repeat(text: string, continued: boolean): boolean {
-    const [wording, name] = [squash(text), continued && nameOf(text)];
-    const depth = wording
+  /**
+   * Handles a heading that only repeats an open one, and returns whether it does. The subheadings of the repeated
+   * heading stay open, unless it is an unnumbered subheading that does not say "continued".
+   */
+  private reopenIfRepeated(text: string, continued: boolean): boolean {
+    const [squashed, identifier] = [squash(text), continued && identifierOf(text)];
+    const depth = squashed
       ? this.open.findIndex(
           (open) =>
-            (name && nameOf(open.text) === name) ||
-            [open.text, splitHeading(open.text).title].map(squash).includes(wording),
+            (identifier && identifierOf(open.text) === identifier) ||
+            [open.text, splitHeading(open.text).title].map(squash).includes(squashed),
         )
       : this.open.length;
     if (depth < 0) return false;
@@ -88,23 +93,23 @@ export class HeadingWalk {
     return true;
   }
 
-  /** What follows the contents does not stand under them, however large their title is. */
+  /** Closes the heading of the table of contents: later sections are not under it, however large it is. */
   closeContents(): void {
     const depth = this.open.findIndex(({ text }) => isContentsTitle(text));
     if (depth >= 0) this.closeFrom(depth);
   }
 
-  /** The running header has begun to name another section, whose own heading is a picture or was not read. */
-  moveOnTo(text: string, page: number): void {
+  /** Opens the section that the running header has begun to identifier. Its own heading is a picture or was not read. */
+  openFromHeader(text: string, page: number): void {
     const { number, title } = splitHeading(text);
-    const isIt = (open: OpenHeading): boolean =>
+    const isSameSection = (open: OpenHeading): boolean =>
       chapterOf(open.number) === number || squash(splitHeading(open.text).title) === squash(title);
-    if (this.open.some(isIt)) return;
-    const left = this.open.find((open) => divisionWord(open.text) === divisionWord(text));
-    if (left) this.closeFrom(this.open.indexOf(left));
+    if (this.open.some(isSameSection)) return;
+    const previous = this.open.find((open) => divisionWord(open.text) === divisionWord(text));
+    if (previous) this.closeFrom(this.open.indexOf(previous));
     else this.closeWhile((open) => open.level === undefined && !divisionWord(open.text));
     this.push(
-      { text, number, level: left?.level, prominence: Infinity },
+      { text, number, level: previous?.level, prominence: Infinity },
       page,
       this.open.every((open) => open.section),
     );
@@ -119,26 +124,26 @@ export class HeadingWalk {
     while (this.open.length && ends(this.open.at(-1) as OpenHeading)) this.open.pop();
   }
 
-  private push(heading: OpenHeading, page: number, listed: boolean): void {
+  private push(heading: OpenHeading, page: number, inOutline: boolean): void {
     this.depthOfLast = this.open.length;
     this.open.push(heading);
     if (heading.level || isSubNumber(heading.number)) this.lastNumbered = [...this.open];
     this.path = this.open.map(({ text }) => text);
-    if (!listed) return;
+    if (!inOutline) return;
     heading.section = { ...splitHeading(heading.text), path: this.path, first_page: page, last_page: page };
     this.outline.push(heading.section);
-    this.reach(page);
+    this.extendTo(page);
   }
 }
 
-/** Entries with codes follow each other at one level, and so do "a." and "b." or "TEST 8" and "TEST 9", whatever their type. */
+/** Headings of one series are siblings whatever their fonts: those with fault codes, "a." and "b.", "TEST 8" and "TEST 9". */
 function seriesOf(heading: string): string | undefined {
   const style = stepMarker(heading)?.style;
   return leadingCode(heading) ? "code" : /[a-z]/i.test(style ?? "") ? style : COUNTED.exec(heading)?.[1];
 }
 
-/** What a repeat of a heading keeps, when it shortens or rewords the title. */
-const nameOf = (heading: string): string =>
+/** A heading's code or number, which a repeat keeps even when it shortens or rewords the title. */
+const identifierOf = (heading: string): string =>
   leadingCode(heading) ?? COUNTED.exec(heading)?.[0] ?? splitHeading(heading).number;
 
 const isSubNumber = (number: string): boolean => /[-.]/.test(number);
@@ -148,14 +153,18 @@ const chapterOf = (number: string): string => number.replace(/[-.].*/, "");
 const isNumberedUnder = (number: string, over: string): boolean =>
   over !== "" && number.startsWith(over) && /[-.]/.test(number[over.length] ?? "");
 
-/** Numbers tell best; then a bookmark holds until a heading is set just like its own; else the more prominent heading stands over. */
-function standsOver(open: OpenHeading, { text, number, prominence = 0 }: OpenHeading): boolean {
+/**
+ * Whether `open` is a parent of the new heading. Section numbers decide first. A bookmarked heading is the parent of
+ * every heading but one of equal prominence. Otherwise the more prominent heading is the parent.
+ */
+function isParentOf(open: OpenHeading, { text, number, prominence = 0 }: OpenHeading): boolean {
   if (isNumberedUnder(number, open.number)) return true;
   if (isSubNumber(open.number) && isSubNumber(number)) return false;
   if (open.level !== undefined) return open.prominence !== prominence || leadingCode(open.text) !== undefined;
   if (divisionWord(text) && divisionWord(text) === divisionWord(open.text)) return false;
-  // A chapter or section stands over paragraphs such as C-7, and an entry over the labels in it, in any type.
+  // "Section 2" is the parent of a paragraph such as C-7, whatever their fonts.
   if (isSubNumber(open.number) && divisionWord(text)) return false;
   if (isSubNumber(number) && divisionWord(open.text)) return true;
-  return (open.prominence ?? 0) + (leadingCode(open.text) && !number ? ONE_SIZE / 2 : 0) > prominence;
+  // A heading with a code is the parent of the unnumbered labels of its own size.
+  return (open.prominence ?? 0) + (leadingCode(open.text) && !number ? PROMINENCE_PER_PT / 2 : 0) > prominence;
 }

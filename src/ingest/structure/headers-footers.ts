@@ -32,7 +32,7 @@ interface Candidate {
   repeats?: boolean;
 }
 
-export function markFurniture(workingPages: WorkingPage[], bodySize: number): void {
+export function markHeadersAndFooters(workingPages: WorkingPage[], bodySize: number): void {
   const candidates = workingPages.map(candidatesOf);
   const pagesNeeded = workingPages.length > 3 ? 2 : 1;
   candidates.forEach((onPage, index) => {
