@@ -1,7 +1,7 @@
 // Reading order: a page is cut at the gutters between its columns, and what remains is read from top to bottom.
 import type { Box } from "../../manual/box.js";
 import { boundsOf, centreX, height, width } from "../geometry/box.js";
-
+import type { ColumnDecision, ColumnObserver } from "../geometry/columns.js";
 import type { Rule } from "../geometry/page-geometry.js";
 
 /** Something to put in order: a run of words, a table, a figure, or a rule that no column crosses. */
@@ -41,7 +41,12 @@ const MIN_PROSE_LINES = 3;
 const MAX_GUTTERS_TRIED = 12;
 
 /** The pieces as regions in reading order. No region has columns in it. `em` is the size of the page's text. */
-export function splitColumns<Item extends Piece>(pieces: Item[], em: number, verticals: Rule[]): Item[][] {
+export function splitColumns<Item extends Piece>(
+  pieces: Item[],
+  em: number,
+  verticals: Rule[],
+  report?: ColumnObserver,
+): Item[][] {
   const strips = stripsOf(pieces);
   const piecesOf = (from: number, to?: number): Item[] => strips.slice(from, to).flatMap((strip) => strip.pieces);
   for (const gutter of guttersOf(strips, MIN_GUTTER_EM * em)) {
@@ -49,10 +54,16 @@ export function splitColumns<Item extends Piece>(pieces: Item[], em: number, ver
     const beside = piecesOf(gutter.first, end);
     const left = beside.filter(({ bbox }) => centreX(bbox) < gutter.left);
     const right = beside.filter(({ bbox }) => centreX(bbox) >= gutter.left);
-    if (!areRuledApart(left, right, verticals, em) && !areColumns(left, right, em)) continue;
-    const band = isProse(left, em) || isProse(right, em) ? undefined : startOfBand(strips, gutter, em);
+    const verdict = judgeGutter(left, right, verticals, em);
+    const band =
+      !verdict.split || isProse(left, em) || isProse(right, em) ? undefined : startOfBand(strips, gutter, em);
+    report?.({
+      bbox: [gutter.left, strips[gutter.first]?.top ?? 0, gutter.right, strips[gutter.last]?.bottom ?? 0],
+      ...(band ? { split: false, reason: "it runs through several sections, which are read one at a time" } : verdict),
+    });
+    if (!verdict.split) continue;
     const parts = band ? [piecesOf(0, band), piecesOf(band)] : [piecesOf(0, gutter.first), left, right, piecesOf(end)];
-    return parts.flatMap((part) => splitColumns(part, em, verticals));
+    return parts.flatMap((part) => splitColumns(part, em, verticals, report));
   }
   return pieces.length ? [pieces] : [];
 }
@@ -146,14 +157,19 @@ function areRuledApart(left: Piece[], right: Piece[], verticals: Rule[], em: num
 }
 
 /** Whether two sides are read one after the other, as against line by line like labels and their values. */
-function areColumns(left: Piece[], right: Piece[], em: number): boolean {
+function judgeGutter(left: Piece[], right: Piece[], verticals: Rule[], em: number): Omit<ColumnDecision, "bbox"> {
+  if (areRuledApart(left, right, verticals, em)) return { split: true, reason: "a rule runs down the gutter" };
   const sides = [left, right].map((side) => side.filter(({ kind }) => kind !== "rule"));
-  if (sides.some((side) => !side.length)) return false;
-  if (sides.some((side) => side.every(({ kind }) => kind === "block"))) return true;
-
+  if (sides.some((side) => !side.length)) return { split: false, reason: "one side holds nothing to read" };
+  if (sides.some((side) => side.every(({ kind }) => kind === "block")))
+    return { split: true, reason: "one side holds only tables, figures or boxes" };
   const bounds = sides.map(boundsOf);
-  if (bounds.some((box) => width(box) < MIN_COLUMN_EM * em || height(box) < 1.5 * em)) return false;
-  return drawnApart(left, right) || sides.every((side) => isProse(side, em));
+  if (bounds.some((box) => width(box) < MIN_COLUMN_EM * em))
+    return { split: false, reason: "one side is as narrow as labels, bullets or values are" };
+  if (bounds.some((box) => height(box) < 1.5 * em)) return { split: false, reason: "one side is a single line" };
+  if (drawnApart(left, right)) return { split: true, reason: "the PDF draws one side after the other" };
+  if (sides.every((side) => isProse(side, em))) return { split: true, reason: "both sides are prose" };
+  return { split: false, reason: "the PDF draws the sides line by line, and they are not both prose" };
 }
 
 /** Typesetters draw one column after the other, but a list of labels and values line by line. */
