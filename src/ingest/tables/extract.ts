@@ -8,19 +8,20 @@ import { dominantAngle, rotateBox, rotateUpright } from "../geometry/rotation.js
 import { provenanceOf } from "../layout/draft-page.js";
 import { without } from "../statistics.js";
 import { type FoundTable, findTables, type GridFinder, readTables } from "./find-tables.js";
-import { type Grid, wordsOf } from "./grid.js";
+import { columnCount, type Grid, wordsOf } from "./grid.js";
 import { textLines } from "./phrases.js";
 import { latticeGrid, pageLattices, readLattice } from "./ruled/ruled-tables.js";
 import { rowRules } from "./ruled/rules.js";
 import { textGrid } from "./text/text-grid.js";
-import { findTextGrids } from "./text/text-tables.js";
+import { textCandidates } from "./text/text-tables.js";
+import { MIN_COLUMNS } from "./tolerances.js";
 
 export type Strategy = "auto" | "lines" | "text";
 
 /** The table that was found must hold this share of a box's words, or the box as a whole is read instead. */
 const MIN_BOX_SHARE = 0.7;
 
-const hasColumns = (grid: Grid | undefined): grid is Grid => !!grid && grid.edges.length > 2;
+const hasColumns = (grid: Grid): boolean => columnCount(grid) >= MIN_COLUMNS;
 
 const byRules =
   (box?: Box): GridFinder =>
@@ -34,8 +35,8 @@ const byRules =
             { ...lattice, bbox },
             free.filter((word) => containsCentre(bbox, word.bbox)),
           )
-        : readLattice(lattice, free, page).grid;
-      if (!hasColumns(grid)) return [];
+        : readLattice(lattice, free, page);
+      if ("reason" in grid || !hasColumns(grid)) return [];
       free = without(free, wordsOf(grid));
       return [grid];
     });
@@ -45,7 +46,7 @@ const byWhiteSpace =
   (box?: Box): GridFinder =>
   (page, words, shades) => {
     const [upright, rules] = [words.filter((word) => word.angle === 0), rowRules(page, shades)];
-    if (!box) return findTextGrids(page, upright, rules, []);
+    if (!box) return textCandidates(page, upright, rules, []).filter((candidate) => "cells" in candidate);
     const lines = textLines(upright);
     return lines.length ? [textGrid(lines, rules)].filter(hasColumns) : [];
   };

@@ -5,6 +5,7 @@ import type { Fill, PageGeometry, Word } from "../geometry/page-geometry.js";
 import { rotateUpright } from "../geometry/rotation.js";
 import { without } from "../statistics.js";
 import { contentOf } from "./content.js";
+import type { TableObserver } from "./decisions.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { cutAtLeaders } from "./leaders.js";
 import { joinTitle, splitAtHeaders, stackHalves } from "./meaning/blocks.js";
@@ -23,7 +24,7 @@ export interface FoundTable {
   cellBoxes: { bbox: Box; header: boolean }[];
 }
 
-export type GridFinder = (page: PageGeometry, words: Word[], shades: readonly Fill[]) => Grid[];
+export type GridFinder = (page: PageGeometry, words: Word[], shades: readonly Fill[], report?: TableObserver) => Grid[];
 
 /** Fewer words than this at an angle are labels and headings, not a table on its side. */
 const MIN_TURNED_WORDS = 12;
@@ -37,7 +38,7 @@ function arranged(found: Grid, shades: readonly Fill[]): Grid[] {
 }
 
 /** Reads the grids that `finder` makes of the visible words, each with its caption and notes. */
-export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[] {
+export function readTables(page: PageGeometry, finder: GridFinder, report?: TableObserver): FoundTable[] {
   const wholes = new Map<Word, Word>();
   const visible: Word[] = [];
   for (const word of page.words.filter(({ hidden, slanted }) => !hidden && !slanted)) {
@@ -46,7 +47,7 @@ export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[]
     if (pieces.length > 1) for (const piece of pieces) wholes.set(piece, word);
   }
   const shades = shadesOf(page.fills);
-  const grids = finder(page, visible, shades)
+  const grids = finder(page, visible, shades, report)
     .flatMap((grid) => arranged(grid, shades))
     .sort((a, b) => a.bbox[1] - b.bbox[1]);
   let free = without(visible, grids.flatMap(wordsOf));
@@ -68,7 +69,7 @@ export function readTables(page: PageGeometry, finder: GridFinder): FoundTable[]
 }
 
 /** The tables that lie on their side, among the words that no other table has. */
-function findTurned(page: PageGeometry, angle: 90 | 270, found: FoundTable[]): FoundTable[] {
+function findTurned(page: PageGeometry, angle: 90 | 270, found: FoundTable[], report?: TableObserver): FoundTable[] {
   const turned = page.words.filter((word) => word.angle === angle);
   const words =
     turned.length < MIN_TURNED_WORDS
@@ -80,16 +81,18 @@ function findTurned(page: PageGeometry, angle: 90 | 270, found: FoundTable[]): F
   if (words.length < MIN_TURNED_WORDS) return [];
   const { geometry, toDisplayed } = rotateUpright({ ...page, words }, angle);
   const originals = new Map(geometry.words.map((word, i) => [word, words[i] as Word]));
-  return readTables(geometry, findGrids).map((table) => ({
+  const reportTurned: TableObserver | undefined =
+    report && ((decision) => report({ ...decision, bbox: toDisplayed(decision.bbox) }));
+  return readTables(geometry, findGrids, reportTurned).map((table) => ({
     content: { ...table.content, bbox: toDisplayed(table.content.bbox) },
     cellBoxes: table.cellBoxes.map((cell) => ({ ...cell, bbox: toDisplayed(cell.bbox) })),
     words: table.words.map((word) => originals.get(word) as Word),
   }));
 }
 
-/** Every table of a page whose main text is upright, from top to bottom. */
-export function findTables(page: PageGeometry): FoundTable[] {
-  const found = readTables(page, findGrids);
-  for (const angle of [90, 270] as const) found.push(...findTurned(page, angle, found));
+/** Every table of a page whose main text is upright, from top to bottom. `report` hears of every candidate. */
+export function findTables(page: PageGeometry, report?: TableObserver): FoundTable[] {
+  const found = readTables(page, findGrids, report);
+  for (const angle of [90, 270] as const) found.push(...findTurned(page, angle, found, report));
   return found.sort((a, b) => a.content.bbox[1] - b.content.bbox[1]);
 }

@@ -23,6 +23,8 @@ export interface Grid {
   repeated?: Word[];
 }
 
+export const columnCount = ({ edges }: Grid): number => edges.length - 1;
+
 export const wordsOf = (grid: Grid): Word[] => [
   ...grid.cells.flatMap((cell) => cell.words),
   ...(grid.leaders ?? []),

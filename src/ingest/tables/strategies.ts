@@ -2,6 +2,7 @@
 import { contains, containsCentre, grow } from "../geometry/box.js";
 import type { Fill, PageGeometry, Rule, Word } from "../geometry/page-geometry.js";
 import { without } from "../statistics.js";
+import type { Rejection, TableObserver } from "./decisions.js";
 import { type Grid, wordsOf } from "./grid.js";
 import { lookalikeReason } from "./lookalikes.js";
 import { textLines } from "./phrases.js";
@@ -11,7 +12,7 @@ import { pageLattices, readLattice } from "./ruled/ruled-tables.js";
 import { rowRules } from "./ruled/rules.js";
 import { taggedGrid } from "./tagged.js";
 import { textGrid } from "./text/text-grid.js";
-import { findTextGrids } from "./text/text-tables.js";
+import { textCandidates } from "./text/text-tables.js";
 import { validate } from "./validate.js";
 
 /** A grid that fails validation is read again by white space, and the sounder reading stays. */
@@ -26,7 +27,7 @@ function soundest(grid: Grid, rules: readonly Rule[]): Grid {
 }
 
 /** The words in a lattice, and those around it that are in no other. */
-function wordsAbout(lattice: Lattice, lattices: Lattice[], words: Word[]): Word[] {
+function wordsAround(lattice: Lattice, lattices: Lattice[], words: Word[]): Word[] {
   const around = grow(lattice.bbox, MAX_LABEL_PT);
   const others = lattices.filter(({ bbox }) => !contains(bbox, lattice.bbox));
   return words.filter(
@@ -36,26 +37,47 @@ function wordsAbout(lattice: Lattice, lattices: Lattice[], words: Word[]): Word[
   );
 }
 
-export function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[]): Grid[] {
+/** Why a grid is accepted, by its method. */
+const EVIDENCE: Record<Grid["method"], string> = {
+  lines: "rules or shading enclose its cells",
+  tags: "the PDF's tags declare it, and they agree with the page",
+  text: "its text lines up in rows and columns",
+  vision: "a vision model read it",
+};
+
+export function findGrids(page: PageGeometry, words: Word[], shades: readonly Fill[], report?: TableObserver): Grid[] {
   const [rules, lattices] = [rowRules(page, shades), pageLattices(page, shades, words)];
   const grids: Grid[] = [];
   let free = words;
-  const keep = (grid: Grid | undefined): void => {
-    if (!grid || lookalikeReason(grid, page)) return;
-    grids.push(grid.method === "text" ? grid : soundest(grid, rules));
-    free = without(free, wordsOf(grid));
+  const reject = (method: Grid["method"], { bbox, reason }: Rejection): void =>
+    report?.({ bbox, method, accepted: false, reason });
+  const accept = (candidate: Grid): void => {
+    const { bbox, method } = candidate;
+    const grid = method === "text" ? candidate : soundest(candidate, rules);
+    if (grid !== candidate) reject(method, { bbox, reason: "white space reads the same words with fewer problems" });
+    report?.({ bbox, method: grid.method, accepted: true, reason: EVIDENCE[grid.method] });
+    grids.push(grid);
+    free = without(free, wordsOf(candidate));
   };
-  const keepRuled = (lattice: Lattice): void => {
-    const { grid, boxed = [] } = readLattice(lattice, wordsAbout(lattice, lattices, free), page);
-    keep(grid);
-    free = without(free, boxed);
+  const judge = (method: Grid["method"], candidate: Grid | Rejection): void => {
+    const reason = "reason" in candidate ? candidate.reason : lookalikeReason(candidate, page);
+    if (reason) reject(method, { bbox: candidate.bbox, reason });
+    else accept(candidate as Grid);
+  };
+  const judgeLattice = (lattice: Lattice): void => {
+    const candidate = readLattice(lattice, wordsAround(lattice, lattices, free), page);
+    judge("lines", candidate);
+    if ("reason" in candidate) free = without(free, candidate.boxed ?? []);
   };
 
   // A ruled header over an unruled body is left to white space, and is read alone only if that finds nothing.
   const headers = lattices.filter((lattice) => headsUnruledBody(lattice, words));
-  without(lattices, headers).forEach(keepRuled);
-  for (const table of page.taggedTables) keep(taggedGrid(table, free));
-  findTextGrids(page, free, rules, grids).forEach(keep);
-  headers.forEach(keepRuled);
+  without(lattices, headers).forEach(judgeLattice);
+  for (const table of page.taggedTables) {
+    const candidate = taggedGrid(table, free);
+    if (candidate) judge("tags", candidate);
+  }
+  for (const candidate of textCandidates(page, free, rules, grids)) judge("text", candidate);
+  headers.forEach(judgeLattice);
   return grids;
 }

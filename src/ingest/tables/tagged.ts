@@ -4,19 +4,23 @@ import { cellsCovering } from "../../manual/tables/cells.js";
 import { boundsOf, containsCentre, grow, union } from "../geometry/box.js";
 import type { TaggedTable, Word } from "../geometry/page-geometry.js";
 import { median, pairs } from "../statistics.js";
+import type { Rejection } from "./decisions.js";
 import { compact, type Grid, type GridCell } from "./grid.js";
+import { TOUCH_PT } from "./tolerances.js";
 
 /** More words than this in the usual cell, and the table only lays out paragraphs. */
 const MAX_USUAL_WORDS = 30;
 /** A tag may claim any span; no page has this many rows or columns. */
 const MAX_SPAN = 200;
+/** The text of neighbouring rows or columns overlaps by up to this much when it is set tight. */
+const MAX_OVERLAP_PT = 3;
 
-interface Placed extends GridCell {
+interface TaggedCell extends GridCell {
   bbox?: Box;
   header: boolean;
 }
 
-function place({ rows }: TaggedTable): Placed[] {
+function place({ rows }: TaggedTable): TaggedCell[] {
   const freeFrom: number[] = [];
   return rows.flatMap((cells, row) => {
     let col = 0;
@@ -31,35 +35,39 @@ function place({ rows }: TaggedTable): Placed[] {
 }
 
 /** Whether the tracks of the tags follow each other on the page, without overlap. */
-function areInOrder(cells: Placed[], track: "row" | "col"): boolean {
+function areInOrder(cells: TaggedCell[], track: "row" | "col"): boolean {
   const [span, start, end] = track === "row" ? (["rowspan", 1, 3] as const) : (["colspan", 0, 2] as const);
   const boxes: Box[] = [];
   for (const cell of cells.filter((cell) => cell[span] === 1)) {
     boxes[cell[track]] = union([boundsOf(cell.words), ...(boxes[cell[track]] ? [boxes[cell[track]] as Box] : [])]);
   }
-  return pairs(boxes.filter(Boolean)).every(([a, b]) => a[end] <= b[start] + 3);
+  return pairs(boxes.filter(Boolean)).every(([a, b]) => a[end] <= b[start] + MAX_OVERLAP_PT);
 }
 
-/** Undefined when the tags do not agree with the page, or are no table. */
-export function taggedGrid(table: TaggedTable, words: readonly Word[]): Grid | undefined {
+/** Why the cells that the tags declare are no table; undefined when they are one. */
+function taggedReason(cells: TaggedCell[]): string | undefined {
+  if (cellsCovering(cells).filter((row) => row.length > 1).length <= 1) return "too few of its rows have several cells";
+  if (median(cells.map((cell) => cell.words.length)) > MAX_USUAL_WORDS) return "its tags only lay out paragraphs";
+  if (!areInOrder(cells, "row") || !areInOrder(cells, "col")) return "its tagged rows or columns overlap on the page";
+  return undefined;
+}
+
+/** The tagged table as a grid, or why it is none. Undefined when none of the words stand in it. */
+export function taggedGrid(table: TaggedTable, words: readonly Word[]): Grid | Rejection | undefined {
   const placed = place(table);
   const bbox = union(placed.flatMap((cell) => (cell.bbox ? [cell.bbox] : [])));
   for (const word of words.filter((word) => containsCentre(bbox, word.bbox))) {
-    const owner = placed.find((cell) => cell.bbox && containsCentre(grow(cell.bbox, 1), word.bbox));
-    if (!owner) return undefined;
+    const owner = placed.find((cell) => cell.bbox && containsCentre(grow(cell.bbox, TOUCH_PT), word.bbox));
+    if (!owner) return { bbox, reason: "its tags leave out words that stand in it" };
     owner.words.push(word);
   }
   const cells = placed.filter((cell) => cell.words.length);
-  const rows = cellsCovering(cells);
-  if (
-    rows.filter((row) => row.length > 1).length < 2 ||
-    median(cells.map((cell) => cell.words.length)) > MAX_USUAL_WORDS
-  )
-    return undefined;
-  if (!areInOrder(cells, "row") || !areInOrder(cells, "col")) return undefined;
+  if (!cells.length) return undefined;
+  const reason = taggedReason(cells);
+  if (reason) return { bbox, reason };
   const edges: number[] = [];
   for (const { col, words } of cells) edges[col] = Math.min(edges[col] ?? Infinity, boundsOf(words)[0]);
-  const headerRows = rows.findIndex((row) => !row.every((cell) => cell.header));
+  const headerRows = cellsCovering(cells).findIndex((row) => !row.every((cell) => cell.header));
   return compact({
     bbox,
     edges: [...edges, bbox[2]],

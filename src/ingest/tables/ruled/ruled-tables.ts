@@ -2,10 +2,12 @@ import { cellsCovering, rowCount } from "../../../manual/tables/cells.js";
 import { area, contains, containsCentre, grow, width } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
 import { isBold } from "../cell-text.js";
-import { compact, type Grid, type GridCell } from "../grid.js";
+import type { Rejection } from "../decisions.js";
+import { columnCount, compact, type Grid, type GridCell } from "../grid.js";
 import { isDots } from "../leaders.js";
+import { MANY_COLUMNS, MIN_COLUMNS } from "../tolerances.js";
 import { type RuledBoxes, ruledBoxes } from "./boxes.js";
-import { framedBox, isDrawing, isNotice, isOpen } from "./drawings.js";
+import { drawingReason, isNotice, isOpen, isPageFrame } from "./drawings.js";
 import { extendToHeader, extendToLabels } from "./extend.js";
 import { findLattices, innerEdges, type Lattice } from "./lattices.js";
 import { outlineOf, RULE_GAP_PT, rulingOf } from "./rules.js";
@@ -75,37 +77,57 @@ export function latticeGrid(lattice: Lattice, inside: readonly Word[], drawn = r
   return gridOf(lattice, cut);
 }
 
-interface LatticeReading {
-  /** Absent when the lattice is no table, or when only white space can tell its columns. */
-  grid?: Grid;
+interface LatticeRejection extends Rejection {
   /** The words of a notice, a boxed heading or a title block, which are no part of any table around them either. */
   boxed?: Word[];
 }
 
+/** A closed box that takes less than this share of a page frame is part of its title block. */
+const TITLE_BOX_SHARE = 1 / 20;
+/** A single row is a table if it takes more than this share of the page's width. */
+const LONE_ROW_WIDTH_SHARE = 1 / 3;
+/** A boxed running header or footer starts within this share of the page's height from the edge. */
+const PAGE_EDGE_SHARE = 0.06;
+/** The rows of several cells that it takes: of a ruled grid, of two boxes side by side, and of two with a bold first. */
+const MIN_RECORDS = { grid: 2, twoBoxes: 3, twoBoxesBold: 5 };
+
 /** One row is the end of a longer table, if it is wide enough and clear of the running header and footer. */
 const isLoneRow = ({ cells, bbox }: Grid, page: PageGeometry): boolean =>
-  cells.length > 2 &&
+  cells.length >= MANY_COLUMNS &&
   cells.every((cell) => cell.row === 0 && cell.words[0]?.angle === 0) &&
-  width(bbox) > page.width / 3 &&
-  Math.min(bbox[1], page.height - bbox[3]) > page.height * 0.06;
+  width(bbox) > page.width * LONE_ROW_WIDTH_SHARE &&
+  Math.min(bbox[1], page.height - bbox[3]) > page.height * PAGE_EDGE_SHARE;
 
-export function readLattice(ruled: Lattice, words: readonly Word[], page: PageGeometry): LatticeReading {
+/** Two boxes side by side are a heading, the more so in bold, unless white space makes a list of them. */
+function fewestRecords({ cells }: Grid): number {
+  if (rowCount(cells) > 1 || cells.length >= MANY_COLUMNS) return MIN_RECORDS.grid;
+  return isBold(cells[0]?.words ?? []) ? MIN_RECORDS.twoBoxesBold : MIN_RECORDS.twoBoxes;
+}
+
+/** The lattice as a grid, or why it is none. White space may still find a table among the words that are not `boxed`. */
+export function readLattice(ruled: Lattice, words: readonly Word[], page: PageGeometry): Grid | LatticeRejection {
   const lattice = extendToHeader(extendToLabels(ruled, words), words);
-  const inside = words.filter((word) => containsCentre(lattice.bbox, word.bbox));
+  const { bbox } = lattice;
+  const inside = words.filter((word) => containsCentre(bbox, word.bbox));
+  if (!inside.length) return { bbox, reason: "its text is in another table or box already" };
   const drawn = ruledBoxes(lattice, inside);
-  if (!drawn.boxes.length) return {};
-  const framed = framedBox(drawn.boxes, lattice.bbox, page);
-  if (framed)
+  if (!drawn.boxes.length) return { bbox, reason: "its rules are as dense as graph paper" };
+  if (isPageFrame(drawn.boxes, bbox, page)) {
+    const titleBlock = drawn.boxes.filter((box) => box.closed && area(box.bbox) < area(bbox) * TITLE_BOX_SHARE);
     return {
-      boxed: drawn.boxes.flatMap((box) => (box.closed && area(box.bbox) < area(lattice.bbox) / 20 ? box.words : [])),
+      bbox,
+      reason: "it is a frame around the page or a drawing",
+      boxed: titleBlock.flatMap((box) => box.words),
     };
-  if (isOpen(drawn.boxes)) return {};
-  const plain = gridOf(lattice, drawn);
-  if (plain.edges.length < 3 || isDrawing(drawn, plain, page)) return {};
-  if (isNotice(plain)) return { boxed: inside };
+  }
+  if (isOpen(drawn.boxes)) return { bbox, reason: "much of its text stands in no closed box, as in a diagram" };
+  const asDrawn = gridOf(lattice, drawn);
+  if (columnCount(asDrawn) < MIN_COLUMNS) return { bbox, reason: "its rules leave all of its text in one column" };
+  const reason = drawingReason(drawn, asDrawn, page);
+  if (reason) return { bbox, reason };
+  if (isNotice(asDrawn)) return { bbox, reason: "it is a notice with a signal word", boxed: inside };
   const grid = latticeGrid(lattice, inside, drawn);
-  // Two boxes side by side are a heading, unless white space makes a list of them.
-  const fewest = rowCount(plain.cells) > 1 || plain.cells.length > 2 ? 2 : isBold(plain.cells[0]?.words ?? []) ? 5 : 3;
-  const isTable = cellsCovering(grid.cells).filter((row) => row.length > 1).length >= fewest || isLoneRow(grid, page);
-  return isTable ? { grid } : { boxed: inside };
+  const records = cellsCovering(grid.cells).filter((row) => row.length > 1);
+  if (records.length >= fewestRecords(asDrawn) || isLoneRow(grid, page)) return grid;
+  return { bbox, reason: "too few of its rows have several cells, as in a boxed heading", boxed: inside };
 }

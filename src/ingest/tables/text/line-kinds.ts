@@ -38,7 +38,7 @@ export const opensParagraph = (line: TextLine): boolean =>
   line.phrases.length === 2 && isLabelled(line) && (line.phrases[1] as Phrase).words.length >= SENTENCE_WORDS;
 
 /** "Cause:" and "Remedy:" before whole paragraphs are an entry of running text, which reads best as it is set. */
-export function isEntry(lines: TextLine[]): boolean {
+export function isLabelledParagraphs(lines: TextLine[]): boolean {
   const rows = runs(lines, (_, next) => next.phrases.length > 1) as [TextLine, ...TextLine[]][];
   if (share(rows, ([first]) => isLabelled(first)) < 0.5) return false;
   const lengths = rows.map((row) =>

@@ -1,188 +1,137 @@
-// Much that lines up is no table: lists, running text and the labels of drawings.
-import { cellsStarting } from "../../../manual/tables/cells.js";
-import { area, contains, grow, height, overlapArea } from "../../geometry/box.js";
+// Much that lines up is no table: lists, running text and the labels of drawings. `implausibleReason` lists the rules.
 import type { PageGeometry, Rule } from "../../geometry/page-geometry.js";
-import { groupBy, median, share } from "../../statistics.js";
-import {
-  cellText,
-  hasWord,
-  isListMark,
-  isSignalWord,
-  isValue,
-  SECTION_NUMBER,
-  startsInLowerCase,
-} from "../cell-text.js";
+import { groupBy, median, most, share } from "../../statistics.js";
+import { cellText, hasWord, isListMark, SECTION_NUMBER, startsInLowerCase } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
-import { phraseOf } from "../phrases.js";
-import { areAligned } from "./fit.js";
+import { MANY_COLUMNS, PATTERN_LINES } from "../tolerances.js";
+import { drawingLabelsReason } from "./drawing-labels.js";
+import { type Measurements, measure } from "./measurements.js";
 
-/** The lines of a diagram come this close to its labels. */
-const LABEL_REACH_PT = 10;
-const SURROUNDINGS_PT = 25;
-/** Cells this long, in two columns and with no rules, are the paragraphs of a page set in columns. */
+/** A text of up to this many words is a name or a value with its unit, and no part of a sentence. */
+const MAX_TERM_WORDS = 2;
+/** With more values than this share, columns are figures. Between rules, half as many are evidence enough. */
+const FIGURES_SHARE = 0.6;
+/** Group rows and notes may be most of a table, but this share of its rows have several cells. */
+const MIN_RECORD_SHARE = 0.35;
+
+/** A pattern takes three records. A header stands for one of them, and so do figures, leaders or rules. */
+function fewestRecords({ headed, ruled, columns, valueShare, records: [first] }: Measurements, led: boolean): number {
+  const figures = columns >= MANY_COLUMNS && valueShare > FIGURES_SHARE;
+  const terms =
+    columns >= MANY_COLUMNS && first?.length === columns && first.every(({ words }) => words.length <= MAX_TERM_WORDS);
+  const supported = figures || (headed ? ruled || terms : led || (ruled && valueShare > FIGURES_SHARE / 2));
+  return PATTERN_LINES - Number(headed) - Number(supported);
+}
+
+function hasTooFewRecords(measured: Measurements, { leaders }: Grid): boolean {
+  const { headed, records, rows } = measured;
+  if (records.length < fewestRecords(measured, !!leaders?.length)) return true;
+  return records.length < rows * MIN_RECORD_SHARE && !(headed && records.length === 1);
+}
+
+/** The share of the page's height, at its top and at its foot, that a running header or a title block may take. */
+const TITLE_BLOCK_SHARE = 0.12;
+
+const isInMargin = ({ rows }: Measurements, { bbox }: Grid, page: PageGeometry): boolean =>
+  rows < PATTERN_LINES && Math.min(bbox[3], page.height - bbox[1]) < page.height * TITLE_BLOCK_SHARE;
+
+/** This share of a table's cells line up, unless a header and rules show it to be one. */
+const MIN_ALIGNED_SHARE = 0.75;
+
+const isRagged = ({ alignedShare, headed, ruled }: Measurements): boolean =>
+  alignedShare < MIN_ALIGNED_SHARE && !(headed && ruled);
+
+/** This share of a table's places hold a cell. Headings say what a blank means, so they allow for more blanks. */
+const MIN_FILLED_SHARE = { headed: 0.3, headless: 0.55 };
+
+const isSparse = ({ filledShare, headed }: Measurements): boolean =>
+  filledShare < MIN_FILLED_SHARE[headed ? "headed" : "headless"];
+
+/** Two columns whose cells have more words than this on average, with no rules, are the columns of a page. */
 const PARAGRAPH_WORDS = 15;
-const MAX_HEADING_WORDS = 12;
 
-/** The measures by which a grid is judged. */
-interface Traits {
-  columns: number;
-  /** The header row, if it reads like one. */
-  header?: GridCell[];
-  /** The body rows, and those of them that have several cells. */
-  rows: GridCell[][];
-  full: GridCell[][];
-  /** Shares: of the cells after a row's first that are values, of all cells that line up, and of the grid that is filled. */
-  values: number;
-  aligned: number;
-  filled: number;
+function isTwoColumnsOfParagraphs({ records, ruled }: Measurements): boolean {
+  const texts = groupBy(records.flat(), (cell) => cell.col)
+    .map((column) => column.flatMap((cell) => cell.words).length / column.length)
+    .filter((words) => words > MAX_TERM_WORDS);
+  const [, second, third] = texts;
+  return !ruled && !!second && !third && texts.every((words) => words > PARAGRAPH_WORDS);
 }
 
-/** Bold text side by side may also be a numbered heading, two notices, or the labels of two lists. */
-function isHeader(row: GridCell[]): boolean {
-  const first = row[0]?.words[0]?.text ?? "";
-  const isOther = (text: string): boolean => /[:!]$/.test(text) || (isSignalWord(text) && !/^notes?$/i.test(text));
-  const numbered =
-    ((row.length < 3 || hasWord(cellText(row[0]))) && (SECTION_NUMBER.test(first) || /^\d+\.?$/.test(first))) ||
-    (row.length < 3 && isListMark(first));
-  return !numbered && !row.map(cellText).every(isOther) && row.every((cell) => cell.words.length <= MAX_HEADING_WORDS);
+/** A cell of this many words that starts in lower case is the middle of a sentence. */
+const CLAUSE_WORDS = 4;
+/** From this share of such cells on, the text runs on from row to row. Rules speak for a table, so it takes more. */
+const RUN_ON_SHARE = { ruled: 0.4, unruled: 0.3 };
+/** This many records line up by design, so they outweigh one sign against a table. */
+const MANY_RECORDS = 5;
+
+function runsOnAcrossRows({ records, headed, ruled }: Measurements): boolean {
+  if (headed && (ruled || records.length >= MANY_RECORDS)) return false;
+  const runsOn = (cell: GridCell): boolean => cell.words.length >= CLAUSE_WORDS && startsInLowerCase(cellText(cell));
+  return share(records.flat(), runsOn) >= RUN_ON_SHARE[ruled ? "ruled" : "unruled"];
 }
 
-/** The share of the cells that are flush or centred with another of their column. */
-function alignment(cells: GridCell[]): number {
-  const columns = groupBy(
-    cells.filter((cell) => cell.colspan === 1),
-    (cell) => cell.col,
-  ).map((column) => column.map((cell) => phraseOf(cell.words)));
-  return share(
-    columns.flatMap((column) => column.map((box) => column.some((other) => other !== box && areAligned(box, other)))),
-    Boolean,
-  );
-}
+/** Labels that end in a colon head lists, which have nothing to do with each other row by row. */
+const isListsSideBySide = ({ cells }: Grid): boolean =>
+  cells.filter((cell) => cell.row === 0).every((cell) => cellText(cell).endsWith(":"));
 
-function traitsOf({ cells, edges, headerRows = 0 }: Grid): Traits {
-  const all = cellsStarting(cells);
-  const header = all.slice(0, headerRows).find((row) => row.length > 1);
-  const rows = all.slice(headerRows).filter((row) => row.length);
-  const full = rows.filter((row) => row.length > 1);
-  const columns = edges.length - 1;
-  return {
-    columns,
-    header: header && isHeader(header) ? header : undefined,
-    rows,
-    full,
-    values: share(
-      full.flatMap((row) => row.slice(1)),
-      (cell) => isValue(cellText(cell)),
-    ),
-    aligned: alignment(full.length > 1 ? full.flat() : cells),
-    filled: full.flat().length / (full.length * columns),
-  };
-}
-
-/** The more else speaks for a table, the fewer rows it needs. */
-function fewestRows({ header, columns, values, full }: Traits, ruled: boolean, led: boolean): number {
-  const figures = columns > 2 && values > 0.6;
-  if (header)
-    return ruled ||
-      figures ||
-      (columns > 2 && full[0]?.length === columns && full[0].every((cell) => cell.words.length < 3))
-      ? 1
-      : 2;
-  return led || figures || (ruled && values > 0.3) ? 2 : 3;
-}
-
-/** Whether the text labels a drawing, or stands in boxes of its own. */
-function isInDrawing(
-  { bbox, headerRows = 0 }: Grid,
-  { rows, full, columns, header, aligned, filled }: Traits,
-  page: PageGeometry,
-): boolean {
-  const rowHeight = height(bbox) / (rows.length + headerRows);
-  const [left, top, right, bottom] = header || full.length > 4 ? bbox : grow(bbox, LABEL_REACH_PT);
-  const bodyTop = top + (header ? headerRows + 0.5 : 0) * rowHeight;
-  const isStroke = ({ direction, at, from, to }: Rule): boolean =>
-    direction === "vertical" &&
-    at > bbox[0] &&
-    at < bbox[2] &&
-    from < bottom &&
-    to > bodyTop &&
-    to - from > Math.min(rowHeight * 0.7, LABEL_REACH_PT);
-  const tracks = groupBy(page.rules.filter(isStroke), ({ at }) => Math.round(at));
-  const strays = tracks
-    .filter((track) => track.reduce((sum, { from, to }) => sum + to - from, 0) < height(bbox) * 0.9)
-    .flat();
-  // A table may have pictures in its cells and brackets at its side, but then it must be unmistakable.
-  if (header && full.length > 2 && aligned > 0.9 && filled > 0.7) return tracks.length > 2 * columns;
-  const marks = [...page.drawings, ...page.images].filter(
-    (box) => overlapArea(box, [left, top, right, bottom]) > 0 && !contains(box, bbox),
-  );
-  const inPicture = page.images.some((box) => contains(box, bbox) && area(box) < page.width * page.height * 0.6);
-  const pictured = marks.some((box) => height(box) > 2.5 * rowHeight && overlapArea(box, bbox) > 0);
-  const around = grow(bbox, SURROUNDINGS_PT);
-  const surrounded =
-    (full.length < 7 || aligned < 0.95) &&
-    page.drawings.filter((box) => overlapArea(box, around) > 0).length > 2 * rows.length;
-  return (
-    inPicture ||
-    pictured ||
-    (surrounded && !header) ||
-    marks.length > 2 * rows.length ||
-    strays.length > 1 ||
-    tracks.length > columns + 1
-  );
-}
+/** Items wrap and have notes between them, so this share of rows with a mark on every text makes a list. */
+const LIST_SHARE = 0.4;
 
 /** Numbered steps, bullets and numbered headings, in one column or two. */
-function isList(rows: GridCell[][], values: number): boolean {
+function isList({ records, valueShare }: Measurements): boolean {
   const isMark = (text: string): boolean => isListMark(text) || (SECTION_NUMBER.test(text) && !/\p{L}{2}/u.test(text));
   const isItem = (cell: GridCell, i: number, row: GridCell[]): boolean =>
     isMark(cellText(cell)) ||
     isMark(cellText(row[i - 1])) ||
     (cell.words.length > 1 && isListMark(cell.words[0]?.text ?? ""));
-  return values < 0.5 && share(rows, (row) => row.every(isItem)) >= 0.4;
+  return valueShare < 1 / 2 && share(records, (row) => row.every(isItem)) >= LIST_SHARE;
 }
 
-function isRunningText({ full, header }: Traits, ruled: boolean): boolean {
-  const cells = full.flat();
-  const runsOn = share(cells, (cell) => cell.words.length > 3 && startsInLowerCase(cellText(cell)));
-  if (ruled) return !header && runsOn >= 0.4;
-  const texts = groupBy(cells, (cell) => cell.col)
-    .map((column) => column.flatMap((cell) => cell.words).length / column.length)
-    .filter((words) => words > 2);
+/** Long enough to be no callout and no tick of an axis. */
+const PART_NUMBER = /^[\w-]{7,}$/;
+/** Figures with no word among them are a table only if they fill this share of the grid. */
+const FULL_BLOCK_SHARE = 0.85;
+
+function isScatteredFigures({ records, filledShare }: Measurements): boolean {
+  const worded = most(records, (row) => row.map(cellText).some((text) => hasWord(text) || PART_NUMBER.test(text)));
+  return !worded && (records.length < MANY_RECORDS || filledShare < FULL_BLOCK_SHARE);
+}
+
+/** The usual label has no more words than this, unless values follow it. */
+const MAX_LABEL_WORDS = 6;
+/** Words in a row's last cell: usually, after a term, as in a glossary; usually, after a longer label; and at most. */
+const MAX_TEXT_WORDS = { afterTerm: 40, afterLabel: 25, longest: 80 };
+
+function hasLongTexts({ records, valueShare, ruled }: Measurements): boolean {
+  if (ruled) return false;
+  const label = median(records.map((row) => row[0]?.words.length ?? 0));
+  const texts = records.map((row) => row.at(-1)?.words.length ?? 0);
   return (
-    (texts.length === 2 && texts.every((words) => words > PARAGRAPH_WORDS)) ||
-    (runsOn >= 0.3 && !(header && full.length > 4))
+    (label > MAX_LABEL_WORDS && valueShare <= 1 / 2) ||
+    median(texts) > MAX_TEXT_WORDS[label <= MAX_TERM_WORDS ? "afterTerm" : "afterLabel"] ||
+    Math.max(...texts) > MAX_TEXT_WORDS.longest
   );
 }
 
-/** With no header, it takes short labels with words or part numbers in them, or a good many figures. */
-function standsWithoutHeader({ full, values, filled }: Traits, ruled: boolean): boolean {
-  const worded =
-    share(full, (row) => row.map(cellText).some((text) => hasWord(text) || /^[\w-]{7,}$/.test(text))) > 0.5;
-  if (!worded && (full.length < 5 || filled < 0.85)) return false;
-  const lengths = (side: 0 | -1): number[] => full.map((row) => row.at(side)?.words.length ?? 0);
-  return (
-    ruled ||
-    ((values > 0.5 || median(lengths(0)) <= 6) &&
-      Math.max(...lengths(-1)) <= 80 &&
-      median(lengths(-1)) <= (median(lengths(0)) < 3 ? 40 : 25))
-  );
+/** With no header, it takes short labels with words or part numbers in them, or a full block of figures. */
+function headlessReason(measured: Measurements): string | undefined {
+  if (isList(measured)) return "it is a list with numbers or bullets";
+  if (isScatteredFigures(measured)) return "it has no header, hardly a word, and too few figures";
+  if (hasLongTexts(measured)) return "it has no header or rules, and its texts are too long for cells";
+  return undefined;
 }
 
-/** `ruled` says whether horizontal rules or shades bear the table out. */
-export function isPlausible(grid: Grid, page: PageGeometry, ruled: boolean): boolean {
-  const traits = traitsOf(grid);
-  const { header, rows, full, values, aligned, filled } = traits;
-  if (
-    full.length <
-    Math.max(fewestRows(traits, ruled, !!grid.leaders?.length), rows.length * (header && full.length === 1 ? 0 : 0.35))
-  )
-    return false;
-  // Two lines at the very top or foot of the page are its running header or title block.
-  if (rows.length < 3 && Math.min(grid.bbox[3], page.height - grid.bbox[1]) < page.height * 0.12) return false;
-  if ((aligned < 0.75 && !(header && ruled)) || filled < (header ? 0.3 : 0.55)) return false;
-  if (isRunningText(traits, ruled) || isInDrawing(grid, traits, page)) return false;
-  // Bold labels that end in a colon head two lists, which have nothing to do with each other row by row.
-  if (grid.cells.filter((cell) => cell.row === 0).every((cell) => cellText(cell).endsWith(":"))) return false;
-  return !!header || (!isList(full, values) && standsWithoutHeader(traits, ruled));
+/** Why the grid is no table; undefined when it is one. `rules` are the page's horizontal ones, from top to bottom. */
+export function implausibleReason(grid: Grid, page: PageGeometry, rules: readonly Rule[]): string | undefined {
+  const measured = measure(grid, rules);
+  if (hasTooFewRecords(measured, grid)) return "too few of its rows have several cells";
+  if (isInMargin(measured, grid, page))
+    return "it is a line or two at the page's edge, as a running header or footer is";
+  if (isRagged(measured)) return "too few of its cells line up";
+  if (isSparse(measured)) return "too many of its cells are empty";
+  if (isTwoColumnsOfParagraphs(measured)) return "it is two columns of paragraphs";
+  if (runsOnAcrossRows(measured)) return "its sentences run on from row to row";
+  if (isListsSideBySide(grid)) return "its first row is labels that end in a colon, each over a list of its own";
+  return drawingLabelsReason(grid, measured, page) ?? (measured.headed ? undefined : headlessReason(measured));
 }

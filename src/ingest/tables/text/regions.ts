@@ -2,7 +2,7 @@
 import type { TextLine } from "../phrases.js";
 import { areAligned } from "./fit.js";
 import { Growth, type Surroundings } from "./growth.js";
-import { isEntry, isHeaderLike, isRowLike, opensParagraph } from "./line-kinds.js";
+import { isHeaderLike, isRowLike, opensParagraph } from "./line-kinds.js";
 
 /** The next row starts within this many lines, however long the cells between. */
 const NEAR_LINES = 8;
@@ -35,7 +35,7 @@ export function growRegions(
     growth.grow("down", zone.slice(i + 1, limit < 0 ? undefined : limit));
     const end = i + lines.length;
     growth.grow("up", zone.slice(states.lastIndexOf("taken", i) + 1, i).reverse());
-    const accepted = lines.length > 1 && !isEntry(lines) && accept(lines);
+    const accepted = lines.length > 1 && accept(lines);
     states.fill(accepted ? "taken" : "tried", end - lines.length, end);
   }
 }

@@ -1,16 +1,14 @@
 import type { Box } from "../../../manual/box.js";
 import { boundsOf } from "../../geometry/box.js";
 import type { PageGeometry, Rule, Word } from "../../geometry/page-geometry.js";
+import type { Rejection } from "../decisions.js";
 import type { Grid } from "../grid.js";
-import { textLines } from "../phrases.js";
-import { dividersAcross } from "./dividers.js";
-import { isPlausible } from "./plausible.js";
+import { type TextLine, textLines } from "../phrases.js";
+import { isLabelledParagraphs } from "./line-kinds.js";
+import { implausibleReason } from "./plausible.js";
 import { growRegions } from "./regions.js";
 import { textGrid } from "./text-grid.js";
 import { zonesOf } from "./zones.js";
-
-/** A table's outer rules stand within this distance of its text. */
-const RULE_REACH_PT = 14;
 
 /** Where the text stops far short of the right margin, the left margin tells where that is. */
 function typeArea(page: PageGeometry): Box {
@@ -20,22 +18,26 @@ function typeArea(page: PageGeometry): Box {
   return [left, top, page.width - right > 2 * left ? page.width - left : right, bottom];
 }
 
-/** The tables that white space makes of these words. `rules` are horizontal, from top to bottom. */
-export function findTextGrids(page: PageGeometry, words: Word[], rules: Rule[], found: Grid[]): Grid[] {
-  const grids: Grid[] = [];
+function readRegion(region: TextLine[], page: PageGeometry, rules: Rule[]): Grid | Rejection {
+  if (isLabelledParagraphs(region))
+    return { bbox: boundsOf(region), reason: "it is paragraphs, each with a label before it" };
+  const grid = textGrid(region, rules);
+  const reason = implausibleReason(grid, page, rules);
+  return reason ? { bbox: grid.bbox, reason } : grid;
+}
+
+/** Each region of these words that lines up: as a grid, or why it is none. `rules` are horizontal, from top to bottom. */
+export function textCandidates(page: PageGeometry, words: Word[], rules: Rule[], found: Grid[]): (Grid | Rejection)[] {
+  const candidates: (Grid | Rejection)[] = [];
   const lines = textLines(words.filter((word) => word.angle === 0));
   const taken = found.map(({ bbox }) => bbox);
-  if (!lines.some((line) => line.phrases.length > 1)) return grids;
+  if (!lines.some((line) => line.phrases.length > 1)) return candidates;
   for (const zone of zonesOf(lines, typeArea(page), rules)) {
     growRegions(zone, { pageHeight: page.height, rules, taken }, (region) => {
-      const grid = textGrid(region, rules);
-      const own = dividersAcross(rules, grid.bbox).filter(
-        ({ at }) => at > grid.bbox[1] - RULE_REACH_PT && at < grid.bbox[3] + RULE_REACH_PT,
-      );
-      const plausible = isPlausible(grid, page, own.length > 2 || (own.length > 1 && !!grid.headerRows));
-      if (plausible) grids.push(grid);
-      return plausible;
+      const candidate = readRegion(region, page, rules);
+      candidates.push(candidate);
+      return "cells" in candidate;
     });
   }
-  return grids;
+  return candidates;
 }
