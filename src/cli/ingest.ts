@@ -1,8 +1,8 @@
 import { Command } from "commander";
 import { messageOf, UserError } from "../errors.js";
+import { describeFailedPages, describeProgress } from "../indexing/describe-progress.js";
 import type { Reporter, Run } from "../indexing/run.js";
 import { log } from "../log.js";
-import { describeFailedPages, describeProgress } from "../replies/progress.js";
 import { givenChoices } from "./choices.js";
 import { type EnrichFlags, enrichOptions, enrichSettings } from "./enrich-options.js";
 import { libraryOption, ocrLanguageOption, ocrOption, passwordOption, windowOption, withLibrary } from "./options.js";

@@ -1,4 +1,6 @@
+// The work of the `tables` command, kept apart from it so that start-up does not load the PDF reader.
 import { messageOf } from "../errors.js";
+import { describeFailedPages } from "../indexing/describe-progress.js";
 import type { OcrMode } from "../ingest/ocr/needs-ocr.js";
 import { parsePageRanges } from "../ingest/page-ranges.js";
 import type { Strategy } from "../ingest/tables/extract.js";
@@ -7,13 +9,9 @@ import { log } from "../log.js";
 import type { Box } from "../manual/box.js";
 import { followChain } from "../manual/chain.js";
 import { pageOfId } from "../manual/element-base.js";
-import { inline } from "../manual/markdown.js";
 import type { Table } from "../manual/table.js";
 import type { TableForm } from "../manual/tables/forms.js";
-import { stitchTable } from "../manual/tables/stitch.js";
-import { describeFailedPages } from "../replies/progress.js";
-import { provenanceNote } from "../replies/provenance.js";
-import { renderTable } from "../replies/tables.js";
+import { renderTableOfFile, tableJson } from "../replies/tables.js";
 import { ProgressBar } from "./progress-bar.js";
 
 interface TablesOptions {
@@ -28,39 +26,15 @@ interface TablesOptions {
 }
 
 function entryOf(file: string, table: Table): object {
-  const { id, bbox, caption, cells, footnotes, method, confidence, problems, source, doubtful, cross_page_context } =
-    table;
-  return {
-    file,
-    id,
-    page: pageOfId(id),
-    bbox,
-    caption,
-    cells,
-    footnotes,
-    method,
-    confidence,
-    problems,
-    source,
-    doubtful,
-    cross_page_context,
-  };
+  const { id, cross_page_context } = table;
+  return { file, id, page: pageOfId(id), ...tableJson(table), cross_page_context };
 }
 
-/** Each chain as one table, with a line that says where it is from. */
 async function renderChains(file: string, tables: Table[], form: TableForm): Promise<string[]> {
   const byId = new Map(tables.map((table) => [table.id, table]));
   const firsts = tables.filter((table) => !table.cross_page_context.previous_part);
   const chains = await Promise.all(firsts.map((first) => followChain(first, (id) => byId.get(id))));
-  return chains.map((parts) => {
-    const doubts = parts.flatMap((part) =>
-      [provenanceNote(part) ?? [], part.problems.map((problem) => `Low confidence in ${part.id}. ${problem}`)].flat(),
-    );
-    return renderTable(stitchTable(parts), form, [
-      `${inline(file)}: ${parts.map((part) => part.id).join(", ")}`,
-      ...new Set(doubts),
-    ]);
-  });
+  return chains.map((parts) => renderTableOfFile(file, parts, form));
 }
 
 async function tablesOf(path: string, pages: number[] | undefined, options: TablesOptions): Promise<Table[]> {
@@ -105,5 +79,5 @@ export async function printTables(files: string[], options: TablesOptions): Prom
       process.exitCode = 1;
     }
   }
-  process.stdout.write(format === "json" ? "]\n" : "\n".repeat(Math.min(printed, 1)));
+  process.stdout.write(format === "json" ? "]\n" : printed ? "\n" : "");
 }

@@ -1,5 +1,5 @@
+import { describeProgress } from "../indexing/describe-progress.js";
 import type { Progress } from "../manual/manual.js";
-import { describeProgress } from "../replies/progress.js";
 
 const BAR_CHARS = 20;
 const REDRAW_MS = 100;

@@ -1,6 +1,7 @@
 import type { CheckedValue } from "../citations/check-claim.js";
 import { inline, quote } from "../manual/markdown.js";
 import type { AskResult, Citation, Quotation, Statement, WrittenAnswer } from "../questions/ask/answer.js";
+import { pageName } from "./format.js";
 import { provenanceNote } from "./provenance.js";
 import { renderSubQuestions } from "./sub-questions.js";
 
@@ -12,23 +13,23 @@ export function renderAnswer({ answer, warnings, sub_questions, procedures, note
     : [...notes, renderSubQuestions(sub_questions), ...renderProcedures(procedures)];
   return [
     ...warnings.map((warning) => renderQuotation(warning, `${warning.severity.toUpperCase()} · `)),
-    ...(answer ? renderWritten(answer) : []),
+    ...(answer ? renderWrittenAnswer(answer) : []),
     ...rest,
   ].join("\n\n");
 }
 
-function renderWritten({ model, statements, complete }: WrittenAnswer): string[] {
-  if (!statements.length) return [`The language model (${inline(model)}) found no answer in the pages below.`];
+function renderWrittenAnswer({ model: languageModel, statements, complete }: WrittenAnswer): string[] {
+  if (!statements.length) return [`The language model (${inline(languageModel)}) found no answer in the pages below.`];
   return [
     statements.map(renderStatement).join("\n"),
-    `Written by a language model (${inline(model)}). Its numbers, units and codes were checked against the pages cited; its other words were not.`,
+    `Written by a language model (${inline(languageModel)}). Its numbers, units and codes were checked against the pages cited; its other words were not.`,
     ...(complete ? [] : ["The answer is incomplete. The evidence follows."]),
   ];
 }
 
 function renderStatement({ text, citations, values }: Statement): string {
   if (!citations.length) return "- WITHHELD: a statement that cites no page.";
-  const places = [...new Set(citations.map(placeOf))].join("; ");
+  const places = [...new Set(citations.map(renderCitation))].join("; ");
   const head = text === null ? "WITHHELD: a statement that its page does not support." : inline(text);
   const problems = values.filter(({ problem }) => problem).map(renderProblem);
   return [`- ${head} [${places}]`, ...problems].join("\n").replaceAll("\n", "\n  ");
@@ -39,14 +40,13 @@ function renderProblem({ value, problem = "", better_fit }: CheckedValue): strin
   return better_fit ? `${line} Page ${better_fit.page} has:\n${quote(better_fit.text)}` : line;
 }
 
-function placeOf({ manual, page, page_label, source }: Citation): string {
-  const printed = page_label && page_label !== String(page) ? ` (printed ${inline(page_label)})` : "";
-  return `${inline(manual)}, p. ${page}${printed}${source === "ocr" ? ", read by OCR" : ""}`;
+function renderCitation(citation: Citation): string {
+  return `${inline(citation.manual)}, ${pageName(citation)}${citation.source === "ocr" ? ", read by OCR" : ""}`;
 }
 
 function renderQuotation(quotation: Quotation, lead = ""): string {
   const doubts = quotation.doubtful?.length ? ` · ${provenanceNote(quotation)}` : "";
-  return `${lead}${placeOf(quotation)}${doubts}\n${quote(quotation.text)}`;
+  return `${lead}${renderCitation(quotation)}${doubts}\n${quote(quotation.text)}`;
 }
 
 function renderProcedures(parts: Quotation[]): string[] {

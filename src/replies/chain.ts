@@ -4,8 +4,9 @@ import { inline } from "../manual/markdown.js";
 import type { Table } from "../manual/table.js";
 import { tableMarkdown } from "../manual/tables/forms.js";
 import { stitchTable } from "../manual/tables/stitch.js";
-import { dotted, paragraphs, renderElements } from "./elements.js";
-import { provenanceNote } from "./provenance.js";
+import { renderElements } from "./elements.js";
+import { dotted, paragraphs } from "./format.js";
+import { mergedProvenance, provenanceNote } from "./provenance.js";
 
 export interface Chain {
   parts: Element[];
@@ -16,6 +17,11 @@ export interface Chain {
   series: Element[][];
 }
 
+export interface ChainsResult {
+  manual: string;
+  chains: Chain[];
+}
+
 const pageOf = ({ id }: Element): number => pageOfId(id) ?? 0;
 const tablesOf = (parts: Element[]): Table[] => parts.filter((part) => part.type === "table");
 
@@ -24,15 +30,19 @@ function pageRange(parts: Element[]): string {
   return pages.length > 1 ? `pp. ${pages[0]} to ${pages.at(-1)}` : `p. ${pages[0]}`;
 }
 
-function provenanceOf(parts: Element[]): Pick<Element, "source" | "doubtful"> {
-  const doubtful = parts.flatMap((part) => part.doubtful ?? []);
-  return {
-    source: parts.find(({ source }) => source !== "text")?.source ?? "text",
-    doubtful: doubtful.length ? doubtful : undefined,
-  };
+/** A chain's JSON has no `doubtful` unless a value is in doubt. */
+function provenanceJson(parts: Element[]): object {
+  const { source, doubtful } = mergedProvenance(parts);
+  return doubtful.length ? { source, doubtful } : { source };
 }
 
-export function renderChain(manual: string, { parts, between, warnings, series }: Chain): string {
+export function renderChains({ manual, chains }: ChainsResult): string {
+  return chains.length
+    ? paragraphs(chains.map((chain) => renderChain(manual, chain)))
+    : `Nothing on this page of ${inline(manual)} runs on to another page or from one. get_page reads it whole.`;
+}
+
+function renderChain(manual: string, { parts, between, warnings, series }: Chain): string {
   const first = parts[0] as Element;
   const others = series.map((other) => {
     const { id, model_applicability: models } = other[0] as Element;
@@ -57,14 +67,14 @@ function renderWholeTable(parts: Element[]): string {
   const head = dotted([
     `${tables[0]?.id} to ${tables.at(-1)?.id}`,
     models.length > 0 && `for ${inline(models.join(", "))}`,
-    provenanceNote(provenanceOf(parts)),
+    provenanceNote(mergedProvenance(parts)),
     inline([...new Set(tables.flatMap(({ problems }) => problems))].join(" ")),
   ]);
   return paragraphs([head, tableMarkdown(stitchTable(tables))]);
 }
 
 export function chainJson({ parts, warnings, series }: Chain): object {
-  const outlineOf = (chain: Element[]): object => ({
+  const summaryOf = (chain: Element[]): object => ({
     type: chain[0]?.type,
     pages: chain.map(pageOf),
     element_ids: chain.map(({ id }) => id),
@@ -72,8 +82,8 @@ export function chainJson({ parts, warnings, series }: Chain): object {
     model_applicability: chain[0]?.model_applicability,
   });
   return {
-    ...outlineOf(parts),
-    ...provenanceOf(parts),
+    ...summaryOf(parts),
+    ...provenanceJson(parts),
     ...contentJson(parts),
     warnings: warnings.flatMap((warning) =>
       warning.type === "warning"
@@ -82,11 +92,11 @@ export function chainJson({ parts, warnings, series }: Chain): object {
             page: pageOf(warning),
             severity: warning.severity,
             text: warning.text,
-            ...provenanceOf([warning]),
+            ...provenanceJson([warning]),
           }
         : [],
     ),
-    series: series.map(outlineOf),
+    series: series.map(summaryOf),
   };
 }
 

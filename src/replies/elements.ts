@@ -4,19 +4,11 @@ import type { Element, Figure, Procedure } from "../manual/element.js";
 import { pageOfId, type Reference } from "../manual/element-base.js";
 import { renderEnrichment } from "../manual/enrichment.js";
 import { inline, quote } from "../manual/markdown.js";
-import type { Page } from "../manual/page.js";
 import { tableMarkdown } from "../manual/tables/forms.js";
+import { dotted, lines, paragraphs } from "./format.js";
 import { provenanceNote } from "./provenance.js";
 
 const MAX_REFERENCES = 12;
-
-export const dotted = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");
-
-export const paragraphs = (parts: (string | false | undefined)[]): string => parts.filter(Boolean).join("\n\n");
-
-export function pageName({ page, page_label }: Pick<Page, "page" | "page_label">): string {
-  return page_label && page_label !== String(page) ? `p. ${page} (printed ${inline(page_label)})` : `p. ${page}`;
-}
 
 /** A wide gap in a line would otherwise shrink to a space, and run a label into its value. */
 const quoted = (text: string): string => quote(text.replace(/(?<=:)\t/g, " ").replaceAll("\t", " | "));
@@ -34,8 +26,8 @@ function renderElement(element: Element, others?: Map<string, Element>): string 
     const heading = `${"#".repeat(Math.min(6, element.heading_path.length + 2))} ${inline(element.text)}`;
     return paragraphs([heading, element.doubtful && provenanceNote(element)]);
   }
-  const lines = [headOf(element), bodyOf(element, others), citesLine(element.references)];
-  return paragraphs([lines.filter(Boolean).join(element.type === "table" ? "\n\n" : "\n"), renderEnrichment(element)]);
+  const parts = [headOf(element), bodyOf(element, others), citesLine(element.references)];
+  return paragraphs([parts.filter(Boolean).join(element.type === "table" ? "\n\n" : "\n"), renderEnrichment(element)]);
 }
 
 function headOf(element: Element): string {
@@ -58,8 +50,9 @@ function bodyOf(element: Element, others?: Map<string, Element>): string {
     case "text_block":
       return quoted(element.text);
     case "warning": {
-      const said = element.signal?.toLowerCase().includes(element.severity);
-      return quoted(`${(!said && element.signal) || ""} ${element.text}`);
+      // The head line names the severity, so the signal word is repeated only when it is another word.
+      const { signal, severity, text } = element;
+      return quoted(signal && !signal.toLowerCase().includes(severity) ? `${signal} ${text}` : text);
     }
     case "procedure":
       return renderSteps(element, others);
@@ -82,13 +75,11 @@ function renderSteps({ id, steps }: Procedure, others?: Map<string, Element>): s
 function renderFigure({ caption = "", callouts, legend }: Figure): string {
   const explained = new Set(legend.map(({ callout }) => callout));
   const labels = [...new Set(callouts)].filter((callout) => !explained.has(callout.replace(/[()]/g, "")));
-  return [
+  return lines([
     quoted(caption),
     labels.length > 0 && `In the drawing:\n${quoted(labels.join("; "))}`,
     legend.length > 0 && `Legend:\n${quoted(legend.map(({ callout, text }) => `${callout}: ${text}`).join("\n"))}`,
-  ]
-    .filter(Boolean)
-    .join("\n");
+  ]);
 }
 
 function citesLine(references: Reference[]): string {

@@ -1,6 +1,7 @@
 import { pageOfId } from "../manual/element-base.js";
 import { inline, quote } from "../manual/markdown.js";
 import type { Evidence, GoverningWarning, Hit } from "../search/hit.js";
+import { dotted, lines, pageName } from "./format.js";
 import { provenanceNote } from "./provenance.js";
 
 const MAX_NAMED_MODELS = 8;
@@ -11,7 +12,6 @@ export function renderHits(hits: Hit[]): string {
 }
 
 function renderHit(hit: Hit, number: number): string {
-  const printed = hit.page_label && hit.page_label !== String(hit.page) ? ` (printed ${inline(hit.page_label)})` : "";
   const series = hit.series?.map(
     ({ element_id, page, models }) => `${element_id} on p. ${page} (${modelList(models)})`,
   );
@@ -19,23 +19,21 @@ function renderHit(hit: Hit, number: number): string {
     ({ text, page, element_id }) => `${inline(text)} (${element_id ?? `p. ${page}`})`,
   );
   const warned = [...new Set(hit.more_warnings?.map(pageOfId))];
-  return [
-    joined([`${number}. ${inline(hit.manual)}, p. ${hit.page}${printed}`, hit.section && inline(hit.section)]),
+  return lines([
+    dotted([`${number}. ${inline(hit.manual)}, ${pageName(hit)}`, hit.section && inline(hit.section)]),
     hit.lacks && `Not on this page: ${inline(hit.lacks.join(", "))}`,
     ...hit.evidence.map((evidence) => renderEvidence(evidence, hit.page)),
     ...hit.warnings.map(renderWarning),
     warned.length > 0 && `Heed the warnings on p. ${warned.join(", ")}.`,
     series && `Same table for other models: ${series.join(", ")}`,
     references && `Cites: ${references.join(", ")}`,
-  ]
-    .filter(Boolean)
-    .join("\n");
+  ]);
 }
 
 function renderEvidence(evidence: Evidence, hitPage: number): string {
   const { element_id, title, models, other_models, previous_part, next_part, text } = evidence;
   const page = pageOfId(element_id) ?? hitPage;
-  const head = joined([
+  const head = dotted([
     page === hitPage ? element_id : `${element_id} on p. ${page}`,
     title && inline(title),
     models.length > 0 && `${other_models ? "OTHER MODELS:" : "for"} ${modelList(models)}`,
@@ -47,7 +45,7 @@ function renderEvidence(evidence: Evidence, hitPage: number): string {
 }
 
 export function renderWarning(warning: GoverningWarning): string {
-  const head = joined([`${warning.severity.toUpperCase()} (p. ${warning.page})`, provenanceNote(warning)]);
+  const head = dotted([`${warning.severity.toUpperCase()} (p. ${warning.page})`, provenanceNote(warning)]);
   return `${head}\n${quote(warning.text)}`;
 }
 
@@ -55,5 +53,3 @@ export function modelList(models: string[]): string {
   const more = models.length > MAX_NAMED_MODELS ? ` and ${models.length - MAX_NAMED_MODELS} more` : "";
   return `${inline(models.slice(0, MAX_NAMED_MODELS).join(", "))}${more}`;
 }
-
-const joined = (parts: (string | false | null | undefined)[]): string => parts.filter(Boolean).join(" · ");

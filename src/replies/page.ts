@@ -1,8 +1,10 @@
+import type { Picture } from "../ingest/pdf/document.js";
 import type { Element, TextBlock } from "../manual/element.js";
 import { renderEnrichment } from "../manual/enrichment.js";
 import { inline } from "../manual/markdown.js";
 import { contentOf, type Page } from "../manual/page.js";
-import { dotted, pageName, paragraphs, renderElements } from "./elements.js";
+import { renderElements } from "./elements.js";
+import { dotted, lines, pageName, paragraphs } from "./format.js";
 import { provenanceNote } from "./provenance.js";
 
 const KIND_NOTES: Partial<Record<Page["kind"], string>> = {
@@ -12,8 +14,17 @@ const KIND_NOTES: Partial<Record<Page["kind"], string>> = {
   index: "This is an index page. Its numbers are printed labels: pass one as page_label.",
 };
 
-/** `warnings` are those of other pages that govern this one. */
-export function renderPageText(manual: string, page: Page, warnings: Element[]): string {
+export interface PageResult {
+  manual: string;
+  page: Page;
+  /** The warnings on other pages that govern this one. */
+  warnings: Element[];
+  picture?: Picture;
+  /** The ids and words that were to be highlighted, but are not on the page. */
+  notHighlighted?: string[];
+}
+
+export function renderPageText({ manual, page, warnings, notHighlighted }: PageResult): string {
   const content = contentOf(page);
   const [first] = content;
   return paragraphs([
@@ -29,6 +40,7 @@ export function renderPageText(manual: string, page: Page, warnings: Element[]):
     renderElements(content),
     furnitureNote(page),
     nextCalls(content),
+    notHighlighted && `Not on this page, so not marked: ${inline(notHighlighted.join(", "))}.`,
   ]);
 }
 
@@ -42,13 +54,11 @@ function furnitureNote({ elements }: Page): string {
       ),
     );
   const [running, watermark] = [textOf("header", "footer"), textOf("watermark")];
-  return [
+  return lines([
     running && `Header and footer: ${running}`,
     watermark && `Watermark: ${watermark}`,
     textOf("hidden") && "The page also has text that a reader cannot see, which is left out.",
-  ]
-    .filter(Boolean)
-    .join("\n");
+  ]);
 }
 
 function nextCalls(content: Element[]): string {

@@ -1,7 +1,6 @@
 import { z } from "zod";
 import { UserError } from "../errors.js";
-import { inline } from "../manual/markdown.js";
-import { describeProgress } from "../replies/progress.js";
+import { renderAddedManual } from "../replies/manuals.js";
 import { defineTool } from "./tool.js";
 
 const MAX_PATH_CHARS = 4096;
@@ -20,11 +19,5 @@ export const addManual = defineTool({
     const id = await jobs.add(path);
     return { manual: id, indexing: (await library.manuals()).find((manual) => manual.id === id)?.indexing };
   },
-  render({ manual, indexing }) {
-    if (indexing?.state === "ready") {
-      return `${inline(manual)} is in the library already. If its file has changed, the new revision follows in the background.`;
-    }
-    const state = indexing && indexing.state !== "failed" ? ` (${describeProgress(indexing)})` : "";
-    return `Indexing ${inline(manual)} in the background${state}. list_manuals shows the progress.`;
-  },
+  render: renderAddedManual,
 });

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { decompositionModel } from "../inference/openai/settings.js";
 import { splitByLanguageModel } from "../questions/ask/split-by-language-model.js";
+import { paragraphs } from "../replies/format.js";
 import { renderSubQuestions } from "../replies/sub-questions.js";
 import { queryText, searchedManualParameter } from "./parameters.js";
 import { resolveManuals } from "./resolve.js";
@@ -25,5 +26,5 @@ export const decomposeQuestion = defineTool({
     const { decompose } = await import("../questions/decompose/decompose.js");
     return { ...(await decompose(library, { question, manuals, retrieve, parts: split?.parts })), note: split?.note };
   },
-  render: ({ sub_questions, note }) => [note, renderSubQuestions(sub_questions)].filter(Boolean).join("\n\n"),
+  render: ({ sub_questions, note }) => paragraphs([note, renderSubQuestions(sub_questions)]),
 });

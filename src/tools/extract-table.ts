@@ -3,26 +3,14 @@ import { UserError } from "../errors.js";
 import type { PageGeometry } from "../ingest/geometry/page-geometry.js";
 import type { PdfFile } from "../ingest/reader/read-pdf.js";
 import type { Box } from "../manual/box.js";
-import { inline } from "../manual/markdown.js";
-import type { Table, TableContent } from "../manual/table.js";
 import type { TableForm } from "../manual/tables/forms.js";
-import { provenanceNote } from "../replies/provenance.js";
-import { confidenceNote, renderTable } from "../replies/tables.js";
+import { type ExtractedTable, type ExtractedTableResult, renderExtractedTable, tableJson } from "../replies/tables.js";
 import type { Build } from "../store/library.js";
 import { manualParameter, pageParameter } from "./parameters.js";
 import { resolveManual, resolvePage, resolvePdf } from "./resolve.js";
 import { defineTool, type ToolContext } from "./tool.js";
 
-type Reading = TableContent & Pick<Table, "source" | "doubtful">;
-
-interface Result extends Omit<Reading, "column_edges" | "row_styles"> {
-  manual: string;
-  page: number;
-  /** The boxes of the smaller tables that were found as well. */
-  other_tables: Box[];
-}
-
-function boxOn({ width, height }: { width: number; height: number }, numbers: number[]): Box {
+function requireBoxOnPage({ width, height }: { width: number; height: number }, numbers: number[]): Box {
   const [left, top, right, bottom] = numbers as Box;
   if (left < right && top < bottom && right > 0 && bottom > 0 && left < width && top < height)
     return [left, top, right, bottom];
@@ -37,7 +25,7 @@ async function readByVision(
   file: PdfFile,
   manual: Build,
   { library, signal }: ToolContext,
-): Promise<Reading[]> {
+): Promise<ExtractedTable[]> {
   const { extractByVision } = await import("../ingest/enrich/extract-by-vision.js");
   const { renderPage } = await import("../ingest/reader/read-pdf.js");
   const { cacheOf } = await import("../inference/openai/cache.js");
@@ -48,17 +36,6 @@ async function readByVision(
     signal,
   });
   return table ? [{ ...table.content, source: "model", doubtful: table.doubtful }] : [];
-}
-
-function notesOf(result: Result): string[] {
-  const { manual, page, bbox, method, other_tables } = result;
-  const boxText = (box: Box): string => `[${box.map(Math.round).join(", ")}]`;
-  return [
-    `${inline(manual)}, p. ${page}, bbox ${boxText(bbox)}, read by ${method}.`,
-    provenanceNote(result),
-    confidenceNote(result, "this reading"),
-    other_tables.length > 0 && `Other tables here, to pass as bbox: ${other_tables.map(boxText).join(", ")}.`,
-  ].filter((note) => typeof note === "string");
 }
 
 export const extractTable = defineTool({
@@ -84,16 +61,16 @@ export const extractTable = defineTool({
       ),
   },
   formats: ["markdown", "html", "text", "csv"],
-  async run({ page, strategy, ...args }, context): Promise<Result> {
+  async run({ page, strategy, ...args }, context): Promise<ExtractedTableResult> {
     const manual = await resolveManual(context.library, args.manual);
     const stored = await resolvePage(context.library, manual, page);
-    const box = args.bbox && boxOn(stored, args.bbox);
+    const box = args.bbox && requireBoxOnPage(stored, args.bbox);
     const file = await resolvePdf(context.library, manual);
     const { readGeometry } = await import("../ingest/reader/read-pdf.js");
     const { extractTables } = await import("../ingest/tables/extract.js");
     const { recipeOf } = await import("../indexing/recipe.js");
     const geometry = await readGeometry(file, page, context.signal, recipeOf(manual.origin).choices);
-    const found: Reading[] =
+    const found: ExtractedTable[] =
       strategy === "vision"
         ? await readByVision(geometry, box, file, manual, context)
         : extractTables(geometry, strategy, box);
@@ -106,22 +83,8 @@ export const extractTable = defineTool({
         `The strategy "${strategy}" finds no table ${box ? "in that box of" : "on"} page ${page}. ${advice}.`,
       );
     }
-    const { bbox, cells, caption, footnotes, method, confidence, problems, source, doubtful } = largest;
-    const other_tables = others.map((table) => table.bbox);
-    return {
-      manual: manual.id,
-      page,
-      bbox,
-      caption,
-      cells,
-      footnotes,
-      method,
-      confidence,
-      problems,
-      source,
-      doubtful,
-      other_tables,
-    };
+    const other_tables = others.map(({ bbox }) => bbox);
+    return { manual: manual.id, page, ...tableJson(largest), other_tables };
   },
-  render: (result, format) => renderTable(result, format as TableForm, notesOf(result)),
+  render: (result, format) => renderExtractedTable(result, format as TableForm),
 });

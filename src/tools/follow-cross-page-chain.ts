@@ -1,10 +1,8 @@
 import { UserError } from "../errors.js";
 import { followChain, followSeries, seriesNeighbours } from "../manual/chain.js";
 import type { Element } from "../manual/element.js";
-import { inline } from "../manual/markdown.js";
 import { contentOf } from "../manual/page.js";
-import { type Chain, chainJson, renderChain } from "../replies/chain.js";
-import { paragraphs } from "../replies/elements.js";
+import { type Chain, type ChainsResult, chainJson, renderChains } from "../replies/chain.js";
 import { findElement } from "../store/elements.js";
 import type { Build, LibraryReader } from "../store/library.js";
 import { resolveElement, warningsOver } from "./elements.js";
@@ -13,11 +11,6 @@ import { resolveManual, resolvePage } from "./resolve.js";
 import { defineTool } from "./tool.js";
 
 const MAX_SERIES = 20;
-
-interface ChainsResult {
-  manual: string;
-  chains: Chain[];
-}
 
 export const followCrossPageChain = defineTool({
   name: "follow_cross_page_chain",
@@ -33,17 +26,14 @@ export const followCrossPageChain = defineTool({
   },
   async run({ manual: name, element_id, page }, { library }): Promise<ChainsResult> {
     const manual = await resolveManual(library, name);
-    const members = await membersOf(library, manual, element_id, page);
+    const members = await startingElements(library, manual, element_id, page);
     return { manual: manual.id, chains: await Promise.all(members.map((member) => chainOf(library, manual, member))) };
   },
-  render: ({ manual, chains }) =>
-    chains.length
-      ? paragraphs(chains.map((chain) => renderChain(manual, chain)))
-      : `Nothing on this page of ${inline(manual)} runs on to another page or from one. get_page reads it whole.`,
+  render: renderChains,
   json: ({ manual, chains }) => ({ manual, chains: chains.map(chainJson) }),
 });
 
-async function membersOf(library: LibraryReader, manual: Build, id?: string, page?: number): Promise<Element[]> {
+async function startingElements(library: LibraryReader, manual: Build, id?: string, page?: number): Promise<Element[]> {
   if (id !== undefined) return [(await resolveElement(library, manual, id)).element];
   if (page === undefined) throw new UserError("Set element_id (such as table-25-1) or page.");
   return contentOf(await resolvePage(library, manual, page)).filter((element) => {

@@ -1,10 +1,8 @@
 import { UserError } from "../errors.js";
-import type { Picture } from "../ingest/pdf/document.js";
 import type { Element, Figure } from "../manual/element.js";
 import { pageOfId } from "../manual/element-base.js";
 import { inline } from "../manual/markdown.js";
-import type { Page } from "../manual/page.js";
-import { dotted, pageName, paragraphs, renderElements } from "../replies/elements.js";
+import { type FigureResult, renderFigureResult } from "../replies/figure.js";
 import type { Build, LibraryReader } from "../store/library.js";
 import { pagesInBatches } from "../store/pages.js";
 import { labelKey } from "../text/labels.js";
@@ -14,16 +12,7 @@ import { cropOf, pictureOf } from "./pictures.js";
 import { resolveManual } from "./resolve.js";
 import { defineTool } from "./tool.js";
 
-const MAX_NAMED = 12;
-
-interface FigureResult {
-  manual: string;
-  page: Page;
-  figure: Figure;
-  /** The tables beside the figure that list its callouts. */
-  keys: Element[];
-  picture: Picture;
-}
+const MAX_NAMED_FIGURES = 12;
 
 export const getFigure = defineTool({
   name: "get_figure",
@@ -40,24 +29,25 @@ export const getFigure = defineTool({
     const id = pageOfId(wanted) === undefined ? await idOfLabel(library, manual, wanted) : wanted;
     const { page, element: figure } = await resolveElement(library, manual, id);
     if (figure.type !== "figure") throw new UserError(`${id} is no figure. To see it, use get_page with highlight.`);
-    const keys = page.elements.filter((element) => isKeyTo(figure, element));
-    return { manual: manual.id, page, figure, keys, picture: await pictureOf(manual, cropOf(figure, page), context) };
+    const legendTables = page.elements.filter((element) => isLegendTable(figure, element));
+    return {
+      manual: manual.id,
+      page,
+      figure,
+      legendTables,
+      picture: await pictureOf(manual, cropOf(figure, page), context),
+    };
   },
-  render: ({ manual, page, figure, keys }) =>
-    paragraphs([
-      dotted([`# ${inline(manual)}, ${pageName(page)}`, inline(figure.heading_path.slice(-2).join(" > "))]),
-      renderElements([figure, ...keys]),
-      figure.cited_by.length > 0 &&
-        `Cited by ${figure.cited_by.slice(0, MAX_NAMED).join(", ")}; follow_cross_page_chain reads one.`,
-    ]),
+  render: renderFigureResult,
   json: ({ manual, page, figure }) => ({ manual, page: page.page, page_label: page.page_label, ...figure }),
   picture: ({ picture }) => picture,
 });
 
-function isKeyTo(figure: Figure, element: Element): boolean {
+/** Whether the element is a table beside the figure whose first column holds only callouts. */
+function isLegendTable(figure: Figure, element: Element): boolean {
   if (element.type !== "table" || !figure.within_page_relations.related_tables.includes(element.id)) return false;
-  const keys = element.cells.filter(({ col, header }) => col === 0 && !header);
-  return keys.length > 1 && keys.every(({ text }) => /^\(?(?:\d{1,2}|[A-Z])[.)]?$/.test(text));
+  const firstColumn = element.cells.filter(({ col, header }) => col === 0 && !header);
+  return firstColumn.length > 1 && firstColumn.every(({ text }) => /^\(?(?:\d{1,2}|[A-Z])[.)]?$/.test(text));
 }
 
 async function idOfLabel(library: LibraryReader, manual: Build, label: string): Promise<string> {
@@ -76,7 +66,7 @@ async function idOfLabel(library: LibraryReader, manual: Build, label: string): 
     );
   }
   const named = found
-    .slice(0, MAX_NAMED)
+    .slice(0, MAX_NAMED_FIGURES)
     .map(({ id, heading_path }) => `${id} (${inline(heading_path.at(-1) ?? "no section")})`);
   throw new UserError(
     `${found.length} figures are labelled "${inline(label)}". Set figure to an id: ${named.join(", ")}.`,

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { UserError } from "../errors.js";
 import { inline } from "../manual/markdown.js";
 import type { Section } from "../manual/page.js";
-import { pageName, paragraphs } from "../replies/elements.js";
+import { type OutlineEntry, type OutlineResult, renderOutline } from "../replies/outline.js";
 import { squash } from "../text/fold.js";
 import { manualParameter, shortText } from "./parameters.js";
 import { resolveManual } from "./resolve.js";
@@ -10,20 +10,6 @@ import { defineTool } from "./tool.js";
 
 /** When no depth is asked for, levels are added for as long as the list stays this short. */
 const DEFAULT_MAX_SECTIONS = 100;
-
-interface Entry extends Section {
-  /** The printed label of its first page. */
-  page_label: string | null;
-  /** How many sections under it are left out of the reply. */
-  more_sections?: number;
-}
-
-interface OutlineResult {
-  manual: string;
-  title: string;
-  page_count: number;
-  sections: Entry[];
-}
 
 /** A section of the outline, with its depth under the section that was asked for. */
 type Branch = [section: Section, level: number];
@@ -56,7 +42,7 @@ export const getOutline = defineTool({
       );
     }
     const deepest = depth ?? fittingDepth(branches);
-    const sections: Entry[] = [];
+    const sections: OutlineEntry[] = [];
     for (const [entry, level] of branches) {
       const last = sections.at(-1);
       if (level <= deepest) sections.push({ ...entry, page_label: labels[entry.first_page - 1] ?? null });
@@ -64,18 +50,7 @@ export const getOutline = defineTool({
     }
     return { manual: manual.id, title: manual.title, page_count: manual.page_count, sections };
   },
-  render({ manual, title, page_count, sections }) {
-    const head = `# ${inline(manual)}: ${inline(title)}, ${page_count} pages`;
-    if (!sections.length)
-      return paragraphs([head, "This manual has no bookmarks or headings. Use search_manual or get_page."]);
-    const top = sections.reduce((least, { path }) => Math.min(least, path.length), Infinity);
-    const folded = sections.some(({ more_sections }) => more_sections);
-    return paragraphs([
-      head,
-      sections.map((entry) => "  ".repeat(entry.path.length - top) + renderEntry(entry)).join("\n"),
-      `${folded ? "[+n] counts the sections under one: set section to list them. " : ""}get_page reads a page.`,
-    ]);
-  },
+  render: renderOutline,
 });
 
 /** The sections that fit `name` best, each with all that stands under it. */
@@ -97,9 +72,4 @@ function branchesOf(outline: Section[], name: string): Branch[] {
 function fittingDepth(branches: Branch[]): number {
   const levels = branches.map(([, level]) => level).sort((a, b) => a - b);
   return Math.max(1, (levels[DEFAULT_MAX_SECTIONS] ?? Infinity) - 1);
-}
-
-function renderEntry({ path, first_page, last_page, page_label, more_sections }: Entry): string {
-  const range = `${pageName({ page: first_page, page_label })}${last_page > first_page ? ` to ${last_page}` : ""}`;
-  return `- ${inline(path.at(-1) ?? "")} · ${range}${more_sections ? ` [+${more_sections}]` : ""}`;
 }

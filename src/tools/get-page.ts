@@ -1,11 +1,9 @@
 import { z } from "zod";
 import { UserError } from "../errors.js";
-import type { Mark, Picture } from "../ingest/pdf/document.js";
-import type { Element } from "../manual/element.js";
+import type { Mark } from "../ingest/pdf/document.js";
 import { inline } from "../manual/markdown.js";
 import { contentOf, type Page } from "../manual/page.js";
-import { paragraphs } from "../replies/elements.js";
-import { renderPageText } from "../replies/page.js";
+import { type PageResult, renderPageText } from "../replies/page.js";
 import type { Build, LibraryReader } from "../store/library.js";
 import { warningsOver } from "./elements.js";
 import { manualParameter, pageParameter, shortText } from "./parameters.js";
@@ -17,14 +15,6 @@ const MAX_HIGHLIGHTS = 20;
 const MAX_NAMED_PAGES = 12;
 const ELEMENT_COLOR = "#e11d48";
 const WORD_COLOR = "#facc15";
-
-interface PageResult {
-  manual: string;
-  page: Page;
-  warnings: Element[];
-  picture?: Picture;
-  notHighlighted?: string[];
-}
 
 export const getPage = defineTool({
   name: "get_page",
@@ -53,11 +43,7 @@ export const getPage = defineTool({
     const missing = highlight.filter((_, index) => !marks[index]?.length);
     return { ...result, picture, notHighlighted: missing.length ? missing : undefined };
   },
-  render: ({ manual, page, warnings, notHighlighted }) =>
-    paragraphs([
-      renderPageText(manual, page, warnings),
-      notHighlighted && `Not on this page, so not marked: ${inline(notHighlighted.join(", "))}.`,
-    ]),
+  render: renderPageText,
   json: ({ manual, page, notHighlighted }) => ({ manual, ...page, not_highlighted: notHighlighted }),
   picture: ({ picture }) => picture,
 });

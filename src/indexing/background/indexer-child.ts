@@ -2,9 +2,9 @@
 import { constants, getPriority, setPriority } from "node:os";
 import { messageOf } from "../../errors.js";
 import { log } from "../../log.js";
-import { describeProgress } from "../../replies/progress.js";
 import { openLibrary } from "../../store/open.js";
 import { findManual, ifClaimed, waitForClaim } from "../claims.js";
+import { describeProgress } from "../describe-progress.js";
 import { planFiles, planUnfinished } from "../plan.js";
 import { isDeleted } from "../presence.js";
 import { hasAllPages } from "../recipe.js";

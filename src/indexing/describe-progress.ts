@@ -1,6 +1,7 @@
+// How far indexing has come, in plain text. The background indexer logs these lines, and replies quote them.
 import type { Indexing, Progress } from "../manual/manual.js";
 
-function share({ done, total }: Progress): string {
+function percentDone({ done, total }: Progress): string {
   return total ? `, ${Math.floor((100 * done) / total)}%` : "";
 }
 
@@ -17,7 +18,7 @@ export function describeProgress(progress: Progress): string {
     case "ocr":
       return `reading by OCR${pagesDone(progress)}`;
     case "embedding":
-      return `embedding${share(progress)}`;
+      return `embedding${percentDone(progress)}`;
     case "keyword_only":
       return "indexed without vectors";
     case "failed":
@@ -45,9 +46,9 @@ function pageRanges(pages: number[]): string {
 
 /** One line of plain text for each cause, such as "Could not read pages 3, 7-9: took more than 60 s". */
 export function describeFailedPages({ failed_pages }: Pick<Indexing, "failed_pages">): string[] {
-  const pagesOf = new Map<string, number[]>();
-  for (const { page, reason } of failed_pages) pagesOf.set(reason, [...(pagesOf.get(reason) ?? []), page]);
-  return [...pagesOf].map(
+  const pagesByReason = new Map<string, number[]>();
+  for (const { page, reason } of failed_pages) pagesByReason.set(reason, [...(pagesByReason.get(reason) ?? []), page]);
+  return [...pagesByReason].map(
     ([reason, pages]) => `Could not read ${pages.length > 1 ? "pages" : "page"} ${pageRanges(pages)}: ${reason}`,
   );
 }
