@@ -5,7 +5,7 @@ export const MAX_FILE_BYTES = 2 * 1024 ** 3;
 
 /** What one page may cost the process that reads it. */
 export interface PageBudget {
-  /** Of CPU time, so that a loaded machine fails no sound page. */
+  /** Of CPU time, so that a good page does not fail because the machine is busy. */
   seconds: number;
   /** Of resident memory. */
   megabytes: number;
@@ -15,10 +15,10 @@ export interface PageBudget {
 const PAGE_SECONDS = 60;
 /** Room to decode a 600 dpi colour scan of a fold-out sheet. */
 const PAGE_MEGABYTES = 1500;
-/** OCR of a large, dense page honestly takes a minute. */
+/** OCR of a large, dense page can take a minute when nothing is wrong. */
 const OCR_TIME_FACTOR = 5;
 
-function setting(name: string, fallback: number): number {
+function positiveNumberFromEnv(name: string, fallback: number): number {
   const value = Number(process.env[name] || fallback);
   if (value > 0) return value;
   throw new UserError(`${name} must be a number above 0, such as ${fallback}.`);
@@ -26,7 +26,7 @@ function setting(name: string, fallback: number): number {
 
 export function pageBudget(withOcr: boolean): PageBudget {
   return {
-    seconds: setting("MANUAL_MCP_PAGE_SECONDS", PAGE_SECONDS) * (withOcr ? OCR_TIME_FACTOR : 1),
-    megabytes: setting("MANUAL_MCP_PAGE_MEGABYTES", PAGE_MEGABYTES),
+    seconds: positiveNumberFromEnv("MANUAL_MCP_PAGE_SECONDS", PAGE_SECONDS) * (withOcr ? OCR_TIME_FACTOR : 1),
+    megabytes: positiveNumberFromEnv("MANUAL_MCP_PAGE_MEGABYTES", PAGE_MEGABYTES),
   };
 }

@@ -1,3 +1,4 @@
+// Arithmetic on boxes, which are [left, top, right, bottom].
 import type { Box } from "../../manual/box.js";
 
 export const width = (box: Box): number => box[2] - box[0];

@@ -2,7 +2,7 @@
 // Coordinates are points from the top left of the page as displayed: after its rotation and inside its crop box.
 import type { Box } from "../../manual/box.js";
 
-/** How far text is turned clockwise from upright. Text that reads from bottom to top has 270. */
+/** How far text is rotated clockwise from upright. Text that reads from bottom to top has 270. */
 export type Angle = 0 | 90 | 180 | 270;
 
 /** The share of a word's box that stands above its baseline. */
@@ -63,13 +63,13 @@ export interface PageGeometry {
   rules: Rule[];
   fills: Fill[];
   images: Box[];
-  /** Where curves and slanted lines are drawn. Neighbouring paths may share a box. */
+  /** Where curves and diagonal lines are drawn. Neighbouring paths may share a box. */
   drawings: Box[];
   links: Link[];
   taggedTables: TaggedTable[];
   /**
-   * How far a crooked scan is turned clockwise, in radians. Its boxes are those of the page turned straight about its
-   * centre, so that rows are level; `rotateUpright` takes them back to the page as displayed.
+   * How far a scan is skewed clockwise, in radians. Its boxes are those of the page deskewed about its centre, so that
+   * rows are level; `rotateUpright` gives the way back to the page as displayed.
    */
   skew?: number;
 }

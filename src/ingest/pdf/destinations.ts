@@ -2,12 +2,12 @@ import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 
 export interface Destination {
   page: number;
-  /** In the page's own coordinates, where the destination gives them. */
+  /** In the page's user space, where the destination gives them. */
   x?: number;
   y?: number;
 }
 
-/** Where a link or a bookmark leads; nowhere, when it is broken or leaves the document. */
+/** Where a link or a bookmark leads. Undefined when it is broken or leaves the document. */
 export async function resolveDestination(pdf: PDFDocumentProxy, target: unknown): Promise<Destination | undefined> {
   try {
     const explicit = typeof target === "string" ? await pdf.getDestination(target) : target;
@@ -15,14 +15,15 @@ export async function resolveDestination(pdf: PDFDocumentProxy, target: unknown)
     const [ref, fit, ...numbers] = explicit;
     const page = Number.isInteger(ref) ? ref + 1 : (pdf.cachedPageNumber(ref) ?? (await pdf.getPageIndex(ref)) + 1);
     if (page < 1 || page > pdf.numPages) return undefined;
-    const [x, y] = pointOf(fit?.name, numbers);
+    const [x, y] = topLeftOf(fit?.name, numbers);
     return { page, x: x ?? undefined, y: y ?? undefined };
   } catch {
     return undefined;
   }
 }
 
-function pointOf(fit: string | undefined, numbers: (number | null)[]): (number | null | undefined)[] {
+/** Each type of explicit destination lists its coordinates in its own order. */
+function topLeftOf(fit: string | undefined, numbers: (number | null)[]): (number | null | undefined)[] {
   if (fit === "XYZ") return numbers;
   if (fit === "FitR") return [numbers[0], numbers[3]];
   return fit === "FitH" || fit === "FitBH" ? [null, numbers[0]] : [];

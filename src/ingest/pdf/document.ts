@@ -1,3 +1,4 @@
+// The interface to an open PDF. It imports no pdf.js, so any code can use these types.
 import type { Box } from "../../manual/box.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 
@@ -7,10 +8,11 @@ export interface Bookmark {
   level: number;
   /** Absent when the bookmark leads nowhere. */
   page?: number;
+  /** In points from the top of the page as displayed. */
   top?: number;
 }
 
-/** What the file says of itself, apart from its pages. */
+/** The document information, outline and page labels. */
 export interface PdfMetadata {
   pageCount: number;
   title?: string;
@@ -21,6 +23,7 @@ export interface PdfMetadata {
   pageLabels?: string[];
 }
 
+/** A box to draw on a rendered page. */
 export interface Mark {
   bbox: Box;
   color: string;

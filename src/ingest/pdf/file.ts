@@ -15,7 +15,7 @@ export async function closeBytes(bytes: PdfBytes): Promise<void> {
 }
 
 /** Parsing is faster from memory, but each reading process would hold its own copy. */
-const MAX_WHOLE_BYTES = 64 * 1024 ** 2;
+const MAX_IN_MEMORY_BYTES = 64 * 1024 ** 2;
 /** Readers accept a header anywhere in the first kilobyte. */
 const HEADER_BYTES = 1024;
 
@@ -28,9 +28,9 @@ export async function openBytes(path: string): Promise<PdfBytes> {
   });
   try {
     const length = await checkedLength(file);
-    if (length > MAX_WHOLE_BYTES)
-      return { length, read: (from, to) => readPart(file, from, to), close: () => file.close() };
-    const whole = await readPart(file, 0, length);
+    if (length > MAX_IN_MEMORY_BYTES)
+      return { length, read: (from, to) => readRange(file, from, to), close: () => file.close() };
+    const whole = await readRange(file, 0, length);
     await file.close();
     return whole;
   } catch (error) {
@@ -43,13 +43,13 @@ async function checkedLength(file: FileHandle): Promise<number> {
   const stats = await file.stat();
   if (!stats.isFile()) throw new UserError(NOT_A_FILE);
   if (stats.size === 0) throw new UserError("The file is empty. Copy or download it again.");
-  if (!Buffer.from(await readPart(file, 0, HEADER_BYTES)).includes("%PDF-")) {
+  if (!Buffer.from(await readRange(file, 0, HEADER_BYTES)).includes("%PDF-")) {
     throw new UserError("The file is not a PDF. Convert it to PDF, or download it again.");
   }
   return stats.size;
 }
 
-async function readPart(file: FileHandle, from: number, to: number): Promise<Uint8Array> {
+async function readRange(file: FileHandle, from: number, to: number): Promise<Uint8Array> {
   const part = new Uint8Array(to - from);
   await file.read(part, 0, part.length, from);
   return part;

@@ -1,45 +1,47 @@
+// The parts of the PDF graphics state and text state that extraction needs, mostly under the specification's names.
 import type { Box } from "../../manual/box.js";
-import type { Face } from "./fonts/font.js";
+import type { Font } from "./fonts/font.js";
 import { IDENTITY, type Matrix } from "./matrix.js";
 
-/** "#rrggbb", or what stands in for a colour: a gradient or hatching, or a pattern that holds an image. */
-export type Ink = `#${string}` | "pattern" | "image";
+/** "#rrggbb", or paint of no single colour: "pattern" for a gradient or hatching, "image" for one with an image. */
+export type Paint = `#${string}` | "pattern" | "image";
 
 export interface GraphicsState {
-  /** To the page as displayed. */
-  matrix: Matrix;
+  /** The current transformation matrix, from user space to the page as displayed. */
+  ctm: Matrix;
   /** The bounds of the clipping path. */
   clip: Box;
-  fill: Ink;
-  stroke: Ink;
+  fill: Paint;
+  stroke: Paint;
   fillAlpha: number;
   strokeAlpha: number;
   /** Paint may let what is under it show: a blend mode, a soft mask, a translucent group or a shaped clip. */
-  seeThrough: boolean;
+  translucent: boolean;
   lineWidth: number;
-  face?: Face;
+  font?: Font;
   fontSize: number;
   charSpacing: number;
   wordSpacing: number;
   horizontalScale: number;
   leading: number;
   rise: number;
+  /** The text rendering mode, from 0 to 7. */
   renderMode: number;
   textMatrix: Matrix;
-  lineMatrix: Matrix;
+  textLineMatrix: Matrix;
 }
 
-export function initialState(matrix: Matrix, clip: Box): GraphicsState {
+export function initialState(ctm: Matrix, clip: Box): GraphicsState {
   return {
-    matrix,
+    ctm,
     clip,
     fill: "#000000",
     stroke: "#000000",
     fillAlpha: 1,
     strokeAlpha: 1,
-    seeThrough: false,
+    translucent: false,
     lineWidth: 1,
-    face: undefined,
+    font: undefined,
     fontSize: 0,
     charSpacing: 0,
     wordSpacing: 0,
@@ -48,6 +50,6 @@ export function initialState(matrix: Matrix, clip: Box): GraphicsState {
     rise: 0,
     renderMode: 0,
     textMatrix: IDENTITY,
-    lineMatrix: IDENTITY,
+    textLineMatrix: IDENTITY,
   };
 }

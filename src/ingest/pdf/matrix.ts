@@ -17,19 +17,20 @@ export function compose(outer: Matrix, inner: Matrix): Matrix {
   ];
 }
 
+/** The bounding box of the transformed box. */
 export function transformBox(m: Matrix, box: Box): Box {
-  const ax = m[0] * box[0];
-  const bx = m[0] * box[2];
-  const cy = m[2] * box[1];
-  const dy = m[2] * box[3];
-  const ex = m[1] * box[0];
-  const fx = m[1] * box[2];
-  const gy = m[3] * box[1];
-  const hy = m[3] * box[3];
+  const aLeft = m[0] * box[0];
+  const aRight = m[0] * box[2];
+  const bLeft = m[1] * box[0];
+  const bRight = m[1] * box[2];
+  const cTop = m[2] * box[1];
+  const cBottom = m[2] * box[3];
+  const dTop = m[3] * box[1];
+  const dBottom = m[3] * box[3];
   return [
-    Math.min(ax, bx) + Math.min(cy, dy) + m[4],
-    Math.min(ex, fx) + Math.min(gy, hy) + m[5],
-    Math.max(ax, bx) + Math.max(cy, dy) + m[4],
-    Math.max(ex, fx) + Math.max(gy, hy) + m[5],
+    Math.min(aLeft, aRight) + Math.min(cTop, cBottom) + m[4],
+    Math.min(bLeft, bRight) + Math.min(dTop, dBottom) + m[5],
+    Math.max(aLeft, aRight) + Math.max(cTop, cBottom) + m[4],
+    Math.max(bLeft, bRight) + Math.max(dTop, dBottom) + m[5],
   ];
 }

@@ -8,19 +8,19 @@ interface OutlineItem {
   items: OutlineItem[];
 }
 
-const tidy = (value: unknown): string | undefined =>
+const cleanString = (value: unknown): string | undefined =>
   (typeof value === "string" && value.replace(/[\s\p{Cc}]+/gu, " ").trim()) || undefined;
 
 /** Damaged metadata, bookmarks or labels are left out: the pages may still be sound. */
 export async function readMetadata(pdf: PDFDocumentProxy): Promise<PdfMetadata> {
-  const about = await pdf.getMetadata().catch(() => undefined);
-  const info = (about?.info ?? {}) as Record<string, unknown>;
+  const metadata = await pdf.getMetadata().catch(() => undefined);
+  const info = (metadata?.info ?? {}) as Record<string, unknown>;
   const outline = await pdf.getOutline().catch(() => undefined);
   return {
     pageCount: pdf.numPages,
-    title: tidy(info.Title) ?? tidy(about?.metadata?.get("dc:title")),
-    author: tidy(info.Author),
-    language: tidy(info.Language),
+    title: cleanString(info.Title) ?? cleanString(metadata?.metadata?.get("dc:title")),
+    author: cleanString(info.Author),
+    language: cleanString(info.Language),
     bookmarks: await readBookmarks(pdf, outline ?? [], 1),
     pageLabels: (await pdf.getPageLabels().catch(() => undefined)) ?? undefined,
   };
@@ -31,7 +31,7 @@ async function readBookmarks(pdf: PDFDocumentProxy, items: OutlineItem[], level:
   for (const item of items) {
     const destination = await resolveDestination(pdf, item.dest);
     const top = destination && (await topOf(pdf, destination).catch(() => undefined));
-    branches.push([{ title: tidy(item.title) ?? "", level, page: destination?.page, top }]);
+    branches.push([{ title: cleanString(item.title) ?? "", level, page: destination?.page, top }]);
     branches.push(await readBookmarks(pdf, item.items, level + 1));
   }
   return branches.flat();

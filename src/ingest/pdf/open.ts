@@ -7,7 +7,7 @@ import { loadDocument } from "./pdfjs/load.js";
 import { readPage } from "./read-page.js";
 import { renderGrey, renderPicture } from "./render.js";
 
-/** pdf.js keeps every font and every string that it has met until it is told to forget them. */
+/** pdf.js keeps every font and every string that it has parsed until `cleanup` is called. */
 const PAGES_BETWEEN_CLEANUPS = 250;
 
 /** Opens a PDF in this process. A missing, empty, damaged or locked file is a UserError. */
@@ -15,26 +15,26 @@ export async function openPdf(path: string, password?: string): Promise<PdfDocum
   const bytes = await openBytes(path);
   const pdf = await loadDocument(bytes, password, "geometry").catch(async (error) => {
     await closeBytes(bytes);
-    throw explain(error, password);
+    throw toUserError(error, password);
   });
   const layers = await pdf.getOptionalContentConfig();
   let forRendering: Promise<PDFDocumentProxy> | undefined;
   let pagesRead = 0;
-  const checked = (page: number): number => {
+  const checkPageNumber = (page: number): number => {
     if (Number.isInteger(page) && page >= 1 && page <= pdf.numPages) return page;
     throw new UserError(`The file has no page ${page}. Its pages are 1 to ${pdf.numPages}.`);
   };
   const pageToRender = async (page: number): Promise<PDFPageProxy> => {
     forRendering ??= loadDocument(bytes, password, "rendering");
-    return (await forRendering).getPage(checked(page));
+    return (await forRendering).getPage(checkPageNumber(page));
   };
   return {
     pageCount: pdf.numPages,
     metadata: () => readMetadata(pdf),
     async geometry(page) {
-      // Cleaning up is refused while another page is being read, and can then wait for its next turn.
+      // pdf.js refuses to clean up while another page is being read. The next cleanup then does the work.
       if (++pagesRead % PAGES_BETWEEN_CLEANUPS === 0) await pdf.cleanup().catch(() => {});
-      return readPage(pdf, checked(page), (layer) => layers.isVisible(layer));
+      return readPage(pdf, checkPageNumber(page), (layer) => layers.isVisible(layer));
     },
     render: async (request) => renderPicture(await pageToRender(request.page), request),
     renderGrey: async (page, box, scale) => renderGrey(await pageToRender(page), box, scale),
@@ -46,13 +46,13 @@ export async function openPdf(path: string, password?: string): Promise<PdfDocum
   };
 }
 
-function explain(error: unknown, password: string | undefined): UserError {
-  const giveIt = "with --password or MANUAL_MCP_PDF_PASSWORD";
+function toUserError(error: unknown, password: string | undefined): UserError {
+  const howToGiveIt = "with --password or MANUAL_MCP_PDF_PASSWORD";
   if (error instanceof Error && error.name === "PasswordException") {
     return new UserError(
       password
-        ? `The password is wrong. Check it, and give it again ${giveIt}.`
-        : `The file is password-protected. Give its password ${giveIt}.`,
+        ? `The password is wrong. Check it, and give it again ${howToGiveIt}.`
+        : `The file is password-protected. Give its password ${howToGiveIt}.`,
     );
   }
   const cause = messageOf(error).replace(/\s+/g, " ").replace(/\.$/, "");

@@ -1,3 +1,4 @@
+// The steps from a page's operator list to its geometry.
 import type { PDFDocumentProxy, PDFPageProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import { rounded } from "../geometry/box.js";
 import { condenseDrawings } from "../geometry/drawings.js";
@@ -5,22 +6,31 @@ import type { Link, PageGeometry } from "../geometry/page-geometry.js";
 import { joinDashes } from "./dashes.js";
 import { resolveDestination } from "./destinations.js";
 import { markHidden } from "./hidden-text.js";
-import { interpret, type LayerTest } from "./interpret.js";
+import { type IsLayerVisible, interpret } from "./interpret.js";
 import { type Matrix, transformBox } from "./matrix.js";
-import { indexCoats } from "./painted-areas.js";
+import { indexPaintedAreas } from "./painted-areas.js";
 import { readTaggedTables } from "./tagged-tables.js";
-import { wordsOf } from "./words.js";
+import { buildWords } from "./words.js";
 
-export async function readPage(pdf: PDFDocumentProxy, number: number, isShown: LayerTest): Promise<PageGeometry> {
+export async function readPage(
+  pdf: PDFDocumentProxy,
+  number: number,
+  isLayerVisible: IsLayerVisible,
+): Promise<PageGeometry> {
   const page = await pdf.getPage(number);
   try {
     const { width, height, transform } = page.getViewport({ scale: 1 });
     const toDisplayed = transform as Matrix;
-    const { glyphs, shapes } = interpret(await page.getOperatorList(), toDisplayed, [0, 0, width, height], isShown);
-    const coatsAt = indexCoats(shapes.coats, height);
-    const words = wordsOf(glyphs, coatsAt);
-    markHidden(words, coatsAt);
-    const images = shapes.settleImages().map(rounded);
+    const { glyphs, shapes } = interpret(
+      await page.getOperatorList(),
+      toDisplayed,
+      [0, 0, width, height],
+      isLayerVisible,
+    );
+    const areasAt = indexPaintedAreas(shapes.paintedAreas, height);
+    const words = buildWords(glyphs, areasAt);
+    markHidden(words, areasAt);
+    const images = shapes.finishImages().map(rounded);
     return {
       page: number,
       width,

@@ -11,24 +11,30 @@ const MAX_PIXELS_PER_PT = 6;
 /** Keeps a canvas near 160 MB, whatever size the page claims to be. */
 const MAX_CANVAS_PIXELS = 40_000_000;
 const JPEG_QUALITY = 80;
+/** A JPEG that is too large is scaled by this factor again and again, down to the side below. */
 const SHRINK_STEP = 0.8;
 const MIN_SIDE_PX = 16;
+/** The look of marks. A label stands above its box. */
+const HIGHLIGHT = { marginPt: 1, opacity: 0.45 };
+const OUTLINE_WIDTH_PX = 2;
+const LABEL = { sizePx: 14, gapPx: 4 };
 
 export async function renderPicture(page: PDFPageProxy, request: RenderRequest): Promise<Picture> {
   const crop = cropOf(page, request.crop);
   const scale = Math.min(MAX_PIXELS_PER_PT, request.maxPixels / Math.max(width(crop), height(crop)));
-  const { canvas } = await paint(page, crop, scale);
+  const { canvas } = await renderToCanvas(page, crop, scale);
   for (const mark of request.marks ?? []) drawMark(canvas, crop, mark);
   return encode(canvas, request.maxBytes ?? Infinity);
 }
 
 export async function renderGrey(page: PDFPageProxy, box: Box, scale: number): Promise<GreyImage> {
-  const { canvas, lostImage } = await paint(page, cropOf(page, box), scale);
+  const { canvas, hasDamagedImage } = await renderToCanvas(page, cropOf(page, box), scale);
   // The page would otherwise pass for a blank one.
-  if (lostImage) throw new Error("An image on the page is damaged.");
+  if (hasDamagedImage) throw new Error("An image on the page is damaged.");
   const rgba = canvas.data();
   const data = new Uint8Array(canvas.width * canvas.height);
   for (let pixel = 0, at = 0; pixel < data.length; pixel++, at += 4) {
+    // Luma, with the weights of ITU-R BT.601 in 256ths.
     data[pixel] = ((rgba[at] as number) * 77 + (rgba[at + 1] as number) * 150 + (rgba[at + 2] as number) * 29) >> 8;
   }
   return { width: canvas.width, height: canvas.height, data };
@@ -44,20 +50,24 @@ function cropOf(page: PDFPageProxy, box: Box | undefined): Box {
   );
 }
 
-async function paint(page: PDFPageProxy, crop: Box, wanted: number): Promise<{ canvas: Canvas; lostImage: boolean }> {
+async function renderToCanvas(
+  page: PDFPageProxy,
+  crop: Box,
+  wantedScale: number,
+): Promise<{ canvas: Canvas; hasDamagedImage: boolean }> {
   // The memory of earlier canvases is freed only when the event loop turns, and pdf.js never yields to it.
   await setImmediate();
-  const scale = Math.min(wanted, Math.sqrt(MAX_CANVAS_PIXELS / (width(crop) * height(crop))));
+  const scale = Math.min(wantedScale, Math.sqrt(MAX_CANVAS_PIXELS / (width(crop) * height(crop))));
   const pixels = (points: number): number => Math.max(1, Math.round(points * scale));
   const canvas = createCanvas(pixels(width(crop)), pixels(height(crop)));
-  // pdf.js enlarges an image into blocks, which read worse than a smooth one, to OCR and to people alike.
+  // pdf.js turns smoothing off to enlarge an image, and blocky print is harder to read for OCR and for people.
   const context = canvas.getContext("2d");
   context.imageSmoothingQuality = "high";
   Object.defineProperty(context, "imageSmoothingEnabled", { get: () => true, set() {} });
   const viewport = page.getViewport({ scale, offsetX: -crop[0] * scale, offsetY: -crop[1] * scale });
   try {
     await page.render({ canvas: null, canvasContext: context as never, viewport }).promise;
-    return { canvas, lostImage: [...page.objs].some(([, decoded]) => decoded === null) };
+    return { canvas, hasDamagedImage: [...page.objs].some(([, decoded]) => decoded === null) };
   } finally {
     page.cleanup();
   }
@@ -66,21 +76,21 @@ async function paint(page: PDFPageProxy, crop: Box, wanted: number): Promise<{ c
 function drawMark(canvas: Canvas, crop: Box, { bbox, color, style, label }: Mark): void {
   const context = canvas.getContext("2d");
   const scale = canvas.width / width(crop);
-  const box = style === "highlight" ? grow(bbox, 1) : bbox;
+  const box = style === "highlight" ? grow(bbox, HIGHLIGHT.marginPt) : bbox;
   const [x, y] = [(box[0] - crop[0]) * scale, (box[1] - crop[1]) * scale];
   context.save();
   context.fillStyle = context.strokeStyle = color;
   if (label) {
-    context.font = "bold 14px sans-serif";
-    context.fillText(label, x, Math.max(14, y - 4));
+    context.font = `bold ${LABEL.sizePx}px sans-serif`;
+    context.fillText(label, x, Math.max(LABEL.sizePx, y - LABEL.gapPx));
   }
   if (style === "highlight") {
     // Multiplying tints the paper and leaves the print black, as a marker pen does.
     context.globalCompositeOperation = "multiply";
-    context.globalAlpha = 0.45;
+    context.globalAlpha = HIGHLIGHT.opacity;
     context.fillRect(x, y, width(box) * scale, height(box) * scale);
   } else {
-    context.lineWidth = 2;
+    context.lineWidth = OUTLINE_WIDTH_PX;
     context.strokeRect(x, y, width(box) * scale, height(box) * scale);
   }
   context.restore();

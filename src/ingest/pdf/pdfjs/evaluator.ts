@@ -9,27 +9,33 @@ export interface PdfDict {
   getArray(key: string): unknown;
 }
 
-/** What a `setFont` operation carries in place of a font's name. */
+/** What a `setFont` operation carries in place of a font's name: the font dictionary, and pdf.js's parse of it. */
 export interface LoadedFont {
   dict?: PdfDict;
-  font: {
-    name?: string;
-    vertical?: boolean;
-    isType3Font?: boolean;
-    fontMatrix?: number[];
-    bbox?: number[];
-    differences?: (string | undefined)[];
-    toUnicode?: { has(code: number): boolean; constructor: { name: string } };
-    composite?: boolean;
-    widths?: Record<number, number>;
-    charsToGlyphs(chars: string): FontGlyph[];
-  };
+  font: PdfjsFont;
 }
 
-export interface FontGlyph {
+export interface PdfjsFont {
+  name?: string;
+  vertical?: boolean;
+  isType3Font?: boolean;
+  fontMatrix?: number[];
+  bbox?: number[];
+  /** The glyph names of the encoding's Differences array, by character code. */
+  differences?: (string | undefined)[];
+  toUnicode?: { has(code: number): boolean; constructor: { name: string } };
+  /** A Type 0 font, whose character codes select CIDs. */
+  composite?: boolean;
+  /** By character code, in glyph space. */
+  widths?: Record<number, number>;
+  charsToGlyphs(chars: string): PdfjsGlyph[];
+}
+
+export interface PdfjsGlyph {
   originalCharCode: number;
   unicode: string;
   width: number;
+  /** The metrics for vertical writing. The first is the advance, which is negative. */
   vmetric?: number[];
   isSpace: boolean;
 }
@@ -39,7 +45,7 @@ interface OperatorList {
 }
 
 interface EvaluatorState {
-  font: LoadedFont["font"];
+  font: PdfjsFont;
 }
 
 export interface Evaluator {
@@ -47,7 +53,8 @@ export interface Evaluator {
   loadFont(name: unknown, ref: unknown, resources: unknown, task: unknown, fallback: unknown): Promise<LoadedFont>;
 }
 
-export function teachGeometryOnly(prototype: Evaluator, paintImage: number): void {
+/** Makes pdf.js's PartialEvaluator skip that work, in documents that are loaded with `GEOMETRY_ONLY`. */
+export function patchEvaluatorForGeometry(prototype: Evaluator, paintImage: number): void {
   const shortcuts = {
     async buildPaintImageXObject({ operatorList }: { operatorList: OperatorList }): Promise<void> {
       operatorList.addOp(paintImage, []);
@@ -56,7 +63,7 @@ export function teachGeometryOnly(prototype: Evaluator, paintImage: number): voi
     async getTextContent(): Promise<void> {},
     async handleSMask(): Promise<void> {},
     parseShading: (): string => "shading",
-    handleText: (chars: string, state: EvaluatorState): FontGlyph[] => state.font.charsToGlyphs(chars),
+    handleText: (chars: string, state: EvaluatorState): PdfjsGlyph[] => state.font.charsToGlyphs(chars),
     async handleSetFont(
       this: Evaluator,
       resources: unknown,

@@ -15,7 +15,7 @@ export interface FlateStream {
 /** A larger stream is left to pdf.js, which inflates no more of it than is read. */
 const MAX_INFLATED_BYTES = 256 * 1024 ** 2;
 
-export function teachNativeInflate(prototype: FlateStream): void {
+export function patchFlateStreamWithZlib(prototype: FlateStream): void {
   const { readBlock } = prototype;
   Object.defineProperties(prototype, { isAsync: { value: false }, asyncGetBytes: { value: async () => null } });
   prototype.readBlock = function (this: FlateStream): void {

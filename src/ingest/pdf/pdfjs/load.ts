@@ -1,5 +1,5 @@
-// Loads pdf.js, with its worker half in this same thread. This file, evaluator.ts and inflate.ts hold all that we assume
-// of its private parts, which is why package.json pins its version.
+// Loads pdf.js, and runs its worker module in this same thread. This folder holds what we assume of its private API,
+// which is why package.json pins its version.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
@@ -7,46 +7,47 @@ import { pathToFileURL } from "node:url";
 import { compileFunction } from "node:vm";
 import type { PDFDocumentProxy } from "pdfjs-dist/legacy/build/pdf.mjs";
 import type { LargeFile, PdfBytes } from "../file.js";
-import { type Evaluator, GEOMETRY_ONLY, teachGeometryOnly } from "./evaluator.js";
-import { type FlateStream, teachNativeInflate } from "./inflate.js";
+import { type Evaluator, GEOMETRY_ONLY, patchEvaluatorForGeometry } from "./evaluator.js";
+import { type FlateStream, patchFlateStreamWithZlib } from "./inflate.js";
 
-const home = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
-const folder = (name: string): string => `${join(home, name)}/`;
+const packageRoot = dirname(createRequire(import.meta.url).resolve("pdfjs-dist/package.json"));
+const folder = (name: string): string => `${join(packageRoot, name)}/`;
 
-interface WorkerHalf {
+interface WorkerModule {
   WorkerMessageHandler: { initializeFromPort(port: DirectPort): void };
   PartialEvaluator: { prototype: Evaluator };
   FlateStream: { prototype: FlateStream };
 }
 
 /** The worker module does not export the two classes that we adapt, so it is run as a function that returns them. */
-function loadWorkerHalf(): WorkerHalf {
-  const filename = join(home, "legacy/build/pdf.worker.mjs");
+function loadWorkerModule(): WorkerModule {
+  const filename = join(packageRoot, "legacy/build/pdf.worker.mjs");
   const source = readFileSync(filename, "utf8")
     .replaceAll("import.meta.url", JSON.stringify(pathToFileURL(filename)))
-    // A marked sequence's operation leaves out what the file says that its glyphs stand for.
+    // pdf.js drops the ActualText of marked content. This adds it to the arguments of `beginMarkedContentProps`.
     .replace('args[1].get("MCID") : null', `$&, stringToPDFString(String(args[1]?.get?.("ActualText") ?? ""))`)
     .replace("export { WorkerMessageHandler };", "return { WorkerMessageHandler, PartialEvaluator, FlateStream };");
   return compileFunction(`"use strict";${source}`, [], { filename })();
 }
 
-// The legacy build replaces these throughout the process, over corner cases, with versions several times slower.
+// The legacy build replaces these built-ins with polyfills that fix corner cases but are several times slower, for
+// the whole process. They are put back once it has loaded.
 const { push } = Array.prototype;
 const { parse, stringify } = JSON;
 const pdfjs = await import("pdfjs-dist/legacy/build/pdf.mjs");
-const workerHalf = loadWorkerHalf();
+const workerModule = loadWorkerModule();
 Array.prototype.push = push;
 Object.assign(JSON, { parse, stringify });
 
 export const { OPS } = pdfjs;
-teachGeometryOnly(workerHalf.PartialEvaluator.prototype, OPS.paintImageXObject);
-teachNativeInflate(workerHalf.FlateStream.prototype);
+patchEvaluatorForGeometry(workerModule.PartialEvaluator.prototype, OPS.paintImageXObject);
+patchFlateStreamWithZlib(workerModule.FlateStream.prototype);
 
 interface Message {
   chunk?: { fnArray?: number[]; argsArray?: unknown[] };
 }
 
-/** Hands messages over as they are. pdf.js's own port clones each one, which costs as much as parsing the page. */
+/** A message port that passes messages by reference. pdf.js's own port clones each one, which costs as much as parsing the page. */
 class DirectPort {
   #listeners: ((event: { data: Message }) => void)[] = [];
 
@@ -64,13 +65,13 @@ class DirectPort {
   }
 }
 
-class FileRanges extends pdfjs.PDFDataRangeTransport {
+class FileRangeTransport extends pdfjs.PDFDataRangeTransport {
   constructor(private readonly file: LargeFile) {
     super(file.length, null);
   }
 
   override requestDataRange(from: number, to: number): void {
-    // pdf.js has no way to hear of a failed read, and would wait for ever. Blank bytes fail the page instead.
+    // A failed read cannot be reported to pdf.js, which would wait for ever. Zero bytes make the page fail instead.
     void this.file
       .read(from, to)
       .catch(() => new Uint8Array(to - from))
@@ -89,11 +90,11 @@ export async function loadDocument(
   const port = new DirectPort();
   const verbosity = pdfjs.VerbosityLevel.ERRORS;
   const worker = pdfjs.PDFWorker.create({ port: port as never, verbosity });
-  workerHalf.WorkerMessageHandler.initializeFromPort(port);
+  workerModule.WorkerMessageHandler.initializeFromPort(port);
   const task = pdfjs.getDocument({
     ...(bytes instanceof Uint8Array
       ? { data: bytes }
-      : { range: new FileRanges(bytes), disableAutoFetch: true, disableStream: true }),
+      : { range: new FileRangeTransport(bytes), disableAutoFetch: true, disableStream: true }),
     password,
     worker,
     verbosity,
