@@ -1,6 +1,6 @@
 import { findLanguages } from "../src/ingest/ocr/languages.js";
 import { PX_PER_PT } from "../src/ingest/ocr/raster/image.js";
-import { cleanScan } from "../src/ingest/ocr/raster/preprocess.js";
+import { preprocess } from "../src/ingest/ocr/raster/preprocess.js";
 import { openRecogniser } from "../src/ingest/ocr/recognise.js";
 import { startTesseract } from "../src/ingest/ocr/tesseract.js";
 import { openPdf } from "../src/ingest/pdf/open.js";
@@ -21,8 +21,8 @@ export async function benchOcr({ files: [file] }: Workbench): Promise<void> {
   const timePage = async (page: number): Promise<{ ours: number; bare: number }> => {
     const geometry = await pdf.geometry(page);
     const ours = await secondsOf(() => recogniser.recognise(pdf, geometry, true));
-    const { image } = cleanScan(await pdf.renderGrey(page, [0, 0, geometry.width, geometry.height], PX_PER_PT));
-    return { ours, bare: await secondsOf(() => tesseract.read(image, "page")) };
+    const { image } = preprocess(await pdf.renderGrey(page, [0, 0, geometry.width, geometry.height], PX_PER_PT));
+    return { ours, bare: await secondsOf(() => tesseract.readPage(image)) };
   };
 
   await timePage(1);

@@ -1,29 +1,31 @@
-// Sets what Tesseract read beside the ink that it read it from.
+// Corrects the words that the engine read by comparing them with the blobs of ink in the line image.
 import type { Box } from "../../manual/box.js";
 import { centreX, union } from "../geometry/box.js";
-import { checkPunctuation, kindOf, type TypeLine } from "./punctuation.js";
+import type { EngineWord } from "./engine.js";
+import { checkPunctuation, classifyBlob, type LineMetrics } from "./punctuation.js";
 import { repairUnits } from "./repair-units.js";
-import type { ReadWord } from "./tesseract.js";
 
 /** A word as it was read, with the boxes of its blobs. */
-interface InkedWord extends ReadWord {
+interface InkedWord extends EngineWord {
   ink: Box[];
 }
 
-/** What a word's confidence falls to when its ink says otherwise. */
-const DISPUTED = 0.25;
+/** The confidence of a word whose ink contradicts the reading. */
+const DISPUTED_CONFIDENCE = 0.25;
 /** A sentence's full stop has a space after it, and a decimal point less than this. */
 const MAX_POINT_GAP_EM = 0.3;
+/** A vertical bar descends further below the baseline than this; a sans-serif I does not. */
+const BAR_DESCENT_EM = 0.1;
 
-/** The words with the bounds of their ink and the signs that it shows. A word may gain a space. */
-export function proofread(read: readonly ReadWord[], ink: readonly Box[], line: TypeLine): ReadWord[] {
-  const words = joinAtPoints(shareOut(ink, read), line).map((word) => checked(word, line));
+/** Gives each word the bounds of its ink and the punctuation that the ink shows, and repairs units. It may gain spaces. */
+export function correctWords(read: readonly EngineWord[], ink: readonly Box[], line: LineMetrics): EngineWord[] {
+  const words = joinAtDecimalPoints(assignInk(ink, read), line).map((word) => correctWord(word, line));
   const texts = repairUnits(words.map(({ text }) => text));
   return words.map((word, index) => ({ ...word, text: texts[index] ?? word.text }));
 }
 
 /** Tesseract's word boxes are rough, so each word takes the bounds of the blobs that are nearest to it. */
-function shareOut(ink: readonly Box[], read: readonly ReadWord[]): InkedWord[] {
+function assignInk(ink: readonly Box[], read: readonly EngineWord[]): InkedWord[] {
   const words = read.map((word): InkedWord => ({ ...word, ink: [] }));
   for (const box of ink.toSorted((a, b) => a[0] - b[0])) {
     const x = centreX(box);
@@ -37,7 +39,7 @@ function shareOut(ink: readonly Box[], read: readonly ReadWord[]): InkedWord[] {
 }
 
 /** Makes one word again of a number whose decimal point was read as a space. */
-function joinAtPoints(words: readonly InkedWord[], line: TypeLine): InkedWord[] {
+function joinAtDecimalPoints(words: readonly InkedWord[], line: LineMetrics): InkedWord[] {
   const joined: InkedWord[] = [];
   for (const word of words) {
     const before = joined.at(-1);
@@ -51,18 +53,21 @@ function joinAtPoints(words: readonly InkedWord[], line: TypeLine): InkedWord[] 
   return joined;
 }
 
-function isPointBetween(before: InkedWord, after: InkedWord, line: TypeLine): boolean {
+function isPointBetween(before: InkedWord, after: InkedWord, line: LineMetrics): boolean {
   const isNear = after.left - before.right < MAX_POINT_GAP_EM * line.size;
-  const isPointed = [before.ink.at(-1), after.ink[0]].some((box) => box && kindOf(box, line) === ".");
-  return isNear && isPointed && /\d$/.test(before.text) && /^\d/.test(after.text);
+  const hasPoint = [before.ink.at(-1), after.ink[0]].some((box) => box && classifyBlob(box, line) === ".");
+  return isNear && hasPoint && /\d$/.test(before.text) && /^\d/.test(after.text);
 }
 
-function checked({ ink, ...word }: InkedWord, line: TypeLine): ReadWord {
-  // Tesseract gives a lone letter whose cases look alike in both, as "Cc".
+function correctWord({ ink, ...word }: InkedWord, line: LineMetrics): EngineWord {
+  // Tesseract reports a lone letter in both cases, as "Cc", when its capital and lower case look alike.
   const isDoubled = ink.length === 1 && /^(\p{L})\1$/iu.test(word.text) && word.text[0] !== word.text[1];
-  // A bar reaches below the line; a sans-serif I does not.
-  const isCapitalI = word.text === "|" && ink.every((box) => box[3] < line.baseline + line.size / 10);
+  const isCapitalI = word.text === "|" && ink.every((box) => box[3] < line.baseline + BAR_DESCENT_EM * line.size);
   const read = isCapitalI ? "I" : word.text.slice(0, isDoubled ? 1 : undefined);
   const { text, disputed } = checkPunctuation(read, ink, line);
-  return { ...word, text, confidence: Math.round(Math.min(word.confidence, disputed ? DISPUTED : 1) * 100) / 100 };
+  return {
+    ...word,
+    text,
+    confidence: Math.round(Math.min(word.confidence, disputed ? DISPUTED_CONFIDENCE : 1) * 100) / 100,
+  };
 }

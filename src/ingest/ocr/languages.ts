@@ -14,8 +14,8 @@ const LANGUAGE_CODE = /^[a-z]{3}(_[a-z]+)*$/i;
 const PACKAGE_MODEL = "4.0.0_best_int";
 
 /** Finds the data for codes, files and folders joined by "+". Nothing is ever downloaded. */
-export function findLanguages(setting: string): LanguageData[] {
-  const paths = (existsSync(setting) ? [setting] : setting.split("+")).flatMap(dataFilesOf);
+export function findLanguages(names: string): LanguageData[] {
+  const paths = (existsSync(names) ? [names] : names.split("+")).flatMap(dataFilesOf);
   return paths.map((path) => ({ code: basename(path).replace(DATA_FILE, ""), path }));
 }
 

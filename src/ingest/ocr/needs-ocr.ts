@@ -1,13 +1,15 @@
+// Decides from a page's geometry alone whether OCR is worth starting.
 import type { Box } from "../../manual/box.js";
 import { labelWords } from "../../text/labels.js";
 import { area, containsCentre, height, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
-import { garbledWords } from "./garbled-text.js";
+import { findGarbledWords } from "./garbled-text.js";
 
 export type OcrMode = "auto" | "always" | "never";
 
 /** A scan may carry a stamp or a footer as real text, but no more words than this. */
 const MAX_STAMP_WORDS = 40;
+/** The image of a scan covers at least this share of its page. */
 const MIN_SCAN_SHARE = 0.7;
 /** Text that was turned into outlines leaves at least this many drawings. */
 const MIN_OUTLINE_DRAWINGS = 20;
@@ -18,7 +20,7 @@ const MIN_TABLE_HEIGHT_PT = 36;
 const MAX_WORDS_ON_PICTURE = 10;
 
 /** Callouts and a legend may stand between a picture and its caption. */
-const CAPTION_REACH_PT = 80;
+const MAX_CAPTION_DISTANCE_PT = 80;
 const LABEL = new RegExp(`^(${labelWords("figure")}|${labelWords("table")})(?!\\p{L})`, "iu");
 const FIGURE_LABEL = new RegExp(`^(${labelWords("figure")})`, "iu");
 
@@ -26,22 +28,24 @@ const visibleWords = (page: PageGeometry): Word[] => page.words.filter((word) =>
 
 /** Whether the page has no usable text layer, or holds a picture that may be a table. Cheap: nothing is rendered. */
 export function needsOcr(page: PageGeometry): boolean {
-  return lacksText(page) || garbledWords(visibleWords(page)).length > 0 || possibleTables(page).length > 0;
+  return (
+    lacksText(page) || findGarbledWords(visibleWords(page)).length > 0 || findTableImageCandidates(page).length > 0
+  );
 }
 
-/** Whether the page shows something, and its text layer cannot be what it says. */
+/** Whether the page has an image or outlined text, but no text layer beyond a stamp. */
 export function lacksText(page: PageGeometry): boolean {
   const words = visibleWords(page).length;
   if (words === 0) return page.images.length > 0 || page.drawings.length >= MIN_OUTLINE_DRAWINGS;
-  return words <= MAX_STAMP_WORDS && isPictureOfPage(page);
+  return words <= MAX_STAMP_WORDS && isFullPageImage(page);
 }
 
-export function isPictureOfPage({ images, width, height }: PageGeometry): boolean {
+export function isFullPageImage({ images, width, height }: PageGeometry): boolean {
   return images.reduce((sum, image) => sum + area(image), 0) >= MIN_SCAN_SHARE * width * height;
 }
 
-/** The pictures that are large enough for a table, bare of text, and not captioned as figures. */
-export function possibleTables(page: PageGeometry): Box[] {
+/** The pictures that are large enough for a table, almost free of real text, and not captioned as figures. */
+export function findTableImageCandidates(page: PageGeometry): Box[] {
   return page.images.filter(
     (image) =>
       width(image) >= MIN_TABLE_WIDTH_PT &&
@@ -52,6 +56,6 @@ export function possibleTables(page: PageGeometry): Box[] {
 }
 
 function hasFigureCaption({ words }: PageGeometry, image: Box): boolean {
-  const labels = words.filter(({ text, bbox }) => LABEL.test(text) && overlapY(bbox, image) > -CAPTION_REACH_PT);
+  const labels = words.filter(({ text, bbox }) => LABEL.test(text) && overlapY(bbox, image) > -MAX_CAPTION_DISTANCE_PT);
   return labels.length > 0 && labels.every(({ text }) => FIGURE_LABEL.test(text));
 }

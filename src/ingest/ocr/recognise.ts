@@ -1,16 +1,18 @@
+// The entry to OCR: chooses which regions of a page to read, and merges what is read into the page's geometry.
 import type { Box } from "../../manual/box.js";
 import { boundsOf, containsCentre, grow, intersection } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
 import { findTables } from "../tables/find-tables.js";
-import { bearsOut, garbledWords } from "./garbled-text.js";
+import { without } from "../statistics.js";
+import type { OcrEngine } from "./engine.js";
+import { findGarbledWords, isConfirmedByOcr } from "./garbled-text.js";
 import { findLanguages } from "./languages.js";
-import { isPictureOfPage, lacksText, possibleTables } from "./needs-ocr.js";
+import { findTableImageCandidates, isFullPageImage, lacksText } from "./needs-ocr.js";
 import { readScan } from "./read-scan.js";
-import { type Found, onPage, type Part, surveyPart } from "./region.js";
-import { without } from "./segmentation.js";
-import { GLANCE_PX_PER_PT, hasRowsOfText, isMostlyPrint } from "./table-pictures.js";
-import { startTesseract, type Tesseract } from "./tesseract.js";
+import { type Region, type RegionGeometry, segmentRegion, toPageCoordinates } from "./region.js";
+import { hasRowsOfText, isMostlyPrint, PREVIEW_PX_PER_PT } from "./table-pictures.js";
+import { startTesseract } from "./tesseract.js";
 
 export interface Recogniser {
   /** The page with what OCR reads in it. A sound text layer is kept, unless `replaceText` is set. */
@@ -18,93 +20,94 @@ export interface Recogniser {
   close(): Promise<void>;
 }
 
-type Read = (part: Part) => Promise<Found>;
+type ReadRegion = (region: Region) => Promise<RegionGeometry>;
 
-/** Paper around a part of a page, so that a border or a letter at its very edge is seen whole. */
+/** The margin around a region, so that a border or a letter at its very edge is seen whole. */
 const MARGIN_PT = 2;
 
-const wholeOf = ({ width, height }: PageGeometry): Box => [0, 0, width, height];
+const pageBox = ({ width, height }: PageGeometry): Box => [0, 0, width, height];
 
 /** `language` is a Tesseract code such as "eng" or "deu+eng", or the path of its data. */
 export async function openRecogniser(language: string): Promise<Recogniser> {
   const languages = findLanguages(language);
-  // Started by the first print that is found, so blank pages and photographs never cost its start.
-  let engine: Promise<Tesseract> | undefined;
-  const read: Read = async (part) => {
-    if (part.surveyed.phrases.length === 0)
-      return onPage(
-        part,
-        [],
-        part.surveyed.artwork.map(({ bbox }) => bbox),
-      );
+  // The engine starts when the first print is found, so blank pages and photographs never wait for it.
+  let engine: Promise<OcrEngine> | undefined;
+  const read: ReadRegion = async (region) => {
+    const { phrases, artwork } = region.segmentation;
+    if (phrases.length === 0) {
+      const drawings = artwork.map(({ bbox }) => bbox);
+      return toPageCoordinates(region, [], drawings);
+    }
     engine ??= startTesseract(languages);
-    const { words, drawings } = readScan(await engine, part.surveyed);
-    return onPage(part, words, drawings);
+    const { words, drawings } = readScan(await engine, region.segmentation);
+    return toPageCoordinates(region, words, drawings);
   };
   return {
     async recognise(pdf, page, replaceText) {
-      if (replaceText) return readAfresh(pdf, page, read);
-      const garbled = garbledWords(page.words.filter((word) => !word.hidden));
-      if (lacksText(page) || (garbled.length > 0 && isPictureOfPage(page)))
-        return readPicturedPage(pdf, page, garbled, read);
-      return readPastedTables(pdf, garbled.length > 0 ? await replaceGarbled(pdf, page, garbled, read) : page, read);
+      if (replaceText) return replaceTextLayer(pdf, page, read);
+      const garbled = findGarbledWords(page.words.filter((word) => !word.hidden));
+      if (lacksText(page) || (garbled.length > 0 && isFullPageImage(page)))
+        return readScannedPage(pdf, page, garbled, read);
+      const repaired = garbled.length > 0 ? await replaceGarbled(pdf, page, garbled, read) : page;
+      return readPastedTables(pdf, repaired, read);
     },
     close: async () => (await engine?.catch(() => undefined))?.close(),
   };
 }
 
-/** A scan, or text turned into outlines: all that the page has comes from its picture, but for a stamp in real text. */
-async function readPicturedPage(
+/** Reads a scan, or a page whose text was turned into outlines. Real text, such as a stamp, stays unless `discarded`. */
+async function readScannedPage(
   pdf: PdfDocument,
   page: PageGeometry,
-  unsound: Word[],
-  read: Read,
+  discarded: Word[],
+  read: ReadRegion,
 ): Promise<PageGeometry> {
-  const kept = without(page.words, unsound);
-  const part = await surveyPart(pdf, page.page, wholeOf(page), kept);
-  const found = await read(part);
-  const skew = part.surveyed.scan.skew || undefined;
+  const kept = without(page.words, discarded);
+  const region = await segmentRegion(pdf, page.page, pageBox(page), kept);
+  const found = await read(region);
+  const skew = region.segmentation.scan.skew || undefined;
   return { ...page, ...found, words: [...kept, ...found.words], images: [], skew };
 }
 
 /** A typeset page's own rules and drawings are exact, so only its words are replaced. */
-async function readAfresh(pdf: PdfDocument, page: PageGeometry, read: Read): Promise<PageGeometry> {
-  if (lacksText(page) || isPictureOfPage(page)) return readPicturedPage(pdf, page, page.words, read);
-  const tabled = await readPastedTables(pdf, page, read);
-  const pasted = without(tabled.words, page.words);
-  const { words } = await read(await surveyPart(pdf, page.page, wholeOf(page), pasted));
-  return { ...tabled, words: [...words, ...pasted] };
+async function replaceTextLayer(pdf: PdfDocument, page: PageGeometry, read: ReadRegion): Promise<PageGeometry> {
+  if (lacksText(page) || isFullPageImage(page)) return readScannedPage(pdf, page, page.words, read);
+  const withTables = await readPastedTables(pdf, page, read);
+  const pasted = without(withTables.words, page.words);
+  const { words } = await read(await segmentRegion(pdf, page.page, pageBox(page), pasted));
+  return { ...withTables, words: [...words, ...pasted] };
 }
 
 async function replaceGarbled(
   pdf: PdfDocument,
   page: PageGeometry,
   garbled: Word[],
-  read: Read,
+  read: ReadRegion,
 ): Promise<PageGeometry> {
   const sound = without(page.words, garbled);
-  const box = intersection(grow(boundsOf(garbled), MARGIN_PT), wholeOf(page));
-  const { words } = await read(await surveyPart(pdf, page.page, box, sound));
-  const replacing = words.filter(({ bbox }) =>
+  const box = intersection(grow(boundsOf(garbled), MARGIN_PT), pageBox(page));
+  const { words } = await read(await segmentRegion(pdf, page.page, box, sound));
+  const replacements = words.filter(({ bbox }) =>
     garbled.some((word) => containsCentre(grow(word.bbox, word.size), bbox)),
   );
-  return bearsOut(replacing, garbled) ? page : { ...page, words: [...sound, ...replacing] };
+  return isConfirmedByOcr(replacements, garbled) ? page : { ...page, words: [...sound, ...replacements] };
 }
 
-async function readPastedTables(pdf: PdfDocument, page: PageGeometry, read: Read): Promise<PageGeometry> {
+/** Reads the images that are mostly print. One that proves to be a table gives way to its rules and fills. */
+async function readPastedTables(pdf: PdfDocument, page: PageGeometry, read: ReadRegion): Promise<PageGeometry> {
   let result = page;
-  for (const picture of possibleTables(page)) {
-    if (!hasRowsOfText(await pdf.renderGrey(page.page, picture, GLANCE_PX_PER_PT))) continue;
-    const box = intersection(grow(picture, MARGIN_PT), wholeOf(page));
-    const part = await surveyPart(pdf, page.page, box, result.words);
-    if (!isMostlyPrint(part.surveyed)) continue;
-    const found = await read(part);
+  for (const image of findTableImageCandidates(page)) {
+    if (!hasRowsOfText(await pdf.renderGrey(page.page, image, PREVIEW_PX_PER_PT))) continue;
+    const box = intersection(grow(image, MARGIN_PT), pageBox(page));
+    const region = await segmentRegion(pdf, page.page, box, result.words);
+    if (!isMostlyPrint(region.segmentation)) continue;
+    const found = await read(region);
     result = { ...result, words: [...result.words, ...found.words] };
     // A chart or a screenshot stays a picture, and only gains its words.
     if (findTables({ ...page, ...found, images: [] }).length === 0) continue;
     result.rules = [...result.rules, ...found.rules];
     result.fills = [...result.fills, ...found.fills];
-    result.images = without(result.images, [picture]);
+    result.images = without(result.images, [image]);
   }
   return result;
 }

@@ -1,7 +1,8 @@
-// Mends only those misreadings that have one possible meaning. Anything else stays as it was read.
+// Repairs units in which OCR confused 1, I, l and |, but only misreadings that have one possible meaning.
+// Anything else stays as it was read.
 
-/** Matched against the whole phrase, for it is the number before a unit that makes it one. */
-const REPAIRS: [misread: RegExp, mended: string][] = [
+/** Matched against the whole phrase, because only the number before it shows that a word is a unit. */
+const REPAIRS: [misread: RegExp, repaired: string][] = [
   // No unit is spelt Ib, 1b-ft, 1iters or psl.
   [/(?<=\d ?)[I|]b(?=[sf]?\b)/g, "lb"],
   [/(?<=\d ?|^\(?|\s\(?)[1I|]b(?=f?[-.·/](?:ft|in)\b)/g, "lb"],
@@ -17,14 +18,14 @@ const REPAIRS: [misread: RegExp, mended: string][] = [
   [/(?<=\d ?)1b(?=s? \([\d.,]+ ?(?:kg|kilo|g\b))/g, "lb"],
 ];
 
-/** The words of a phrase, mended. A number that had run into its unit gains a space. */
+/** The words of a phrase, repaired. A number that had run into its unit gains a space. */
 export function repairUnits(words: readonly string[]): string[] {
-  const phrase = REPAIRS.reduce((text, [misread, mended]) => text.replace(misread, mended), words.join(" "));
+  const phrase = REPAIRS.reduce((text, [misread, repaired]) => text.replace(misread, repaired), words.join(" "));
   // Every repair keeps the phrase's length, so the words are where they were.
   let end = -1;
   return words.map((word) => {
     end += word.length + 1;
-    const mended = phrase.slice(end - word.length, end);
-    return mended === word ? word : mended.replace(/(?<=\d)(?=l)/, " ");
+    const repaired = phrase.slice(end - word.length, end);
+    return repaired === word ? word : repaired.replace(/(?<=\d)(?=l)/, " ");
   });
 }

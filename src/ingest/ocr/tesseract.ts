@@ -5,21 +5,15 @@ import { createRequire } from "node:module";
 import { gunzipSync } from "node:zlib";
 import { UserError } from "../../errors.js";
 import type { GreyImage } from "../pdf/document.js";
+import type { EngineWord, OcrEngine } from "./engine.js";
 import type { LanguageData } from "./languages.js";
 
-export interface ReadWord {
-  text: string;
-  /** From 0 to 1. */
-  confidence: number;
-  left: number;
-  right: number;
+export interface Tesseract extends OcrEngine {
+  /** With Tesseract's own page segmentation. Only the benchmark uses it, as its baseline. */
+  readPage(image: GreyImage): EngineWord[];
 }
 
-export interface Tesseract {
-  read(image: GreyImage, layout: keyof typeof SEGMENTATION): ReadWord[];
-  close(): void;
-}
-
+/** What we use of the WebAssembly module of tesseract.js-core. */
 interface Core {
   FS: { writeFile(path: string, data: Uint8Array): void };
   TessBaseAPI: new () => {
@@ -32,10 +26,10 @@ interface Core {
   };
 }
 
-/** Tesseract's page segmentation modes. Its analysis of a whole page is the benchmark's yardstick. */
-const SEGMENTATION = { page: "3", line: "7" };
-const LSTM_ENGINE = 1;
-const WORD_LEVEL = "5";
+const PAGE_SEGMENTATION_MODE = { auto: "3", singleLine: "7" };
+const LSTM_ENGINE_MODE = 1;
+/** The level of a word's row in Tesseract's TSV output. */
+const TSV_WORD_LEVEL = "5";
 
 export async function startTesseract(languages: readonly LanguageData[]): Promise<Tesseract> {
   const fromTesseract = createRequire(createRequire(import.meta.url).resolve("tesseract.js"));
@@ -48,7 +42,7 @@ export async function startTesseract(languages: readonly LanguageData[]): Promis
       const data = readFileSync(path);
       core.FS.writeFile(`${code}.traineddata`, path.endsWith(".gz") ? gunzipSync(data) : data);
     }
-    if (api.Init(null, codes, LSTM_ENGINE) !== 0) throw new Error("Refused.");
+    if (api.Init(null, codes, LSTM_ENGINE_MODE) !== 0) throw new Error("Refused.");
   } catch (cause) {
     throw new UserError(`The OCR data for "${codes}" cannot be loaded. Use data made for Tesseract 4 or later.`, {
       cause,
@@ -57,21 +51,24 @@ export async function startTesseract(languages: readonly LanguageData[]): Promis
   // White print has been made black already, and trying every doubtful line inverted would double its time.
   api.SetVariable("tessedit_do_invert", "0");
   api.SetVariable("user_defined_dpi", "300");
+  const read = ({ width, height, data }: GreyImage, mode: string): EngineWord[] => {
+    const pgmHeader = Buffer.from(`P5 ${width} ${height} 255\n`);
+    core.FS.writeFile("/input", Buffer.concat([pgmHeader, data]));
+    api.SetVariable("tessedit_pageseg_mode", mode);
+    if (api.SetImageFile(1, 0) !== 0) throw new Error("Tesseract could not take the image.");
+    api.Recognize(null);
+    return api.GetTSVText().split("\n").flatMap(wordOfRow);
+  };
   return {
-    read({ width, height, data }, layout) {
-      core.FS.writeFile("/input", Buffer.concat([Buffer.from(`P5 ${width} ${height} 255\n`), data]));
-      api.SetVariable("tessedit_pageseg_mode", SEGMENTATION[layout]);
-      if (api.SetImageFile(1, 0) !== 0) throw new Error("Tesseract could not take the image.");
-      api.Recognize(null);
-      return api.GetTSVText().split("\n").flatMap(wordOfRow);
-    },
+    readLine: (image) => read(image, PAGE_SEGMENTATION_MODE.singleLine),
+    readPage: (image) => read(image, PAGE_SEGMENTATION_MODE.auto),
     close: () => api.End(),
   };
 }
 
-function wordOfRow(row: string): ReadWord[] {
+function wordOfRow(row: string): EngineWord[] {
   const [level, , , , , , left, , width, , confidence, text] = row.split("\t");
-  if (level !== WORD_LEVEL || !text?.trim()) return [];
+  if (level !== TSV_WORD_LEVEL || !text?.trim()) return [];
   return [
     {
       text: text.trim(),

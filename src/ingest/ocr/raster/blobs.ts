@@ -1,3 +1,4 @@
+// Connected-component labelling on run-length encoded rows.
 import type { Box } from "../../../manual/box.js";
 import type { GreyImage } from "../../pdf/document.js";
 import { erase } from "./image.js";
@@ -9,57 +10,59 @@ export interface Run {
   to: number;
 }
 
-/** Runs that touch each other: a letter, a speck, a line or a drawing. */
+/** A connected component of ink: a letter, a speck, a line or a drawing. */
 export interface Blob {
   bbox: Box;
   runs: Run[];
+  /** How many pixels of ink it has. */
   pixels: number;
 }
 
 /** The runs darker than `level` and at least `shortest` long, row by row. */
-export function rowRuns({ width, height, data }: GreyImage, level: number, shortest = 1): Run[] {
+export function rowRuns({ width, height, data }: GreyImage, threshold: number, minLength = 1): Run[] {
   const runs: Run[] = [];
   for (let at = 0; at < height; at++) {
     const row = at * width;
-    // No run that is long enough fits between two probes.
-    for (let x = shortest - 1; x < width; x += shortest) {
-      if ((data[row + x] as number) >= level) continue;
+    // Testing every `minLength`th pixel is enough to hit every run that is long enough.
+    for (let x = minLength - 1; x < width; x += minLength) {
+      if ((data[row + x] as number) >= threshold) continue;
       let from = x;
-      while (from > 0 && (data[row + from - 1] as number) < level) from--;
-      while (x < width && (data[row + x] as number) < level) x++;
-      if (x - from >= shortest) runs.push({ at, from, to: x });
+      while (from > 0 && (data[row + from - 1] as number) < threshold) from--;
+      while (x < width && (data[row + x] as number) < threshold) x++;
+      if (x - from >= minLength) runs.push({ at, from, to: x });
     }
   }
   return runs;
 }
 
 /** The same down the columns, so `at` is an x. */
-export function columnRuns({ width, height, data }: GreyImage, level: number, shortest: number): Run[] {
+export function columnRuns({ width, height, data }: GreyImage, threshold: number, minLength: number): Run[] {
   const runs: Run[] = [];
   for (let at = 0; at < width; at++) {
-    for (let y = shortest - 1; y < height; y += shortest) {
-      if ((data[y * width + at] as number) >= level) continue;
+    for (let y = minLength - 1; y < height; y += minLength) {
+      if ((data[y * width + at] as number) >= threshold) continue;
       let from = y;
-      while (from > 0 && (data[(from - 1) * width + at] as number) < level) from--;
-      while (y < height && (data[y * width + at] as number) < level) y++;
-      if (y - from >= shortest) runs.push({ at, from, to: y });
+      while (from > 0 && (data[(from - 1) * width + at] as number) < threshold) from--;
+      while (y < height && (data[y * width + at] as number) < threshold) y++;
+      if (y - from >= minLength) runs.push({ at, from, to: y });
     }
   }
   return runs;
 }
 
-/** Groups runs, given in the order of reading, that touch at an edge or a corner. */
-export function blobsOf(runs: readonly Run[]): Blob[] {
+/** Groups runs that touch at an edge or a corner (8-connectivity), by union-find. They must be in raster order. */
+export function connectedComponents(runs: readonly Run[]): Blob[] {
   const parent = Int32Array.from(runs.keys());
   const rootOf = (index: number): number => {
     let root = index;
     while (parent[root] !== root) root = parent[root] = parent[parent[root] as number] as number;
     return root;
   };
+  // The first run of the row above that can still touch the current one.
   let above = 0;
   runs.forEach((run, index) => {
-    const isPassed = ({ at, to }: Run): boolean => at < run.at - 1 || (at < run.at && to < run.from);
-    while (isPassed(runs[above] as Run)) above++;
+    const endsBeforeRun = ({ at, to }: Run): boolean => at < run.at - 1 || (at < run.at && to < run.from);
+    while (endsBeforeRun(runs[above] as Run)) above++;
     for (let other = above; (runs[other] as Run).at < run.at && (runs[other] as Run).from <= run.to; other++) {
       parent[rootOf(index)] = rootOf(other);
     }

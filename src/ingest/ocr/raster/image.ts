@@ -1,3 +1,4 @@
+// Basic operations on grey images.
 import type { Box } from "../../../manual/box.js";
 import type { Angle } from "../../geometry/page-geometry.js";
 import type { GreyImage } from "../../pdf/document.js";
@@ -5,8 +6,10 @@ import type { GreyImage } from "../../pdf/document.js";
 /** Pages are read at 288 dots an inch, where the full stop of small print is still three pixels wide. */
 export const PX_PER_PT = 4;
 export const WHITE = 255;
-/** On an evened-out page, darker pixels are ink. */
-export const INK_LEVEL = 160;
+/** Once the background is normalised, darker pixels are ink. */
+export const INK_THRESHOLD = 160;
+/** A quantile is taken from a grid of about this many pixels each way. */
+const SAMPLES_PER_SIDE = 100;
 
 export const blankImage = (width: number, height: number): GreyImage => ({
   width,
@@ -15,7 +18,7 @@ export const blankImage = (width: number, height: number): GreyImage => ({
 });
 
 /** A copy of a box of whole pixels. What lies outside the image is white. */
-export function cut(image: GreyImage, [left, top, right, bottom]: Box): GreyImage {
+export function crop(image: GreyImage, [left, top, right, bottom]: Box): GreyImage {
   const part = blankImage(right - left, bottom - top);
   const [from, to] = [Math.max(0, left), Math.min(image.width, right)];
   for (let y = Math.max(0, top); y < Math.min(image.height, bottom) && from < to; y++) {
@@ -34,24 +37,23 @@ export function erase({ width, height, data }: GreyImage, box: Box): void {
   }
 }
 
-/** Turns an image anticlockwise, so that text standing at `angle` is upright. */
-export function turnImage(image: GreyImage, angle: Angle): GreyImage {
+/** Rotates an image anticlockwise, so that text standing at `angle` is upright. */
+export function rotateImage(image: GreyImage, angle: Angle): GreyImage {
   const { width, height, data } = image;
   if (angle === 0) return image;
   if (angle === 180) return { width, height, data: data.toReversed() };
-  const turned = blankImage(height, width);
+  const rotated = blankImage(height, width);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
-      turned.data[angle === 90 ? (width - 1 - x) * height + y : x * height + height - 1 - y] = data[
-        y * width + x
-      ] as number;
+      const target = angle === 90 ? (width - 1 - x) * height + y : x * height + height - 1 - y;
+      rotated.data[target] = data[y * width + x] as number;
     }
   }
-  return turned;
+  return rotated;
 }
 
-/** The grey between pixels; white outside the image. */
-export function sample({ width, height, data }: GreyImage, x: number, y: number): number {
+/** Interpolates the grey at a point, plus 0.5 so that storing it in a byte rounds it. White outside the image. */
+export function sampleBilinear({ width, height, data }: GreyImage, x: number, y: number): number {
   if (x < 0 || y < 0 || x >= width - 1 || y >= height - 1) return WHITE;
   const right = x - (x | 0);
   const down = y - (y | 0);
@@ -61,17 +63,17 @@ export function sample({ width, height, data }: GreyImage, x: number, y: number)
   return upper * (1 - down) + lower * down + 0.5;
 }
 
-export function stretch(image: GreyImage, widening: number): GreyImage {
+export function stretchHorizontally(image: GreyImage, widening: number): GreyImage {
   const result = blankImage(Math.ceil(image.width * widening), image.height);
   for (let y = 0; y < result.height; y++) {
-    for (let x = 0; x < result.width; x++) result.data[y * result.width + x] = sample(image, x / widening, y);
+    for (let x = 0; x < result.width; x++) result.data[y * result.width + x] = sampleBilinear(image, x / widening, y);
   }
   return result;
 }
 
 /** The grey that `share` of a box's pixels are darker than, judged from a sample of them. */
 export function greyQuantile({ width, data }: GreyImage, [left, top, right, bottom]: Box, share: number): number {
-  const step = Math.max(1, Math.floor(Math.sqrt((right - left) * (bottom - top)) / 100));
+  const step = Math.max(1, Math.floor(Math.sqrt((right - left) * (bottom - top)) / SAMPLES_PER_SIDE));
   const greys: number[] = [];
   for (let y = top; y < bottom; y += step)
     for (let x = left; x < right; x += step) greys.push(data[y * width + x] as number);

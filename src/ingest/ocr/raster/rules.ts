@@ -1,30 +1,35 @@
 // Tesseract loses the text beside a table's lines, so they are found first, kept for the table finder, and erased.
 import type { Rule } from "../../geometry/page-geometry.js";
 import type { GreyImage } from "../../pdf/document.js";
-import { blobsOf, columnRuns, type Run, rowRuns } from "./blobs.js";
+import { columnRuns, connectedComponents, type Run, rowRuns } from "./blobs.js";
 import { erase, PX_PER_PT } from "./image.js";
 
-/** A hairline comes out grey, so rules are sought at a lighter level than ink. */
-const RULE_LEVEL = 200;
-/** The side of the lowest cell. */
+/** A hairline comes out grey, so rules are sought at a lighter threshold than ink. */
+const RULE_THRESHOLD = 200;
+/** The shortest rule: the side of a cell that holds one line of small print. */
 const MIN_RUN_PX = 8 * PX_PER_PT;
-/** A longer straight stroke is part of no letter, if it is slender too. */
+/** A longer straight stroke is part of no letter, if it is also this many times as long as thick. */
 const LONG_PX = 26 * PX_PER_PT;
-const MIN_SLENDERNESS = 14;
+const MIN_ASPECT = 14;
+/** A thicker stroke is shading or a part of a drawing. */
 const MAX_THICKNESS_PX = 6 * PX_PER_PT;
 /** Scanning breaks a line for up to this long, and makes it miss a crossing by as much. */
 const MAX_BREAK_PX = 2 * PX_PER_PT;
+/** The pieces of a broken line are in line to within this. */
+const MAX_PIECE_OFFSET_PX = 0.75 * PX_PER_PT;
+/** A page that curls makes a line drift by a pixel over this length; a curve or a diagonal drifts more. */
+const LENGTH_PER_DRIFT_PX = 100;
 
 /** A straight stroke, in pixels. */
 interface Stroke extends Rule {
   runs: Run[];
 }
 
-/** Finds the rules of an evened-out page, in pixels, and erases them from it. */
-export function liftRules(image: GreyImage): Rule[] {
+/** Finds the rules of a page with a normalised background, in pixels, and erases them from it. */
+export function extractRules(image: GreyImage): Rule[] {
   const strokes = [
-    ...mendBreaks(strokesOf(rowRuns(image, RULE_LEVEL, MIN_RUN_PX), "horizontal")),
-    ...mendBreaks(strokesOf(columnRuns(image, RULE_LEVEL, MIN_RUN_PX), "vertical")),
+    ...joinBrokenStrokes(strokesOf(rowRuns(image, RULE_THRESHOLD, MIN_RUN_PX), "horizontal")),
+    ...joinBrokenStrokes(strokesOf(columnRuns(image, RULE_THRESHOLD, MIN_RUN_PX), "vertical")),
   ];
   const long = strokes.filter(isLong);
   const rules = strokes.filter((stroke) => isLong(stroke) || spansBetween(stroke, long));
@@ -32,37 +37,36 @@ export function liftRules(image: GreyImage): Rule[] {
   return rules.map(({ runs, ...rule }) => rule);
 }
 
-const isLong = ({ from, to, thickness }: Rule): boolean => to - from >= Math.max(LONG_PX, MIN_SLENDERNESS * thickness);
+const isLong = ({ from, to, thickness }: Rule): boolean => to - from >= Math.max(LONG_PX, MIN_ASPECT * thickness);
 
 function strokesOf(runs: Run[], direction: Rule["direction"]): Stroke[] {
-  return blobsOf(runs).flatMap(({ bbox: [from, first, to, last], runs, pixels }) => {
+  return connectedComponents(runs).flatMap(({ bbox: [from, first, to, last], runs, pixels }) => {
     const thickness = pixels / (to - from);
     const at = runs.reduce((sum, run) => sum + (run.at + 0.5) * (run.to - run.from), 0) / pixels;
-    // A page that curls makes a line wander a little; a curve or a slant wanders more.
-    const isStraight = last - first <= 2 * thickness + PX_PER_PT + (to - from) / 100;
+    const isStraight = last - first <= 2 * thickness + PX_PER_PT + (to - from) / LENGTH_PER_DRIFT_PX;
     return thickness <= MAX_THICKNESS_PX && isStraight ? [{ direction, at, from, to, thickness, runs }] : [];
   });
 }
 
 /** Joins the pieces of a broken line. The strokes of letters in a row are not joined, as none of them is long. */
-function mendBreaks(strokes: Stroke[]): Stroke[] {
-  const mended: Stroke[] = [];
+function joinBrokenStrokes(strokes: Stroke[]): Stroke[] {
+  const joined: Stroke[] = [];
   for (const stroke of strokes.sort((a, b) => a.from - b.from)) {
-    const before = mended.find(
+    const before = joined.find(
       (other) =>
-        Math.abs(other.at - stroke.at) <= PX_PER_PT * 0.75 &&
+        Math.abs(other.at - stroke.at) <= MAX_PIECE_OFFSET_PX &&
         Math.abs(stroke.from - other.to) <= MAX_BREAK_PX &&
         (isLong(other) || isLong(stroke)),
     );
     if (before) Object.assign(before, { to: stroke.to, runs: before.runs.concat(stroke.runs) });
-    else mended.push(stroke);
+    else joined.push(stroke);
   }
-  return mended;
+  return joined;
 }
 
 /** A short stroke is a rule when it runs from one rule to another, as the side of a single cell does. */
 function spansBetween({ direction, at, from, to, thickness }: Rule, rules: readonly Rule[]): boolean {
-  if (to - from < (MIN_SLENDERNESS / 2) * thickness) return false;
+  if (to - from < (MIN_ASPECT / 2) * thickness) return false;
   const crossing = rules.filter(
     (rule) => rule.direction !== direction && at >= rule.from - MAX_BREAK_PX && at <= rule.to + MAX_BREAK_PX,
   );
