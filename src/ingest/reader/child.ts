@@ -18,30 +18,30 @@ tuneForReading();
 let opened: { key: string; pdf: PdfDocument } | undefined;
 let loaded: { language: string; recogniser: Recogniser } | undefined;
 
-async function documentOf({ path, password }: PdfFile): Promise<PdfDocument> {
+async function openCached({ path, password }: PdfFile): Promise<PdfDocument> {
   const stats = statSync(path, { throwIfNoEntry: false });
   const key = JSON.stringify([path, password, stats?.ino, stats?.size, stats?.ctimeMs]);
   if (opened?.key === key) return opened.pdf;
-  const last = opened;
+  const previous = opened;
   opened = undefined;
-  await last?.pdf.close();
+  await previous?.pdf.close();
   opened = { key, pdf: await openPdf(path, password) };
   return opened.pdf;
 }
 
-async function recogniserOf(language: string): Promise<Recogniser> {
+async function loadRecogniser(language: string): Promise<Recogniser> {
   if (loaded?.language === language) return loaded.recogniser;
   const { openRecogniser } = await import("../ocr/recognise.js");
-  const last = loaded;
+  const previous = loaded;
   loaded = { language, recogniser: await openRecogniser(language) };
-  await last?.recogniser.close();
+  await previous?.recogniser.close();
   return loaded.recogniser;
 }
 
 async function geometryOf(pdf: PdfDocument, { page, ocr, ocrLanguage }: Calls["ocr"]["input"]): Promise<PageGeometry> {
   const geometry = await pdf.geometry(page);
   if (ocr === "never" || (ocr === "auto" && !needsOcr(geometry))) return geometry;
-  return (await recogniserOf(ocrLanguage)).recognise(pdf, geometry, ocr === "always");
+  return (await loadRecogniser(ocrLanguage)).recognise(pdf, geometry, ocr === "always");
 }
 
 type Handlers = {
@@ -73,7 +73,7 @@ const watchdog = new Worker(packagePath("dist/ingest/reader/watchdog-child.js"),
 async function answer<Call extends keyof Calls>({ call, input, file, budget }: Request<Call>): Promise<Reply> {
   watchdog.postMessage(budget);
   try {
-    const output = await handlers[call](await documentOf(file), input);
+    const output = await handlers[call](await openCached(file), input);
     return { output, rssBytes: process.memoryUsage.rss() };
   } catch (error) {
     if (process.env.MANUAL_MCP_DEBUG) console.error(error);
@@ -83,13 +83,13 @@ async function answer<Call extends keyof Calls>({ call, input, file, budget }: R
   }
 }
 
-let turn: Promise<unknown> = Promise.resolve();
+let queue: Promise<unknown> = Promise.resolve();
 process.on("message", (request: Request) => {
-  // A reply is out before the next request begins, so the parent knows which request a death belongs to.
-  turn = turn.then(() => answer(request)).then((reply) => new Promise((sent) => process.send?.(reply, sent)));
+  // Each reply is sent before the next request begins, so the parent knows which request caused a crash.
+  queue = queue.then(() => answer(request)).then((reply) => new Promise((sent) => process.send?.(reply, sent)));
 });
 process.on("disconnect", () => process.exit());
-// The parent may have gone while this file was loading, when nothing listened.
+// The parent may have disconnected while this file was loading, before the listener above was added.
 if (!process.connected) process.exit();
-// pdf.js abandons promises of its own on a damaged page; the page's outcome is what `answer` reports.
+// On a damaged page, pdf.js leaves some of its own rejections unhandled. `answer` reports the page's failure.
 process.on("unhandledRejection", () => {});

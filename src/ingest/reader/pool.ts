@@ -14,13 +14,13 @@ const busy = new Set<ReaderProcess>();
 const waiting: (() => void)[] = [];
 let leases = 0;
 
-function takeReader(path: string): ReaderProcess {
+function acquire(path: string): ReaderProcess {
   const living = [...idle.keys()].filter(({ alive }) => alive);
   const reader = living.find((candidate) => candidate.path === path) ?? living[0] ?? new ReaderProcess();
   clearTimeout(idle.get(reader));
   idle.delete(reader);
   busy.add(reader);
-  reader.holdParent(true);
+  reader.keepParentAlive(true);
   return reader;
 }
 
@@ -30,14 +30,14 @@ function retire(reader: ReaderProcess): void {
   reader.kill();
 }
 
-function giveBack(reader: ReaderProcess): void {
+function release(reader: ReaderProcess): void {
   busy.delete(reader);
-  reader.holdParent(false);
+  reader.keepParentAlive(false);
   if (!reader.alive || reader.rssBytes > RETIRE_BYTES) retire(reader);
   else idle.set(reader, setTimeout(retire, IDLE_MS, reader).unref());
 }
 
-/** Lends a reader, in the order of asking. An abort kills it, since nothing else stops pdf.js. */
+/** Runs `use` with a free reader, serving callers in order. An abort kills it, since nothing else stops pdf.js. */
 export async function withReader<T>(
   path: string,
   signal: AbortSignal | undefined,
@@ -50,11 +50,11 @@ export async function withReader<T>(
   try {
     signal?.throwIfAborted();
     signal?.addEventListener("abort", abort);
-    reader = takeReader(path);
+    reader = acquire(path);
     return await use(reader).finally(() => signal?.throwIfAborted());
   } finally {
     signal?.removeEventListener("abort", abort);
-    if (reader) giveBack(reader);
+    if (reader) release(reader);
     const next = waiting.shift();
     if (next) next();
     else leases--;

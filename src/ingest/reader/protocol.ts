@@ -40,7 +40,7 @@ export interface Request<Call extends keyof Calls = keyof Calls> {
 
 export type Reply = { rssBytes: number } & ({ output: unknown } | { error: string; isUserError: boolean });
 
-/** The descriptor on which a reader says why it is about to kill itself. */
-export const LAST_WORDS_FD = 4;
-/** How those words begin when its time ran out. */
+/** The file descriptor on which a reader's watchdog writes why it is about to kill the process. */
+export const EXIT_REASON_FD = 4;
+/** How that reason begins after a time-out. */
 export const TIMED_OUT = "took more than";

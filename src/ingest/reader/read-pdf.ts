@@ -23,11 +23,11 @@ export interface PartialRead {
 export interface ReadOptions extends OcrSettings {
   /** Every page when absent. */
   pages?: number[];
-  /** Leaves OCR to a later reading. */
+  /** Leaves OCR to a later call. */
   deferOcr?: boolean;
-  /** From the reading that deferred OCR, so that the text layer is not read twice. */
+  /** From the call that deferred OCR, so that the text layer is not read twice. */
   textLayer?: PartialRead;
-  /** Keeps what OCR found on a page, so that an interrupted reading resumes. */
+  /** Keeps what OCR found on a page, so that an interrupted run resumes. */
   ocrCache?: { read(page: number): Promise<string | undefined>; write(page: number, found: string): Promise<void> };
   onProgress?(state: "reading" | "ocr", done: number, total: number): void;
   signal?: AbortSignal;
@@ -42,18 +42,19 @@ export interface ReadResult {
   deferred?: { pageCount: number; textLayer: PartialRead };
 }
 
-const TEXT_RUN_PAGES = 12;
+/** A text page is read so quickly that a reader is sent several at once. OCR is sent one page at a time. */
+const TEXT_BATCH_PAGES = 12;
 /** Beyond this, assembling the pages needs the memory that the readers hold, and new readers cost little beside it. */
 const LARGE_MANUAL_PAGES = 2000;
 
-async function askOnce<Call extends keyof Calls>(
+async function requestOnce<Call extends keyof Calls>(
   file: PdfFile,
   call: Call,
   input: Calls[Call]["input"],
   signal: AbortSignal | undefined,
 ): Promise<Calls[Call]["output"]> {
   try {
-    return await withReader(file.path, signal, (reader) => reader.ask(file, call, input));
+    return await withReader(file.path, signal, (reader) => reader.request(file, call, input));
   } catch (error) {
     if (!(error instanceof ReaderDied)) throw error;
     throw new UserError(`${call === "metadata" ? "Opening the file" : "The page"} ${error.message}.`);
@@ -61,7 +62,7 @@ async function askOnce<Call extends keyof Calls>(
 }
 
 async function readTextLayer(file: PdfFile, options: ReadOptions): Promise<PartialRead> {
-  const metadata = await askOnce(file, "metadata", null, options.signal);
+  const metadata = await requestOnce(file, "metadata", null, options.signal);
   if (metadata.pageCount > MAX_PAGES) {
     throw new UserError(
       `The file has ${metadata.pageCount} pages, and the limit is ${MAX_PAGES}. Split it into volumes.`,
@@ -69,15 +70,16 @@ async function readTextLayer(file: PdfFile, options: ReadOptions): Promise<Parti
   }
   const everyPage = Array.from({ length: metadata.pageCount }, (_, index) => index + 1);
   const pages = options.pages?.filter((page) => page <= metadata.pageCount) ?? everyPage;
-  const { replies, failed }: Omit<PartialRead, "metadata"> = { replies: new Map(), failed: new Map() };
+  const replies = new Map<number, DraftReply>();
+  const failed = new Map<number, string>();
   const report = (): void => options.onProgress?.("reading", replies.size + failed.size, pages.length);
   report();
   await eachPage({
     file,
     pages,
-    runLength: TEXT_RUN_PAGES,
+    batchSize: TEXT_BATCH_PAGES,
     signal: options.signal,
-    ask: (reader, page) => reader.ask(file, "draft", { page }),
+    request: (reader, page) => reader.request(file, "draft", { page }),
     onResult(page, reply) {
       replies.set(page, reply);
       report();
@@ -87,7 +89,7 @@ async function readTextLayer(file: PdfFile, options: ReadOptions): Promise<Parti
   return { metadata, replies: new Map([...replies].sort(([a], [b]) => a - b)), failed };
 }
 
-async function readByOcr(file: PdfFile, options: ReadOptions, reading: PartialRead, pages: number[]): Promise<void> {
+async function readByOcr(file: PdfFile, options: ReadOptions, partial: PartialRead, pages: number[]): Promise<void> {
   const { ocr, ocrLanguage, ocrCache } = options;
   let done = 0;
   options.onProgress?.("ocr", done, pages.length);
@@ -95,23 +97,23 @@ async function readByOcr(file: PdfFile, options: ReadOptions, reading: PartialRe
   await eachPage({
     file,
     pages,
-    runLength: 1,
+    batchSize: 1,
     signal: options.signal,
-    async ask(reader, page) {
+    async request(reader, page) {
       let geometry = await ocrCache?.read(page);
       if (geometry === undefined) {
-        geometry = await reader.ask(file, "ocr", { page, ocr, ocrLanguage });
+        geometry = await reader.request(file, "ocr", { page, ocr, ocrLanguage });
         await ocrCache?.write(page, geometry);
       }
-      return geometry ? reader.ask(file, "draft", { page, geometry }) : undefined;
+      return geometry ? reader.request(file, "draft", { page, geometry }) : undefined;
     },
     onResult(page, reply) {
-      if (reply) reading.replies.set(page, reply);
+      if (reply) partial.replies.set(page, reply);
       report();
     },
     onFailure(page, reason) {
-      if (!reading.replies.get(page)?.hasText) reading.replies.delete(page);
-      reading.failed.set(page, `OCR failed: ${reason}`);
+      if (!partial.replies.get(page)?.hasText) partial.replies.delete(page);
+      partial.failed.set(page, `OCR failed: ${reason}`);
       report();
     },
   });
@@ -119,13 +121,13 @@ async function readByOcr(file: PdfFile, options: ReadOptions, reading: PartialRe
 
 export async function readPdf(file: PdfFile, options: ReadOptions): Promise<ReadResult> {
   tuneForReading();
-  const reading = options.textLayer ?? (await readTextLayer(file, options));
-  const { metadata, replies, failed } = reading;
+  const partial = options.textLayer ?? (await readTextLayer(file, options));
+  const { metadata, replies, failed } = partial;
   const forOcr = [...replies].flatMap(([page, { needsOcr }]) => (needsOcr || options.ocr === "always" ? [page] : []));
   const textless = new Set(forOcr.filter((page) => !replies.get(page)?.hasText));
   const isDeferred = options.deferOcr && options.ocr !== "never" && forOcr.length > 0;
   if (options.ocr === "never") for (const page of textless) failed.set(page, "has no text layer, and OCR is off");
-  else if (forOcr.length && !isDeferred) await readByOcr(file, options, reading, forOcr);
+  else if (forOcr.length && !isDeferred) await readByOcr(file, options, partial, forOcr);
 
   if (replies.size > LARGE_MANUAL_PAGES) retireIdleReaders();
   const read = [...replies].filter(([page]) => !(isDeferred && textless.has(page)));
@@ -133,7 +135,7 @@ export async function readPdf(file: PdfFile, options: ReadOptions): Promise<Read
     metadata,
     drafts: read.map(([, { packed }]) => JSON.parse(inflateRawSync(packed).toString())),
     failed: [...failed].map(([page, reason]) => ({ page, reason })).sort((a, b) => a.page - b.page),
-    deferred: isDeferred ? { pageCount: forOcr.length, textLayer: reading } : undefined,
+    deferred: isDeferred ? { pageCount: forOcr.length, textLayer: partial } : undefined,
   };
 }
 
@@ -144,9 +146,9 @@ export function readGeometry(
   signal?: AbortSignal,
   { ocr, ocrLanguage }: OcrSettings = { ocr: "auto", ocrLanguage: "eng" },
 ): Promise<PageGeometry> {
-  return askOnce(file, "geometry", { page, ocr, ocrLanguage }, signal);
+  return requestOnce(file, "geometry", { page, ocr, ocrLanguage }, signal);
 }
 
 export function renderPage(file: PdfFile, request: RenderRequest, signal?: AbortSignal): Promise<Picture> {
-  return askOnce(file, "render", request, signal);
+  return requestOnce(file, "render", request, signal);
 }

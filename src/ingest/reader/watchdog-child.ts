@@ -2,14 +2,14 @@
 import { writeSync } from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
 import type { PageBudget } from "../limits.js";
-import { LAST_WORDS_FD, TIMED_OUT } from "./protocol.js";
+import { EXIT_REASON_FD, TIMED_OUT } from "./protocol.js";
 
 const TICK_MS = 100;
-/** Work that waits for something that never comes uses no CPU. It is charged this share of the time that passes. */
+/** A request that is deadlocked uses no CPU, so it is charged at least this share of the elapsed time. */
 const WAITING_SHARE = 0.1;
 
-/** As the parent gave it: by now, `process.ppid` may be that of whoever adopts orphans. */
-const parent: number = workerData;
+/** Passed in by the parent, because `process.ppid` has already changed if the parent died during start-up. */
+const parentPid: number = workerData;
 let watched: { budget: PageBudget; startSeconds: number; ticks: number } | undefined;
 
 function cpuSeconds(): number {
@@ -17,14 +17,14 @@ function cpuSeconds(): number {
   return (user + system) / 1e6;
 }
 
-function overrun(): string | undefined {
-  if (process.ppid !== parent) return "lost its parent process";
+function reasonToKill(): string | undefined {
+  if (process.ppid !== parentPid) return "lost its parent process";
   if (!watched) return undefined;
   const { budget, startSeconds } = watched;
   if (process.memoryUsage.rss() > budget.megabytes * 1024 ** 2) {
     return `needed more than ${budget.megabytes} MB of memory (MANUAL_MCP_PAGE_MEGABYTES raises the limit)`;
   }
-  // Ticks are counted, not the clock, so that a laptop's sleep is no hang.
+  // Ticks are counted, not the clock, so that a laptop's sleep is not taken for a hang.
   const waited = (++watched.ticks * TICK_MS) / 1000;
   if (Math.max(cpuSeconds() - startSeconds, waited * WAITING_SHARE) > budget.seconds) {
     return `${TIMED_OUT} ${budget.seconds} s (MANUAL_MCP_PAGE_SECONDS raises the limit)`;
@@ -37,10 +37,10 @@ parentPort?.on("message", (budget: PageBudget | null) => {
 });
 
 setInterval(() => {
-  const reason = overrun();
+  const reason = reasonToKill();
   if (!reason) return;
   try {
-    writeSync(LAST_WORDS_FD, reason);
+    writeSync(EXIT_REASON_FD, reason);
   } finally {
     process.kill(process.pid, "SIGKILL");
   }

@@ -14,7 +14,7 @@ const numbers = (pages) => pages.map(({ page }) => page);
 
 afterEach(() => vi.unstubAllEnvs());
 
-it("reads the pages in order however they were spread, or only those asked for", async () => {
+it("reads the pages in order whichever process read them, or only those asked for", async () => {
   const file = await write(manyPages(30, "pump"));
   const progress = [];
   const { drafts } = await readPdf(file, { ...OPTIONS, onProgress: (...report) => progress.push(report) });
@@ -23,7 +23,7 @@ it("reads the pages in order however they were spread, or only those asked for",
   expect(numbers((await readPdf(file, { ...OPTIONS, pages: [2, 29, 31] })).drafts)).toEqual([2, 29]);
 });
 
-it("sees a file anew once it has changed", async () => {
+it("reopens a file once it has changed", async () => {
   const file = await write(["Before."]);
   expect((await readGeometry(file, 1)).words[0].text).toBe("Before.");
   await writeSmallManual(file.path, ["Afterwards."]);
