@@ -4,12 +4,12 @@ import { describeUsage, noUsage, type Usage } from "../../inference/openai/meter
 import { estimateEmbeddings } from "../../inference/openai/passage-vectors.js";
 import type { Page } from "../../manual/page.js";
 import type { Passage } from "../../manual/passage.js";
-import { markElements } from "./notes.js";
-import { Pictures } from "./pictures.js";
+import { fingerprintElements } from "./notes.js";
+import { PictureCache } from "./pictures.js";
 import { type EnrichSettings, planTasks } from "./plan.js";
 
 interface DryRun {
-  /** Of the PDF. */
+  /** The hash of the PDF. */
   sha256: string;
   cache?: ReplyCache;
   settings?: EnrichSettings;
@@ -36,8 +36,8 @@ async function estimateEnrichment(pages: Page[], settings: EnrichSettings, run: 
   const plan = planTasks(pages, {
     settings,
     windowSize,
-    pictures: new Pictures(sha256, cache),
-    marks: markElements(pages),
+    pictures: new PictureCache(sha256, cache),
+    fingerprints: fingerprintElements(pages),
   });
   const usage = noUsage();
   for (const task of plan.flatMap(({ tasks }) => tasks)) {

@@ -6,14 +6,14 @@ import { Meter } from "../../inference/openai/meter.js";
 import type { Element } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import { applyNotes } from "./apply-notes.js";
-import { markElements, Notebook, type PageNotes } from "./notes.js";
-import { Pictures, type Render } from "./pictures.js";
+import { fingerprintElements, NoteStore, type PageNotes } from "./notes.js";
+import { PictureCache, type Render } from "./pictures.js";
 import { type EnrichSettings, type PagePlan, planTasks } from "./plan.js";
 import { type EnrichReport, emptyReport } from "./report.js";
 import type { Task } from "./tasks.js";
 
 interface EnrichJob {
-  /** Of the PDF. */
+  /** The hash of the PDF. */
   sha256: string;
   cache: ReplyCache;
   /** Without settings nothing is sent or rendered: the pages only get back what earlier runs paid for. */
@@ -29,9 +29,9 @@ interface EnrichJob {
 interface Run extends EnrichJob {
   meter: Meter;
   report: EnrichReport;
-  notebook: Notebook;
+  noteStore: NoteStore;
   notes: Map<number, PageNotes>;
-  marks: Map<Element, string>;
+  fingerprints: Map<Element, string>;
 }
 
 /**
@@ -39,47 +39,47 @@ interface Run extends EnrichJob {
  * that ends the run, such as a wrong key, is thrown once all that was paid for is in the cache.
  */
 export async function enrichPages(pages: Page[], job: EnrichJob): Promise<EnrichReport> {
-  const notebook = new Notebook(job.sha256, job.cache);
-  const notes = await notebook.readAll();
+  const noteStore = new NoteStore(job.sha256, job.cache);
+  const notes = await noteStore.readAll();
   const report = emptyReport();
   if (!job.settings && !notes.size) return report;
 
-  const marks = markElements(pages);
-  const run = { ...job, meter: job.meter ?? new Meter(), report, notebook, notes, marks };
-  if (job.settings) await takeNotes(pages, job.settings, run);
-  applyNotes(pages, notes, marks);
+  const fingerprints = fingerprintElements(pages);
+  const run = { ...job, meter: job.meter ?? new Meter(), report, noteStore, notes, fingerprints };
+  if (job.settings) await runPlan(pages, job.settings, run);
+  applyNotes(pages, notes, fingerprints);
   return report;
 }
 
-async function takeNotes(pages: Page[], settings: EnrichSettings, run: Run): Promise<void> {
-  const pictures = new Pictures(run.sha256, run.cache, run.render);
-  const plan = planTasks(pages, { settings, windowSize: run.windowSize, pictures, marks: run.marks });
-  await run.notebook.reserve(plan.map(({ page }) => page));
+async function runPlan(pages: Page[], settings: EnrichSettings, run: Run): Promise<void> {
+  const pictures = new PictureCache(run.sha256, run.cache, run.render);
+  const plan = planTasks(pages, { settings, windowSize: run.windowSize, pictures, fingerprints: run.fingerprints });
+  await run.noteStore.reserve(plan.map(({ page }) => page));
   run.report.planned = plan.length;
 
   // The first fatal fault stops new work, but is thrown only when the requests under way have been cached.
   const fatal: unknown[] = [];
   let done = 0;
-  const notePage = async ({ page, tasks }: PagePlan): Promise<void> => {
+  const runPage = async ({ page, tasks }: PagePlan): Promise<void> => {
     for (const task of tasks) {
-      if (!fatal.length) await perform(task, page, run).catch((error) => fatal.push(error));
+      if (!fatal.length) await runTask(task, page, run).catch((error) => fatal.push(error));
     }
     if (!fatal.length) run.onProgress?.(++done, plan.length);
   };
-  await pMap(plan, notePage, { concurrency: settings.concurrency });
+  await pMap(plan, runPage, { concurrency: settings.concurrency });
   if (fatal.length) throw fatal[0];
 }
 
-async function perform(task: Task, page: number, run: Run): Promise<void> {
+async function runTask(task: Task, page: number, run: Run): Promise<void> {
   const { meter, cache, signal, report, notes } = run;
   signal?.throwIfAborted();
   try {
-    const note = task.note(await askLanguageModel(await task.request(), { meter, cache, signal }));
+    const note = task.toNote(await askLanguageModel(await task.request(), { meter, cache, signal }));
     if (!note) return void report.discarded.push(task.subject);
     const earlier = notes.get(page);
     if (JSON.stringify(earlier?.[task.key]) === JSON.stringify(note)) return;
     notes.set(page, { ...earlier, [task.key]: note });
-    await run.notebook.write(page, { ...earlier, [task.key]: note });
+    await run.noteStore.write(page, { ...earlier, [task.key]: note });
   } catch (error) {
     if (error instanceof RequestCapReached) report.deferred.add(page);
     else if (error instanceof RequestFailed) report.lost.push({ page, subject: task.subject, reason: error.message });

@@ -1,3 +1,4 @@
+// The "vision" strategy of the extract_table tool.
 import { UserError } from "../../errors.js";
 import { bestEffort, digestOf, type ReplyCache } from "../../inference/openai/cache.js";
 import { askLanguageModel } from "../../inference/openai/chat.js";
@@ -10,7 +11,7 @@ import { containsCentre } from "../geometry/box.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import { imageTokensOf, type Render, tableView } from "./pictures.js";
-import { checkedReading, transcriptRequest } from "./vision-table.js";
+import { checkTranscript, transcriptRequest } from "./vision-table.js";
 
 /** Confidence runs between these with the share of confirmed cells. No check shows that a value is in its right cell. */
 const UNCHECKED_CONFIDENCE = 0.3;
@@ -46,7 +47,7 @@ export async function extractByVision(page: PageGeometry, options: VisionOptions
   const transcript = await askLanguageModel(transcriptRequest(model, image), asking);
 
   const words = page.words.filter((word) => !word.hidden && containsCentre(bbox, word.bbox));
-  const reading = checkedReading(transcript, textOf(words));
+  const reading = checkTranscript(transcript, textOf(words));
   if (!reading) return undefined;
   const { cells, doubtful, problems } = reading;
   const filled = cells.filter(({ text }) => text);

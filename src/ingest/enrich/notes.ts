@@ -1,16 +1,16 @@
-// What a model said of each page, checked and kept, so that any later indexing of the same file has it for nothing.
-
+// A note is a model's reply after it has been checked. Notes are stored by page, so that any later indexing of the
+// same file gets its enrichment back without a request.
 import { digestOf, type ReplyCache } from "../../inference/openai/cache.js";
 import { type Element, elementText } from "../../manual/element.js";
 import type { ElementEnrichment, PageEnrichment } from "../../manual/enrichment.js";
 import type { Page } from "../../manual/page.js";
 
-const MARK_CHARS = 16;
+const FINGERPRINT_CHARS = 16;
 
-/** Some of an element's enrichment. Its links are marks, not ids. */
+/** Some of an element's enrichment. Its links are fingerprints, not ids. */
 export type ElementNote = Partial<ElementEnrichment> & Pick<ElementEnrichment, "model">;
 
-/** The result of one request. Elements are named by their marks. */
+/** The result of one request. Elements are named by their fingerprints. */
 export interface Note {
   page?: PageEnrichment;
   elements: Record<string, ElementNote>;
@@ -20,31 +20,31 @@ export interface Note {
 export type PageNotes = Record<string, Note>;
 
 /**
- * A name for each element that comes from its content. Ids shift when a later extractor finds one more element on a
+ * Identifies each element by a hash of its content. Ids shift when a later extractor finds one more element on a
  * page, and a description must never pass to another table that way.
  */
-export function markElements(pages: Page[]): Map<Element, string> {
-  const marks = new Map<Element, string>();
+export function fingerprintElements(pages: Page[]): Map<Element, string> {
+  const fingerprints = new Map<Element, string>();
   for (const { page, elements } of pages) {
     const seen = new Map<string, number>();
     for (const element of elements) {
       const content = JSON.stringify([page, element.type, elementText(element) || element.bbox.map(Math.round)]);
       const repeats = seen.get(content) ?? 0;
       seen.set(content, repeats + 1);
-      marks.set(element, digestOf(`${content}${repeats}`).slice(0, MARK_CHARS));
+      fingerprints.set(element, digestOf(`${content}${repeats}`).slice(0, FINGERPRINT_CHARS));
     }
   }
-  return marks;
+  return fingerprints;
 }
 
 /** The notes on one revision of a manual. */
-export class Notebook {
+export class NoteStore {
   constructor(
     private readonly fileDigest: string,
     private readonly cache: ReplyCache,
   ) {}
 
-  /** One read for a manual that was never enriched. */
+  /** Costs only one read of the cache when the manual was never enriched. */
   async readAll(): Promise<Map<number, PageNotes>> {
     const notes = new Map<number, PageNotes>();
     for (const page of await this.#pages()) {

@@ -1,3 +1,4 @@
+// The request that describes one page and its elements, with the neighbouring pages as context.
 import { z } from "zod";
 import type { ChatRequest, ImagePart } from "../../inference/openai/chat-request.js";
 import { RequestFailed } from "../../inference/openai/errors.js";
@@ -6,12 +7,13 @@ import { firstBytes } from "../../inference/openai/tokens.js";
 import { type Element, elementText, isFurniture } from "../../manual/element.js";
 import { ElementEnrichment, PageEnrichment } from "../../manual/enrichment.js";
 import type { Page } from "../../manual/page.js";
-import { neighbourView, type Pictures, pageView } from "./pictures.js";
+import { neighbourView, type PictureCache, pageView } from "./pictures.js";
 
 /** Twice a dense page. Only a drawing strewn with labels has more, and the image shows those. */
 const MAX_PAGE_TEXT_BYTES = 16_000;
 /** With more elements the reply would be cut off, so the longest are described. */
 const MAX_DESCRIBED_ELEMENTS = 40;
+/** The expected length of a reply: this for the page, and the next for each element. */
 const PAGE_REPLY_TOKENS = 200;
 const ELEMENT_REPLY_TOKENS = 140;
 
@@ -40,11 +42,12 @@ const PageReply = PageEnrichment.pick({ visual_description: true, document: true
 });
 export type PageReply = z.infer<typeof PageReply>;
 
-/** The elements that a model is told of by id. */
+/** The elements that the prompt lists with an id, for the model to describe. */
 export function listedElements({ elements }: Page): Element[] {
   const content = elements.filter((element) => !isFurniture(element) && !isHeading(element));
-  const weight = (element: Element): number => (element.type === "text_block" ? element.text.length : Number.MAX_VALUE);
-  const kept = new Set(content.toSorted((a, b) => weight(b) - weight(a)).slice(0, MAX_DESCRIBED_ELEMENTS));
+  const priority = (element: Element): number =>
+    element.type === "text_block" ? element.text.length : Number.MAX_VALUE;
+  const kept = new Set(content.toSorted((a, b) => priority(b) - priority(a)).slice(0, MAX_DESCRIBED_ELEMENTS));
   return content.filter((element) => kept.has(element));
 }
 
@@ -55,11 +58,12 @@ const isHidden = (element: Element): boolean => element.type === "text_block" &&
 export async function pageRequest(
   page: Page,
   window: Page[],
-  { model, pictures }: { model: string; pictures: Pictures },
+  { model, pictures }: { model: string; pictures: PictureCache },
 ): Promise<ChatRequest<PageReply>> {
   const parts: (string | ImagePart)[] = [];
   for (const member of window) {
-    const image = member === page ? [await pictures.of(page, pageView(page))] : await neighbourImage(member, pictures);
+    const image =
+      member === page ? [await pictures.imagePart(page, pageView(page))] : await neighbourImage(member, pictures);
     parts.push(quotedData(`page ${member.page}`, pageListing(member)), ...image);
   }
   parts.push(`Describe page ${page.page}.`);
@@ -67,17 +71,17 @@ export async function pageRequest(
   return { model, prompt: "enrich-page", schema: PageReply, parts, replyTokens };
 }
 
-/** A page that cannot be rendered must not take its neighbours' enrichment with it. */
-async function neighbourImage(neighbour: Page, pictures: Pictures): Promise<ImagePart[]> {
+/** A page that cannot be rendered must not make its neighbours' requests fail. */
+async function neighbourImage(neighbour: Page, pictures: PictureCache): Promise<ImagePart[]> {
   try {
-    return [await pictures.of(neighbour, neighbourView(neighbour))];
+    return [await pictures.imagePart(neighbour, neighbourView(neighbour))];
   } catch (error) {
     if (error instanceof RequestFailed) return [];
     throw error;
   }
 }
 
-/** The page's text in reading order. Headings and running heads are there to be read, but have no id to describe. */
+/** The page's text in reading order. Headings, headers and footers are given as context, without an id. */
 function pageListing(page: Page): string {
   const listed = new Set(listedElements(page));
   const visible = page.elements.filter((element) => !isHidden(element));

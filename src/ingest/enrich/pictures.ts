@@ -1,3 +1,4 @@
+// The pictures of pages and tables that are sent to a model.
 import { messageOf } from "../../errors.js";
 import { digestOf, type ReplyCache } from "../../inference/openai/cache.js";
 import type { ImagePart } from "../../inference/openai/chat-request.js";
@@ -12,6 +13,7 @@ import type { Picture, RenderRequest } from "../pdf/document.js";
 const PAGE_PX = 1280;
 /** A neighbour is shown for its layout; its words come as text. */
 const NEIGHBOUR_PX = 768;
+/** A table's print is often small, and every digit must be legible. */
 const TABLE_PX = 1568;
 /** Keeps a table's outer rules in its picture. */
 const TABLE_MARGIN_PT = 4;
@@ -21,20 +23,24 @@ const MAX_PICTURE_BYTES = 1_000_000;
 const MAX_KEPT_PICTURES = 48;
 
 export type Render = (request: RenderRequest) => Promise<Picture>;
-type Sheet = Pick<Page, "page" | "width" | "height">;
+type PageSize = Pick<Page, "page" | "width" | "height">;
 
-export const pageView = ({ page }: Sheet): RenderRequest => ({ page, maxPixels: PAGE_PX, maxBytes: MAX_PICTURE_BYTES });
-export const neighbourView = (sheet: Sheet): RenderRequest => ({ ...pageView(sheet), maxPixels: NEIGHBOUR_PX });
+export const pageView = ({ page }: PageSize): RenderRequest => ({
+  page,
+  maxPixels: PAGE_PX,
+  maxBytes: MAX_PICTURE_BYTES,
+});
+export const neighbourView = (size: PageSize): RenderRequest => ({ ...pageView(size), maxPixels: NEIGHBOUR_PX });
 
-export function tableView(sheet: Sheet, bbox: Box): RenderRequest {
+export function tableView(size: PageSize, bbox: Box): RenderRequest {
   const [left, top, right, bottom] = grow(bbox, TABLE_MARGIN_PT);
-  const crop: Box = [Math.max(0, left), Math.max(0, top), Math.min(sheet.width, right), Math.min(sheet.height, bottom)];
-  return { ...pageView(sheet), crop, maxPixels: TABLE_PX };
+  const crop: Box = [Math.max(0, left), Math.max(0, top), Math.min(size.width, right), Math.min(size.height, bottom)];
+  return { ...pageView(size), crop, maxPixels: TABLE_PX };
 }
 
 export function imageTokensOf(
-  sheet: Sheet,
-  { crop = [0, 0, sheet.width, sheet.height], maxPixels }: RenderRequest,
+  size: PageSize,
+  { crop = [0, 0, size.width, size.height], maxPixels }: RenderRequest,
 ): number {
   const scale = maxPixels / Math.max(width(crop), height(crop), 1);
   return imageTokens(width(crop) * scale, height(crop) * scale);
@@ -44,7 +50,7 @@ export function imageTokensOf(
  * The pictures of one file. Their digests are cached, so that a rerun finds its replies without rendering anything,
  * while a new revision still finds those of its unchanged pages.
  */
-export class Pictures {
+export class PictureCache {
   readonly #recent = new Map<string, Promise<Picture>>();
 
   /** Without `render`, as in a dry run, a picture that was never rendered has no digest, and so no cached reply. */
@@ -54,7 +60,7 @@ export class Pictures {
     private readonly render?: Render,
   ) {}
 
-  async of(sheet: Sheet, view: RenderRequest): Promise<ImagePart> {
+  async imagePart(size: PageSize, view: RenderRequest): Promise<ImagePart> {
     const key = `llm:picture:${digestOf(JSON.stringify([this.fileDigest, view]))}`;
     const load = (): Promise<Picture> => this.#load(key, view);
     let digest = await this.cache?.read(key);
@@ -62,7 +68,7 @@ export class Pictures {
       digest = digestOf((await load()).data);
       await this.cache?.write(key, digest);
     }
-    return { digest: digest ?? "", tokens: imageTokensOf(sheet, view), load };
+    return { digest: digest ?? "", tokens: imageTokensOf(size, view), load };
   }
 
   async #load(key: string, view: RenderRequest): Promise<Picture> {

@@ -1,5 +1,6 @@
+// Chooses the pages to enrich, and lists the tasks of each.
 import type { Page } from "../../manual/page.js";
-import { type Setting, type Task, tasksOf } from "./tasks.js";
+import { type Task, type TaskContext, tasksOf } from "./tasks.js";
 
 export interface EnrichSettings {
   model: string;
@@ -14,17 +15,17 @@ export interface PagePlan {
   tasks: Task[];
 }
 
-/** Blank pages have nothing to describe, and contents and index pages should not be found. */
+/** Blank pages have nothing to describe, and a description of a contents or index page would only attract searches. */
 const SKIPPED: Page["kind"][] = ["blank", "contents", "index", "unread"];
 
-type Planning = Pick<Setting, "pictures" | "marks"> & { settings: EnrichSettings; windowSize: 3 | 5 };
+type Planning = Pick<TaskContext, "pictures" | "fingerprints"> & { settings: EnrichSettings; windowSize: 3 | 5 };
 
-export function planTasks(pages: Page[], { settings, windowSize, pictures, marks }: Planning): PagePlan[] {
+export function planTasks(pages: Page[], { settings, windowSize, pictures, fingerprints }: Planning): PagePlan[] {
   const chosen = settings.pages && new Set(settings.pages);
   const reach = (windowSize - 1) / 2;
   return pages.flatMap((page, index) => {
     if (SKIPPED.includes(page.kind) || (chosen && !chosen.has(page.page))) return [];
     const window = pages.slice(Math.max(0, index - reach), index + reach + 1).filter(({ kind }) => kind !== "unread");
-    return { page: page.page, tasks: tasksOf(page, { model: settings.model, pictures, marks, window }) };
+    return { page: page.page, tasks: tasksOf(page, { model: settings.model, pictures, fingerprints, window }) };
   });
 }

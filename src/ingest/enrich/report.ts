@@ -1,3 +1,4 @@
+/** The report names this many discarded replies, and counts the rest. */
 const MAX_NAMED = 10;
 
 export interface EnrichReport {

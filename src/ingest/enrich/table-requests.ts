@@ -1,3 +1,4 @@
+// The two requests about a table's cells: one for its description, and one for a sentence for each row.
 import { z } from "zod";
 import type { ChatRequest, ImagePart } from "../../inference/openai/chat-request.js";
 import { quotedData } from "../../inference/openai/quoted-data.js";

@@ -1,3 +1,4 @@
+// Has a model transcribe a table from its image, and checks the transcript against the page's text.
 import { z } from "zod";
 import type { ChatRequest, ImagePart } from "../../inference/openai/chat-request.js";
 import type { Cell } from "../../manual/cell.js";
@@ -24,16 +25,16 @@ export function transcriptRequest(model: string, image: ImagePart): ChatRequest<
 }
 
 /** The transcript, checked against the text that the page has in the same place. Undefined when it holds no table. */
-export function checkedReading({ rows }: Transcript, pageText: string): VisionReading | undefined {
+export function checkTranscript({ rows }: Transcript, pageText: string): VisionReading | undefined {
   const cells = placeCells(rows) ?? [];
   if (!cells.some(({ text }) => text)) return undefined;
   const printed = tokensOf(pageText);
-  const doubtful = unconfirmed(cells, printed);
+  const doubtful = unconfirmedTexts(cells, printed);
   const read = new Set(cells.flatMap(({ text }) => numbersOf(text)));
   const missed = [...new Set(printed)].filter((token) => isNumber(token) && !read.has(token));
   const problems = [
     !printed.length && "The page has no text here, so no value could be checked.",
-    missed.length && `The page's text has numbers that this reading lacks: ${some(missed)}.`,
+    missed.length && `The page's text has numbers that this reading lacks: ${listValues(missed)}.`,
   ].filter((problem) => typeof problem === "string");
   return { cells, rows: tableRows({ cells }).map(rowProse), doubtful, problems };
 }
@@ -42,17 +43,17 @@ export function checkedReading({ rows }: Transcript, pageText: string): VisionRe
  * The texts of the cells that have a word which the page lacks, or a number more often than the page has it.
  * A cell that wraps is interleaved with its neighbours in the page's text, so order cannot be checked.
  */
-function unconfirmed(cells: Cell[], printed: string[]): string[] {
-  const spare = new Map<string, number>();
-  for (const token of printed) spare.set(token, (spare.get(token) ?? 0) + 1);
+function unconfirmedTexts(cells: Cell[], printed: string[]): string[] {
+  const unusedCounts = new Map<string, number>();
+  for (const token of printed) unusedCounts.set(token, (unusedCounts.get(token) ?? 0) + 1);
   for (const token of cells.flatMap(({ text }) => tokensOf(text))) {
-    if (isNumber(token)) spare.set(token, (spare.get(token) ?? 0) - 1);
+    if (isNumber(token)) unusedCounts.set(token, (unusedCounts.get(token) ?? 0) - 1);
   }
-  const isDoubtful = (text: string): boolean => tokensOf(text).some((token) => (spare.get(token) ?? -1) < 0);
+  const isDoubtful = (text: string): boolean => tokensOf(text).some((token) => (unusedCounts.get(token) ?? -1) < 0);
   return [...new Set(cells.map(({ text }) => text))].filter((text) => isDoubtful(text) || /\d\?|\?\d|^\?+$/.test(text));
 }
 
-function some(values: string[]): string {
+function listValues(values: string[]): string {
   const more = values.length - MAX_NAMED_VALUES;
   return `${values.slice(0, MAX_NAMED_VALUES).join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
 }

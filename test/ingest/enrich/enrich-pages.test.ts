@@ -99,7 +99,7 @@ describe("links", () => {
 });
 
 describe("a table", () => {
-  test("is described from its page's image and its HTML, and told in prose", async () => {
+  test("is described from its page's image and its HTML, and flattened to prose", async () => {
     const replies = {
       "describe-table": { title: "Bolt torques", related_figures: ["figure-2-1", "figure-4-1"] },
       "flatten-table": { sentences: ["The M8 bolt takes 25 Nm."] },
@@ -157,7 +157,7 @@ describe("a table", () => {
   });
 });
 
-describe("what was paid for", () => {
+describe("stored enrichment", () => {
   test("makes a rerun free, with nothing rendered", async () => {
     const { requests } = await startOpenAi();
     const cache = memoryCache();
@@ -168,7 +168,7 @@ describe("what was paid for", () => {
     expect(requests).toHaveLength(6);
   });
 
-  test("adds up over runs, and comes back without settings", async () => {
+  test("accumulates over runs, and is restored without --enrich", async () => {
     const { requests } = await startOpenAi();
     const cache = memoryCache();
     await enrich({ cache, settings: { pages: [1] } });
