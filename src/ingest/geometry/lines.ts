@@ -10,7 +10,7 @@ export interface Line {
 
 /** Words are level when they share more than this much of the smaller one's height. */
 const MIN_SHARED_HEIGHT = 0.5;
-/** An anchor that is this many times as tall as another word of its line may span two lines, so that word replaces it. */
+/** An anchor this many times as tall as another word of its line may span two lines, so that word replaces it. */
 const TALL_ANCHOR_RATIO = 1.5;
 /** A superscript or subscript is nearer than this to the word that it belongs to. */
 const MAX_SCRIPT_GAP_EM = 0.5;

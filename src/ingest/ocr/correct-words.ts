@@ -17,7 +17,7 @@ const MAX_POINT_GAP_EM = 0.3;
 /** A vertical bar descends further below the baseline than this; a sans-serif I does not. */
 const BAR_DESCENT_EM = 0.1;
 
-/** Gives each word the bounds of its ink and the punctuation that the ink shows, and repairs units. It may gain spaces. */
+/** Gives each word the bounds and the punctuation of its ink, and repairs units. A word may gain spaces. */
 export function correctWords(read: readonly EngineWord[], ink: readonly Box[], line: LineMetrics): EngineWord[] {
   const words = joinAtDecimalPoints(assignInk(ink, read), line).map((word) => correctWord(word, line));
   const texts = repairUnits(words.map(({ text }) => text));

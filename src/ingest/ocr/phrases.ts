@@ -35,7 +35,7 @@ const NEAR_MATCH = { shared: 0.45, heightRatio: 2.6 };
 const FAR_MATCH = { shared: 0.75, heightRatio: 1.8 };
 /** When several phrases could take a letter, a pixel of gap counts this much against a pixel of shared height. */
 const GAP_WEIGHT = 0.25;
-/** The next letter is compared with this many last letters, so that a phrase can follow a line that curls. */
+/** The next letter is compared with this many last letters, and not with the bounds of the whole phrase. */
 const TAIL_LETTERS = 6;
 
 /** How far from a phrase's end a dash, or any other mark, may stand, and how far from its centre line. */
@@ -84,7 +84,7 @@ export function groupIntoPhrases(blobs: readonly Blob[], rules: readonly Rule[],
   return phrases;
 }
 
-/** A phrase's box with the top and bottom of its last letters. Their extremes are left out: they may touch another line. */
+/** A phrase's box at the height of its last letters, without the highest and the lowest: they may touch another line. */
 function tailOf({ letters, bbox }: Phrase): Box {
   const last = letters.slice(-TAIL_LETTERS);
   if (last.length <= TAIL_LETTERS / 2) return bbox;

@@ -116,7 +116,7 @@ function checkSeparator(word: AlignedWord, index: number, read: string): Checked
   return { text: seen ?? read, disputed: seen === undefined };
 }
 
-/** Cuts the blobs of digits that touch into equal parts, until there is one for each character or none is wide enough. */
+/** Cuts blobs of touching digits into equal parts, until there is one for each character or none is wide enough. */
 function splitTouchingDigits(boxes: readonly Box[], wanted: number, size: number): Box[] {
   const blobs = boxes.map((box) => ({ box, parts: 1 }));
   for (let count = blobs.length; count > 0 && count < wanted; count++) {

@@ -41,8 +41,11 @@ const LEADER_DROP_EM = 0.25;
 /** Print that is this much larger than the page's usual may be an icon. */
 const ICON_HEIGHT_RATIO = 1.7;
 
-/** A page with enough long phrases is illegible, or in another script, when this share of them read worse than this. */
-const ILLEGIBLE = { minPhrases: 10, minLetters: 10, share: 0.75, confidence: 0.5 };
+/** Legibility is judged only on a page with this many phrases of this many letters. */
+const MIN_JUDGED_PHRASES = 10;
+const MIN_JUDGED_LETTERS = 10;
+/** When this share of them read worse than this, the page is illegible or in another script. */
+const ILLEGIBLE = { share: 0.75, confidence: 0.5 };
 
 type AngleOf = (line: { sideways: boolean }) => Angle;
 
@@ -92,9 +95,8 @@ function pickAngle(
   const confidenceAt = (angle: Angle): number =>
     meanConfidence(sample.flatMap((phrase) => readLineImage(engine, cropPhrase(scan, phrase, angle))));
   const likelyConfidence = confidenceAt(likely);
-  return likelyConfidence < UPRIGHT_CONFIDENCE && confidenceAt(opposite) > likelyConfidence + UPRIGHT_MARGIN
-    ? opposite
-    : likely;
+  if (likelyConfidence >= UPRIGHT_CONFIDENCE) return likely;
+  return confidenceAt(opposite) > likelyConfidence + UPRIGHT_MARGIN ? opposite : likely;
 }
 
 /** Gives no words for a phrase that is not text. One in a drawing, or as large as an icon, faces a stricter test. */
@@ -137,21 +139,21 @@ function isPrint(read: readonly OcrWord[], mayBeArtwork: boolean): boolean {
 
 function assertLegible(readings: Map<Phrase, OcrWord[]>): void {
   const lines = [...readings].filter(
-    ([phrase]) => phrase.letters.length >= ILLEGIBLE.minLetters && looksLikeText(phrase),
+    ([phrase]) => phrase.letters.length >= MIN_JUDGED_LETTERS && looksLikeText(phrase),
   );
   const confidence = quantile(
     lines.map(([, words]) => meanConfidence(words)),
     ILLEGIBLE.share,
   );
-  if (lines.length >= ILLEGIBLE.minPhrases && confidence < ILLEGIBLE.confidence) {
+  if (lines.length >= MIN_JUDGED_PHRASES && confidence < ILLEGIBLE.confidence) {
     throw new Error("OCR cannot make out its print. If it is in another language, name that with --ocr-language.");
   }
 }
 
-/** Makes a word of the page's median size from a symbol. Leaders lie on the baseline; dashes and bullets are at half height. */
+/** Makes a word from a symbol. Leaders lie on the baseline; dashes and bullets are at half height. */
 function symbolWord({ text, bbox, sideways }: ShapeSymbol, size: number, angle: Angle): OcrWord {
-  const rise = text.startsWith(".") ? LEADER_DROP_EM * size : 0;
-  const middle = centreY(bbox) + (angle === 0 || angle === 270 ? -rise : rise);
+  const drop = text.startsWith(".") ? LEADER_DROP_EM * size : 0;
+  const middle = centreY(bbox) + (angle === 0 || angle === 270 ? -drop : drop);
   const line: Box = [bbox[0], middle - size / 2, bbox[2], middle + size / 2];
   return createWord(text, boxInScan({ bbox: line, sideways }), size, angle, SHAPE_CONFIDENCE);
 }

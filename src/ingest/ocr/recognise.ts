@@ -3,8 +3,8 @@ import type { Box } from "../../manual/box.js";
 import { boundsOf, containsCentre, grow, intersection } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import type { PdfDocument } from "../pdf/document.js";
-import { findTables } from "../tables/find-tables.js";
 import { without } from "../statistics.js";
+import { findTables } from "../tables/find-tables.js";
 import type { OcrEngine } from "./engine.js";
 import { findGarbledWords, isConfirmedByOcr } from "./garbled-text.js";
 import { findLanguages } from "./languages.js";
@@ -55,7 +55,7 @@ export async function openRecogniser(language: string): Promise<Recogniser> {
   };
 }
 
-/** Reads a scan, or a page whose text was turned into outlines. Real text, such as a stamp, stays unless `discarded`. */
+/** Reads a scan, or text that was turned into outlines. Real text, such as a stamp, stays unless `discarded`. */
 async function readScannedPage(
   pdf: PdfDocument,
   page: PageGeometry,

@@ -1,13 +1,13 @@
 // Page segmentation: sorts a scan's blobs into phrases, symbols and artwork.
 // Tesseract's own page analysis skips lone values and merges neighbouring cells. So the letters are grouped here into
 // phrases, which end at a rule or a wide gap, and each phrase is read alone.
-import { area, height, overlapX, width } from "../geometry/box.js";
-import type { Rule } from "../geometry/page-geometry.js";
-import { median, pairs, share, without } from "../statistics.js";
+import { area, height, width } from "../geometry/box.js";
+import { median, share, without } from "../statistics.js";
 import { attachMarks, groupIntoPhrases, MIN_LETTER_PX, type OrientedBlob, orientBlob, type Phrase } from "./phrases.js";
 import type { Blob } from "./raster/blobs.js";
 import { PX_PER_PT } from "./raster/image.js";
 import type { PreprocessedScan } from "./raster/preprocess.js";
+import { findSidewaysPhrases } from "./sideways-text.js";
 import { findBullets, findDashes, findLeaders, isAlertTriangle, type ShapeSymbol } from "./symbols.js";
 
 /** Where a scan's print is, found without reading it. */
@@ -26,13 +26,7 @@ const MAX_LETTER_PX = 48 * PX_PER_PT;
 const MAX_BLOB_LENGTH_PX = 3 * MAX_LETTER_PX;
 /** The capitals of 5-point print. */
 const MIN_LINE_PX = 3.4 * PX_PER_PT;
-/** The letters of a word are nearer to each other than this, and lines of text are further apart. */
-const TIGHT_GAP_HEIGHTS = 0.3;
-/** A wide gap counts for less than a tight one, because text has word spaces too. */
-const WIDE_GAP_SCORE = -0.5;
-/** Three letters close together: fewer show no direction. */
-const MIN_SIDEWAYS_TIGHTNESS = 2;
-/** As shares of the line's height: how far a letter may be off the line, its least height, and a phrase's least width. */
+/** In heights of the line: how far a letter may be off it, a letter's least height, and a phrase's least width. */
 const ALIGNMENT_TOLERANCE = 0.1;
 const MIN_LETTER_HEIGHT = 0.45;
 const MIN_PHRASE_WIDTH = 0.1;
@@ -55,19 +49,12 @@ export function segment(scan: PreprocessedScan): Segmentation {
   );
   const phrases = [...sideways, ...groupIntoPhrases(without(rest, marks), rules, false)];
   const unattached = attachMarks(phrases, marks, rules);
-  const asSymbol =
-    (text: string) =>
-    (blob: Blob): ShapeSymbol => ({
-      text,
-      bbox: orientBlob(blob, isPageSideways).bbox,
-      sideways: isPageSideways,
-      blobs: [blob],
-    });
-  const symbols = [
-    ...leaders,
-    ...bullets.map(asSymbol("•")),
-    ...findDashes(unattached, isPageSideways).map(asSymbol("-")),
-  ];
+  const toSymbol = (blob: Blob, text: string): ShapeSymbol => {
+    const { bbox } = orientBlob(blob, isPageSideways);
+    return { text, bbox, sideways: isPageSideways, blobs: [blob] };
+  };
+  const dashes = findDashes(unattached, isPageSideways).map((blob) => toSymbol(blob, "-"));
+  const symbols = [...leaders, ...bullets.map((blob) => toSymbol(blob, "•")), ...dashes];
   return { scan, phrases: phrases.filter(({ letters }) => letters.length > 0), symbols, artwork };
 }
 
@@ -80,47 +67,7 @@ function isArtwork(blob: Blob): boolean {
   return Math.min(...sides) > MAX_LETTER_PX || Math.max(...sides) > MAX_BLOB_LENGTH_PX || isAlertTriangle(blob);
 }
 
-/** Groups the blobs in both directions. Text runs in the direction in which its letters are closer together. */
-function findSidewaysPhrases(
-  blobs: readonly Blob[],
-  rules: readonly Rule[],
-): { sideways: Phrase[]; isPageSideways: boolean } {
-  const horizontalTightness = new Map<Blob, number>();
-  for (const phrase of groupIntoPhrases(blobs, rules, false)) {
-    const tight = tightness(phrase);
-    for (const { blob } of phrase.letters) horizontalTightness.set(blob, tight);
-  }
-  // Each letter votes 1 if this phrase is tighter than its horizontal one, and -1 if it is looser.
-  const sidewaysVotes = (phrase: Phrase): number => {
-    const tight = tightness(phrase);
-    return phrase.letters.reduce(
-      (sum, { blob }) => sum + Math.sign(tight - (horizontalTightness.get(blob) ?? 0)),
-      0,
-    );
-  };
-  const candidates = groupIntoPhrases(blobs, rules, true);
-  const clearlySideways = candidates.filter(
-    (phrase) => tightness(phrase) >= MIN_SIDEWAYS_TIGHTNESS && sidewaysVotes(phrase) > phrase.letters.length / 2,
-  );
-  // Where most of the page is on its side, so are the short values that show no direction of their own.
-  const isPageSideways =
-    clearlySideways.reduce((sum, { letters }) => sum + letters.length, 0) > horizontalTightness.size / 2;
-  return {
-    sideways: isPageSideways ? candidates.filter((phrase) => sidewaysVotes(phrase) >= 0) : clearlySideways,
-    isPageSideways,
-  };
-}
-
-/** Scores how much a phrase is spaced like words: 1 for each tight gap, less a penalty for each wide one. */
-function tightness({ letters }: Phrase): number {
-  return pairs(letters).reduce(
-    (sum, [{ bbox: a }, { bbox: b }]) =>
-      sum + (-overlapX(a, b) < TIGHT_GAP_HEIGHTS * Math.max(height(a), height(b)) ? 1 : WIDE_GAP_SCORE),
-    0,
-  );
-}
-
-/** Whether at least half of the blobs are aligned, and half are as high and dense as letters. Bits of a drawing are not. */
+/** Whether half of the blobs are aligned, and half are as high and dense as letters. Bits of a drawing are not. */
 export function looksLikeText({ letters, bbox: line }: Phrase): boolean {
   const alignedShare = (side: 1 | 3): number => {
     const level = median(letters.map(({ bbox }) => bbox[side]));

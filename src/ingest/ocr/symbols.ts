@@ -91,7 +91,7 @@ export function findDashes(unattachedMarks: readonly Blob[], sideways: boolean):
   });
 }
 
-/** Solid discs and squares, as in a list or a service chart. Unlike a heading's full stop, they have room around them. */
+/** Solid discs and squares, as in a list or a service chart. Unlike a heading's full stop, they stand apart. */
 export function findBullets(blobs: readonly Blob[]): Blob[] {
   return blobs.filter((blob) => {
     const size = width(blob.bbox);

@@ -20,7 +20,7 @@ import {
 const MAX_RULE_THICKNESS_PT = 3.2;
 /** The strips of an image meet to within this. */
 const STRIP_TOLERANCE_PT = 0.6;
-/** In a shape with curves or slants, a shorter straight piece is part of the drawing and no rule. */
+/** In a shape with curves or slants, a shorter straight piece is part of the drawing and not a rule. */
 const MIN_RULE_IN_DRAWING_PT = 10;
 /** A smaller shape cannot be the background of a letter. */
 const MIN_BACKGROUND_PT = 5;
@@ -34,7 +34,7 @@ const FRAME_THICKNESS_PT = 1;
 const RECENT_AREAS = 200;
 /** The colour given to a fill that is a gradient or a hatching. */
 const PATTERN_COLOR = "#c0c0c0";
-/** A level line has a box with no area, so it is grown by this much to test what it overlaps. */
+/** A horizontal or vertical line has a box with no area, so it is grown by this much to test what it overlaps. */
 const LINE_MARGIN_PT = 1;
 export const PAPER_WHITE: Paint = "#ffffff";
 
@@ -113,7 +113,7 @@ export class ShapeCollector {
     return this.images.filter((box) => !isThin(box));
   }
 
-  /** White paint is visible only on other paint, as the white lines of a shaded table do. */
+  /** White paint is visible only on other paint, like the white lines of a shaded table. */
   #isVisible(box: Box, paint: Paint): boolean {
     if (paint !== PAPER_WHITE) return true;
     const near = grow(box, LINE_MARGIN_PT);
@@ -122,7 +122,7 @@ export class ShapeCollector {
       .some((area) => area.paint !== PAPER_WHITE && overlapArea(area.bbox, near) > 0);
   }
 
-  /** Text on such an area never counts as hidden by its colour. Thin strips count, because gradients are made of them. */
+  /** Text on such an area is never hidden by its colour. Thin strips count, because gradients are made of them. */
   #addAreaOfUnknownColor(bbox: Box, paintOrder: number): void {
     if (longSide(bbox) >= MIN_BACKGROUND_PT)
       this.paintedAreas.push({ bbox, paint: "pattern", opaque: false, paintOrder });
@@ -132,14 +132,12 @@ export class ShapeCollector {
     if (!isEmpty(bbox)) this.fills.push({ bbox, color: paint.startsWith("#") ? paint : PATTERN_COLOR });
   }
 
-  /** A filled shape that is no box: a frame gives rules along its edges, a thin bar one rule, and the rest a drawing. */
+  /** A frame gives a rule for each edge, a thin bar gives one rule, and any other shape a drawing. */
   #addFilledShape(subpath: Subpath, box: Box, isFrame: boolean, clip: Box): void {
+    const isBarOrDash = (): boolean =>
+      longSide(box) >= MIN_RULE_IN_DRAWING_PT || rectangularity(subpath) >= MIN_DASH_RECTANGULARITY;
     if (isFrame || (!isThin(box) && isRectilinear(subpath))) this.#addOutline(subpath, FRAME_THICKNESS_PT, clip);
-    else if (
-      isThin(box) &&
-      (longSide(box) >= MIN_RULE_IN_DRAWING_PT || rectangularity(subpath) >= MIN_DASH_RECTANGULARITY)
-    )
-      this.#addRule(box);
+    else if (isThin(box) && isBarOrDash()) this.#addRule(box);
     else this.drawings.push(box);
   }
 

@@ -14,7 +14,7 @@ describe("repairUnits", () => {
     ["95 ft-Ibs", "95 ft-lbs"],
     ["(12 Iiters)", "(12 liters)"],
     ["250 mI at 30 psl", "250 ml at 30 psi"],
-  ])("mends %s", (read, mended) => {
+  ])("repairs %s", (read, mended) => {
     expect(repaired(read)).toBe(mended);
   });
 
@@ -49,11 +49,11 @@ describe("checkPunctuation", () => {
     ["410,520", "410, 520"],
     ["4,520", "4,520"],
     ["5.0gal", "5.0 gal"],
-  ])("makes %s the %s that is printed", (read, printed) => {
+  ])("corrects %s to the printed %s", (read, printed) => {
     expect(check(read, printed)).toEqual({ text: printed, disputed: false });
   });
 
-  it("doubts, and does not change, a number with a speck in it or a point that has no ink", () => {
+  it("disputes, and does not change, a number with a speck in it or a point that has no ink", () => {
     expect(check("244", "24'4")).toEqual({ text: "244", disputed: true });
     expect(check("24.4", "244")).toEqual({ text: "24.4", disputed: true });
   });

@@ -13,8 +13,8 @@ it.each([
   ["a scan", { images: [wholePage] }],
   ["a scan with a stamp in real text", { images: [wholePage], words: words("Archive copy", 50, 770) }],
   ["text turned into outlines", { drawings: Array(50).fill([0, 0, 5, 5]) }],
-  ["glyphs with no meaning", { words: words(PROSE.replace(/\S/g, "\ufffd"), 50, 50) }],
-  ["glyphs with the wrong meaning", { words: words(shifted, 50, 50) }],
+  ["glyphs with no Unicode mapping", { words: words(PROSE.replace(/\S/g, "\ufffd"), 50, 50) }],
+  ["glyphs with a wrong Unicode mapping", { words: words(shifted, 50, 50) }],
   ["one garbled font among sound ones", { words: [...body, ...words(shifted, 50, 300, { font: "Other" })] }],
   ["a picture that may be a table", { words: body, images: [picture] }],
 ])("is needed for %s", (_name, parts) => {

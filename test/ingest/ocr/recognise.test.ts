@@ -50,7 +50,7 @@ describe("a scanned table", () => {
     ["as a JPEG on yellowed paper", { encoding: "jpeg", paper: "#d8cca8", degrees: 0.7 }],
     ["skewed and speckled, in CCITT", { encoding: "ccitt", dpi: 300, degrees: 2.5, specks: 0.002 }],
     ["skewed the other way, in JBIG2", { encoding: "jbig2", dpi: 300, degrees: -4 }],
-    ["with its shading turned to dots", { encoding: "ccitt", dpi: 240 }, { shaded: true }],
+    ["with halftone shading", { encoding: "ccitt", dpi: 240 }, { shaded: true }],
     ["on its side", { degrees: 91 }],
     ["on its other side", { degrees: 270 }],
     ["upside down", { degrees: 180 }],
@@ -73,7 +73,7 @@ describe("a scanned table", () => {
     expect(tablesOf(page)).toEqual([ROWS.flat()]);
   });
 
-  it("gives boxes that lead back to the crooked page", async () => {
+  it("gives boxes that map back to the skewed page", async () => {
     const page = await recognise(await scanOf(small(table), { degrees: 4 }));
     const { geometry, toDisplayed } = rotateUpright(page, dominantAngle(page));
     const [left, top] = toDisplayed(geometry.words.find(({ text }) => text === "Low").bbox);
@@ -81,7 +81,7 @@ describe("a scanned table", () => {
     expect(Math.hypot(left - 197.3, top - 48.2)).toBeLessThan(1.5);
   });
 
-  it("reads a crooked, speckled page of the example manual as its text layer reads", async () => {
+  it("reads a skewed, speckled page of the example manual as its text layer reads", async () => {
     const source = await examplePdf();
     const page = await recognise(
       await scanOf(source, { pages: [9], encoding: "ccitt", dpi: 300, degrees: 1.2, specks: 0.0005 }),
@@ -90,7 +90,7 @@ describe("a scanned table", () => {
   });
 });
 
-it("reads white headings, bold print, sizes and leaders, and leaves a drawing as one", async () => {
+it("reads white headings, bold print, sizes and leaders, and does not read a drawing as text", async () => {
   const source = small((doc) => {
     doc.rect(20, 10, 160, 26).fill("black");
     doc.font("Helvetica-Bold").fontSize(16).fillColor("white").text("WARNING", 60, 17);
@@ -148,7 +148,7 @@ describe("a page with a text layer", () => {
     expect(page.words[0].confidence).toBeUndefined();
   });
 
-  it("is read afresh on request", async () => {
+  it("has its text layer replaced by OCR on request", async () => {
     const page = await recognise(await small(table), true);
     expect(tablesOf(page)).toEqual([ROWS.flat()]);
     expect(page.words.every(({ confidence }) => confidence !== undefined)).toBe(true);

@@ -61,7 +61,7 @@ describe("opening", () => {
     await expect(withPdf(await simple(), (pdf) => pdf.geometry(2))).rejects.toThrow("Its pages are 1 to 1");
   });
 
-  it("leaves the runtime's own functions in place", () => {
+  it("undoes pdf.js's polyfills of built-in functions", () => {
     for (const builtIn of [[].push, JSON.parse, JSON.stringify])
       expect(Object.hasOwn(builtIn, "prototype")).toBe(false);
   });
@@ -108,14 +108,14 @@ describe("rendering", () => {
     ]);
   });
 
-  it("shrinks a picture until it fits its bytes", async () => {
+  it("shrinks a picture until it fits maxBytes", async () => {
     const busy = (doc) => doc.fontSize(6).text("Check the level of the oil. ".repeat(600));
     const picture = await render(busy, { maxPixels: 800, maxBytes: 20_000 });
     expect(picture.mimeType).toBe("image/jpeg");
     expect(picture.data.length).toBeLessThanOrEqual(20_000);
   });
 
-  it("keeps to its pixels on a huge page", async () => {
+  it("keeps to maxPixels on a huge page", async () => {
     const image = await loadImage((await render(square, { maxPixels: 500 }, { size: [1e6, 100] })).data);
     expect([image.width, image.height]).toEqual([500, 1]);
   });

@@ -5,7 +5,7 @@ import { compositeFont, drawn, linesOf, object, painted, raw, show, showCodes, s
 const texts = ({ words }) => words.map(({ text }) => text);
 const hidden = ({ words }) => words.filter((word) => word.hidden).map(({ text }) => text);
 
-describe("where words are", () => {
+describe("word positions", () => {
   it("gives a word its box, size and font", async () => {
     expect((await painted(show("Boom"))).words).toEqual([
       { text: "Boom", bbox: [100, 84, 126.1, 94], size: 10, font: "Helvetica", bold: false, italic: false, angle: 0 },
@@ -57,7 +57,7 @@ describe("where words are", () => {
   });
 });
 
-describe("where words end", () => {
+describe("word breaks", () => {
   it.each([
     ["gaps with no space drawn", "BT /F 10 Tf 100 700 Td [(Dr) 30 (ain) -250 (plug)] TJ ET", ["Drain", "plug"]],
     ["a space that is kerned away", "BT /F 10 Tf 100 700 Td [(fi ) 278 (lter)] TJ ET", ["filter"]],
@@ -80,12 +80,12 @@ describe("where words end", () => {
 });
 
 describe("bold and italic", () => {
-  it("reads overprinted text once, as bold, and keeps double letters", async () => {
+  it("reads overstruck text once, as bold, and keeps double letters", async () => {
     const { words } = await painted(show("Fill") + show("Fill", 100.3) + show("Fill", 100, 700.3));
     expect(words).toMatchObject([{ text: "Fill", bold: true }]);
   });
 
-  it("sees stroked and sheared text", async () => {
+  it("detects faux bold and faux italic", async () => {
     const { words } = await painted(
       `q ${show("thick", 100, 700, "2 Tr")} Q 1 0 0.25 1 0 0 cm ${show("leaning", 0, 600)}`,
     );
@@ -95,14 +95,14 @@ describe("bold and italic", () => {
     ]);
   });
 
-  it("goes by the font's name, or else its descriptor", async () => {
+  it("takes the style from the font's name, or else its descriptor", async () => {
     const style = async (...font) => (await spelt(["a"], ...font)).words[0];
     expect(await style("ABCDEF+Invented-BoldIt")).toMatchObject({ font: "Invented-BoldIt", bold: true, italic: true });
     expect(await style("F1", { descriptor: { FontWeight: 700 } })).toMatchObject({ bold: true, italic: false });
   });
 });
 
-describe("what glyphs mean", () => {
+describe("mapping glyphs to Unicode", () => {
   it.each([
     ["ligatures", ["\ufb01", "l", "l"], "Invented", "fill"],
     ["Symbol in the private-use area", ["\uf0b1", "\uf0b0", "\uf057", "\uf06d", "\uf0a3"], "Symbol", "±°Ωµ≤"],
@@ -115,7 +115,7 @@ describe("what glyphs mean", () => {
     expect(linesOf(await spelt(meanings, font))).toEqual([expected]);
   });
 
-  it("takes the case that the file declares for its glyphs, but no other word", async () => {
+  it("takes the case from ActualText, but not a different word", async () => {
     const span = (actual, shown) => `/Span <</ActualText (${actual})>> BDC (${shown}) Tj EMC`;
     const page = await painted(`BT /F 10 Tf 100 700 Td ${span("9", "5")} ( ) Tj ${span("M", "m")} (W) Tj ET`);
     expect(linesOf(page)).toEqual(["5 MW"]);
@@ -135,12 +135,12 @@ describe("what glyphs mean", () => {
     });
   };
 
-  it("recovers a font with no meanings when its widths show the order of ASCII", async () => {
+  it("recovers a font with no ToUnicode map when its widths show the order of ASCII", async () => {
     const page = await unmapped("Maximum oil flow 4.5", (doc, letter) => doc.fontSize(1000).widthOfString(letter));
     expect(linesOf(page)).toEqual(["Maximum oil flow 4.5"]);
   });
 
-  it("does not guess when they do not", async () => {
+  it("does not guess when the widths fit no offset", async () => {
     expect(linesOf(await unmapped("Maximum flow", () => 600))).toEqual([`${"\ufffd".repeat(7)} ${"\ufffd".repeat(4)}`]);
   });
 });

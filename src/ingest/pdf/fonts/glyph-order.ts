@@ -2,7 +2,7 @@
 // The glyphs' widths show whether it has, and the offset: an "i" is narrow and an "m" wide in every text typeface.
 import type { PdfjsFont } from "../pdfjs/evaluator.js";
 
-/** What to add to a glyph id to get its ASCII code: nothing, or the offsets of TrueType, of CFF and of converted Type 1 fonts. */
+/** From glyph id to ASCII code: no offset, or that of TrueType, of CFF or of converted Type 1 fonts. */
 const OFFSETS = [0, 29, 31, 32];
 /** Fewer glyphs could fit by chance. */
 const MIN_FITTING_GLYPHS = 8;

@@ -47,7 +47,7 @@ interface Message {
   chunk?: { fnArray?: number[]; argsArray?: unknown[] };
 }
 
-/** A message port that passes messages by reference. pdf.js's own port clones each one, which costs as much as parsing the page. */
+/** Passes messages by reference. pdf.js's own port clones each one, which costs as much as parsing the page. */
 class DirectPort {
   #listeners: ((event: { data: Message }) => void)[] = [];
 
