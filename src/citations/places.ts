@@ -1,13 +1,18 @@
 // The places of a page where a value can stand, each with what gives the value its meaning there.
 
-import { isInTable, type Line, pageLines, shownText, titlesOver } from "../codes/lines.js";
 import { type Occurrence, occurrencesOn } from "../codes/occurrences.js";
+import type { Line } from "../manual/lines.js";
+import { isInTable, pageLines, shownText, titlesOver } from "../manual/lines.js";
 import type { Page } from "../manual/page.js";
 import { type RowValue, rowProse, type TableRow } from "../manual/tables/rows.js";
-import { sentencesOf } from "../search/passages/sentences.js";
+import { memoize } from "../text/memoize.js";
 import { decimalMarkOf } from "../text/numbers.js";
-import { unitsNamedIn } from "../text/units.js";
-import { type Quantity, readValues, type Value } from "../text/values.js";
+import type { Quantity } from "../text/quantities.js";
+import { sentencesOf } from "../text/sentences.js";
+import type { UnitSymbol } from "../text/unit-symbols.js";
+import { headsUnitColumn, unitsNamedIn } from "../text/units.js";
+import { readValues, type Value } from "../text/values.js";
+import { anyWord } from "../text/word-lists.js";
 import { termsAround } from "./terms.js";
 
 /** A table's cell, or a sentence. */
@@ -20,8 +25,8 @@ export interface Place {
   values: Value[];
   /** Codes that are only whole with their headings or their row, such as an SPN and its FMI. */
   impliedCodes: string[];
-  /** The units that a heading, a label or a neighbour lends to a number that has none of its own. */
-  lentUnits: Map<Value, string[]>;
+  /** The units that a heading, a label or a neighbour gives to a number that has none of its own. */
+  impliedUnits: Map<Value, UnitSymbol[]>;
   /** Empty when it holds for any model. */
   models: string[];
   /** Of its sentence, or of its row's labels and its column's headings. */
@@ -33,7 +38,10 @@ export interface Place {
 }
 
 /** In "10, 20 or 30 mm" and "50/60 Hz" the last number's unit is that of all. */
-const LIST_LINK = /^\s?(?:[x×/,]|,? ?or|,? ?and|\+\/)?\s?$/;
+const LIST_LINK = new RegExp(
+  String.raw`^\s?(?:[x×/,]|,? ?${anyWord((of) => [of.grammar?.and, of.grammar?.or])}|\+/)?\s?$`,
+  "u",
+);
 /** Other cells of a row are shown beside a value up to this length; longer ones are descriptions, not labels. */
 const MAX_LABEL_CHARS = 80;
 /** A row is named by its first columns, such as a frame and its variant. Bare numbers further on are values. */
@@ -45,7 +53,7 @@ interface Reader {
 }
 
 export function placesOn(page: Page, language: string): Place[] {
-  const reader = rememberingReader(language);
+  const reader = cachingReader(language);
   const implied = occurrencesOn(page, () => []);
   return pageLines(page).flatMap((line, index, lines) => {
     const codes = implied.filter((found) => found.line === line);
@@ -60,15 +68,12 @@ export function placesOn(page: Page, language: string): Place[] {
 }
 
 /** Every cell is read with its headings, so each text is read many times over. */
-function rememberingReader(language: string): Reader {
+function cachingReader(language: string): Reader {
   const mark = decimalMarkOf(language);
-  const known = new Map<string, { values: Value[]; terms: string[] }>();
-  const read = (text: string): { values: Value[]; terms: string[] } => {
-    const values = known.get(text)?.values ?? readValues(text, mark);
-    const reading = known.get(text) ?? { values, terms: termsAround(text, values, language) };
-    known.set(text, reading);
-    return reading;
-  };
+  const read = memoize((text) => {
+    const values = readValues(text, mark);
+    return { values, terms: termsAround(text, values, language) };
+  });
   return { valuesOf: (text) => read(text).values, termsOf: (texts) => texts.flatMap((text) => read(text).terms) };
 }
 
@@ -81,7 +86,7 @@ function sentencesIn(line: Line, codes: Occurrence[], { valuesOf, termsOf }: Rea
     shown: text,
     values: valuesOf(text),
     impliedCodes: valuesOf(text).length ? codes.map(({ code }) => code) : [],
-    lentUnits: lendUnits(text, valuesOf(text), []),
+    impliedUnits: impliedUnitsOf(text, valuesOf(text), []),
     models: line.element.model_applicability,
     ownTerms: new Set(termsOf([text])),
   }));
@@ -102,7 +107,7 @@ function cellsOf(line: Line, row: TableRow, codes: Occurrence[], { valuesOf, ter
     shown: isInTable(line) ? cellProse(cell, row) : shownText(line),
     values: valuesOf(cell.text),
     impliedCodes: codes.filter(({ col }) => col === cell.col).map(({ code }) => code),
-    lentUnits: lendUnits(cell.text, valuesOf(cell.text), unitLabels(cell, row, line)),
+    impliedUnits: impliedUnitsOf(cell.text, valuesOf(cell.text), unitLabels(cell, row, line)),
     models: modelsOfCell(line, cell),
     ownTerms: new Set([...ofRow, ...termsOf([...cell.headings, cell.text])]),
   }));
@@ -118,19 +123,19 @@ function cellProse(cell: RowValue, row: TableRow): string {
 }
 
 /** The lists of units that the cell's headings and its row's labels state; failing those, the table's caption. */
-function unitLabels(cell: RowValue, row: TableRow, line: Line): string[][] {
-  const unitsOf = (labels: string[]): string[][] => labels.map(unitsNamedIn).filter((units) => units.length);
+function unitLabels(cell: RowValue, row: TableRow, line: Line): UnitSymbol[][] {
+  const unitsOf = (labels: string[]): UnitSymbol[][] => labels.map(unitsNamedIn).filter((units) => units.length);
   const labels = row.values
     .filter((other) => other !== cell && !isFigures(other.text) && other.text.length <= MAX_LABEL_CHARS)
-    .map(({ text, headings }) => (/^(?:unit|einheit)/i.test(headings.at(-1) ?? "") ? `(${text})` : text));
+    .map(({ text, headings }) => (headsUnitColumn(headings.at(-1) ?? "") ? `(${text})` : text));
   const near = unitsOf([...cell.headings, ...labels]);
   return near.length ? near : unitsOf([...row.path, ...titlesOver(line).slice(-1)]);
 }
 
-function lendUnits(text: string, values: Value[], labels: string[][]): Map<Value, string[]> {
+function impliedUnitsOf(text: string, values: Value[], labels: UnitSymbol[][]): Map<Value, UnitSymbol[]> {
   const bare = values.filter((value): value is Quantity => value.kind === "number" && !value.unit);
   // "41.7 (158)" under "gal (L)" takes the units in order.
-  const lent = new Map<Value, string[]>(
+  const implied = new Map<Value, UnitSymbol[]>(
     bare.map((value, index) => [
       value,
       labels.flatMap((units) => (units.length === bare.length ? units.slice(index, index + 1) : units)),
@@ -139,9 +144,10 @@ function lendUnits(text: string, values: Value[], labels: string[][]): Map<Value
   for (const value of bare.toReversed()) {
     const next = values[values.indexOf(value) + 1];
     if (next?.kind !== "number" || !LIST_LINK.test(text.slice(value.end, next.start))) continue;
-    if (next.unit || !lent.get(value)?.length) lent.set(value, next.unit ? [next.unit] : (lent.get(next) ?? []));
+    if (next.unit || !implied.get(value)?.length)
+      implied.set(value, next.unit ? [next.unit] : (implied.get(next) ?? []));
   }
-  return lent;
+  return implied;
 }
 
 function modelsOfCell({ element, row }: Line, { col }: RowValue): string[] {

@@ -2,8 +2,10 @@
 
 import { findPrinted } from "../codes/find-printed.js";
 import { compareSpelling } from "../text/codes/spelling.js";
-import { sameUnit } from "../text/units.js";
-import type { Quantity, Value } from "../text/values.js";
+import type { Quantity } from "../text/quantities.js";
+import type { UnitSymbol } from "../text/unit-symbols.js";
+import { unitsAgree } from "../text/units.js";
+import type { Value } from "../text/values.js";
 import type { Place } from "./places.js";
 
 export interface Sighting {
@@ -11,15 +13,16 @@ export interface Sighting {
   /** The value as the page prints it. */
   printed: string;
   /** The units that it has there; empty when the page states none. */
-  units: string[];
+  units: UnitSymbol[];
+  role?: Quantity["role"];
 }
 
-export function unitsOf(value: Value, place: Place): string[] {
-  return value.kind === "number" && value.unit ? [value.unit] : (place.lentUnits.get(value) ?? []);
+export function unitsOf(value: Value, place: Place): UnitSymbol[] {
+  return value.kind === "number" && value.unit ? [value.unit] : (place.impliedUnits.get(value) ?? []);
 }
 
-export function hasUnit(units: string[], unit: string): boolean {
-  return units.some((other) => sameUnit(other, unit));
+export function hasUnit(units: UnitSymbol[], unit: UnitSymbol): boolean {
+  return units.some((other) => unitsAgree(other, unit));
 }
 
 export function sightingsOf(value: Value, places: Place[]): Sighting[] {
@@ -38,7 +41,7 @@ function numberSightings(claimed: Quantity, place: Place, places: Place[]): Sigh
       // A range may stand as a least and a greatest value in one row or sentence.
       return amounts[0] === low && places.some((other) => sharesLine(other, place) && hasAmount(other, high));
     })
-    .map((value) => ({ place, printed: value.text, units: unitsOf(value, place) }));
+    .map((value) => ({ place, printed: value.text, units: unitsOf(value, place), role: value.role }));
 }
 
 const sharesLine = (one: Place, other: Place): boolean => one === other || (one.line === other.line && !!one.line.row);

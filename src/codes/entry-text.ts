@@ -1,5 +1,8 @@
+import type { Line } from "../manual/lines.js";
+import { shownText } from "../manual/lines.js";
+import type { Table } from "../manual/table.js";
 import { type RowValue, rowProse, type TableRow } from "../manual/tables/rows.js";
-import { type Line, shownText } from "./lines.js";
+import { rowAcrossBreak } from "../manual/tables/stitch.js";
 
 /** A longer cell that two rows share spans them. A shorter one may just have the same value. */
 const MAX_REPEATED_CHARS = 40;
@@ -7,27 +10,19 @@ const MAX_REPEATED_CHARS = 40;
 /** The text of each line of an entry. The rest of a row that a page break cut is joined to its beginning. */
 export function entryText(lines: Line[], keyColumn = 0): string[] {
   const rowAt = (index: number): TableRow | undefined => (lines[index]?.kind === "row" ? lines[index].row : undefined);
-  const isRest = (index: number): boolean => {
+  /** The table of this line, when the line is the rest of a row that began on the page before. */
+  const resumingTable = (index: number): Table | undefined => {
     const element = lines[index]?.element;
-    const isFirstOfPart = element !== lines[index - 1]?.element && rowAt(index - 1) !== undefined;
-    return isFirstOfPart && element?.type === "table" && element.inherited?.split_row === true;
+    const isFirstOfPart = element !== lines[index - 1]?.element && rowAt(index - 1) && rowAt(index);
+    return isFirstOfPart && element?.type === "table" && element.inherited?.split_row ? element : undefined;
   };
   return lines.map((line, index) => {
-    const [above, row, below] = [rowAt(index - 1), rowAt(index), rowAt(index + 1)];
+    const [above, row, next] = [rowAt(index - 1), rowAt(index), resumingTable(index + 1)];
     if (!row) return shownText(line);
-    if (isRest(index)) return "";
-    const whole = below && isRest(index + 1) ? joined(row, below) : row;
+    if (resumingTable(index)) return "";
+    const whole = (next && line.element.type === "table" && rowAcrossBreak(line.element, next)) || row;
     return rowProse(above ? withoutRepeats(whole, above, keyColumn) : whole);
   });
-}
-
-function joined(start: TableRow, rest: TableRow): TableRow {
-  const values = new Map(start.values.map((value) => [value.col, value]));
-  for (const value of rest.values) {
-    const begun = values.get(value.col)?.text;
-    if (begun !== value.text) values.set(value.col, { ...value, text: `${begun ?? ""} ${value.text}`.trim() });
-  }
-  return { ...start, values: [...values.values()].sort((a, b) => a.col - b.col) };
 }
 
 /** A row after the first does not say again its code, its groups, or a cell or heading that spans both. */

@@ -1,10 +1,11 @@
 // The whole of a code's entry: its rows, or its heading and what stands under it, over page breaks.
 
+import type { Line } from "../manual/lines.js";
+import { isInTable, titlesOver } from "../manual/lines.js";
 import type { RowValue } from "../manual/tables/rows.js";
 import { runsOf } from "../text/codes/runs.js";
 import { areSiblings, codeKey } from "../text/codes/spelling.js";
 import { withoutContinued } from "../text/continued.js";
-import { isInTable, type Line, titlesOver } from "./lines.js";
 import type { Occurrence } from "./occurrences.js";
 import { defines, opensEntry, type Standing, standingOf } from "./standing.js";
 

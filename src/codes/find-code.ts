@@ -1,22 +1,17 @@
 // Finds a typed code in one manual: every place that prints it, the likeliest definition first.
+
 import type { Page } from "../manual/page.js";
 import type { Build, LibraryReader } from "../store/library.js";
+import { couldBeCode } from "../text/codes/find-codes.js";
 import { kindsAgree, kindsIn } from "../text/codes/kinds.js";
-import {
-  codeKey,
-  compareSpelling,
-  isBareNumber,
-  isLongNumber,
-  type Likeness,
-  looksLikeCode,
-} from "../text/codes/spelling.js";
+import { codeKey, compareSpelling, isBareNumber, isLongNumber, type SpellingMatch } from "../text/codes/spelling.js";
 import { type Reading, readTypedCode } from "../text/codes/typed-code.js";
 import { isStopWord } from "../text/stop-words.js";
 import { tokenize } from "../text/tokenize.js";
 import { findPrinted } from "./find-printed.js";
-import { kindsTitled } from "./lines.js";
 import { type Occurrence, occurrencesOn } from "./occurrences.js";
 import { defines, weightOf } from "./standing.js";
+import { kindsTitled } from "./titled-kinds.js";
 
 /** The index has the likeliest definitions first, so the pages beyond these hold only more mentions. */
 const MAX_PAGES_READ = 40;
@@ -30,7 +25,7 @@ const MIN_NAME_CHARS = 8;
 export interface Finding extends Occurrence {
   page: Page;
   weight: number;
-  likeness: Likeness;
+  spelling: SpellingMatch;
 }
 
 interface Findings {
@@ -51,7 +46,7 @@ export async function findCode(library: LibraryReader, manual: Build, typed: str
     const pages = await library.pages(manual, numbers.slice(0, MAX_PAGES_READ));
     findings.push(...findOnPages(reading, pages));
     incomplete ||= numbers.length > MAX_PAGES_READ;
-    if (findings.some(({ standing, likeness }) => defines(standing) && likeness === "same")) break;
+    if (findings.some(({ standing, spelling }) => defines(standing) && spelling === "same")) break;
   }
   return { ...sortOut(findings, typed), incomplete };
 }
@@ -75,7 +70,7 @@ export function findOnPages({ code, kinds }: Reading, pages: Page[]): Finding[] 
         ...found,
         page,
         weight: weightOf(found.standing, found.line, found.code, page),
-        likeness: compareSpelling(code, found.code),
+        spelling: compareSpelling(code, found.code),
       })),
   );
 }
@@ -99,7 +94,7 @@ const definedCodes = (findings: Finding[]): string[] =>
 /** A display may show "End" or "no", but the same word in a sentence is no mention of that. */
 function withoutPlainWords(findings: Finding[]): Finding[] {
   return findings.filter(({ code, standing, line }) => {
-    if (looksLikeCode(code) || code.length >= MIN_NAME_CHARS) return true;
+    if (couldBeCode(code) || code.length >= MIN_NAME_CHARS) return true;
     return isStopWord(code, "en") ? standing === "key" && line.kind === "row" : standing !== "mention";
   });
 }
@@ -108,7 +103,7 @@ function withoutPlainWords(findings: Finding[]): Finding[] {
  * A long number is the same however it is grouped. A short code is another spelling's only if that alone is defined.
  */
 function inClosestSpelling(findings: Finding[]): Finding[] {
-  const spelled = (likeness: Likeness): Finding[] => findings.filter((finding) => finding.likeness === likeness);
+  const spelled = (spelling: SpellingMatch): Finding[] => findings.filter((finding) => finding.spelling === spelling);
   const [same, regrouped, padded] = [spelled("same"), spelled("regrouped"), spelled("padded").filter(isInListOfCodes)];
   if (regrouped.some(({ code }) => isLongNumber(code))) return [...same, ...regrouped];
   if (definedCodes(same).length) return same;

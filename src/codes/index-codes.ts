@@ -1,7 +1,9 @@
 import type { Page } from "../manual/page.js";
+import { couldBeCode } from "../text/codes/find-codes.js";
 import { kindOf } from "../text/codes/kinds.js";
-import { type Run, runsOf } from "../text/codes/runs.js";
-import { codeKey, looksLikeCode } from "../text/codes/spelling.js";
+import { runsOf } from "../text/codes/runs.js";
+import { codeKey } from "../text/codes/spelling.js";
+import type { Span } from "../text/span.js";
 import { occurrencesOn } from "./occurrences.js";
 import { weightOf } from "./standing.js";
 
@@ -16,8 +18,8 @@ const MAX_REMEMBERED_CHARS = 80;
 export function indexCodes(pages: Page[]): Map<string, number[]> {
   const places = new Map<string, { page: number; weight: number }[]>();
   // Labels, units and the cells that span rows come again and again.
-  const known = new Map<string, Run[]>();
-  const find = (text: string): Run[] => {
+  const known = new Map<string, Span[]>();
+  const find = (text: string): Span[] => {
     const runs = known.get(text) ?? possibleCodes(text);
     if (text.length <= MAX_REMEMBERED_CHARS) known.set(text, runs);
     return runs;
@@ -40,7 +42,7 @@ export function indexCodes(pages: Page[]): Map<string, number[]> {
   return index;
 }
 
-function weighCodes(page: Page, find: (text: string) => Run[]): Map<string, number> {
+function weighCodes(page: Page, find: (text: string) => Span[]): Map<string, number> {
   const weights = new Map<string, number>();
   for (const { code, standing, line } of occurrencesOn(page, find)) {
     const key = codeKey(code);
@@ -50,17 +52,17 @@ function weighCodes(page: Page, find: (text: string) => Run[]): Map<string, numb
 }
 
 /** Runs of words that look like codes, and a short first word, which may be a display code such as "bb" or "End". */
-function possibleCodes(text: string): Run[] {
+function possibleCodes(text: string): Span[] {
   if (text.length > MAX_PREFIX_CHARS && !/[\d_]|\S\p{Lu}|^\P{L}*\p{L}{1,3}(?![\p{L} ])/u.test(text)) return [];
   const runs = runsOf(text, (run, word, count) => {
     if (count > MAX_CODE_WORDS || run.text.length > MAX_CODE_CHARS) return false;
-    if (count > 1) return looksLikeCode(word) || /^\p{Lu}$/u.test(word);
+    if (count > 1) return couldBeCode(word) || /^\p{Lu}$/u.test(word);
     // A longer word is admitted only before a number, as "Alarm" is in "Alarm 14".
     const isBeforeNumber = /\d/.test(text.slice(run.end, run.end + 3));
-    return word.length <= MAX_PREFIX_CHARS || looksLikeCode(word) || (isBeforeNumber && (!run.start || !!kindOf(word)));
+    return word.length <= MAX_PREFIX_CHARS || couldBeCode(word) || (isBeforeNumber && (!run.start || !!kindOf(word)));
   });
   // Words in capitals are no code together, but for a symbol and its subscript: "V DD".
   return runs.filter(
-    ({ text: run, start }) => /\d/.test(run) || ((!start || looksLikeCode(run)) && /^(?:\p{L} )?\S+$/u.test(run)),
+    ({ text: run, start }) => /\d/.test(run) || ((!start || couldBeCode(run)) && /^(?:\p{L} )?\S+$/u.test(run)),
   );
 }

@@ -1,6 +1,10 @@
 // What a look-up quotes: the likeliest definitions whole, and a few mentions in brief.
+
 import type { Source } from "../manual/element-base.js";
-import { governingWarning, warningsFor } from "../search/evidence/warnings.js";
+import type { Line } from "../manual/lines.js";
+import { pageLines, shownText, titlesOver } from "../manual/lines.js";
+import { warningsOutside } from "../manual/warnings.js";
+import { governingWarning } from "../search/evidence/warnings.js";
 import type { GoverningWarning } from "../search/hit.js";
 import { findElement } from "../store/elements.js";
 import type { Build, LibraryReader } from "../store/library.js";
@@ -8,7 +12,6 @@ import { areSiblings } from "../text/codes/spelling.js";
 import { entryAt, leadIn } from "./entry.js";
 import { entryText } from "./entry-text.js";
 import type { Finding } from "./find-code.js";
-import { type Line, pageLines, shownText, titlesOver } from "./lines.js";
 import { defines } from "./standing.js";
 
 /** What the definitions of one reply may hold together. A longer entry is cut, and says where it goes on. */
@@ -20,7 +23,6 @@ const MAX_ENTRY_PAGES = 4;
 const DEFINITION_SPREAD = 1.5;
 /** A part is listed alike in every assembly that has it; a few such rows say all. */
 const MAX_ALIKE_DEFINITIONS = 3;
-const MAX_WARNINGS = 2;
 const MAX_MENTIONS = 3;
 const MENTION_CHARS = 160;
 /** The best mention of a code that has no entry is all that the manual says of it, so more of it is given. */
@@ -45,7 +47,7 @@ export interface CodeMatch {
   models: string[];
   source: Source;
   doubtful?: string[];
-  /** The nearest warnings that govern the first definition and are not part of its text. */
+  /** Every warning that governs a definition, but for those in its text or given with an earlier definition. */
   warnings?: GoverningWarning[];
 }
 
@@ -82,9 +84,11 @@ async function definitionsAmong(library: LibraryReader, found: Placed[]): Promis
     if (quoted.has(finding.line) || room < MIN_ENTRY_CHARS || count >= MAX_ALIKE_DEFINITIONS) continue;
     const { lines, match } = await definitionOf(library, finding, room);
     for (const line of lines) quoted.add(line);
-    definitions.push(
-      definitions.length ? match : { ...match, warnings: await warningsOver(library, finding.manual, lines) },
-    );
+    const elements = lines.map(({ element }) => element);
+    const governing = await warningsOutside(elements, (id) => findElement(library, finding.manual, id));
+    const given = definitions.flatMap(({ manual, warnings = [] }) => (manual === match.manual ? warnings : []));
+    const warnings = governing.filter(({ id }) => !given.some(({ element_id }) => element_id === id));
+    definitions.push({ ...match, warnings: warnings.map(governingWarning) });
     counts.set(key, count + 1);
     room -= match.text.length;
   }
@@ -106,15 +110,6 @@ async function definitionOf(
   const continues_on_page = entry.lines[kept]?.page ?? (entry.open && unread <= manual.page_count ? unread : undefined);
   const text = texts.slice(0, kept).filter(Boolean).join("\n");
   return { lines, match: { ...matchOf(finding, "definition", lines, text), continues_on_page } };
-}
-
-async function warningsOver(library: LibraryReader, manual: Build, lines: Line[]): Promise<GoverningWarning[]> {
-  const elements = [...new Set(lines.map(({ element }) => element))];
-  const warnings = await warningsFor(elements, (id) => findElement(library, manual, id));
-  return warnings
-    .filter((warning) => !elements.some(({ id }) => id === warning.id))
-    .slice(0, MAX_WARNINGS)
-    .map(governingWarning);
 }
 
 function countThatFit(texts: string[], room: number, least: number): number {

@@ -1,14 +1,18 @@
 // Where a page prints codes.
+import type { Line } from "../manual/lines.js";
+import { isInTable, pageLines, titlesOver } from "../manual/lines.js";
 import type { Page } from "../manual/page.js";
 import type { RowValue } from "../manual/tables/rows.js";
 import { type CodeKind, kindOf, kindsIn } from "../text/codes/kinds.js";
-import type { Run } from "../text/codes/runs.js";
+import type { Pair } from "../text/codes/pairs.js";
+import { componentName, pairName, pairsInWords } from "../text/codes/pairs.js";
 import { isBareNumber } from "../text/codes/spelling.js";
+import type { Span } from "../text/span.js";
 import { leadingUnit } from "../text/units.js";
 import { membersOfRange, withHeadingPrefix } from "./implied.js";
-import { isInTable, kindsTitled, type Line, pageLines, titlesOver } from "./lines.js";
-import { componentCell, componentName, type Pair, pairName, pairsInRow, pairsInWords } from "./pairs.js";
+import { componentCell, pairsInRow } from "./row-pairs.js";
 import { opensEntry, type Standing, standingOf } from "./standing.js";
+import { kindsTitled } from "./titled-kinds.js";
 
 interface Position {
   line: Line;
@@ -27,7 +31,7 @@ export interface Occurrence extends Position {
 }
 
 /** Picks the stretches of a text that are of interest. */
-type RunFinder = (text: string) => Run[];
+type RunFinder = (text: string) => Span[];
 
 /** How a step or a section is numbered. */
 const NUMBERING = /^\d{1,2}[.)]\s|^\d{1,2}(?:\.\d)+(?:\s|$)|^\d{1,2} /;
@@ -82,7 +86,7 @@ function asPair(pair: Pair, position: Position): Occurrence[] {
 }
 
 /** Five digits or more with no unit are seldom a quantity, which would be rounded or grouped. */
-function isSerial(run: Run, text: string): boolean {
+function isSerial(run: Span, text: string): boolean {
   return /^(?:\d{5,}|\d+-\d{4,})$/.test(run.text) && !leadingUnit(text.slice(run.end).replace(/^ ?\[?/, ""));
 }
 
@@ -96,7 +100,7 @@ function isKeyNumber(number: string, standing: Standing, line: Line, cell?: RowV
   return standing === "heading" || (standing === "key" && (!heading || kindsIn(heading).length > 0));
 }
 
-function kindsBefore({ start }: Run, text: string): CodeKind[] | undefined {
+function kindsBefore({ start }: Span, text: string): CodeKind[] | undefined {
   if (!start) return undefined;
   const [words = "", last = ""] = WORDS_BEFORE.exec(text.slice(Math.max(0, start - 30), start)) ?? [];
   return kindOf(last) && kindsIn(words);

@@ -1,7 +1,11 @@
 // Codes that somebody may have meant. They are offered apart, and never as a match.
+
 import type { Build, LibraryReader } from "../store/library.js";
-import { codeKey, looksLikeCode } from "../text/codes/spelling.js";
+import { couldBeCode } from "../text/codes/find-codes.js";
+import { codeKey } from "../text/codes/spelling.js";
 import { readTypedCode } from "../text/codes/typed-code.js";
+import { isOneEditApart } from "../text/edit-distance.js";
+import { squash } from "../text/fold.js";
 import { type Finding, findOnPages } from "./find-code.js";
 
 const MAX_TRIED = 12;
@@ -22,7 +26,7 @@ export async function findSimilar(library: LibraryReader, manual: Build, typed: 
       const numbers = (await library.pagesWithCode(key, [manual])).flatMap(({ pages }) => pages.slice(0, 1));
       const findings = findOnPages({ code: guess, kinds: [] }, await library.pages(manual, numbers));
       return findings
-        .filter(({ code, weight }) => looksLikeCode(code) || weight > 2)
+        .filter(({ code, weight }) => couldBeCode(code) || weight > 2)
         .sort((a, b) => b.weight - a.weight)[0];
     }),
   );
@@ -41,8 +45,7 @@ function relatives(code: string): string[] {
  * The manual's terms that look the same, have the same number, begin with the code, or are one slip of the hand away.
  */
 function nearTerms(code: string, terms: string[]): string[] {
-  const plain = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-  const typed = plain(code);
+  const typed = squash(code);
   const numberOf = (text: string): string => /^\p{L}{0,2}0*(\d+)$/u.exec(text)?.[1] ?? "";
   const number = numberOf(typed);
   const rank = (term: string): number => {
@@ -51,23 +54,14 @@ function nearTerms(code: string, terms: string[]): string[] {
     if (typed.length > 3 && term.startsWith(typed) && !/\d\d/.test(term.slice(typed.length - 1, typed.length + 1)))
       return 1;
     const isOfSameSort = /\p{L}/u.test(term) === /\p{L}/u.test(typed);
-    return typed.length > 2 && isOfSameSort && isOneSlipAway(term, typed)
+    return typed.length > 2 && isOfSameSort && isOneEditApart(term, typed)
       ? 2 + 1 / (2 + shared)
       : Number.POSITIVE_INFINITY;
   };
   return terms
     .filter((term) => term.length >= typed.length - 2 && term.length <= typed.length * 2 + 4)
-    .map((term) => ({ term, rank: rank(plain(term)) }))
+    .map((term) => ({ term, rank: rank(squash(term)) }))
     .filter(({ rank }) => Number.isFinite(rank))
     .sort((a, b) => a.rank - b.rank)
     .map(({ term }) => term);
-}
-
-/** One character changed, added or left out, or two neighbours swapped. */
-function isOneSlipAway(one: string, other: string): boolean {
-  let at = 0;
-  while (at < one.length && one[at] === other[at]) at++;
-  const restsAgree = (skip: number, otherSkip: number): boolean => one.slice(at + skip) === other.slice(at + otherSkip);
-  const swapped = one[at] === other[at + 1] && one[at + 1] === other[at] && restsAgree(2, 2);
-  return restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1) || swapped;
 }

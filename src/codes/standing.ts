@@ -1,9 +1,14 @@
 // A definition is told from a mention by where the code stands.
+
+import type { Line } from "../manual/lines.js";
+import { pageLines } from "../manual/lines.js";
 import type { Page } from "../manual/page.js";
+import { isContentsOrIndex } from "../manual/page.js";
 import type { RowValue } from "../manual/tables/rows.js";
 import { kindOf, kindsIn } from "../text/codes/kinds.js";
-import type { Run } from "../text/codes/runs.js";
-import { kindsTitled, type Line, pageLines } from "./lines.js";
+import type { Span } from "../text/span.js";
+import { anyWord, wholeWord } from "../text/word-lists.js";
+import { kindsTitled } from "./titled-kinds.js";
 
 const WEIGHTS = {
   /** It begins a heading. */
@@ -33,10 +38,24 @@ const MAX_OPENING_CHARS = 40;
 /** The item, stock and supplier numbers before a part number take no more room than this. */
 const MAX_LISTED_CHARS = 60;
 
+/** The heading of a column that points elsewhere, as in a cross-reference list. */
+const POINTER_HEADING = new RegExp(
+  wholeWord((of) => [of.labels?.figure, of.labels?.page]),
+  "iu",
+);
+const AND_OR = anyWord((of) => [of.grammar?.and, of.grammar?.or]);
+const CONJUNCTION = new RegExp(`^${AND_OR}$`, "u");
+const ENDS_IN_SEPARATOR = new RegExp(String.raw`(?:[,/&]|(?<!\p{L})${AND_OR})\s?$`, "u");
+/** After a code and any index of it: a word in lower case that leads to no further code, a comparison, or a stop. */
+const REST_OF_SENTENCE = new RegExp(
+  String.raw`^(?:\[[^\]]*\])?(?: (?!${AND_OR} \p{L}+\d)\p{Ll}+\s|\s?[=<>]\s?[-\d]|\)[.,]|\.$)`,
+  "u",
+);
+
 export const defines = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.cell;
 export const opensEntry = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.lead;
 
-export function standingOf({ start, end }: Omit<Run, "text">, line: Line, cell?: RowValue): Standing {
+export function standingOf({ start, end }: Omit<Span, "text">, line: Line, cell?: RowValue): Standing {
   const text = cell?.text ?? line.text;
   if (line.element.type === "figure") return "mention";
   const [before, after] = [text.slice(0, start), text.slice(end)];
@@ -72,7 +91,7 @@ function opens(before: string): boolean {
   if (!before || before.length > MAX_OPENING_CHARS) return !before;
   const words = before.replace(/^\d+(?:\.\d+)+\.?\s/, "").match(/[\p{L}\d]+/gu) ?? [];
   if (words.every((word) => kindOf(word))) return true;
-  return /(?:[,/&]|\bor|\band)\s?$/.test(before) && words.every((word) => /\p{L}\d|^(?:or|and)$/u.test(word));
+  return ENDS_IN_SEPARATOR.test(before) && words.every((word) => /\p{L}\d/u.test(word) || CONJUNCTION.test(word));
 }
 
 /** Whether it follows a row of dots, or other numbers and codes with no sentence around them. */
@@ -87,17 +106,16 @@ function isListed(before: string, after: string): boolean {
 
 /** "p2175 is too low" and "p2175 = 1" speak of the code; "p2175 Motor blocked" and "E1: low water" explain it. */
 function continuesSentence(after: string): boolean {
-  return /^(?:\[[^\]]*\])?(?: (?!(?:or|and) \p{L}+\d)\p{Ll}+\s|\s?[=<>]\s?[-\d]|\)[.,]|\.$)/u.test(after.slice(0, 40));
+  return REST_OF_SENTENCE.test(after.slice(0, MAX_OPENING_CHARS));
 }
 
 /** Orders the places of one code: the higher, the likelier its definition. */
 export function weightOf(standing: Standing, line: Line, code: string, page: Page): number {
-  if (page.kind === "contents" || page.kind === "index" || line.element.type === "figure")
-    return WEIGHTS[standing] / 10;
+  if (isContentsOrIndex(page) || line.element.type === "figure") return WEIGHTS[standing] / 10;
   const isTitled = kindsTitled(line).some((kind) => kind !== "any");
   const weight = WEIGHTS[standing] + (isTitled ? TITLED_BONUS : 0);
   if (isExplained(line, code, page)) return weight;
-  const isPointer = line.row?.values.some(({ headings }) => /\b(?:fig|figure|page|seite)\b/i.test(headings.join(" ")));
+  const isPointer = line.row?.values.some(({ headings }) => POINTER_HEADING.test(headings.join(" ")));
   return Math.min(weight * UNEXPLAINED_SHARE, isPointer ? WEIGHTS.mention : WEIGHTS.cell - TITLED_BONUS);
 }
 

@@ -1,11 +1,11 @@
 import { linkParts } from "../manual/chain.js";
 import type { ManualFacts } from "../manual/manual.js";
 import type { Page, Section } from "../manual/page.js";
+import { ModelReader } from "../text/model-names.js";
 import { applyModels, applyTableModels, markModelHeadings } from "./describe/applicability.js";
 import { readFacts } from "./describe/facts.js";
 import { addKeywords } from "./describe/keywords.js";
-import { learnModels } from "./describe/model-names.js";
-import { ModelReader } from "./describe/model-reader.js";
+import { learnModels } from "./describe/learn-models.js";
 import { resolveReferences } from "./describe/references.js";
 import { describePages } from "./describe/summaries.js";
 import type { PageDraft } from "./layout/draft-page.js";

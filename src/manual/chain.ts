@@ -1,4 +1,5 @@
 import type { Element } from "./element.js";
+import { compareIds } from "./element-base.js";
 
 export type ElementFinder = (id: string) => Promise<Element | undefined> | Element | undefined;
 
@@ -52,5 +53,5 @@ export async function followSeries(chain: Element[], find: ElementFinder, limit:
       chains.push(other);
     }
   }
-  return chains.slice(1).sort(([a], [b]) => (a?.id ?? "").localeCompare(b?.id ?? "", "en", { numeric: true }));
+  return chains.slice(1).sort(([a], [b]) => compareIds(a?.id ?? "", b?.id ?? ""));
 }

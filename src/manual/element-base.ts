@@ -68,6 +68,9 @@ export function pageOfId(id: string): number | undefined {
   return page === undefined ? undefined : Number(page);
 }
 
+/** Orders ids of one type by page, and then by their order on the page. */
+export const compareIds = (a: string, b: string): number => a.localeCompare(b, "en", { numeric: true });
+
 /** The common fields of an element that has been found but not yet described or linked. */
 export function bareElement(id: string, bbox: Box, source: Source = "text"): ElementBase {
   return {

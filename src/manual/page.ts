@@ -35,5 +35,8 @@ export const Page = z.object({
 });
 export type Page = z.infer<typeof Page>;
 
-/** The page's elements without its furniture. */
+/** The page's elements without its running headers, footers, watermarks and invisible text. */
 export const contentOf = (page: Page): Element[] => page.elements.filter((element) => !isFurniture(element));
+
+/** Whether the page only points to others: a table of contents or an index. */
+export const isContentsOrIndex = ({ kind }: Page): boolean => kind === "contents" || kind === "index";

@@ -1,10 +1,12 @@
 import { enrichmentText } from "../manual/enrichment.js";
 import type { ManualFacts } from "../manual/manual.js";
 import type { Page } from "../manual/page.js";
+import { isContentsOrIndex } from "../manual/page.js";
 import type { Lexicon, Passage } from "../manual/passage.js";
 import { abbreviationsIn } from "../text/abbreviations.js";
+import { fold } from "../text/fold.js";
 import { memoize } from "../text/memoize.js";
-import { fold, termsOf } from "../text/tokenize.js";
+import { termsOf } from "../text/tokenize.js";
 import { pageText, passageText } from "./passages/embedding-text.js";
 import { labelsOf } from "./passages/line.js";
 import { type LineGroup, splitPage } from "./passages/split-page.js";
@@ -13,7 +15,7 @@ import { bm25Weights, countTerms, type TermCounts } from "./term-weights.js";
 type Draft = Omit<Passage, "id" | "terms"> & { terms: TermCounts };
 
 /** A contents or index page has every heading's words and none of the answers. */
-const SIGNPOST_WEIGHT = 0.4;
+const CONTENTS_WEIGHT = 0.4;
 const SCRAP_CHARS = 40;
 const SPELLING = /\p{L}{5,30}/gu;
 
@@ -39,7 +41,7 @@ export function buildIndex(manual: ManualFacts, pages: Page[]): { passages: Pass
     for (const word of text.match(SPELLING) ?? []) spellings.add(word);
   }
   return {
-    passages: weigh(drafts, new Set(pages.filter(isSignpost).map(({ page }) => page))),
+    passages: weigh(drafts, new Set(pages.filter(isContentsOrIndex).map(({ page }) => page))),
     lexicon: {
       pagesWithTerm: Object.fromEntries(pagesWithTerm),
       abbreviations: Object.fromEntries(abbreviations),
@@ -48,8 +50,6 @@ export function buildIndex(manual: ManualFacts, pages: Page[]): { passages: Pass
     },
   };
 }
-
-export const isSignpost = ({ kind }: Page): boolean => kind === "contents" || kind === "index";
 
 const textsOf = ({ lines }: LineGroup): string[] => lines.map(({ text }) => text);
 
@@ -72,7 +72,7 @@ function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Dr
     return {
       page: page.page,
       type,
-      text: isSignpost(page) ? "" : text,
+      text: isContentsOrIndex(page) ? "" : text,
       terms: countTerms([...new Set(parts.flatMap(contextOf)), ...parts.flatMap(textsOf), ...extra].map(termsIn)),
       models: lines.every(({ models }) => models.length) ? [...new Set(lines.flatMap(({ models }) => models))] : [],
       sections: [...new Set(type === "page" ? [...pagePath, ...paths] : paths)],
@@ -84,12 +84,12 @@ function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Dr
   ];
 }
 
-function weigh(drafts: Draft[], signposts: Set<number>): Passage[] {
+function weigh(drafts: Draft[], contentsPages: Set<number>): Passage[] {
   const meanLength = (some: Draft[]): number => some.reduce((sum, { terms }) => sum + terms.length, 1) / some.length;
   const ofPages = meanLength(drafts.filter(({ type }) => type === "page"));
   const ofPassages = meanLength(drafts.filter(({ type }) => type !== "page"));
   return drafts.map(({ terms, ...draft }, id) => {
-    const factor = signposts.has(draft.page) ? SIGNPOST_WEIGHT : 1;
+    const factor = contentsPages.has(draft.page) ? CONTENTS_WEIGHT : 1;
     return {
       ...draft,
       id,

@@ -3,7 +3,7 @@ import type { Indexing } from "../manual/manual.js";
 import { inline } from "../manual/markdown.js";
 import type { Build } from "../store/library.js";
 import type { Query } from "./query/analyse.js";
-import { type Concept, isCode } from "./query/concepts.js";
+import type { Concept } from "./query/concepts.js";
 import type { RankedPage } from "./rank/rank.js";
 
 const MAX_NAMED = 8;
@@ -29,8 +29,8 @@ export function wordingNotes(query: Query, manuals: Build[]): string[] {
     ),
   );
   const lacked = unknown.filter(({ mended }) => !mended);
-  const codes = listOf(lacked.filter(isCode).map(({ word }) => word));
-  const words = listOf(lacked.filter((concept) => !isCode(concept)).map(({ word }) => word));
+  const codes = listOf(lacked.filter(({ isCode }) => isCode).map(({ word }) => word));
+  const words = listOf(lacked.filter(({ isCode }) => !isCode).map(({ word }) => word));
   const mends = listOf(unknown.flatMap(({ word, mended }) => (mended ? `${word} as ${mended}` : [])));
   return [
     codes && `${codes}: not in ${subject}. A similar code or number is another one; lookup_code lists those.`,

@@ -8,9 +8,7 @@ import { hitsOf } from "./evidence/hits.js";
 import type { Hit } from "./hit.js";
 import { isUnrelated, matchNotes, unreadNotes, vectorNotes, wordingNotes } from "./notes.js";
 import { analyse, type Query } from "./query/analyse.js";
-import { isCode } from "./query/concepts.js";
 import { embedQuery, type QueryVectors } from "./query/embed-query.js";
-import { modelsNamedIn } from "./query/models.js";
 import { resolveModels, resolveSections } from "./query/scope.js";
 import { rankPages } from "./rank/rank.js";
 
@@ -40,12 +38,17 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
     throw new UserError("The query has no words. Ask a question or give a code.");
   }
   const scope = await scopeOf(library, request);
-  const known = manuals.flatMap(({ models }) => models);
-  const query = await analyse(library, manuals, request.query, scope.models ?? modelsNamedIn(request.query, known));
+  const query = await analyse(library, manuals, request.query, scope.models);
   const { vectors, notes } = mode === "keyword" ? { notes: [] } : await vectorsOf(library, query, request);
   // While vectors are missing, a semantic search goes by the words too, and its notes say so.
   const byMeaningAlone = mode === "semantic" && vectors && manuals.every(({ indexing }) => indexing.state === "ready");
-  const ranked = await rankPages(library, scope, byMeaningAlone ? { ...query, trust: 0 } : query, vectors, limit);
+  const ranked = await rankPages(
+    library,
+    scope,
+    byMeaningAlone ? { ...query, keywordWeight: 0 } : query,
+    vectors,
+    limit,
+  );
   const pages = ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))).slice(0, limit);
   return {
     hits: await hitsOf(library, pages, query, isUnrelated(pages)),
@@ -68,7 +71,7 @@ function asksOnlyForCode(query: Query): boolean {
   const [concepts = []] = query.concepts.values();
   const isCodeOrItsName = (_: unknown, at: number): boolean =>
     concepts.slice(at, at + 2).some(({ word }) => /\d/.test(word));
-  return concepts.some(isCode) && concepts.every(isCodeOrItsName);
+  return concepts.some(({ isCode }) => isCode) && concepts.every(isCodeOrItsName);
 }
 
 async function vectorsOf(

@@ -1,5 +1,6 @@
 // The document's side of the two sparse methods. The store multiplies either by a term's IDF.
-import { fold, tokenize } from "../text/tokenize.js";
+import { fold } from "../text/fold.js";
+import { tokenize } from "../text/tokenize.js";
 
 /** BM25's usual constants: how soon repeats stop counting, and how much length is held against a text. */
 const K1 = 1.2;

@@ -1,5 +1,5 @@
 // The abbreviations that a manual spells out: "diesel exhaust fluid (DEF)", "DEF (diesel exhaust fluid)", "DEF: diesel…".
-import { fold } from "./tokenize.js";
+import { fold } from "./fold.js";
 
 /** In brackets, before a bracket or a separator, or at the start of a line as in a glossary. */
 const ABBREVIATION = /(?<=\()\p{Lu}{2,6}(?=s?\))|(?<![\p{L}\p{N}])\p{Lu}{2,6}(?= *[(:=;–—-])|^\p{Lu}{3,6}(?=[ \t])/gmu;

@@ -1,14 +1,16 @@
-// How manuals say that a table goes on, in the main European languages.
-const CONTINUED =
-  "continued|continues|continuation|cont['’]?d\\.?|cont\\.|concluded|fortsetzung|fortgesetzt|forts\\.|suite|à suivre|continuación|continúa|continua|continuazione|segue|continuação|vervolg|fortsättning|fortsat|jatkuu|jatkoa|ciąg dalszy|cd\\.|pokračování|folytatás|продолжение|συνέχεια|续表?|続き";
+// How manuals say that a table or a section goes on.
+import { anyWord } from "./word-lists.js";
 
-/** In brackets, at the end, or leading a short line: not the "continued operation" of ordinary prose. */
+const CONTINUED = anyWord((of) => of.labels?.continued);
+
+/** The word in brackets or at the end of a title, and so not the "continued operation" of ordinary prose. */
 const MARK = new RegExp(
-  `[(\\[（]\\s*(?:${CONTINUED})(?!\\p{L})[^)\\]）]{0,30}[)\\]）]|(?:^|[\\s,:–—-]+)(?:${CONTINUED})[.…]*\\s*$`,
+  String.raw`[(\[（]\s*${CONTINUED}(?!\p{L})[^)\]）]{0,30}[)\]）]|(?:^|[\s,:–—-]+)${CONTINUED}[.…]*\s*$`,
   "iu",
 );
+/** A whole line such as "Table continued on next page". */
 const POINTER = new RegExp(
-  `^\\W*(?:(?:table|tabelle)\\s+)?(?:${CONTINUED})\\s+(?:\\S+\\s+){0,3}(?:page|seite|página|pagina|overleaf|suivante|siguiente|successiva|précédente|anterior)\\W*$`,
+  String.raw`^\W*(?:${anyWord((of) => of.labels?.table)}\s+)?${CONTINUED}\s+(?:\S+\s+){0,3}${anyWord((of) => of.labels?.otherPage)}\W*$`,
   "iu",
 );
 

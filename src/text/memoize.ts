@@ -1,13 +1,13 @@
 /** A manual repeats a few thousand words; the bound keeps a long-running server's memory flat. */
-const MAX_REMEMBERED = 40_000;
+const MAX_ENTRIES = 40_000;
 
-/** The function, made to work out each text's result once. */
-export function memoize<Result>(compute: (text: string) => Result): (text: string) => Result {
+/** Caches a function of a string. The cache is emptied when it is full. */
+export function memoize<Result>(compute: (text: string) => Result, maxEntries = MAX_ENTRIES): (text: string) => Result {
   const results = new Map<string, Result>();
   return (text) => {
     let result = results.get(text);
     if (result === undefined) {
-      if (results.size >= MAX_REMEMBERED) results.clear();
+      if (results.size >= maxEntries) results.clear();
       result = compute(text);
       results.set(text, result);
     }

@@ -1,13 +1,32 @@
-// One number as it is written, in either convention of decimal mark.
-
-const VULGAR = "[¼-¾⅐-⅞]";
-const FRACTION = String.raw`\d{1,2}[/⁄](?:2|3|4|8|16|32|64)(?!\d|[.,/]\d)`;
-const GROUPED = String.raw`[1-9]\d{0,2}(?:[ \u00a0\u2009\u202f'’]\d{3})+(?![\d/])(?:[.,]\d+)?`;
-
-/** The source of a pattern for a number with no sign. */
-export const NUMERAL = String.raw`(?:\d+[ -])?${FRACTION}|(?:\d+ ?)?${VULGAR}|${GROUPED}|\d+(?:[.,]\d+)*|\.\d+`;
+// One number as it is written: with its sign, as a fraction, or in either convention of decimal mark.
+import { PLACEHOLDER } from "./span.js";
 
 export type DecimalMark = "." | ",";
+
+const VULGAR_FRACTION = "[¼-¾⅐-⅞]";
+/** Only the denominators of sizes and turns, because 50/60 and 12/24 are two numbers each. */
+const FRACTION = String.raw`\d{1,2}[/⁄](?:2|3|4|8|16|32|64)(?!\d|[.,/]\d)`;
+const FRACTIONS = String.raw`(?:\d+[ -])?${FRACTION}|(?:\d+ ?)?${VULGAR_FRACTION}`;
+const DECIMAL = String.raw`\d+(?:[.,]\d+)*|(?<![\p{L}\d.])\.\d+`;
+const groupedBy = (separator: string): string => String.raw`[1-9]\d{0,2}(?:${separator}\d{3})+(?![\d/])(?:[.,]\d+)?`;
+
+// The sources of patterns, for the flag "u".
+
+/** A number with no sign. */
+export const NUMERAL = `(?:${FRACTIONS}|${groupedBy(String.raw`[ \u00a0\u2009\u202f'’]`)}|${DECIMAL})`;
+/** The same, for text in which "410 520" may well be two numbers. */
+export const UNGROUPED_NUMERAL = `(?:${FRACTIONS}|${groupedBy("['’]")}|${DECIMAL})`;
+/** A sign. After a word, a number or a unit, a dash joins a code or a range instead: "E-40", "20-40", "5%-10%". */
+export const SIGN = String.raw`(?<![\p{sc=Latin}\p{sc=Cyrillic}\d)%°"”${PLACEHOLDER}]|\p{L}\.)(?:\+/?-|[-‐‑–+]|[−±] ?)`;
+
+const VULGAR = new RegExp(VULGAR_FRACTION);
+const MIXED_NUMBER = new RegExp(String.raw`^\d+[ -]${FRACTION}$`);
+
+export const isMinus = (sign: string): boolean => /^[-‐‑–−]/.test(sign);
+export const isPlusOrMinus = (sign: string): boolean => /^(?:±|\+\/?-)/.test(sign);
+
+/** Whether it is a whole number and a fraction, such as "1-1/2". */
+export const isMixedNumber = (text: string): boolean => MIXED_NUMBER.test(text);
 
 export function decimalMarkOf(language: string): DecimalMark {
   try {
@@ -17,20 +36,38 @@ export function decimalMarkOf(language: string): DecimalMark {
   }
 }
 
-/** The value of a numeral; undefined for what only looks like one, such as 2.3.3 or 12/4. `mark` settles "1,500". */
-export function numeralValue(numeral: string, mark: DecimalMark): number | undefined {
-  const text = numeral.replace(new RegExp(VULGAR), (sign) => ` ${sign.normalize("NFKC")}`).trim();
-  const [, whole = "0", over, under] = /^(?:(\d+)[ -]+)?(\d+)[/⁄](\d+)$/.exec(text) ?? [];
-  if (over) return Number(over) < Number(under) ? Number(whole) + Number(over) / Number(under) : undefined;
+/**
+ * A numeral in its normal form: "1 1/2" for 1½ and 1-1/2, "1234.50" for 1.234,50. Zeros stay, since parameter 1.10 is
+ * not 1.1. Undefined for what only looks like a number, such as 2.3.3 or 12/4.
+ * `mark` settles "1,500" and "1.500"; without it, both are 1500.
+ */
+export function normalNumeral(numeral: string, mark?: DecimalMark): string | undefined {
+  const text = numeral.replace(VULGAR, (sign) => ` ${sign.normalize("NFKC")}`).trim();
+  const [, whole, numerator, denominator] = /^(?:(\d+)[ -]+)?(\d+)[/⁄](\d+)$/.exec(text) ?? [];
+  if (numerator) {
+    return Number(numerator) < Number(denominator) ? `${whole ?? ""} ${numerator}/${denominator}`.trim() : undefined;
+  }
   const figures = text.replace(/[^\d.,]/g, "");
-  const readings = [read(figures, mark), read(figures, mark === "." ? "," : ".")];
-  return readings.find((value) => value !== undefined);
+  const [withPoint, withComma] = [readDecimal(figures, "."), readDecimal(figures, ",")];
+  const prefersComma = mark ? mark === "," : withComma?.includes(".") === false;
+  return prefersComma ? (withComma ?? withPoint) : (withPoint ?? withComma);
 }
 
-function read(figures: string, mark: DecimalMark): number | undefined {
-  const separator = mark === "." ? "," : ".";
-  const [whole = "", decimals = "0", ...more] = figures.split(mark);
-  const wellGrouped = /^(?:\d*|[1-9]\d{0,2}(?:[.,]\d{3})+)$/.test(whole);
-  if (more.length || !wellGrouped || !/^\d+$/.test(decimals)) return undefined;
-  return Number(`${whole.replaceAll(separator, "")}.${decimals}`);
+/** The figures with `mark` as their decimal mark and the other as the separator of thousands, if they can be so read. */
+function readDecimal(figures: string, mark: DecimalMark): string | undefined {
+  const [whole = "", decimals, ...more] = figures.split(mark);
+  if (more.length || !/^(?:\d*|[1-9]\d{0,2}(?:[.,]\d{3})+)$/.test(whole)) return undefined;
+  const digits = whole.replace(/\D/g, "") || "0";
+  if (decimals === undefined) return digits;
+  return /^\d+$/.test(decimals) ? `${digits}.${decimals}` : undefined;
+}
+
+export function numeralValue(numeral: string, mark: DecimalMark): number | undefined {
+  const valueOfPart = (part: string): number => {
+    const [numerator, denominator = 1] = part.split("/");
+    return Number(numerator) / Number(denominator);
+  };
+  return normalNumeral(numeral, mark)
+    ?.split(" ")
+    .reduce((sum, part) => sum + valueOfPart(part), 0);
 }

@@ -1,5 +1,8 @@
-// The one tokenizer, for the index and for queries.
+// Search terms, for the index and for queries. A library stores them, so a word keeps the term that it has.
+import { fold, plainCharacters } from "./fold.js";
 import { memoize } from "./memoize.js";
+import { normalNumeral } from "./numbers.js";
+import { UNSPACED } from "./scripts.js";
 import { stemmerFor } from "./stem.js";
 
 export interface Token {
@@ -11,34 +14,23 @@ export interface Token {
   parts: string[];
 }
 
-/** Scripts that are written without spaces. They are matched by overlapping pairs of characters. */
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー`;
-const ALPHANUMERIC = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`;
+/** These scripts are matched by overlapping pairs of characters. Korean has spaces, but joins endings to its words. */
+const PAIRED = String.raw`${UNSPACED}\p{sc=Hangul}`;
+const ALPHANUMERIC = String.raw`(?:(?![${PAIRED}])[\p{L}\p{N}\p{M}])+`;
 /** A slash joins only a fraction or single letters (3/8, A/C); elsewhere it stands between alternatives. */
 const JOINER = String.raw`[-‐‑_.·•⋅]|(?<=\d)[,/⁄](?=\d)|(?<=(?<![\p{L}\p{N}])\p{L})/(?=\p{L}(?![\p{L}\p{N}]))`;
-const WORD = new RegExp(`[${UNSPACED}]+|${ALPHANUMERIC}(?:(?:${JOINER})${ALPHANUMERIC})*`, "gu");
-const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
-const ASCII = /^[\t\n -~]*$/;
+const WORD = new RegExp(`[${PAIRED}]+|${ALPHANUMERIC}(?:(?:${JOINER})${ALPHANUMERIC})*`, "gu");
+const IS_PAIRED = new RegExp(`^[${PAIRED}]`, "u");
+const POSSESSIVE = /['’]s\b/g;
 const NUMBER_OR_LETTERS = /\d+(?:\.\d+)*|[\p{L}\p{M}]+/gu;
 
 /** Longer runs are hashes, addresses and broken text, and are cut so that they cannot swell the index. */
 const MAX_WORD_CHARS = 64;
 
-/** Lower case, with no accents on Latin and Greek letters and no Hebrew or Arabic vowel marks. */
-export function fold(text: string): string {
-  const lower = text.toLowerCase();
-  if (ASCII.test(lower)) return lower;
-  return lower
-    .normalize("NFD")
-    .replace(/(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}])\p{M}+/gu, "")
-    .replaceAll("ß", "ss")
-    .normalize("NFC");
-}
-
 const readerFor = memoize((language) => {
   const stem = stemmerFor(language);
   return memoize((word): Token[] =>
-    IS_UNSPACED.test(word) ? characterPairs(word) : [wordToken(word.slice(0, MAX_WORD_CHARS), stem)],
+    IS_PAIRED.test(word) ? characterPairs(word) : [wordToken(word.slice(0, MAX_WORD_CHARS), stem)],
   );
 });
 
@@ -46,7 +38,8 @@ const readerFor = memoize((language) => {
 export function tokenize(text: string, language: string): Token[] {
   const read = readerFor(language);
   const tokens: Token[] = [];
-  for (const word of plainCharacters(text).match(WORD) ?? []) for (const token of read(word)) tokens.push(token);
+  const words = plainCharacters(text).replace(POSSESSIVE, "").match(WORD) ?? [];
+  for (const word of words) for (const token of read(word)) tokens.push(token);
   return tokens;
 }
 
@@ -58,17 +51,6 @@ export function termsOf(text: string, language: string): string[] {
     for (const part of parts) terms.push(part);
   }
   return terms;
-}
-
-/** Ligatures and wide forms undone. 10² and 1½ are parted first, or they would become 102 and 11/2. */
-function plainCharacters(text: string): string {
-  const plain = ASCII.test(text)
-    ? text
-    : text
-        .replace(/[™®]|(?<=\d)(?=[¼-¾⅐-⅞⁰¹²³⁴-⁹])/g, " ")
-        .normalize("NFKC")
-        .replace(/\p{Cf}/gu, "");
-  return plain.replace(/['’]s\b/g, "");
 }
 
 function characterPairs(run: string): Token[] {
@@ -83,7 +65,7 @@ function characterPairs(run: string): Token[] {
 function wordToken(word: string, stem: (word: string) => string): Token {
   if (/^[A-Za-z]+$/.test(word)) return { word, term: stem(word.toLowerCase()), parts: [] };
   const normal = (piece: string): string => (/\d/.test(piece) ? piece : stem(piece));
-  const folded = plainNumbers(fold(word)).replace(/[‐‑]/g, "-").replaceAll("⁄", "/");
+  const folded = withNormalNumbers(fold(word)).replace(/[‐‑]/g, "-").replaceAll("⁄", "/");
   // A joiner between digits is kept, or 3/8 would be 38.
   const term = normal(folded.replace(/(?<!\d)[-_./·•⋅]|[-_./·•⋅](?!\d)/g, ""));
   const segments = folded.split(/[-_,/·•⋅]|(?<!\d)\.|\.(?!\d)/);
@@ -94,10 +76,6 @@ function wordToken(word: string, stem: (word: string) => string): Token {
 }
 
 /** 1,500 and 1.500 are both 1500, and 41,7 is 41.7, whatever the language: people type either. */
-function plainNumbers(word: string): string {
-  return word.replace(/\d+(?:[.,]\d+)+/g, (number) => {
-    const grouped = /^([1-9]\d{0,2}([.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(number);
-    if (grouped) return [grouped[1]?.replace(/\D/g, ""), grouped[3]].filter(Boolean).join(".");
-    return /^\d+,\d+$/.test(number) ? number.replace(",", ".") : number;
-  });
+function withNormalNumbers(word: string): string {
+  return word.replace(/\d+(?:[.,]\d+)+/g, (numeral) => normalNumeral(numeral) ?? numeral);
 }

@@ -1,98 +1,105 @@
-// Units as manuals and people spell them. Case counts in a symbol (mW and MW, nm and Nm) and not in a word.
+// Reads units as manuals and people spell them. Case counts in a symbol (mW and MW, mPa and MPa) and not in a word.
+import { LANGUAGES } from "./languages/index.js";
+import type { Language } from "./languages/language.js";
+import { isUnspaced, SPACED_LETTER } from "./scripts.js";
+import { GENERAL_UNITS, UNIT_SYMBOLS, type UnitSymbol } from "./unit-symbols.js";
+import { anyWord, onlyWord, wholeWord, wordsIn } from "./word-lists.js";
 
-/** A unit's symbol, then its other spellings. */
-const SPELLINGS = `gal, gals, gallon, US gal, U.S. gal, US gallon; imp gal, imperial gallon; qt, qts, quart, US qt
-  pt, pint; L, l, ltr, liter, litre, litro, litern; mL, ml, cc, cm3, milliliter, millilitre; fl oz, fluid ounce
-  m3, cubic meter, cubic metre; in3, cu in, cubic inch, cubic inches; ft3, cu ft, cubic feet, cubic foot; mm2, sq mm
-  cm2; m2; in2, sq in, square inches; ft2, sq ft, square feet; oz, ounce; lb, lbs, pound
-  kg, kgs, kilogram, kilogramm, kilo; g, gram, gramm; mg; t, tonne; ton; nm; μm, um, micron
-  mm, millimeter, millimetre; cm, centimeter, centimetre; m, meter, metre, metro; km, kilometer, kilometre
-  in, inch, inches, ", ”, ″, zoll; ft, foot, feet, ′; yd, yard; mi, mile; N, newton; kN; daN; lbf; kgf
-  N·m, Nm, NM, newton meter, newton metre; daN·m; N·cm; kgf·m, kg·m; kgf·cm, kg·cm
-  lb·ft, ft·lb, ft·lbs, lbs·ft, lbf·ft, ft·lbf, foot pound, pound feet
-  lb·in, in·lb, in·lbs, lbs·in, lbf·in, in·lbf, inch pound; psi, psig, psia; bar, bars; mbar; Pa; hPa; kPa; MPa
-  kgf/cm2, kg/cm2; inHg, in Hg, inches of mercury; mmHg
-  in w.c., "w.c., ”w.c., in wc, inch w.c., inches w.c., inches water column, inches of water, inH2O, w.c.
-  V, v, volt, Vrms; VDC, volts DC; VAC, volts AC; mV, millivolt; μV, uV; kV; A, amp, ampere, Arms; mA, milliamp
-  μA, uA, microamp; nA; kA; Ah; mAh; Ω, ohm; mΩ, milliohm; kΩ, KΩ, kohm, kilohm, kiloohm; MΩ, megohm, megaohm; pF; nF
-  μF, uF; mH; μH; W, watt; mW; kW, KW, kw, kilowatt; MW; Wh; kWh; VA; kVA; hp, HP, horsepower; PS
-  Btu/h, Btu/hr, BTUH, Btu, Btu per hour; MBH; J; kJ; Hz, hz, HZ, hertz; kHz, kilohertz; MHz, megahertz; GHz
-  rpm, r/min, rev/min, U/min, 1/min, min-1, tr/min, revolutions per minute; gpm, gal/min, gallons per minute
-  L/min, l/min, lpm, liters per minute, litres per minute; L/h, l/h; L/s, l/s; gph, gal/h; m3/h; cfm; mph; km/h, kph
-  m/s; ft/min, fpm; ft/s; dB, dBA, dB(A), decibel; dBm; ppm; %, percent, per cent, prozent
-  °C, ºC, C, deg C, degrees C, degrees Celsius, Celsius, Grad Celsius
-  °F, ºF, F, deg F, degrees F, degrees Fahrenheit, Fahrenheit; K, kelvin; °, º, deg, degree, grad; ns, nanosecond
-  μs, us, microsecond; ms, msec, millisecond; s, sec, secs, second, sekunde, sekunden, seconde, segundo
-  min, mins, minute, minuten, minuto; h, hr, hrs, hour, stunde, stunden, betriebsstunden, heure, hora
-  day, tage, tagen; week, wochen; month, monate, monaten; year, jahr, jahre, jahren; bit; byte
-  KB, kB, Kbyte, kilobyte; MB, Mbyte, megabyte; AWG`;
+export const UNITS = Object.keys(UNIT_SYMBOLS) as UnitSymbol[];
 
-/** From this length a spelling is a word: it may be written in any case, and in the plural. */
-const WORD_CHARS = 3;
+/** From this length a spelling may be written in any case. */
+const MIN_CASELESS_CHARS = 3;
+/** Shorter symbols that are no other unit in capitals, as in the heading "WEIGHT (KG)". */
+const SHORT_CASELESS = ["lb", "ft", "in", "kg", "mm", "cm", "oz", "qt", "hr"];
 const MAX_SPELLING_CHARS = 26;
 
-const compact = (spelling: string): string => spelling.replace(/(?<!min)-|[\s.·•⋅∙*]/g, "");
+const namesOf = (unit: UnitSymbol, languages?: Language[]): string[] => wordsIn((of) => of.units?.[unit], languages);
 
-const EXACT = new Map<string, string>();
-const ANY_CASE = new Map<string, string>();
-for (const group of SPELLINGS.split(/[;\n]/)) {
-  const spellings = group.split(", ").map((spelling) => spelling.trim());
-  const [symbol = ""] = spellings;
-  for (const spelling of spellings.map(compact)) {
-    EXACT.set(spelling, symbol);
-    if (spelling.length < WORD_CHARS && !/^(?:lb|ft|in|kg|mm|cm|oz|qt|hr)$/.test(spelling)) continue;
-    ANY_CASE.set(spelling.toLowerCase(), symbol);
-    if (
-      spelling.length > WORD_CHARS ||
-      spelling.toLowerCase() !== symbol.toLowerCase() ||
-      /^(?:day|ton|bit|btu)$/i.test(spelling)
-    ) {
-      ANY_CASE.set(`${spelling.toLowerCase()}s`, symbol);
-    }
+/** The unit's symbols, and its names in these languages. */
+export function spellingsOf(unit: UnitSymbol, languages: Language[] = LANGUAGES): string[] {
+  return [unit, ...UNIT_SYMBOLS[unit], ...namesOf(unit, languages)];
+}
+
+/** "ft. lb", "ft-lb" and "ft·lb" are one spelling. The hyphen of "min-1" is a minus. */
+const withoutSeparators = (spelling: string): string => spelling.replace(/(?<!min)-|[\s.·•⋅∙*]/g, "");
+
+const BY_SPELLING = new Map<string, UnitSymbol>();
+const BY_LOWER_CASE = new Map<string, UnitSymbol>();
+// Backwards, so that of two units with one spelling the earlier is kept.
+for (const unit of UNITS.toReversed()) {
+  const names = namesOf(unit);
+  for (const written of spellingsOf(unit)) {
+    const spelling = withoutSeparators(written);
+    BY_SPELLING.set(spelling, unit);
+    if (spelling.length < MIN_CASELESS_CHARS && !SHORT_CASELESS.includes(spelling)) continue;
+    BY_LOWER_CASE.set(spelling.toLowerCase(), unit);
+    const hasPlural = names.includes(written) || spelling.length > MIN_CASELESS_CHARS;
+    if (hasPlural) BY_LOWER_CASE.set(`${spelling.toLowerCase()}s`, unit);
   }
 }
 
-/** Symbols that are also English words, when a word follows: "5 in the tank". */
-const PROSE = /^(?:in|us) (?!(?:x|by|to|and|or|long|wide|high|deep|thick|from|of|in|at|for)\b)[\p{L}\d]/iu;
-const ENDS = /[\p{L}\d](?![\p{L}\d])|[^\p{L}\d\s.·•⋅∙*/(-]|(?<=\(A)\)/gu;
+/** The characters at which a spelling can end: the last of a word, or a sign such as % or ". */
+const POSSIBLE_END = new RegExp(
+  String.raw`(?:${SPACED_LETTER}|[\dµ])(?!${SPACED_LETTER}|\d)|(?!${SPACED_LETTER})[^\dµ\s.·•⋅∙*/(-]`,
+  "gu",
+);
+/** A spelling does not run on into the next sentence, nor take in the article of "5 psi a day". */
+const RUNS_INTO_PROSE = /\.\s(?:\p{Lu}\p{Ll}|A$)|\sa$/u;
+const ALSO_A_WORD = onlyWord((of) => of.quantities?.unitsAlsoWords);
+const PROSE_FOLLOWS = new RegExp(String.raw`^ (?!${wholeWord((of) => of.quantities?.afterUnit)})[\p{L}\d]`, "iu");
 
-/**
- * The unit that `text` begins with, and the characters that it takes. The longest spelling wins: "ft-lb" is not "ft".
- */
-export function leadingUnit(text: string): { unit: string; length: number } | undefined {
+/** The unit that `text` begins with, and the characters that it takes. The longest wins: "ft-lb" is not "ft". */
+export function leadingUnit(text: string): { unit: UnitSymbol; length: number } | undefined {
   const head = text.slice(0, MAX_SPELLING_CHARS + 1);
   if (!/^[^\s.·•⋅∙*-]/.test(head)) return undefined;
-  for (const { index } of [...head.matchAll(ENDS)].reverse()) {
+  for (const { index } of [...head.matchAll(POSSIBLE_END)].reverse()) {
     const length = index + 1;
     const written = head.slice(0, length);
-    // A full stop and a capital begin a new sentence: "5 N. M8 bolts".
-    if (length > MAX_SPELLING_CHARS || /\.\s\p{Lu}\p{Ll}/u.test(written)) continue;
-    const spelling = compact(written.normalize("NFKC").replace("′′", "″").replace("−", "-"));
-    const unit = EXACT.get(spelling) ?? EXACT.get(compact(written)) ?? ANY_CASE.get(spelling.toLowerCase());
-    if (unit) return length === 2 && PROSE.test(head) ? undefined : { unit, length };
+    if (length > MAX_SPELLING_CHARS || RUNS_INTO_PROSE.test(written)) continue;
+    const unit = unitSpelled(written);
+    if (unit) return ALSO_A_WORD.test(written) && PROSE_FOLLOWS.test(head.slice(length)) ? undefined : { unit, length };
   }
   return undefined;
 }
 
+function unitSpelled(written: string): UnitSymbol | undefined {
+  const spelling = withoutSeparators(written.normalize("NFKC").replace("′′", "″").replace("−", "-"));
+  return (
+    BY_SPELLING.get(spelling) ??
+    BY_SPELLING.get(withoutSeparators(written)) ??
+    BY_LOWER_CASE.get(spelling.toLowerCase())
+  );
+}
+
+/** In a heading these are more often something else: "A" or "L" a dimension, "min" a column of least values. */
+const AMBIGUOUS_IN_LABEL = /^(?:\p{L}|min|мин|in|us|second|bit|day)$/iu;
+
 /** The units that a heading or a row's label states, in order: "Capacity, gal (L)" has gal and L. */
-export function unitsNamedIn(label: string): string[] {
-  const units: string[] = [];
-  let from = 0;
+export function unitsNamedIn(label: string): UnitSymbol[] {
+  const units: UnitSymbol[] = [];
+  let end = 0;
   for (const { index } of label.matchAll(/(?<![\p{L}\d])[\p{L}°º%"]|1\/min/gu)) {
-    const found = index >= from && !/\d\s?$/.test(label.slice(0, index)) ? leadingUnit(label.slice(index)) : undefined;
+    const before = label.slice(0, index);
+    const found = index >= end && !/\d\s?$/.test(before) ? leadingUnit(label.slice(index)) : undefined;
     if (!found) continue;
-    from = index + found.length;
-    // "Min" is a column of least values, and a lone "A" or "L" names a dimension, unless set off as a unit.
-    const setOff = /(?:[([,/]|\bin)\s?$/.test(label.slice(0, index)) || /^\s?\(/.test(label.slice(from));
-    const doubtful = /^(?:\p{L}|min|in|us|second|bit|day)$/iu.test(label.slice(index, from));
-    if (!doubtful || (setOff && !/^Min|^MIN/.test(label.slice(index)))) units.push(found.unit);
+    end = index + found.length;
+    if (isStatedAsUnit(label.slice(index, end), before, label.slice(end))) units.push(found.unit);
   }
   return units;
 }
 
-/** A bare degree sign agrees with either scale, and plain volts with either kind of current. */
-const LOOSER: Record<string, string> = { "°C": "°", "°F": "°", VDC: "V", VAC: "V" };
+/** An ambiguous spelling counts only where punctuation sets it off as a unit: "Rating [A]", "Length in m". */
+function isStatedAsUnit(written: string, before: string, after: string): boolean {
+  const isIntroduced = /(?:[([（,/]|\bin)\s?$/.test(before);
+  if (isUnspaced(written)) return isIntroduced;
+  return !AMBIGUOUS_IN_LABEL.test(written) || ((isIntroduced || /^\s?\(/.test(after)) && !/^M(?:in|IN)/.test(written));
+}
 
-export function sameUnit(one: string, other: string): boolean {
-  return one === other || LOOSER[one] === other || LOOSER[other] === one;
+const UNIT_COLUMN = new RegExp(`^${anyWord((of) => of.quantities?.unitColumn)}`, "iu");
+
+export const headsUnitColumn = (heading: string): boolean => UNIT_COLUMN.test(heading);
+
+/** Whether a value in one unit can be a value in the other, with no conversion. */
+export function unitsAgree(one: UnitSymbol, other: UnitSymbol): boolean {
+  return one === other || GENERAL_UNITS[one] === other || GENERAL_UNITS[other] === one;
 }

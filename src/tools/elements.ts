@@ -1,10 +1,9 @@
-// Finds the elements that an agent names, and the warnings that go with them.
+// Finds the element that an agent names by its id.
 import { UserError } from "../errors.js";
 import type { Element } from "../manual/element.js";
 import { pageOfId } from "../manual/element-base.js";
 import { inline } from "../manual/markdown.js";
 import { contentOf, type Page } from "../manual/page.js";
-import { findElement } from "../store/elements.js";
 import type { Build, LibraryReader } from "../store/library.js";
 import { resolvePage } from "./resolve.js";
 
@@ -30,12 +29,4 @@ export async function resolveElement(
   throw new UserError(
     `No "${inline(id)}" in ${inline(manual.id)}. Page ${number} has ${inline(has)}; get_page lists a page's elements.`,
   );
-}
-
-/** The warnings that govern any of the elements and are not among them, in page order. */
-export async function warningsOver(library: LibraryReader, manual: Build, elements: Element[]): Promise<Element[]> {
-  const shown = new Set(elements.map(({ id }) => id));
-  const ids = [...new Set(elements.flatMap(({ warnings }) => warnings))].filter((id) => !shown.has(id));
-  ids.sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
-  return (await Promise.all(ids.map((id) => findElement(library, manual, id)))).filter((found) => found !== undefined);
 }

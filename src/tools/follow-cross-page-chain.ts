@@ -2,10 +2,11 @@ import { UserError } from "../errors.js";
 import { followChain, followSeries, seriesNeighbours } from "../manual/chain.js";
 import type { Element } from "../manual/element.js";
 import { contentOf } from "../manual/page.js";
+import { warningsOutside } from "../manual/warnings.js";
 import { type Chain, type ChainsResult, chainJson, renderChains } from "../replies/chain.js";
 import { findElement } from "../store/elements.js";
 import type { Build, LibraryReader } from "../store/library.js";
-import { resolveElement, warningsOver } from "./elements.js";
+import { resolveElement } from "./elements.js";
 import { manualParameter, pageParameter, shortText } from "./parameters.js";
 import { resolveManual, resolvePage } from "./resolve.js";
 import { defineTool } from "./tool.js";
@@ -49,6 +50,6 @@ async function chainOf(library: LibraryReader, manual: Build, member: Element): 
   const between = (await Promise.all(steps.flatMap((step) => step.preceded_by ?? []).map(find))).filter(
     (found) => found !== undefined,
   );
-  const warnings = await warningsOver(library, manual, parts);
+  const warnings = await warningsOutside(parts, find);
   return { parts, between, warnings, series: await followSeries(parts, find, MAX_SERIES) };
 }

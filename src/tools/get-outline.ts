@@ -4,6 +4,7 @@ import { inline } from "../manual/markdown.js";
 import type { Section } from "../manual/page.js";
 import { type OutlineEntry, type OutlineResult, renderOutline } from "../replies/outline.js";
 import { squash } from "../text/fold.js";
+import { withoutSectionWord } from "../text/markers.js";
 import { manualParameter, shortText } from "./parameters.js";
 import { resolveManual } from "./resolve.js";
 import { defineTool } from "./tool.js";
@@ -57,7 +58,7 @@ export const getOutline = defineTool({
 function branchesOf(outline: Section[], name: string): Branch[] {
   const wanted = squash(name);
   const readings: ((section: Section) => boolean)[] = [
-    ({ number }) => number.toLowerCase() === name.toLowerCase().replace(/^(?:section|chapter)\s+|\.$/g, ""),
+    ({ number }) => number.toLowerCase() === withoutSectionWord(name.toLowerCase()).replace(/\.$/, ""),
     ({ title, path }) => squash(title) === wanted || squash(path.at(-1) ?? "") === wanted,
     ({ path }) => /\p{L}/u.test(wanted) && squash(path.at(-1) ?? "").includes(wanted),
   ];

@@ -3,9 +3,10 @@ import { UserError } from "../errors.js";
 import type { Mark } from "../ingest/pdf/document.js";
 import { inline } from "../manual/markdown.js";
 import { contentOf, type Page } from "../manual/page.js";
+import { warningsOutside } from "../manual/warnings.js";
 import { type PageResult, renderPageText } from "../replies/page.js";
+import { findElement } from "../store/elements.js";
 import type { Build, LibraryReader } from "../store/library.js";
-import { warningsOver } from "./elements.js";
 import { manualParameter, pageParameter, shortText } from "./parameters.js";
 import { pictureOf } from "./pictures.js";
 import { resolveManual, resolvePage, resolvePdf } from "./resolve.js";
@@ -36,7 +37,11 @@ export const getPage = defineTool({
     const { library } = context;
     const manual = await resolveManual(library, name);
     const page = await resolvePage(library, manual, await pageNumber(library, manual, number, page_label));
-    const result = { manual: manual.id, page, warnings: await warningsOver(library, manual, page.elements) };
+    const result = {
+      manual: manual.id,
+      page,
+      warnings: await warningsOutside(page.elements, (id) => findElement(library, manual, id)),
+    };
     if (!image && !highlight.length) return result;
     const marks = await marksFor(highlight, manual, page, context);
     const picture = await pictureOf(manual, { page: page.page, marks: marks.flat() }, context);

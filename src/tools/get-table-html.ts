@@ -65,7 +65,7 @@ export const getTableHtml = defineTool({
       series: neighbours.filter((element) => element?.type === "table"),
     };
     if (!args.rows) return result;
-    const rows = matchingRows(whole, args.rows);
+    const rows = matchingRows(whole, args.rows, manual.language);
     return {
       ...result,
       table: keepRows(whole, rows),

@@ -1,14 +1,15 @@
 // Turns what an agent names into what the library has, or into an error that says what it does have.
+
 import { UserError } from "../errors.js";
 import type { PdfFile } from "../ingest/reader/read-pdf.js";
 import { inline } from "../manual/markdown.js";
 import type { Page } from "../manual/page.js";
 import type { Build, LibraryReader, StoredManual } from "../store/library.js";
+import { foldForms } from "../text/fold.js";
 
 const MAX_NAMED = 12;
 const EMPTY_LIBRARY = "The library has no manuals yet. Add one with `manual-mcp ingest FILE` or the add_manual tool.";
 
-const fold = (text: string): string => text.normalize("NFKC").toLowerCase();
 const isBuilt = (manual: StoredManual): manual is Build => manual.build !== null;
 
 function idsOf(manuals: StoredManual[]): string {
@@ -24,12 +25,12 @@ function idsOf(manuals: StoredManual[]): string {
 /** The one manual that `name` means: by id, then by file name, then by part of a title or id. */
 export function pickManual(manuals: StoredManual[], name: string | undefined): StoredManual {
   if (!manuals.length) throw new UserError(EMPTY_LIBRARY);
-  const wanted = fold(name ?? "");
+  const wanted = foldForms(name ?? "");
   const readings: ((manual: StoredManual) => boolean)[] = [
     ({ id }) => id === name,
-    ({ id }) => fold(id) === wanted,
-    ({ file_name }) => fold(file_name) === wanted,
-    ({ id, title }) => fold(title).includes(wanted) || fold(id).includes(wanted),
+    ({ id }) => foldForms(id) === wanted,
+    ({ file_name }) => foldForms(file_name) === wanted,
+    ({ id, title }) => foldForms(title).includes(wanted) || foldForms(id).includes(wanted),
   ];
   const [first, ...others] = readings.map((fits) => manuals.filter(fits)).find((found) => found.length) ?? [];
   if (!first) throw new UserError(`No manual "${inline(name ?? "")}". The library has ${idsOf(manuals)}.`);

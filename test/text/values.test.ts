@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { unitsNamedIn } from "../../src/text/units.js";
+import { leadingUnit, spellingsOf, UNITS, unitsAgree, unitsNamedIn } from "../../src/text/units.js";
 import { readValues } from "../../src/text/values.js";
 
 const read = (text, mark = ".") =>
@@ -35,9 +35,44 @@ it.each([
   ["part 114250-35070 or 8040-00-833-9563", "<114250-35070> <8040-00-833-9563>"],
   ["spn 5745, fmi 3 at 16 V", "<SPN 5745 FMI 3> 16V"],
   ["the kPa and mA ranges", ""],
-  ["容量为41.7升, 电压3.3 V", "41.7 3.3V"],
+  ["容量为41.7升, 电压3.3 V", "41.7L 3.3V"],
 ])("reads %j", (text, values) => {
   expect(read(text)).toBe(values);
+});
+
+it.each([
+  ["60 psia, 45 psig, 45 psi(g), 45 PSI", "60psia 45psig 45psig 45psi"],
+  ["5 MPa, 5 mPa, 5 MPA, 5 Mpa, 5 mPa·s", "5MPa 5mPa 5MPa 5MPa 5mPa·s"],
+  ["5 mΩ, 5 MΩ, 5 mOhm, 5 MOhm, 5 mHz, 5 MHz", "5mΩ 5MΩ 5mΩ 5MΩ 5mHz 5MHz"],
+  ["it loses 2 psi a day at 5 m. A leak", "2psi 5m"],
+  ["от 5 до 10 МПа, 220 В, 40 °С, три часа", "5..10MPa 220V 40°C 3h"],
+  ["电压3.3V时为10至20毫安", "3.3V 10..20mA"],
+  ["500時間ごとに2リットル", "500h 2L"],
+])("reads the units of %j", (text, values) => {
+  expect(read(text)).toBe(values);
+});
+
+it("takes a general unit for either of its exact ones, but not those for each other", () => {
+  expect([unitsAgree("psi", "psia"), unitsAgree("psig", "psi"), unitsAgree("psia", "psig")]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+});
+
+it("reads every spelling of every unit as that unit", () => {
+  const misread = UNITS.flatMap((unit) => spellingsOf(unit).filter((spelling) => leadingUnit(spelling)?.unit !== unit));
+  expect(misread).toEqual([]);
+});
+
+it.each([
+  ["650 ± 25 rpm", [undefined, "tolerance"]],
+  ["≥ 90 Ω, no more than 120 Ω", ["minimum", "maximum"]],
+  ["5 bar or more, max. 8 bar", ["minimum", "maximum"]],
+  ["5 min 30 s, at most 10-12 V, on -> 4", [undefined, undefined, undefined, undefined]],
+  ["mindestens 5 mm, не более 8 мм, 3mm以上, 不超过9毫米", ["minimum", "maximum", "minimum", "maximum"]],
+])("reads the bounds and tolerances of %j", (text, roles) => {
+  expect(readValues(text, ".").map(({ role }) => role)).toEqual(roles);
 });
 
 it("lets the language settle three digits after a mark", () => {
@@ -50,6 +85,8 @@ it.each([
   ["Length in mm", ["mm"]],
   ["Rating [A]", ["A"]],
   ["Min", []],
+  ["時間 (s)", ["s"]],
+  ["Масса, кг", ["kg"]],
   ["L", []],
   ["Current at 25 °C", []],
 ])("finds the units of the heading %j", (label, units) => {

@@ -1,17 +1,17 @@
 // Which models each element, row and column is for. The narrowest scope that names any wins.
+
 import { type Element, isFurniture } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
 import { columnHeadings, tableRows } from "../../manual/tables/rows.js";
 import { splitHeading, stepMarker } from "../../text/markers.js";
-import { hasRole, tally } from "../structure/working-page.js";
-import { MODEL_WORD } from "./model-names.js";
-import type { ModelReader } from "./model-reader.js";
+import { hasModelWord, type ModelReader } from "../../text/model-names.js";
+import { tally } from "../../text/tally.js";
+import { hasRole } from "../structure/working-page.js";
 
 /** A paragraph that is for some models says so before a colon, or in brackets at its start. */
 const LEAD = /^(?:[•–-]\s*)?(?:\(([^)]{1,80})\)|([^:\t]{1,80})[:\t])/;
 
-const NAMES_MODELS = new RegExp(MODEL_WORD, "iu");
 /** A longer text is more than a list of models. */
 const MAX_LIST_CHARS = 80;
 /** Models that this share of the running headers name are the manual's name, not a page's scope. */
@@ -30,7 +30,7 @@ export function markModelHeadings(pages: Page[], reader: ModelReader): void {
   )) {
     if (block.text.length > MAX_LIST_CHARS || block.text.includes("\t")) continue;
     const list = block.text.slice(stepMarker(block.text)?.text.length);
-    const announced = list !== block.text || NAMES_MODELS.test(list);
+    const announced = list !== block.text || hasModelWord(list);
     if (announced && reader.isList(list) && reader.named(list).length) block.role = "heading";
   }
 }
@@ -108,7 +108,7 @@ function rowScopes(table: Table, reader: ModelReader): Scope[] {
   return tableRows(table).map(({ row, path, values }) => {
     const labels = values.filter(({ text, headings }, index) => {
       const coded = /\p{L}/u.test(text) && text.length <= MAX_LIST_CHARS && reader.isList(text);
-      return (index === 0 && text.length < 120) || coded || NAMES_MODELS.test(headings.at(-1) ?? "");
+      return (index === 0 && text.length < 120) || coded || hasModelWord(headings.at(-1) ?? "");
     });
     return [row, [...path, ...labels.map(({ text }) => text)].map((text) => reader.stated(text)).reverse()];
   });

@@ -1,13 +1,17 @@
 // What a manual says of itself, on its covers and in its running headers and footers.
+
 import { elementText } from "../../manual/element.js";
 import type { ManualFacts } from "../../manual/manual.js";
 import { contentOf } from "../../manual/page.js";
+import { isContentsTitle } from "../../text/contents.js";
 import { detectLanguage } from "../../text/detect-language.js";
 import { oneLine, squash } from "../../text/fold.js";
 import { splitHeading, startsItem } from "../../text/markers.js";
+import { SPACED_LETTER } from "../../text/scripts.js";
+import { commonest, tally } from "../../text/tally.js";
+import { anyWord, capitalisedWord, wholeWord } from "../../text/word-lists.js";
 import type { PdfMetadata } from "../pdf/document.js";
-import { isContentsTitle } from "../structure/page-kind.js";
-import { commonest, hasRole, tally, type WorkingPage } from "../structure/working-page.js";
+import { hasRole, type WorkingPage } from "../structure/working-page.js";
 
 const FRONT_PAGES = 4;
 const SAMPLED_PAGES = 40;
@@ -17,8 +21,11 @@ const TITLE_SIZE = 0.5;
 
 const TITLE_GAP_EM = 2.5;
 
-const TYPE =
-  /(?:(?:service|repair|workshop|shop|maintenance|installation|operat(?:ion|ing|ors?['’]?s?)|owner['’]?s|user['’]?s?|instruction|parts|parameter|reference|technical|programming|engineering|troubleshooting|hardware|quick start)(?:,? (?:and |& )?)){1,4}(?:manual|guide|handbook|instructions|catalog(?:ue)?|bulletin)|data ?sheet|(?:gebrauchs|betriebs|bedienungs|montage|wartungs|reparatur|aufstellungs)an(?:leit|weis)ung|\p{L}*handbuch|(?:manuel|notice) (?:d['’]|de )\p{L}+|manuale? d[ei]l? \p{L}+|技术规格书|数据手册|用户手册|使用说明书/iu;
+/** "Service and parts manual", "data sheet". */
+const TYPE = new RegExp(
+  `(?:${anyWord((of) => of.document?.subjects)},? (?:and |& )?){1,4}${anyWord((of) => of.document?.nouns)}|${wholeWord((of) => of.document?.types)}`,
+  "iu",
+);
 const NAME = String.raw`\p{Lu}[\p{L}&-]+(?: (?:& )?\p{Lu}[\p{L}&-]+){0,3}?`;
 const COMPANY = new RegExp(
   String.raw`(?<!\p{L})(?!(?:An?|The) )(${NAME}),? (?:Inc\b|Ltd\b|LLC|GmbH|AG\b|Corp(?:oration|\b)|Company|Co\.|CO\.|S\.A\.|S\.p\.A\.|B\.V\.|N\.?V\b|AB\b|Oy\b|A/S|& Cie)`,
@@ -28,11 +35,13 @@ const COPYRIGHT =
   /(?:©|Copyright)(?:[\s©,–-]|\(c\)|\d{4}|by\b)*(?!All\b|Copyright)(\p{Lu}[\p{L}&-]{2,}(?: (?!All\b|Co\b|Inc\b|Ltd\b)\p{Lu}[\p{L}&-]+){0,3})/gu;
 const CODE = String.raw`[A-Z\d][A-Z\d()]*(?:[-./ ](?=[A-Z()]*\d)[A-Z\d()]+|-[A-Z()]+)*`;
 const DOCUMENT_ID = new RegExp(
-  String.raw`(?:\b(?:[Dd]oc(?:ument)?|DOC(?:UMENT)?|Publication|Manual|Part|PART|Order|Literature|Bestell|M\.)[ .-]{0,2}(?:ID|No\b|NO\b|Nr\b|Number|#)|\bP/N|\bFORM(?: NO)?|\bForm(?: No)?)[.: ]*(${CODE})`,
-  "g",
+  String.raw`(?:\b${capitalisedWord((of) => of.document?.numbered)}[ .-]{0,2}(?:ID|No\b|NO\b|Nr\b|Number|#)|\bP/N|\bFORM(?: NO)?|\bForm(?: No)?)[.: ]*(${CODE})`,
+  "gu",
 );
-const REVISION =
-  /(?:\b(?:Rev(?:ision)?|REV(?:ISION)?|Version|Edition|Issue|Ausgabe|Édition)\b|版本)[.: ]*([A-Z]{1,2}\b|[vV]?\d[\d./-]*(?<!\.)[A-Z]?\b)/g;
+const REVISION = new RegExp(
+  String.raw`(?<!${SPACED_LETTER})${capitalisedWord((of) => of.document?.revision)}(?!${SPACED_LETTER})[.: ]*([A-Z]{1,2}\b|[vV]?\d[\d./-]*(?<!\.)[A-Z]?\b)`,
+  "gu",
+);
 /** What authoring programs put in a PDF's title. */
 const NO_TITLE = /\.\w{2,4}$|^(?:untitled|microsoft word|document\s?\d*$)|[_\\]/i;
 

@@ -1,16 +1,14 @@
 import { elementText } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
+import { identifiersIn } from "../../text/codes/find-codes.js";
 import { isFunctionWord } from "../../text/detect-language.js";
-import { tally } from "../structure/working-page.js";
+import { tally } from "../../text/tally.js";
 
 const MAX_KEYWORDS = 6;
 const MAX_ENTITIES = 20;
 /** Scripts without spaces have no words that can be found this way. */
 const WORD = /[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]{3,}(?![\p{L}\p{N}])/gu;
-/** A named code ("SPN 5745"), letters with digits ("F01015", "X12"), or a part number ("114250-35070"). */
-const ENTITY =
-  /(?<![\p{sc=Latin}\p{N}.-])(?:(?:SPN|FMI|DTC|PID|MID|CID|ISO|IEC|EN|DIN|SAE|ANSI|NFPA) ?\d+(?:-\d+)*|[A-Z]{1,6}-?\d{2,}[A-Z\d]*(?:[-.]\d[A-Z\d]*)*|[A-Z]{2,6}\d[A-Z\d]*|[a-z]\d{3,}|\d{4,}(?:-[A-Z\d]{2,})+|\d{7,})(?![\p{sc=Latin}\p{N}])/gu;
 
 /** Keywords are the words that an element uses often and the rest of the manual seldom. */
 export function addKeywords(pages: Page[], language: string): void {
@@ -25,7 +23,7 @@ export function addKeywords(pages: Page[], language: string): void {
   const weights = new Map([...pagesWith.keys()].map((word) => [word, rarity(word)]));
   for (const element of pages.flatMap(contentOf)) {
     const text = elementText(element);
-    element.entities = [...new Set(text.match(ENTITY))].slice(0, MAX_ENTITIES);
+    element.entities = identifiersIn(text).slice(0, MAX_ENTITIES);
     element.keywords = [...tally(wordsOf(text))]
       .map(([word, count]) => ({ word, weight: Math.sqrt(count) * (weights.get(word) ?? 0) }))
       .filter(({ weight }) => weight > 0)

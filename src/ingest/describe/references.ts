@@ -1,24 +1,25 @@
 // "See Figure 3-2", "Section 2.5", "page 2-14" and the PDF's links. One that fits no place, or several, stays unresolved.
+
 import { type Element, elementText } from "../../manual/element.js";
 import { pageOfId, type Reference } from "../../manual/element-base.js";
 import type { Page, Section } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
+import { STANDARDS_BODY } from "../../text/codes/find-codes.js";
 import { oneLine, squash } from "../../text/fold.js";
-import { LABEL_NUMBER, labelKey, labelWords } from "../../text/labels.js";
+import type { LabelKind } from "../../text/labels.js";
+import { labelKey, labelKeyOf, labelsIn } from "../../text/labels.js";
 import { containsCentre } from "../geometry/box.js";
 import type { WorkingPage } from "../structure/working-page.js";
 
-const SECTION_WORD = String.raw`sections?|chapters?|para(?:graph|\.)?|appendix|kapitel|abschnitt|chapitre|sección|capítulo|capitolo|hoofdstuk|§|章节`;
-const PAGE_WORD = String.raw`pages?|pg?\.|seite|s\.|p[áa]gina|pág\.`;
-const MENTION = new RegExp(
-  String.raw`(?<![\p{sc=Latin}\p{N}])(?:(?<label>(?:${labelWords("figure")}|${labelWords("table")})\s*${LABEL_NUMBER})|(?:${SECTION_WORD})\s*(?<section>${LABEL_NUMBER})|(?:${PAGE_WORD})\s+(?<page>(?:[A-Z\d]{1,3}[-–])?\d{1,4})(?![\p{L}\p{N}]))`,
-  "giu",
-);
+/** The labels that something in the manual can be found by. */
+const TARGET_KINDS: LabelKind[] = ["figure", "table", "section", "page"];
 /** "Section 4 of the engine manual" points out of this one. */
-const ELSEWHERE =
-  /^,? (?:of|in) (?!this\b)(?:the )?(?:[\p{L}\p{N}'’-]+ ){0,4}(?:manual|guide|handbook|standard|code|datasheet|bulletin|(?:ISO|IEC|EN|ANSI|NFPA|TM)\b)/iu;
-/** The "a" of "table a cloth" and the "s" of "tables" are no numbers. */
-const SMALL_LETTER = /(?<!\d)\p{Ll}$|^\p{L}+$/u;
+const ELSEWHERE = new RegExp(
+  String.raw`^,? (?:of|in) (?!this\b)(?:the )?(?:[\p{L}\p{N}'’-]+ ){0,4}(?:manual|guide|handbook|standard|code|datasheet|bulletin|(?:${STANDARDS_BODY}|TM)\b)`,
+  "iu",
+);
+/** Room for "of the" and a publication's name. */
+const ELSEWHERE_CHARS = 80;
 
 interface Target {
   page: Page;
@@ -46,8 +47,6 @@ export function resolveReferences(workingPages: WorkingPage[], outline: Section[
 const ownKey = (element: Element): string | undefined =>
   element.type === "figure" || element.type === "table" ? labelKey(element.caption ?? "") : undefined;
 
-const numberKey = (kind: string, number: string): string => `${kind} ${number.replaceAll("–", "-").toUpperCase()}`;
-
 function targetsOf(pages: Page[], outline: Section[]): Map<string, Target[]> {
   const targets = new Map<string, Target[]>();
   const add = (key: string | undefined, target: Target): void => {
@@ -58,14 +57,14 @@ function targetsOf(pages: Page[], outline: Section[]): Map<string, Target[]> {
         ?.push(target);
   };
   for (const page of pages) {
-    if (page.page_label) add(numberKey("page", page.page_label), { page });
+    if (page.page_label) add(labelKeyOf("page", page.page_label), { page });
     if (page.kind !== "content") continue;
     for (const element of page.elements) {
       if (!element.cross_page_context.previous_part) add(ownKey(element), { page, element_id: element.id });
     }
   }
   for (const { number, first_page } of outline)
-    if (number) add(numberKey("section", number), { page: pages[first_page - 1] as Page });
+    if (number) add(labelKeyOf("section", number), { page: pages[first_page - 1] as Page });
   return targets;
 }
 
@@ -73,14 +72,9 @@ function mentionsIn(element: Element, page: Page, targets: Map<string, Target[]>
   if (element.type === "text_block" && element.role === "heading") return [];
   const text = elementText(element);
   const references = new Map<string, Reference>();
-  for (const { 0: mention, index, groups = {} } of text.matchAll(MENTION)) {
-    const key = groups.label
-      ? labelKey(mention)
-      : groups.section
-        ? numberKey("section", groups.section)
-        : numberKey("page", groups.page ?? "");
-    if (!key || key === ownKey(element) || references.has(key) || SMALL_LETTER.test(mention)) continue;
-    const outside = ELSEWHERE.test(text.slice(index + mention.length, index + mention.length + 80));
+  for (const { kind, key, text: mention, end } of labelsIn(text)) {
+    if (!TARGET_KINDS.includes(kind) || key === ownKey(element) || references.has(key)) continue;
+    const outside = ELSEWHERE.test(text.slice(end, end + ELSEWHERE_CHARS));
     const target = outside ? undefined : onlyTarget(targets.get(key) ?? [], page);
     references.set(key, { text: oneLine(mention), page: target?.page.page, element_id: target?.element_id });
   }

@@ -4,12 +4,12 @@ import type { ChatRequest } from "../../inference/openai/chat-request.js";
 import { type Element, elementText } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
 import type { Table } from "../../manual/table.js";
+import { exactKeys, numbersIn } from "../../text/exact-tokens.js";
 import { isFaithfulProse } from "./check-prose.js";
 import type { ElementNote, Note } from "./notes.js";
 import { listedElements, type PageReply, pageRequest } from "./page-request.js";
 import { type PictureCache, pageView, tableView } from "./pictures.js";
 import { descriptionRequest, proseRequest } from "./table-requests.js";
-import { numbersOf } from "./values.js";
 import { checkTranscript, transcriptRequest } from "./vision-table.js";
 
 export interface Task<Reply = unknown> {
@@ -127,6 +127,6 @@ function fingerprintsOf(ids: (string | null)[], pages: Page[], { fingerprints }:
 /** The numbers that the model wrote and that these pages do not print. */
 function unverifiedNumbers(written: string[], window: Page[]): string[] {
   const printed = window.flatMap((page) => [...(page.subsection?.path ?? []), ...page.elements.map(elementText)]);
-  const known = new Set(numbersOf(printed.join("\n")));
-  return numbersOf(written.join("\n")).filter((number) => !known.has(number));
+  const known = new Set(exactKeys(printed.join("\n")));
+  return [...new Set(numbersIn(written.join("\n")).flatMap(({ key, text }) => (known.has(key) ? [] : text)))];
 }

@@ -4,7 +4,9 @@ import type { ChatRequest, ImagePart } from "../../inference/openai/chat-request
 import type { Cell } from "../../manual/cell.js";
 import type { VisionReading } from "../../manual/enrichment.js";
 import { rowProse, tableRows } from "../../manual/tables/rows.js";
-import { isNumber, numbersOf, tokensOf } from "./values.js";
+import type { ExactToken } from "../../text/exact-tokens.js";
+import { exactKeys, exactTokens, numbersIn } from "../../text/exact-tokens.js";
+import { tally } from "../../text/tally.js";
 
 /** More than any printed table has. It bounds the work that a wild span can cause. */
 const MAX_COLUMNS = 100;
@@ -28,10 +30,12 @@ export function transcriptRequest(model: string, image: ImagePart): ChatRequest<
 export function checkTranscript({ rows }: Transcript, pageText: string): VisionReading | undefined {
   const cells = placeCells(rows) ?? [];
   if (!cells.some(({ text }) => text)) return undefined;
-  const printed = tokensOf(pageText);
+  const printed = exactTokens(pageText);
   const doubtful = unconfirmedTexts(cells, printed);
-  const read = new Set(cells.flatMap(({ text }) => numbersOf(text)));
-  const missed = [...new Set(printed)].filter((token) => isNumber(token) && !read.has(token));
+  const read = new Set(cells.flatMap(({ text }) => exactKeys(text)));
+  const missed = [
+    ...new Set(printed.flatMap(({ kind, key, text }) => (kind === "number" && !read.has(key) ? text : []))),
+  ];
   const problems = [
     !printed.length && "The page has no text here, so no value could be checked.",
     missed.length && `The page's text has numbers that this reading lacks: ${listValues(missed)}.`,
@@ -43,13 +47,11 @@ export function checkTranscript({ rows }: Transcript, pageText: string): VisionR
  * The texts of the cells that have a word which the page lacks, or a number more often than the page has it.
  * A cell that wraps is interleaved with its neighbours in the page's text, so order cannot be checked.
  */
-function unconfirmedTexts(cells: Cell[], printed: string[]): string[] {
-  const unusedCounts = new Map<string, number>();
-  for (const token of printed) unusedCounts.set(token, (unusedCounts.get(token) ?? 0) + 1);
-  for (const token of cells.flatMap(({ text }) => tokensOf(text))) {
-    if (isNumber(token)) unusedCounts.set(token, (unusedCounts.get(token) ?? 0) - 1);
-  }
-  const isDoubtful = (text: string): boolean => tokensOf(text).some((token) => (unusedCounts.get(token) ?? -1) < 0);
+function unconfirmedTexts(cells: Cell[], printed: ExactToken[]): string[] {
+  const unusedCounts = tally(printed.map(({ key }) => key));
+  for (const { key } of cells.flatMap(({ text }) => numbersIn(text)))
+    unusedCounts.set(key, (unusedCounts.get(key) ?? 0) - 1);
+  const isDoubtful = (text: string): boolean => exactKeys(text).some((key) => (unusedCounts.get(key) ?? -1) < 0);
   return [...new Set(cells.map(({ text }) => text))].filter((text) => isDoubtful(text) || /\d\?|\?\d|^\?+$/.test(text));
 }
 

@@ -1,3 +1,4 @@
+import { endsInHyphen, joinAtHyphen } from "../../text/line-breaks.js";
 import { groupLines, type Line } from "./lines.js";
 import type { Word } from "./page-geometry.js";
 import { dominantAngle, rotateBox } from "./rotation.js";
@@ -72,24 +73,10 @@ export function joinLines(lines: readonly string[]): string {
   for (const line of lines) {
     if (!text || !line) text += line;
     else if (takesNoSpace(text, line)) text += line;
-    else if (/[^\s-][-‐]$/.test(text.slice(-2))) text = joinAtHyphen(text, line);
+    else if (endsInHyphen(text)) text = joinAtHyphen(text, line);
     else text += ` ${line}`;
   }
   return text;
-}
-
-/** After these a hyphen is left hanging on purpose, as in "pre- and post-delivery" or "Ein- und Ausgang". */
-const CONJUNCTION = /^(and|or|to|und|oder|bzw|sowie|bis|et|ou)\b(?![-\p{L}])/u;
-/** English words that keep their hyphen before whatever follows. */
-const COMPOUND_START = /^(self|non|anti|high|low|heavy|right|left|two|three|four|single|half|well|built|cross)$/i;
-
-/** Only a hyphen between plain lower-case syllables goes: that of a code, a part number or a range stays. */
-function joinAtHyphen(text: string, line: string): string {
-  const head = text.slice(text.lastIndexOf(" ") + 1, -1).replace(/^[("'“„[]+/, "");
-  if (CONJUNCTION.test(line) && /\p{L}$/u.test(head)) return `${text} ${line}`;
-  const syllables =
-    /(^|[/'’]|-(?=\p{Lu}))\p{L}\p{Ll}+$/u.test(head) && !/\d/.test(head) && /^\p{Ll}{2,}(?![\p{L}\d_-])/u.test(line);
-  return syllables && !COMPOUND_START.test(head) ? text.slice(0, -1) + line : text + line;
 }
 
 /** The words of one cell or block, at any angle, as running text. */

@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { LABEL_NUMBER, labelWords } from "../../text/labels.js";
+import { captionLabel, leadingLabel } from "../../text/labels.js";
 import { startsItem } from "../../text/markers.js";
 import { boundsOf, height, overlapX, overlapY } from "../geometry/box.js";
 import { textOf } from "../geometry/text.js";
@@ -14,20 +14,17 @@ export interface Caption {
   text: string;
 }
 
-const LABEL = new RegExp(String.raw`^(?:${labelWords("figure")})\s*${LABEL_NUMBER}`, "iu");
-/** "Figure 2 shows" and "Figure 2, (1)" are sentences that cite a figure. */
-const SENTENCE = /^(?:\s*[,;)]|\s+\p{Ll}{2,}\s|\s*所示)/u;
 /** The title stands no further from its label than this. */
 const TITLE_GAP_EM = 4;
 const LEADING_EM = 0.5;
 const MAX_LINES = 3;
 
 export function findCaptions(runs: Run[]): Caption[] {
-  const openers = runs.filter((run) => LABEL.test(run.text));
+  const openers = runs.filter((run) => leadingLabel(run.text)?.kind === "figure");
   const others = runs.filter((run) => !openers.includes(run));
   return openers.flatMap((opener): Caption[] => {
-    const label = LABEL.exec(opener.text)?.[0] ?? "";
-    if (SENTENCE.test(opener.text.slice(label.length)) || others.some((run) => leadsInto(run, opener))) return [];
+    const label = captionLabel(opener.text, "figure");
+    if (!label || others.some((run) => leadsInto(run, opener))) return [];
     const parts = captionRuns(opener, others);
     for (const part of parts.slice(1)) others.splice(others.indexOf(part), 1);
     return [{ bbox: boundsOf(parts), runs: parts, label, text: textOf(parts.flatMap(({ words }) => words)) }];

@@ -1,16 +1,15 @@
 import type { Box } from "../../manual/box.js";
+import { exactTokens } from "../../text/exact-tokens.js";
+import { isUnspaced } from "../../text/scripts.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { rotateUpright } from "../geometry/rotation.js";
 import { runsOf } from "./flow.js";
 
-/** Points and commas between digits are kept, so that 4.1 does not mark 41. */
+/** Words and numbers run together, so that spacing does not matter and 4.1 still does not mark 41. */
 const comparable = (text: string): string =>
-  text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/(?!(?<=\d)[.,]\d)[^\p{L}\p{N}]/gu, "");
-
-const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/u;
+  exactTokens(text)
+    .flatMap(({ kind, key }) => (kind === "symbol" ? [] : key.replace(" ", "")))
+    .join("");
 
 /** Where a phrase is printed, a box for each line of each occurrence. It matches whole words, whatever their case. */
 export function findPhrase(page: PageGeometry, phrase: string): Box[] {
@@ -23,7 +22,7 @@ function boxesOf(words: Word[], phrase: string): Box[] {
   const seen = words.filter((word) => !word.hidden);
   const texts = seen.map(({ text }) => comparable(text));
   return seen.flatMap((word, first) => {
-    if (UNSPACED.test(wanted) && texts[first]?.includes(wanted)) return [word.bbox];
+    if (isUnspaced(wanted) && texts[first]?.includes(wanted)) return [word.bbox];
     let [said, end] = ["", first];
     while (texts[first] && end < seen.length && said !== wanted && wanted.startsWith(said)) said += texts[end++];
     const isPart = word.text.split(/[-/]/).some((part) => comparable(part) === wanted);

@@ -1,5 +1,7 @@
 // Gathers a page's pictures, curves and rules into the drawings that a reader sees.
+
 import type { Box } from "../../manual/box.js";
+import { onlyWord } from "../../text/word-lists.js";
 import { area, boundsOf, contains, containsCentre, grow, overlapArea, union } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
 import { boxOf, isPaper } from "../tables/ruled/rules.js";
@@ -20,7 +22,7 @@ const PAGE_RULE_SHARE = 0.6;
 /** A picture or panel that has prose over this share of its area is the background of that prose. */
 const BACKGROUND_SHARE = 0.15;
 
-const ANSWER = /^(?:yes|no|ja|nein|oui|non|s[íì]|nee)$/i;
+const ANSWER = onlyWord((of) => of.grammar?.yesOrNo);
 /** A flowchart has at least two questions with a "yes" and a "no" each. Fewer such words can be the choices of a form. */
 const MIN_ANSWERS = 4;
 /** A "yes" or "no" stands within this distance of the line that it labels. */

@@ -1,5 +1,6 @@
 import type { Box } from "../../manual/box.js";
 import type { Figure } from "../../manual/element.js";
+import { anyWord } from "../../text/word-lists.js";
 import type { FoundFigure } from "./figures.js";
 import { isParagraph, type Paragraph } from "./paragraphs.js";
 
@@ -10,7 +11,7 @@ const NEXT_ENTRY = new RegExp(
   String.raw`(?<=[^\t]{4})(?:\t|[,;] )(?=(?:${KEY.replace(/\((?=[\\[])/g, "(?:")})\s)`,
   "u",
 );
-const TITLE = /^(?:legend|key|legende|légende|leyenda|legenda):?$/i;
+const TITLE = new RegExp(`^${anyWord((of) => of.labels?.legend)}[:：]?$`, "iu");
 /** An entry names a part; a step is a sentence. */
 const MAX_NAME_WORDS = 8;
 

@@ -1,6 +1,6 @@
 // Decides from a page's geometry alone whether OCR is worth starting.
 import type { Box } from "../../manual/box.js";
-import { labelWords } from "../../text/labels.js";
+import { anyWord } from "../../text/word-lists.js";
 import { area, containsCentre, height, overlapY, width } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { findGarbledWords } from "./garbled-text.js";
@@ -21,8 +21,8 @@ const MAX_WORDS_ON_PICTURE = 10;
 
 /** Callouts and a legend may stand between a picture and its caption. */
 const MAX_CAPTION_DISTANCE_PT = 80;
-const LABEL = new RegExp(`^(${labelWords("figure")}|${labelWords("table")})(?!\\p{L})`, "iu");
-const FIGURE_LABEL = new RegExp(`^(${labelWords("figure")})`, "iu");
+const LABEL = new RegExp(`^${anyWord((of) => [of.labels?.figure, of.labels?.table])}(?!\\p{L})`, "iu");
+const FIGURE_LABEL = new RegExp(`^${anyWord((of) => of.labels?.figure)}`, "iu");
 
 const visibleWords = (page: PageGeometry): Word[] => page.words.filter((word) => !word.hidden);
 

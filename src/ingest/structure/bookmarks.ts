@@ -1,11 +1,13 @@
 // Finds where on its page each bookmark's section begins.
+
 import { type Element, elementText, type TextBlock } from "../../manual/element.js";
 import { contentOf } from "../../manual/page.js";
+import { isContentsTitle } from "../../text/contents.js";
 import { oneLine, squash } from "../../text/fold.js";
 import { labelKey } from "../../text/labels.js";
-import { isBareNumber, splitHeading } from "../../text/markers.js";
+import { isUntitled, splitHeading } from "../../text/markers.js";
+import { anyWord } from "../../text/word-lists.js";
 import type { Bookmark } from "../pdf/document.js";
-import { isContentsTitle } from "./page-kind.js";
 import { hasRole, type WorkingPage } from "./working-page.js";
 
 export interface Anchor {
@@ -25,7 +27,8 @@ const MACHINE_NAME = /\.(?:pdf|docx?|fm|book|indd)$|^\S+_\S+(?: \d+)?$/i;
 const MAX_TITLE_CHARS = 180;
 /** Titles that share a shorter beginning than this may be different ones. */
 const MIN_PREFIX_CHARS = 12;
-const PAGE_NAME = /^(?:page|seite|p[áa]gina)\s+\S+$/i;
+/** A bookmark that only names a page: "Page 12". */
+const PAGE_NAME = new RegExp(String.raw`^${anyWord((of) => of.labels?.page)}\s+\S+$`, "iu");
 /** Fewer of the bookmarks than this share are borne out by their pages when the outline is broken. */
 const MIN_CONFIRMED_SHARE = 0.25;
 
@@ -92,7 +95,7 @@ function anchorOf({ title: raw, level, top = 0 }: Bookmark, { page }: WorkingPag
 export function isTitle(title: string): (block: TextBlock) => boolean {
   const { number, title: name } = splitHeading(title);
   const [whole, unnumbered] = [squash(title), squash(name)];
-  if (isBareNumber(title)) {
+  if (isUntitled(title)) {
     return ({ text, role }) =>
       splitHeading(text).number === number && (role === "heading" || squash(text).startsWith(whole));
   }
@@ -107,7 +110,7 @@ export function isTitle(title: string): (block: TextBlock) => boolean {
 }
 
 function fullerTitle(bookmarked: string, printed: string): string {
-  return isBareNumber(bookmarked) || (splitHeading(printed).number && !splitHeading(bookmarked).number)
+  return isUntitled(bookmarked) || (splitHeading(printed).number && !splitHeading(bookmarked).number)
     ? printed
     : bookmarked;
 }

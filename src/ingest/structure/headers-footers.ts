@@ -1,10 +1,12 @@
 // Running headers and footers: what stands at the edge of the page, in the same place as on the pages around it.
+
 import type { Element, TextBlock } from "../../manual/element.js";
 import { saysContinued } from "../../text/continued.js";
 import { squash } from "../../text/fold.js";
 import { labelKey } from "../../text/labels.js";
+import { tally } from "../../text/tally.js";
 import { centreY, height } from "../geometry/box.js";
-import { hasRole, isBody, tally, type WorkingPage } from "./working-page.js";
+import { hasRole, isBody, type WorkingPage } from "./working-page.js";
 
 type Edge = "header" | "footer";
 

@@ -1,10 +1,11 @@
 import type { Section } from "../../manual/page.js";
+import { leadingCode } from "../../text/codes/find-codes.js";
+import { isContentsTitle } from "../../text/contents.js";
 import { withoutContinued } from "../../text/continued.js";
 import { squash } from "../../text/fold.js";
-import { leadingCode, splitHeading, stepMarker } from "../../text/markers.js";
+import { splitHeading, stepMarker } from "../../text/markers.js";
 import type { Anchor } from "./bookmarks.js";
 import { PROMINENCE_PER_PT } from "./headings.js";
-import { isContentsTitle } from "./page-kind.js";
 
 /** Headings without a bookmark or a number enter the outline down to this depth. Deeper ones are only in heading paths. */
 const OUTLINE_DEPTH = 3;

@@ -1,14 +1,16 @@
 // Decides which paragraphs are headings, and how prominent each is.
+
 import type { Element, TextBlock } from "../../manual/element.js";
 import type { Table } from "../../manual/table.js";
+import { leadingCode } from "../../text/codes/find-codes.js";
+import { contentsEntry, isContentsTitle } from "../../text/contents.js";
 import { saysContinued } from "../../text/continued.js";
 import { oneLine } from "../../text/fold.js";
 import { labelKey } from "../../text/labels.js";
-import { isBareNumber, leadingCode, splitHeading, startsWithBullet, stepMarker } from "../../text/markers.js";
+import { isUntitled, splitHeading, startsWithBullet, stepMarker } from "../../text/markers.js";
 import { opensNote, signalOf } from "../../text/signal-words.js";
 import { contains, grow, overlapY, union } from "../geometry/box.js";
 import { mainSize, type Typography } from "../layout/paragraphs.js";
-import { contentsEntry, isContentsTitle } from "./page-kind.js";
 import { hasRole, isBody, mergeProvenance, type WorkingPage } from "./working-page.js";
 
 /** Text of this many times the body's size is a heading even when it is not bold. */
@@ -63,7 +65,7 @@ export function markHeadings(workingPages: WorkingPage[], manualBody: number): v
 
 /** The bold lines of a contents or index page are entries. Only the page's own title, or a chapter's, is much larger. */
 function isContentsEntry({ text }: TextBlock, { size }: Typography, body: number): boolean {
-  const endsInPageNumber = /[\s.]\d+$/.test(text) && !isBareNumber(text);
+  const endsInPageNumber = /[\s.]\d+$/.test(text) && !isUntitled(text);
   return !isContentsTitle(text) && (size < CONTENTS_HEADING_RATIO * body || endsInPageNumber);
 }
 
@@ -89,7 +91,7 @@ function joinSplitHeadings({ page, typographies }: WorkingPage): void {
     const isTitle =
       second.role === "heading" ||
       (beside && b.lines <= MAX_CODE_TITLE_LINES && second.text === second.text.toUpperCase());
-    const underNumber = isBareNumber(first.text) && !splitHeading(second.text).number;
+    const underNumber = isUntitled(first.text) && !splitHeading(second.text).number;
     if (!isTitle || !(beside || underNumber || second.text.startsWith("("))) return;
     Object.assign(first, { text: `${first.text} ${second.text}`, bbox: union([first.bbox, second.bbox]) });
     mergeProvenance(first, second);

@@ -1,44 +1,29 @@
-import { elementText, isFurniture } from "../../manual/element.js";
+import { elementText } from "../../manual/element.js";
 import type { Page } from "../../manual/page.js";
+import { contentOf } from "../../manual/page.js";
+import {
+  contentsEntry,
+  endsWithPageNumber,
+  hasLeader,
+  isContentsTitle,
+  isIndexTitle,
+  pageNumberValue,
+  risesLikePageNumbers,
+  saysPageIsBlank,
+} from "../../text/contents.js";
 import type { WorkingPage } from "./working-page.js";
 
-const PAGE_NUMBER = String.raw`(?:[A-Z\d]{1,4}\s?[-–]\s?)?\d{1,4}|[ivxl]{1,6}`;
-/** The end of a leader or a gap, and a page number. */
-const CONTENTS_TAIL = new RegExp(String.raw`(?:(?:[.·…_\uFFFD]\s?){3}\s*|\t| \| )(${PAGE_NUMBER})$`, "u");
-const LEADER_CHARS = " .·…_\uFFFD";
-const INDEX_ENTRY = new RegExp(String.raw`[,\s](?:${PAGE_NUMBER})$`, "u");
-const LEADER = /(?:[.·…\uFFFD]\s?){4}/;
-const CONTENTS_TITLE =
-  /^(?:(?:table of |section |chapter |main )?contents|list of (?:figures|tables|illustrations)|inhalt(?:sverzeichnis)?|sommaire|table des matières|[íi]ndice(?: general)?|contenido|sommario|inhoud(?:sopgave)?|目\s*[录次錄])(?!\p{L})/iu;
-const INDEX_TITLE =
-  /^(?:(?:alphabetical |subject )?index|stichwortverzeichnis|sachregister|[íi]ndice (?:alfab[ée]tico|analitico)|索\s*引)(?!\p{L})/iu;
-const BLANK_NOTE = /intentionally|left blank|blank page|absichtlich|intentionnellement|intencionalmente/i;
+/** A table of contents or an index has at least this many entries on a page. */
 const MIN_ENTRIES = 4;
-/** Among these first pages, or with labels such as 3-12, a long list of rising numbers needs no leaders to be the contents. */
+/** On these first pages, or with numbers such as 3-12, a list of twice as many entries needs no leaders. */
 const FRONT_PAGES = 3;
-/** Entries can wrap, and headings stand between them. */
-const ENTRY_SHARE = 0.4;
-/** Only the end of a line is searched for its page number, which keeps long paragraphs cheap. */
-const TAIL_CHARS = 24;
-
-interface ContentsEntry {
-  title: string;
-  label: string;
-}
-
-const linesOf = (page: Page): string[] =>
-  page.elements.filter((element) => !isFurniture(element)).flatMap((element) => elementText(element).split("\n"));
-
-export function contentsEntry(line: string): ContentsEntry | undefined {
-  const [tail, label] = CONTENTS_TAIL.exec(line.slice(-TAIL_CHARS)) ?? [];
-  if (!tail || !label) return undefined;
-  let end = line.length - tail.length;
-  while (end > 0 && LEADER_CHARS.includes(line[end - 1] as string)) end--;
-  const title = line.slice(0, end);
-  return /\p{L}/u.test(title) ? { title, label: label.replace(/\s/g, "").replace("–", "-") } : undefined;
-}
-
-export const isContentsTitle = (title: string): boolean => CONTENTS_TITLE.test(title.trim());
+/** The share of a page's lines that must be entries. Entries can wrap, and headings stand between them. */
+const MIN_ENTRY_SHARE = 0.4;
+/** A page's title is one of its first elements, and short. */
+const TITLE_ELEMENTS = 5;
+const MAX_TITLE_CHARS = 40;
+/** "This page is intentionally left blank", in the longest wording. */
+const MAX_BLANK_NOTE_CHARS = 80;
 
 export function classifyPages(workingPages: WorkingPage[]): void {
   let before: Page["kind"] = "content";
@@ -48,27 +33,30 @@ export function classifyPages(workingPages: WorkingPage[]): void {
   }
 }
 
-function kindOf(page: Page, before: Page["kind"]): Page["kind"] {
-  const lines = linesOf(page).filter(Boolean);
-  const pictured = page.elements.some(({ type }) => type === "figure");
-  if (!pictured && lines.length <= 1 && lines.every((line) => line.length < 80 && BLANK_NOTE.test(line)))
-    return "blank";
-  const top = page.elements.slice(0, 5).flatMap((element) => elementText(element).split(/[\n\t]/, 2));
-  const titled = (title: RegExp): boolean => top.some((line) => line.length < 40 && title.test(line));
-  const mostly = (count: number): boolean => count >= MIN_ENTRIES && count >= ENTRY_SHARE * lines.length;
-  const indexed = lines.filter((line) => INDEX_ENTRY.test(line.slice(-TAIL_CHARS)) && /\p{L}/u.test(line));
-  if ((titled(INDEX_TITLE) || before === "index") && mostly(indexed.length)) return "index";
+function kindOf(page: Page, kindBefore: Page["kind"]): Page["kind"] {
+  const lines = contentOf(page)
+    .flatMap((element) => elementText(element).split("\n"))
+    .filter(Boolean);
+  if (isBlank(page, lines)) return "blank";
+  const titles = page.elements
+    .slice(0, TITLE_ELEMENTS)
+    .flatMap((element) => elementText(element).split(/[\n\t]/, 2))
+    .filter((line) => line.length < MAX_TITLE_CHARS);
+  const fillPage = ({ length }: string[]): boolean => length >= Math.max(MIN_ENTRIES, MIN_ENTRY_SHARE * lines.length);
+  const numbered = lines.filter(endsWithPageNumber);
+  if ((titles.some(isIndexTitle) || kindBefore === "index") && fillPage(numbered)) return "index";
   const entries = lines.filter(contentsEntry);
-  if (titled(CONTENTS_TITLE) && mostly(Math.max(entries.length, indexed.length))) return "contents";
-  // Specifications are set with leaders too, but their values do not count up.
-  const chaptered = entries.every((line) => /\w[-–]\d+$/.test(line.slice(-TAIL_CHARS)));
-  const evident = (chaptered || page.page <= FRONT_PAGES) && entries.length >= 2 * MIN_ENTRIES;
-  const listed = before === "contents" || evident ? entries : entries.filter((line) => LEADER.test(line));
-  return mostly(listed.length) && countsUp(listed) ? "contents" : "content";
+  if (titles.some(isContentsTitle) && (fillPage(entries) || fillPage(numbered))) return "contents";
+  // Without a title, the numbers must rise: specifications are set with leaders too.
+  const isByChapter = entries.every((line) => /\w-\d+$/.test(contentsEntry(line)?.label ?? ""));
+  const needsNoLeaders =
+    kindBefore === "contents" || ((isByChapter || page.page <= FRONT_PAGES) && entries.length >= 2 * MIN_ENTRIES);
+  const listed = needsNoLeaders ? entries : entries.filter(hasLeader);
+  const numbers = listed.map((line) => pageNumberValue(contentsEntry(line)?.label ?? "") ?? 0);
+  return fillPage(listed) && risesLikePageNumbers(numbers) ? "contents" : "content";
 }
 
-function countsUp(entries: string[]): boolean {
-  const numbers = entries.map((line) => Number(/\d+$/.exec(line)?.[0] ?? 0));
-  const falls = numbers.filter((number, index) => number < (numbers[index - 1] ?? 0));
-  return falls.length <= numbers.length / 5;
+function isBlank({ elements }: Page, lines: string[]): boolean {
+  if (lines.length > 1 || elements.some(({ type }) => type === "figure")) return false;
+  return lines.every((line) => line.length < MAX_BLANK_NOTE_CHARS && saysPageIsBlank(line));
 }

@@ -1,7 +1,9 @@
 // The page numbers as printed. A number in a page's margin is accepted when it counts up with the pages.
+
 import type { TextBlock } from "../../manual/element.js";
+import { tally } from "../../text/tally.js";
 import { marginOf } from "./headers-footers.js";
-import { hasRole, tally, type WorkingPage } from "./working-page.js";
+import { hasRole, type WorkingPage } from "./working-page.js";
 
 const PREFIX = String.raw`[A-Z\d]{1,5}\s?[-–]\s?|\p{Lu}\p{L}{3,11}[-–]|[A-Z]?\d{1,2}\.`;
 const LABEL = new RegExp(

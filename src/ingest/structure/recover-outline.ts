@@ -1,12 +1,13 @@
 // Finds the headings and chapters that font sizes do not reveal, from the printed contents and the running headers.
+
 import { elementText } from "../../manual/element.js";
 import { contentOf } from "../../manual/page.js";
+import { contentsEntry } from "../../text/contents.js";
 import { oneLine, squash } from "../../text/fold.js";
 import { labelKey } from "../../text/labels.js";
 import { splitHeading } from "../../text/markers.js";
 import type { Bookmark } from "../pdf/document.js";
 import { isTitle } from "./bookmarks.js";
-import { contentsEntry } from "./page-kind.js";
 import { hasRole, type WorkingPage } from "./working-page.js";
 
 /** A running title that spans more of the manual than this names the manual. */

@@ -39,16 +39,6 @@ export const hasRole =
 
 export const isBody = hasRole("body");
 
-export function tally<Key>(keys: Iterable<Key>): Map<Key, number> {
-  const counts = new Map<Key, number>();
-  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
-  return counts;
-}
-
-export function commonest<Key>(keys: Iterable<Key>): Key | undefined {
-  return [...tally(keys)].sort((a, b) => b[1] - a[1])[0]?.[0];
-}
-
 /** Whether `inner` stands under all the headings that `outer` does. */
 export const isUnder = (inner: Element, outer: Element): boolean =>
   outer.heading_path.every((heading, depth) => inner.heading_path[depth] === heading);

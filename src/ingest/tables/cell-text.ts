@@ -21,31 +21,11 @@ export function isValue(text: string): boolean {
   return leadsWithFigure ? count(/\p{L}{4,}/gu) <= 1 : 2 * count(/\d/g) >= count(/\p{L}/gu);
 }
 
-export const isBullet = (text: string): boolean => /^[-–—•·∙▪■□◆◇●○◦►▶➢➤→⇒✓☑☐❑*\ufffd\p{Co}]$/u.test(text);
+/** A cell is bold when more than this share of its words is, since a unit or a note mark may be set plain. */
+const BOLD_SHARE = 0.6;
 
-/** "3.", "(b)", "iv)", "2.1": what numbers a step, a note or a heading. */
-export const isListMark = (text: string): boolean =>
-  isBullet(text) ||
-  /^(\(?(\d{1,3}|[a-z]|[ivx]{1,4})[.)]|\[\d{1,3}\]|[a-z]?\d{0,2}[-.]\d{1,2}\.|(step|schritt|étape|paso) \d+[.:]?)$/i.test(
-    text,
-  );
-
-export const isBold = (words: readonly Word[]): boolean => share(words, (word) => word.bold) > 0.6;
+export const isBold = (words: readonly Word[]): boolean => share(words, (word) => word.bold) > BOLD_SHARE;
 
 export const startsInLowerCase = (text: string): boolean => /^\p{Ll}(?![\p{Lu}\d.)])/u.test(text);
-
-/** Whether the line cannot be the end of its cell. */
-export const breaksOff = (text: string): boolean =>
-  /(\S[-‐\u00ad]|[,/&(]|\b(and|or|of|to|the|for|with|in|by|und|oder|der|et|ou|de|y))$/i.test(text) &&
-  !/^\S{1,2}$/.test(text);
-
-/** The word that heads a safety message or a note. */
-export const isSignalWord = (text: string): boolean =>
-  /^\W*(danger|warning|caution|notice|notes?|important|attention|gefahr|warnung|vorsicht|achtung|hinweis|avertissement|remarque|peligro|advertencia|precaución|aviso|nota|pericolo|avvertenza|attenzione|危险|警告|注意)\W*$/i.test(
-    text,
-  );
-
-/** "2.3", "B-4." at the start of a text. */
-export const SECTION_NUMBER = /^([A-Z]|\d{1,2})([.-]\d{1,3})+\.?( |$)/;
 
 export const hasWord = (text: string): boolean => /\p{L}{3}|\p{Lo}/u.test(text);

@@ -1,49 +1,86 @@
-// Grids that are real, whichever strategy found them, and are no tables all the same.
+// Rejects grids that have real rows and columns but are no tables, whichever strategy found them.
+
 import { cellsStarting } from "../../manual/tables/cells.js";
+import {
+  isContentsTitle,
+  isIndexEntry,
+  isIndexTitle,
+  pageNumberValue,
+  risesLikePageNumbers,
+} from "../../text/contents.js";
+import { startsWithSubsectionNumber } from "../../text/markers.js";
+import { onlyWord } from "../../text/word-lists.js";
 import { overlapArea } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { pairs, share } from "../statistics.js";
-import { cellText, hasWord, SECTION_NUMBER } from "./cell-text.js";
-import type { Grid } from "./grid.js";
+import { cellText, hasWord } from "./cell-text.js";
+import type { Grid, GridCell } from "./grid.js";
 
-/** "12", "2-13", "B-4", "xii", and an index's "12, 40". */
-const PAGE_NUMBER = /^\W?(?:(?:[A-Z]{1,5}|\d{1,2}[A-Z]?) ?[-–] ?)?(\d{1,4}|[ivxl]{1,6})(?:, ?[-\w]+)*$/;
-/** "Boom, 12" or "Boom, 3-12". */
-const INDEX_ENTRY = /\p{L}{3}\)?, \d{1,4}(?: |$)|, \w{1,2}-\d{1,4}(?: |$)/u;
-const CONTENTS_HEADING = /^(contents|index|inhalt(sverzeichnis)?|sommaire|[íi]ndice|inhoud|page|seite)$/i;
-/** Such a heading may be level with the first line. */
+/** A heading such as "Contents" may stand this far below the grid's top, level with its first line. */
 const FIRST_LINE_PT = 30;
+/** The share of rows that must end in a page number, and that must have a title before it. Entries can wrap. */
+const MIN_ENTRY_SHARE = 0.7;
+/** An entry has at most a section number, a title and a page number. A leader may cut the title in two. */
+const MAX_ENTRY_CELLS = 3;
+/** Fewer rows than this are in alphabetical or rising order too easily by chance. */
+const MIN_ORDERED_ROWS = 5;
+/** Fewer rows, leaders or different page numbers than this are no list. */
+const MIN_LIST_ENTRIES = 3;
+/** The share of neighbouring entries that an index has in alphabetical order. Sub-entries start the alphabet again. */
+const ALPHABETICAL_SHARE = 0.75;
+/** The share of rows that make a grid an index by their form, "Boom, 12". */
+const INDEX_ENTRY_SHARE = 0.6;
+/** The share of rows with a number such as 2.3 that marks a list of sections. Chapters and side heads have none. */
+const NUMBERED_SHARE = 0.4;
+/** OCR that is less sure of a word than this has read a drawing or a stain. */
+const MIN_LEGIBLE_CONFIDENCE = 0.5;
+/** With a greater share of illegible characters, the cells would say nothing. */
+const MAX_ILLEGIBLE_SHARE = 0.35;
+/** Column headings may be turned, but in a table at least this share of the cells is upright. */
+const MIN_UPRIGHT_SHARE = 0.4;
+
+const PAGE_HEADING = onlyWord((of) => of.labels?.page);
+
+type Row = GridCell[];
+
+const hasWordAbove = ({ bbox }: Grid, { words }: PageGeometry, fits: (text: string) => boolean): boolean =>
+  words.some((word) => word.bbox[1] < bbox[1] + FIRST_LINE_PT && fits(word.text));
+
+/** The columns of an index, whose entries have their page numbers after a comma. */
+function isIndexInColumns({ method }: Grid, rows: Row[]): boolean {
+  const hasEntry = (row: Row): boolean => row.length <= MAX_ENTRY_CELLS && row.map(cellText).some(isIndexEntry);
+  return method === "text" && share(rows, hasEntry) > INDEX_ENTRY_SHARE;
+}
+
+function isAlphabetical(rows: Row[]): boolean {
+  const firstCells = rows.map(([first]) => cellText(first).toLowerCase());
+  return rows.length >= MIN_ORDERED_ROWS && share(pairs(firstCells), ([a, b]) => a <= b) >= ALPHABETICAL_SHARE;
+}
 
 /** Entries with page numbers: in the order of the pages for contents, in that of the alphabet for an index. */
 function isContents(grid: Grid, page: PageGeometry): boolean {
   const rows = cellsStarting(grid.cells).filter((row) => row.length > 1);
-  if (
-    grid.method === "text" &&
-    share(rows, (row) => row.length < 4 && row.some((cell) => INDEX_ENTRY.test(cellText(cell)))) > 0.6
-  )
-    return true;
-  const ledToPages =
-    (grid.leaders?.length ?? 0) > 2 &&
-    page.words.some((word) => word.bbox[1] < grid.bbox[1] + FIRST_LINE_PT && /^contents$/i.test(word.text));
-  if (ledToPages) return true;
-  const numbers = rows.flatMap((row) => PAGE_NUMBER.exec(cellText(row.at(-1)))?.[1] ?? []).map(Number);
-  if (numbers.length < rows.length * 0.7) return false;
-  const linked = page.links.filter((link) => overlapArea(link.bbox, grid.bbox) > 0).length >= rows.length / 2;
-  const led = (grid.leaders?.length ?? 0) >= rows.length / 2;
-  const titled = share(rows, (row) => row.length <= 3 && row.slice(0, -1).map(cellText).some(hasWord)) >= 0.7;
-  if (!titled) return linked && led && rows.every((row) => row.length < 5);
-  const sectioned = share(rows, ([first]) => SECTION_NUMBER.test(cellText(first))) > 0.4;
-  const headed = page.words.some(
-    (word) => word.bbox[1] < grid.bbox[1] + FIRST_LINE_PT && CONTENTS_HEADING.test(word.text),
-  );
-  // Roman numerals are NaN here, and count as in order.
-  const ascends = share(pairs(numbers), ([a, b]) => !(b < a)) >= 0.75 && (new Set(numbers).size > 2 || sectioned);
-  const alphabetical =
-    rows.length > 4 &&
-    share(pairs(rows), ([a, b]) => cellText(a[0]).toLowerCase() <= cellText(b[0]).toLowerCase()) >= 0.75;
-  if (led) return linked || ascends || alphabetical;
-  // Codes in a ruled table ascend as well, with links to their descriptions.
-  return ascends && (grid.method === "text" || sectioned) && (linked || (headed && (sectioned || rows.length > 4)));
+  const leaders = grid.leaders?.length ?? 0;
+  if (isIndexInColumns(grid, rows)) return true;
+  // "Contents" in lower case is a word of a sentence.
+  const isTitle = (text: string): boolean => isContentsTitle(text) && !/^\p{Ll}/u.test(text);
+  if (leaders >= MIN_LIST_ENTRIES && hasWordAbove(grid, page, isTitle)) return true;
+  const numbers = rows.flatMap((row) => pageNumberValue(cellText(row.at(-1))) ?? []);
+  if (numbers.length < MIN_ENTRY_SHARE * rows.length) return false;
+
+  const hasLinks = page.links.filter((link) => overlapArea(link.bbox, grid.bbox) > 0).length >= rows.length / 2;
+  const hasLeaders = leaders >= rows.length / 2;
+  const hasTitle = (row: Row): boolean => row.length <= MAX_ENTRY_CELLS && row.slice(0, -1).map(cellText).some(hasWord);
+  if (share(rows, hasTitle) < MIN_ENTRY_SHARE) {
+    return hasLinks && hasLeaders && rows.every((row) => row.length <= MAX_ENTRY_CELLS + 1);
+  }
+  const listsSections = share(rows, ([first]) => startsWithSubsectionNumber(cellText(first))) > NUMBERED_SHARE;
+  const rises = risesLikePageNumbers(numbers) && (new Set(numbers).size >= MIN_LIST_ENTRIES || listsSections);
+  if (hasLeaders) return hasLinks || rises || isAlphabetical(rows);
+  // Codes in a ruled table rise as well, with links to their descriptions.
+  if (!rises || (grid.method !== "text" && !listsSections)) return false;
+  const isHeading = (text: string): boolean => isContentsTitle(text) || isIndexTitle(text) || PAGE_HEADING.test(text);
+  return hasLinks || ((listsSections || rows.length >= MIN_ORDERED_ROWS) && hasWordAbove(grid, page, isHeading));
 }
 
 /** Text in a font that maps its glyphs to no characters, or what OCR makes of a drawing. */
@@ -51,14 +88,15 @@ function isIllegible({ cells }: Grid): boolean {
   // Counted by characters, since the marks of a check list are often such glyphs too.
   const words = cells.flatMap((cell) => cell.words);
   const characters = (of: Word[]): number => of.reduce((count, { text }) => count + text.length, 0);
-  return (
-    characters(words.filter(({ text, confidence = 1 }) => confidence < 0.5 || /[\ufffd\p{Cc}]/u.test(text))) >
-    characters(words) * 0.35
+  const illegible = words.filter(
+    ({ text, confidence = 1 }) => confidence < MIN_LEGIBLE_CONFIDENCE || /[\ufffd\p{Cc}]/u.test(text),
   );
+  return characters(illegible) > MAX_ILLEGIBLE_SHARE * characters(words);
 }
 
 /** A table on its side is read when the page is turned for it. */
-const isOnItsSide = ({ cells }: Grid): boolean => share(cells, ({ words }) => words[0]?.angle === 0) < 0.4;
+const isOnItsSide = ({ cells }: Grid): boolean =>
+  share(cells, ({ words }) => words[0]?.angle === 0) < MIN_UPRIGHT_SHARE;
 
 /** What the grid is instead of a table; undefined when it is a table. */
 export function lookalikeReason(grid: Grid, page: PageGeometry): string | undefined {

@@ -1,10 +1,11 @@
 // Lines of text, cut into phrases at the gaps that are too wide to be spaces.
+
 import type { Box } from "../../manual/box.js";
+import { isBullet, isListMark } from "../../text/markers.js";
 import { boundsOf, width } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { median, runs } from "../statistics.js";
-import { isBullet, isListMark } from "./cell-text.js";
 import { isDots } from "./leaders.js";
 
 /** Wider than the two spaces that a typist leaves after a sentence. */

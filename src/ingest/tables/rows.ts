@@ -1,7 +1,8 @@
 // Which printed lines make one row, where no rule says so.
+import { breaksOff } from "../../text/line-breaks.js";
 import { boundsOf, width } from "../geometry/box.js";
 import { groupBy, median, pairs, quantile, runs } from "../statistics.js";
-import { breaksOff, isValue, startsInLowerCase } from "./cell-text.js";
+import { isValue, startsInLowerCase } from "./cell-text.js";
 import { gapBelow } from "./phrases.js";
 import { type Entry, type Sequel, sequelOf, shareColumns, type Tier } from "./tiers.js";
 

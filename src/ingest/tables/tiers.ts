@@ -1,8 +1,10 @@
 // A tier is one printed line of a table, its words sorted into columns. A row is one tier or several.
+
 import type { Box } from "../../manual/box.js";
+import { breaksOff } from "../../text/line-breaks.js";
 import { boundsOf, width } from "../geometry/box.js";
 import type { Word } from "../geometry/page-geometry.js";
-import { breaksOff, isValue, roughText, startsInLowerCase } from "./cell-text.js";
+import { isValue, roughText, startsInLowerCase } from "./cell-text.js";
 
 /** What one cell has on one line. */
 export interface Entry {

@@ -1,35 +1,41 @@
+import { exactTokens } from "../../text/exact-tokens.js";
+import type { DecimalMark } from "../../text/numbers.js";
+import { decimalMarkOf } from "../../text/numbers.js";
 import { headerRowCount, rowCount } from "./cells.js";
 import { outlinedRows, type TableRow } from "./rows.js";
 import type { WholeTable } from "./stitch.js";
 
-/** Whole words and numbers, so that "574" is not found in "5745", nor "5" in "1.5". */
-const tokensOf = (text: string): string[] =>
-  text
-    .normalize("NFKC")
-    .toLowerCase()
-    .match(/\p{N}+(?:[.,]\p{N}+)*|\p{sc=Han}|\p{L}+/gu) ?? [];
+/** The words and numbers of a text. A filter need not repeat a cell's symbols, nor a cell those of its heading. */
+function keysOf(text: string, mark: DecimalMark): string[] {
+  return exactTokens(text, mark).flatMap(({ kind, key }) => (kind === "symbol" ? [] : key));
+}
 
-function holds({ path, values }: TableRow, wanted: string[]): boolean {
-  const own = tokensOf([...path, ...values.map((value) => value.text)].join(" "));
+function hasAll({ path, values }: TableRow, wanted: string[], mark: DecimalMark): boolean {
+  const own = [...path, ...values.map((value) => value.text)].flatMap((text) => keysOf(text, mark));
   // "SPN 5745 FMI 3" names each value by its heading, which binds the value to that column.
   const rest = [...wanted];
   for (const { headings, text } of values) {
-    const heading = tokensOf(headings.at(-1) ?? "");
-    const at = rest.findIndex((token, i) => heading.includes(token) && tokensOf(text).includes(rest[i + 1] ?? ""));
+    const [heading, cell] = [keysOf(headings.at(-1) ?? "", mark), keysOf(text, mark)];
+    const at = rest.findIndex((key, i) => heading.includes(key) && cell.includes(rest[i + 1] ?? ""));
     if (at >= 0) rest.splice(at, 2);
   }
-  return rest.every((token) => own.includes(token));
+  return rest.every((key) => own.includes(key));
 }
 
 /** The body rows that hold every word of the filter, in their cells or their groups. "|" separates alternatives. */
-export function matchingRows(table: WholeTable, filter: string): number[] {
-  const alternatives = filter
-    .split("|")
-    .map(tokensOf)
-    .filter((tokens) => tokens.length);
-  return outlinedRows(table)
-    .filter((row) => alternatives.some((wanted) => holds(row, wanted)))
-    .map(({ row }) => row);
+export function matchingRows(table: WholeTable, filter: string, language = "en"): number[] {
+  const mark = decimalMarkOf(language);
+  const rows = outlinedRows(table);
+  const matching = (text: string): TableRow[] => {
+    const wanted = keysOf(text, mark);
+    return wanted.length ? rows.filter((row) => hasAll(row, wanted, mark)) : [];
+  };
+  const found = filter.split("|").flatMap((alternative) => {
+    const asTyped = matching(alternative);
+    // Where no row has the number 8 3/8, "grade 8 3/8" is two numbers.
+    return asTyped.length ? asTyped : matching(alternative.replace(/(?<=\d) (?=\d+\/)/g, "; "));
+  });
+  return rows.filter((row) => found.includes(row)).map(({ row }) => row);
 }
 
 export function bodyRows(table: WholeTable): number[] {

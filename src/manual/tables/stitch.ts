@@ -4,7 +4,8 @@ import { pageOfId } from "../element-base.js";
 import type { Table } from "../table.js";
 import { coversColumn, fillHoles, headerRowCount, rowCount } from "./cells.js";
 import { matchColumns } from "./columns.js";
-import { outlinedRows } from "./rows.js";
+import type { TableRow } from "./rows.js";
+import { outlinedRows, tableRows } from "./rows.js";
 
 /** What the forms of a table are made from: one page's part as it is stored, or a whole table. */
 export type TableView = Pick<Table, "cells" | "caption" | "footnotes" | "inherited"> & {
@@ -117,4 +118,10 @@ export function standAlone<View extends TableView>(table: View): View {
     inherited: undefined,
     row_pages: row_pages && [...Array.from({ length: added }, () => row_pages[0] ?? 0), ...row_pages],
   };
+}
+
+/** The row that a page break cut between these two parts of a table, made whole. */
+export function rowAcrossBreak(before: Table, after: Table): TableRow | undefined {
+  const table = stitchTable([before, after]);
+  return tableRows(table).findLast(({ row }) => table.row_pages[row] === pageOfId(before.id));
 }

@@ -1,10 +1,11 @@
 // What an answer may be written from: the elements that search quoted, whole, and the parts that they run on into.
+
 import { followChain } from "../../manual/chain.js";
 import { type Element, elementText, isFurniture, type Warning } from "../../manual/element.js";
 import { pageOfId } from "../../manual/element-base.js";
 import type { Page } from "../../manual/page.js";
 import { tableProse } from "../../manual/tables/forms.js";
-import { warningsFor } from "../../search/evidence/warnings.js";
+import { warningsFor } from "../../manual/warnings.js";
 import type { Hit } from "../../search/hit.js";
 import { findElement } from "../../store/elements.js";
 import type { Build, LibraryReader } from "../../store/library.js";

@@ -1,4 +1,5 @@
 // Cuts a compound question into its questions, and makes each one readable alone.
+import { identifiersIn } from "../../text/codes/find-codes.js";
 import { isStopWord } from "../../text/stop-words.js";
 import {
   ARTICLE,
@@ -94,7 +95,7 @@ function withTopic(clause: string, topic: string | undefined, language: string):
 
 /** What "it" would mean after this sentence: its code, else the thing that it is about. */
 function topicOf(sentence: string, language: string): string | undefined {
-  const code = /(?<![\p{L}\d])(?:\p{Lu}{2,3} \d{2,}|\p{L}+[-.]?\d(?:[-.]?[\p{L}\d])*)/u.exec(sentence)?.[0];
+  const [code] = identifiersIn(sentence);
   if (code) return code;
   const phrases = [...sentence.matchAll(pattern(`(?:\\b(of|on|for) )?${ARTICLE} (?=(.+))`, "g"))];
   const [, , start = sentence] = phrases.findLast(([, preposition]) => preposition) ?? phrases[0] ?? [];

@@ -6,13 +6,18 @@ import {
   andIn,
   BETWEEN,
   COMPARE,
+  COMPARE_WITH,
+  COMPARED,
   DEGREE,
   DIFFERENCE,
+  DIFFERENCE_IN,
   FRAME,
   has,
   OR,
   pattern,
+  THAN,
   VERSUS,
+  WHICH,
 } from "./grammar.js";
 import { listItems } from "./list-items.js";
 import { shareOut } from "./share-out.js";
@@ -49,7 +54,7 @@ function eachOf(text: string, cut: Cutter, subject = ""): string[] {
 /** "the difference in oil capacity between A and B", "how does the oil capacity differ between A and B". */
 function differenceBetween(clause: string, and: string): string[] | undefined {
   const [before = "", subject, list] = groupsOf(
-    `^(.*?)${DIFFERENCE}(?: (?:in|of|beim?|im|de|di|en)\\b)?(.*?) ${BETWEEN} (.+)$`,
+    `^(.*?)${DIFFERENCE}(?: ${DIFFERENCE_IN})?(.*?) ${BETWEEN} (.+)$`,
     clause,
   );
   if (!list) return undefined;
@@ -71,7 +76,7 @@ function differsFrom(clause: string): string[] | undefined {
 /** "is A heavier than B", but not "is it higher than 200 bar". */
 function moreThan(clause: string): string[] | undefined {
   const [first, measure, second] = groupsOf(
-    `^${AUXILIARY} (.+?) ((?:(?<=^do(?:es)? .+)\\p{L}+ )?${DEGREE}(?: \\S+){0,3}?) (?:than|as|als|wie) (\\D.+)$`,
+    `^${AUXILIARY} (.+?) ((?:(?<=^do(?:es)? .+)\\p{L}+ )?${DEGREE}(?: \\S+){0,3}?) ${THAN} (\\D.+)$`,
     clause,
   );
   if (!first || !second || has("^(?:normal|usual|before|expected)", second)) return undefined;
@@ -87,16 +92,13 @@ function versus(clause: string): string[] {
 function compareWith(clause: string, and: string): string[] | undefined {
   const [list] = [
     `^(?:please |can you )?${COMPARE}:? (.+)$`,
-    "^(?:wie|worin) unterscheiden sich (.+)$",
     "^how (?:do|does) (.+? )(?:compare|differ)(?: (.+))?$",
-    "^(.+?),? (?:im vergleich|compared|comparison)$",
+    `^(.+?),? ${COMPARED}$`,
   ]
     .map((source) => groupsOf(source, clause).join("").replace(pattern(BETWEEN), "for").trim())
     .filter(Boolean);
   if (!list) return undefined;
-  const conjunction = [and, "against", "with", "(?:to|mit|avec|con|met)"].find(
-    (word) => listItems(list, word).length > 1,
-  );
+  const conjunction = [and, ...COMPARE_WITH].find((word) => listItems(list, word).length > 1);
   return conjunction ? eachOf(list, (text) => listItems(text, conjunction)) : undefined;
 }
 
@@ -104,7 +106,7 @@ function compareWith(clause: string, and: string): string[] | undefined {
 function choice(clause: string, and: string): string[] | undefined {
   if (!has(`${DEGREE}|${DIFFERENCE}$`, clause) || has(`${OR} ${DEGREE}`, clause)) return undefined;
   const conjunction = has(`^${AUXILIARY} .*\\b(?:same|different)\\b`, clause) ? and : OR;
-  const [asked, list] = groupsOf("^(?:which|what|welche[rs]?) (.+?)[,:] (.+)$", clause);
+  const [asked, list] = groupsOf(`^(?!how )${WHICH} (.+?)[,:] (.+)$`, clause);
   if (asked && list) return eachOf(list, (text) => listItems(text, conjunction), asked.replace(COMPARING_WORDS, ""));
   return has(`^${AUXILIARY}|\\bwhich\\b|${DIFFERENCE}$`, clause)
     ? eachOf(clause, (text) => listItems(text, conjunction))

@@ -1,7 +1,7 @@
 import type { Section } from "../../manual/page.js";
 import { type Hit, type SearchRequest, search } from "../../search/search.js";
 import type { Build, LibraryReader } from "../../store/library.js";
-import { fold } from "../../text/tokenize.js";
+import { fold } from "../../text/fold.js";
 import { type SubQuestion, splitQuestion } from "./split-question.js";
 
 const HITS_PER_PART = 3;

@@ -1,5 +1,7 @@
 // Tells an "and" that joins two questions from an innocent one, as in "remove and clean the filter".
-import { modelsNamedIn } from "../../search/query/models.js";
+
+import { codesIn } from "../../text/codes/find-codes.js";
+import { modelReaderFor } from "../../text/model-names.js";
 import {
   ARTICLE,
   AUXILIARY,
@@ -15,7 +17,7 @@ import {
   pattern,
   QUESTION_WORD,
   RESPECTIVELY,
-  STATEMENT,
+  SYMPTOM,
   WHICH,
 } from "./grammar.js";
 import { listItems } from "./list-items.js";
@@ -58,14 +60,15 @@ function lastList(text: string, and: string): string[] {
 
 function spellOutSlashes(clause: string, models: string[]): string {
   return clause.replace(/[\p{L}\d-]+(?:\/[\p{L}\d-]+)+/gu, (list) =>
-    list.split("/").every((name) => modelsNamedIn(name, models).length) ? list.replaceAll("/", " and ") : list,
+    list.split("/").every((name) => modelReaderFor(models).asked(name).length) ? list.replaceAll("/", " and ") : list,
   );
 }
 
 /** Models or codes on both sides: "the 642 and the 742", "F07011 and F30004", "frame 15 and frame 52". */
 function joinsNames([first = "", second = ""]: string[], models: string[]): boolean {
+  // A rating such as 230V names a variant as well.
   const isName = (word: string): boolean =>
-    /\p{L}.*\d|\d.*\p{L}|\d{3}|^\p{L}?\p{Ll}\p{Lu}/u.test(word) || modelsNamedIn(word, models).length > 0;
+    codesIn(word).length > 0 || /\d\p{L}|\d{3}/u.test(word) || modelReaderFor(models).asked(word).length > 0;
   const [name = "", next = ""] = second.replace(pattern(`^(?:${PREPOSITION} )?(?:${ARTICLE} )?`), "").split(" ");
   if (/^\p{L}+$/u.test(name) && /\d/.test(next)) return has(`\\b${name}s? \\S*\\d`, first);
   const isNumbered =
@@ -78,7 +81,7 @@ function joinsFacts(first: string, last: string, language: string): boolean {
   const subject = first.replace(pattern(FRAME), "");
   if (subject === first && has(`^${QUESTION_WORD}`, first)) return asksTwice(first, last);
   const isCommand = subject === first && has(`^\\p{L}+ (?:the|an?|my) `, first) && !has(`^${PROPERTY}`, first);
-  if (isCommand || has(STATEMENT, `${subject} ${last}`)) return false;
+  if (isCommand || has(SYMPTOM, `${subject} ${last}`)) return false;
   const lastHead = last.split(pattern(` ${PREPOSITION} `))[0] ?? "";
   if (has(`${PROPERTY}(?:$| ${PREPOSITION})`, subject) || has(`${PROPERTY}$`, lastHead)) return true;
   if (subject !== first && has(`^${ARTICLE} `, last)) return true;
@@ -97,7 +100,7 @@ function asksTwice(first: string, last: string): boolean {
   const repeated = pattern(`^(${PREPOSITION}) `).exec(last)?.[1];
   if (repeated) return has(` ${repeated} `, first);
   const asksAmount = has(`^(?:how (?:much|many|often|long|\\p{L}+ (?:is|are))|${WHICH} (?:\\S+ )?${PROPERTY})`, first);
-  return asksAmount && has(`^${ARTICLE} `, last) && !has(STATEMENT, last);
+  return asksAmount && has(`^${ARTICLE} `, last) && !has(SYMPTOM, last);
 }
 
 /** "how do I bleed the brakes and adjust the clutch": two verbs, each with an object of its own. */

@@ -1,14 +1,16 @@
 // Undoes ellipsis: gives each of the joined phrases the words that they share.
 // "torque of the front | rear axle bolts" becomes "torque of the front axle bolts" and "torque of the rear axle bolts".
+
+import { isCode } from "../../text/codes/find-codes.js";
 import { codeShape } from "../../text/codes/spelling.js";
-import { fold } from "../../text/tokenize.js";
+import { fold } from "../../text/fold.js";
 import { ARTICLE, AUXILIARY, FRAME, has, PREPOSITION, PROPERTY, pattern, WHICH } from "./grammar.js";
 
 type Word = string | undefined;
 
 const bare = (word: string): string => word.replace(/^[¿("“]+|[,:;)"”?.]+$/g, "");
 const is = (source: string, word: Word): boolean => word !== undefined && has(`^(?:${source})$`, bare(word));
-const isCode = (word: Word): boolean => /\d|^\p{L}?\p{Ll}\p{Lu}/u.test(word ?? "");
+const isNumberOrCode = (word: Word): boolean => word !== undefined && (/\d/.test(word) || isCode(bare(word)));
 const same = (one: Word, other: Word): boolean => !!one && !!other && fold(bare(one)) === fold(bare(other));
 const split = (text: string): string[] => text.split(/\s+/).filter(Boolean);
 const withoutArticle = (words: string[]): string[] => (is(ARTICLE, words[0]) ? words.slice(1) : words);
@@ -41,8 +43,8 @@ function startOfFirst(first: string[], next: string[]): number {
   if (repeated >= 0) return repeated;
   const colon = lastBefore((word) => /[:,]$/.test(word));
   const alike = first.findLastIndex((word) => codeShape(word) === codeShape(second[0] ?? ""));
-  const code = alike >= 0 ? alike : first.findLastIndex(isCode);
-  if (isCode(second[0]) && code > colon) return code;
+  const code = alike >= 0 ? alike : first.findLastIndex(isNumberOrCode);
+  if (isNumberOrCode(second[0]) && code > colon) return code;
   if (colon >= 0) return colon + 1;
 
   const preposition = lastBefore((word) => is(PREPOSITION, word), first.length);
@@ -77,7 +79,7 @@ function endOfLast(own: string[], last: string[]): number {
   const skipped = last.length - words.length;
   const repeated = words.findIndex((word) => same(word, own.at(-1)));
   if (repeated >= 0) return skipped + repeated + 1;
-  if (isCode(own.at(-1)) && isCode(words[own.length - 1])) return skipped + own.length;
+  if (isNumberOrCode(own.at(-1)) && isNumberOrCode(words[own.length - 1])) return skipped + own.length;
   const head = nounPhrase(words);
   if (own.length === 1 && !(is(PROPERTY, own[0]) && is(PROPERTY, head.at(-1)))) return skipped + 1;
   const hasItsOwn = own.some((word) => is(PREPOSITION, word));

@@ -1,4 +1,5 @@
-import { modelsNamedIn } from "../../search/query/models.js";
+import { identifiersIn } from "../../text/codes/find-codes.js";
+import { modelReaderFor } from "../../text/model-names.js";
 import { readClauses } from "./clauses.js";
 import { comparedThings } from "./comparisons.js";
 import { CONTEXT, has } from "./grammar.js";
@@ -48,10 +49,11 @@ const subQuestion = (sub_question: string, kind: SubQuestion["kind"]): SubQuesti
 
 /** A question that names one model is about that model throughout, and so it is with the codes of its situation. */
 function withSharedNames(parts: string[], situation: string, models: string[]): string[] {
-  const named = modelsNamedIn([situation, ...parts].join(", "), models);
-  const codes = situation.match(/\b\p{L}+-?\d[\p{L}\d-]*/gu) ?? [];
+  const reader = modelReaderFor(models);
+  const named = reader.asked([situation, ...parts].join(", "));
+  const codes = identifiersIn(situation);
   return parts.map((part) => {
-    const model = named.length === 1 && !modelsNamedIn(part, named).length ? named : [];
+    const model = named.length === 1 && !reader.mentionsIn(part).length ? named : [];
     const missing = new Set([...model, ...codes.filter((code) => !part.includes(code))]);
     return missing.size ? `${part} (${[...missing].join(", ")})` : part;
   });

@@ -1,7 +1,7 @@
 // Which lines of a page to quote.
 
-import type { Line } from "../passages/line.js";
-import { modelFit } from "../query/models.js";
+import { modelFit } from "../../text/model-names.js";
+import type { PassageLine } from "../passages/line.js";
 import { coverage } from "../rank/coverage.js";
 import type { RankedPage } from "../rank/rank.js";
 import { lineValues } from "./line-values.js";
@@ -16,14 +16,14 @@ const BARE_VALUE_CHARS = 30;
 const UNREADABLE = /\ufffd{4}/;
 
 /** The best lines that fit in `chars`, best first. The best is given whatever its length, but no more of an element `quoted` before. */
-export function chooseLines(ranked: RankedPage, models: string[], chars: number, quoted: Set<string>): Line[] {
+export function chooseLines(ranked: RankedPage, models: string[], chars: number, quoted: Set<string>): PassageLine[] {
   const values = lineValues(ranked, models);
   const outdone = outdoneRows(ranked, models);
   const order = ranked.lines
     .map(({ line }, at) => ({ line, value: values[at] ?? 0, before: ranked.lines[at - 1]?.line }))
     .filter(({ line }) => !outdone.has(line) && !UNREADABLE.test(line.text))
     .sort((a, b) => b.value - a.value);
-  const chosen: Line[] = [];
+  const chosen: PassageLine[] = [];
   let room = chars;
   for (const { line, value, before } of order) {
     if (room <= 0 || value < MIN_SHARE * (order[0]?.value ?? 0)) break;
@@ -37,23 +37,23 @@ export function chooseLines(ranked: RankedPage, models: string[], chars: number,
 }
 
 /** A warning is given whole, so its first line costs all of it. */
-function costOf(line: Line, models: string[], chosen: Line[]): number {
-  const { element, byModel } = line;
-  if (element.type !== "warning" || byModel) return quoteLine(line, models, chosen).length;
+function costOf(line: PassageLine, models: string[], chosen: PassageLine[]): number {
+  const { element, byLanguageModel } = line;
+  if (element.type !== "warning" || byLanguageModel) return quoteLine(line, models, chosen).length;
   return chosen.some((other) => other.element === element) ? 0 : element.text.length;
 }
 
 /** A value on a line of its own never goes without the line above it, which says what it is. */
-function isLabelOf(before: Line, { text, place }: Line): boolean {
+function isLabelOf(before: PassageLine, { text, place }: PassageLine): boolean {
   return !place && !before.place && text.length <= BARE_VALUE_CHARS && /\d/.test(text);
 }
 
 /** The rows of a table beside one that has the whole query, and those for other models beside one for the model. */
-function outdoneRows({ lines, concepts }: RankedPage, models: string[]): Set<Line> {
+function outdoneRows({ lines, concepts }: RankedPage, models: string[]): Set<PassageLine> {
   const rows = lines.filter(({ line }) => line.place);
   const exact = rows.filter((row) => coverage(row.texts, concepts) >= EXACT_COVERAGE).map(({ line }) => line);
   const fitting = rows.map(({ line }) => line).filter((line) => modelFit(line.models, models) > 0);
-  const isOutdone = (line: Line): boolean =>
+  const isOutdone = (line: PassageLine): boolean =>
     (exact.some(({ element }) => element === line.element) &&
       !exact.some(({ place }) => place?.row === line.place?.row)) ||
     (modelFit(line.models, models) < 0 && fitting.some(({ element }) => element === line.element));

@@ -1,36 +1,42 @@
 // The evidence of one hit: an entry for each table, procedure or figure, and for each run of paragraphs.
+
 import type { Element } from "../../manual/element.js";
+import { tableCaption } from "../../manual/lines.js";
 import type { Page } from "../../manual/page.js";
+import { modelFit } from "../../text/model-names.js";
 import type { Evidence } from "../hit.js";
-import type { Line } from "../passages/line.js";
-import { captionOf } from "../passages/split-page.js";
-import { modelFit } from "../query/models.js";
+import type { PassageLine } from "../passages/line.js";
 import { quoted, quoteLines } from "./quote.js";
 
-type Run = [Line, ...Line[]];
+type Run = [PassageLine, ...PassageLine[]];
 
 /** In the page's order. Once the entries have left the hit's own `heading`, each is titled, so that no value passes for another's. */
-export function entriesOf(lines: Line[], chosen: Set<Line>, wanted: string[], heading: string | undefined): Evidence[] {
+export function entriesOf(
+  lines: PassageLine[],
+  chosen: Set<PassageLine>,
+  wanted: string[],
+  heading: string | undefined,
+): Evidence[] {
   let standing: string | undefined = heading;
   return runsOf(lines, wanted).flatMap((run) => {
     const [first, ...rest] = run.filter((line) => chosen.has(line));
     if (!first) return [];
     const own = first.element.heading_path.at(-1);
-    const title = [captionOf(first.element), own].find((text) => text && text !== standing);
+    const title = [tableCaption(first.element), own].find((text) => text && text !== standing);
     if (own !== heading) standing = undefined;
     return { ...entryOf([first, ...rest], quoteLines(run, chosen, wanted), wanted), title };
   });
 }
 
-function runsOf(lines: Line[], wanted: string[]): Line[][] {
-  const runs = new Map<string, Line[]>();
+function runsOf(lines: PassageLine[], wanted: string[]): PassageLine[][] {
+  const runs = new Map<string, PassageLine[]>();
   let stretch = 0;
   for (const [at, line] of lines.entries()) {
-    const { element, models, byModel } = line;
+    const { element, models, byLanguageModel } = line;
     const before = lines[at - 1]?.element;
     if (before?.type !== element.type || before.heading_path.join() !== element.heading_path.join()) stretch++;
     const unit = element.type === "text_block" ? [stretch, models, element.source] : element.id;
-    const key = JSON.stringify([unit, byModel, modelFit(models, wanted) < 0]);
+    const key = JSON.stringify([unit, byLanguageModel, modelFit(models, wanted) < 0]);
     const run = runs.get(key) ?? [];
     run.push(line);
     runs.set(key, run);
@@ -39,11 +45,13 @@ function runsOf(lines: Line[], wanted: string[]): Line[][] {
 }
 
 function entryOf(lines: Run, text: string, wanted: string[]): Evidence {
-  const [{ element, byModel }] = lines;
+  const [{ element, byLanguageModel }] = lines;
   const models = lines.every((line) => line.models.length) ? [...new Set(lines.flatMap((line) => line.models))] : [];
-  const doubtful = lines.flatMap((line) => (byModel ? unverifiedOf(line.element) : (line.element.doubtful ?? [])));
+  const doubtful = lines.flatMap((line) =>
+    byLanguageModel ? unverifiedOf(line.element) : (line.element.doubtful ?? []),
+  );
   return {
-    ...quoted({ id: element.id, source: byModel ? "model" : element.source, doubtful }, text),
+    ...quoted({ id: element.id, source: byLanguageModel ? "model" : element.source, doubtful }, text),
     type: element.type,
     models,
     other_models: modelFit(models, wanted) < 0 || undefined,

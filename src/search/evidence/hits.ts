@@ -1,5 +1,7 @@
 // Turns ranked pages into hits, sharing out a reply's room among them.
+
 import type { ElementFinder } from "../../manual/chain.js";
+import { warningsFor } from "../../manual/warnings.js";
 import { findElement } from "../../store/elements.js";
 import type { LibraryReader } from "../../store/library.js";
 import type { Hit } from "../hit.js";
@@ -9,7 +11,7 @@ import { chooseLines } from "./choose-lines.js";
 import { describedPage, entriesOf } from "./entries.js";
 import { restOfProcedure, withWholeRow } from "./page-breaks.js";
 import { referencesOf, seriesOf } from "./related.js";
-import { fitWarnings, warningsFor } from "./warnings.js";
+import { fitWarnings } from "./warnings.js";
 
 /** Characters of evidence for each hit asked for, shared out by how likely each is to hold the answer. */
 const CHARS_PER_HIT = 440;

@@ -1,7 +1,7 @@
 // What each line of a page is worth as evidence: for its own words, and for the lines that it stands with.
-import type { Line } from "../passages/line.js";
+import { modelFit } from "../../text/model-names.js";
+import type { PassageLine } from "../passages/line.js";
 import { knownShare } from "../query/concepts.js";
-import { modelFit } from "../query/models.js";
 import { coverage, type LineMatch } from "../rank/coverage.js";
 import type { RankedPage } from "../rank/rank.js";
 
@@ -40,17 +40,17 @@ function ownValues({ lines, concepts, scoresOf }: RankedPage, models: string[]):
     const linesWith = lines.filter(({ texts }) => texts.some(({ presence }) => presence[at])).length;
     return { ...concept, weight: linesWith && concept.weight * Math.log(1 + lines.length / linesWith) };
   });
-  const trust = knownShare(concepts);
+  const keywordWeight = knownShare(concepts);
   const worth = (match: LineMatch): number => {
     const { dense = 0, late = 0 } = scoresOf(match) ?? {};
     const wording = coverage(match.texts, concepts) + DISTINCTION_WEIGHT * coverage(match.texts, distinctive);
     const meaning = DENSE_WEIGHT * dense + LATE_WEIGHT * late;
-    return (trust * wording + meaning) * (modelFit(match.line.models, models) < 0 ? OTHER_MODEL_SHARE : 1);
+    return (keywordWeight * wording + meaning) * (modelFit(match.line.models, models) < 0 ? OTHER_MODEL_SHARE : 1);
   };
   return lines.map(worth);
 }
 
-function bestOfEach(lines: Line[], values: number[], keyOf: (line: Line) => unknown): number[] {
+function bestOfEach(lines: PassageLine[], values: number[], keyOf: (line: PassageLine) => unknown): number[] {
   const best = new Map<unknown, number>();
   for (const [at, line] of lines.entries())
     best.set(keyOf(line), Math.max(values[at] ?? 0, best.get(keyOf(line)) ?? 0));
@@ -58,7 +58,7 @@ function bestOfEach(lines: Line[], values: number[], keyOf: (line: Line) => unkn
 }
 
 /** Worth passes along sentences, and from a sentence to every row of the table after it, but not from row to row. */
-function passedOn(lines: Line[], own: number[]): number[] {
+function passedOn(lines: PassageLine[], own: number[]): number[] {
   const values = [...own];
   const pass = (from: number, to: number, share: number): void => {
     const [source, target] = [lines[from], lines[to]];

@@ -1,19 +1,19 @@
 // Evidence that a page break cut short, made whole.
+
 import type { ElementFinder } from "../../manual/chain.js";
 import { elementText } from "../../manual/element.js";
-import { pageOfId } from "../../manual/element-base.js";
 import type { Table } from "../../manual/table.js";
 import { headerRowCount, rowCount } from "../../manual/tables/cells.js";
-import { rowProse, type TableRow, tableRows } from "../../manual/tables/rows.js";
-import { stitchTable } from "../../manual/tables/stitch.js";
-import type { Line } from "../passages/line.js";
-import { linesOf } from "../passages/lines.js";
+import { rowProse } from "../../manual/tables/rows.js";
+import { rowAcrossBreak } from "../../manual/tables/stitch.js";
+import { passageLines } from "../passages/element-lines.js";
+import type { PassageLine } from "../passages/line.js";
 
 /** More would take the whole reply; the entry then says where it continues. */
 const MAX_JOINED_CHARS = 900;
 
 /** The line with its row made whole, if a page break cut it. Half a remedy reads like all of one. */
-export async function withWholeRow(line: Line, find: ElementFinder): Promise<Line> {
+export async function withWholeRow(line: PassageLine, find: ElementFinder): Promise<PassageLine> {
   const { element, place } = line;
   if (element.type !== "table" || !place?.cells || place.cells.length < place.row.values.length) return line;
   const { row } = place;
@@ -27,21 +27,20 @@ export async function withWholeRow(line: Line, find: ElementFinder): Promise<Lin
   const [before, after] = isRest
     ? [await part(previous_part), element]
     : [element, await part(isLast ? next_part : undefined)];
-  const whole = before && after?.inherited?.split_row ? rowAcross(before, after) : undefined;
+  const whole = before && after?.inherited?.split_row ? rowAcrossBreak(before, after) : undefined;
   return whole && rowProse(whole).length <= MAX_JOINED_CHARS
     ? { ...line, place: { ...place, cells: whole.values } }
     : line;
 }
 
-function rowAcross(before: Table, after: Table): TableRow | undefined {
-  const table = stitchTable([before, after]);
-  return tableRows(table).findLast(({ row }) => table.row_pages[row] === pageOfId(before.id));
-}
-
 /** The steps on the next page, when the chosen lines reach the foot of a procedure and little of it is left. */
-export async function restOfProcedure(lines: Line[], chosen: Line[], find: ElementFinder): Promise<Line[]> {
-  const last = lines.findLast(({ element, byModel }) => element.type === "procedure" && !byModel);
+export async function restOfProcedure(
+  lines: PassageLine[],
+  chosen: PassageLine[],
+  find: ElementFinder,
+): Promise<PassageLine[]> {
+  const last = lines.findLast(({ element, byLanguageModel }) => element.type === "procedure" && !byLanguageModel);
   const id = last && chosen.includes(last) ? last.element.cross_page_context.next_part : undefined;
   const rest = id ? await find(id) : undefined;
-  return rest && elementText(rest).length <= MAX_JOINED_CHARS ? linesOf(rest) : [];
+  return rest && elementText(rest).length <= MAX_JOINED_CHARS ? passageLines(rest) : [];
 }

@@ -1,9 +1,10 @@
 // Chosen lines as the agent reads them: in the page's order, each value with its row and column headings.
+
 import type { Element } from "../../manual/element.js";
 import { type RowValue, rowProse } from "../../manual/tables/rows.js";
+import { modelFit, modelReaderFor } from "../../text/model-names.js";
 import type { Quoted } from "../hit.js";
-import type { Line } from "../passages/line.js";
-import { modelFit, modelsNamedIn } from "../query/models.js";
+import type { PassageLine } from "../passages/line.js";
 
 const GAP = "…";
 /** In a wider row, headings over headings would be most of the words. */
@@ -14,14 +15,14 @@ const PROSE_CHARS = 60;
  * One line. A row leaves out the columns for models other than those wanted, and the prose of a cell that spans into
  * it from one of the rows `shown` with it.
  */
-export function quoteLine({ element, text, place }: Line, models: string[], shown: Line[]): string {
+export function quoteLine({ element, text, place }: PassageLine, models: string[], shown: PassageLine[]): string {
   if (!place?.cells) return text;
   const columns = element.type === "table" ? element.column_models : undefined;
   const fitOf = ({ col }: RowValue): number => modelFit(columns?.[col] ?? [], models);
   const hasColumn = place.cells.some((value) => fitOf(value) > 0);
   // A value that spans several models' columns is listed under the first, but its headings name them all.
   const isForOthers = (value: RowValue): boolean =>
-    hasColumn && fitOf(value) < 0 && !modelsNamedIn(value.headings.join(" "), models).length;
+    hasColumn && fitOf(value) < 0 && !modelReaderFor(models).mentionsIn(value.headings.join(" ")).length;
   const [key] = place.row.values;
   const sameKey = shown.filter((other) => other.element === element && other.place?.row.values[0]?.text === key?.text);
   const isSaid = ({ col, text }: RowValue): boolean =>
@@ -45,13 +46,13 @@ function withoutRepeatedHeading(value: RowValue, at: number, values: RowValue[])
 }
 
 /** The chosen ones of a run of lines. A mark stands wherever words are left out, though not for whole rows. */
-export function quoteLines(lines: Line[], chosen: Set<Line>, models: string[]): string {
+export function quoteLines(lines: PassageLine[], chosen: Set<PassageLine>, models: string[]): string {
   // A sentence of a long row never goes without the row's short cells.
   const cutRows = new Set([...chosen].flatMap(({ place }) => (place && !place.cells ? place.row : [])));
-  const leadsIn = ({ place }: Line): boolean => !!place?.cells && cutRows.has(place.row);
-  const isShown = (line?: Line): boolean => !!line && (chosen.has(line) || leadsIn(line));
+  const leadsIn = ({ place }: PassageLine): boolean => !!place?.cells && cutRows.has(place.row);
+  const isShown = (line?: PassageLine): boolean => !!line && (chosen.has(line) || leadsIn(line));
   let text = "";
-  const shown: Line[] = [];
+  const shown: PassageLine[] = [];
   for (const [at, line] of lines.entries()) {
     if (!isShown(line)) continue;
     const [before, after] = [lines[at - 1], lines[at + 1]];
@@ -63,7 +64,7 @@ export function quoteLines(lines: Line[], chosen: Set<Line>, models: string[]): 
 }
 
 /** What stands between the last line shown and this one. */
-function opening({ place, follows }: Line, last: Line | undefined, isAdjacent: boolean): string {
+function opening({ place, follows }: PassageLine, last: PassageLine | undefined, isAdjacent: boolean): string {
   const resumed = follows && !isAdjacent ? `${GAP} ` : "";
   if (!place || place.cells) return follows && isAdjacent ? " " : `\n${resumed}`;
   if (last?.place?.columns === place.columns) return " ";

@@ -1,9 +1,11 @@
 // What the embedding model reads. Every word costs time, so context is given once and kept short.
-import { type Element, isFurniture } from "../../manual/element.js";
+
+import type { Element } from "../../manual/element.js";
 import { enrichmentText } from "../../manual/enrichment.js";
 import type { ManualFacts } from "../../manual/manual.js";
 import type { Page } from "../../manual/page.js";
-import { clip } from "./sentences.js";
+import { contentOf } from "../../manual/page.js";
+import { clip } from "../../text/sentences.js";
 import type { LineGroup } from "./split-page.js";
 
 const MAX_HEADINGS_CHARS = 110;
@@ -29,7 +31,7 @@ export function passageText({ headings, lines }: LineGroup): string {
 
 /** The page as a whole: manual, section and page; titles and summaries; then entities, warnings, keywords and models. */
 export function pageText(manual: ManualFacts, page: Page): string {
-  const elements = page.elements.filter((element) => !isFurniture(element));
+  const elements = contentOf(page);
   const listed = (pick: (element: Element) => string | string[], chars: number): string =>
     clip(distinct(elements.flatMap(pick)).join(", "), chars);
   return tidy([

@@ -2,7 +2,7 @@ import type { Element } from "../../manual/element.js";
 import type { RowValue, TableRow } from "../../manual/tables/rows.js";
 
 /** The least that can be quoted: a sentence, a step, a table row or an entry of a legend. */
-export interface Line {
+export interface PassageLine {
   element: Element;
   /** Its own words. */
   text: string;
@@ -11,7 +11,7 @@ export interface Line {
   /** Set on a sentence that is not the first of its paragraph, step or cell. */
   follows?: boolean;
   /** Set when a language model wrote it of the element. */
-  byModel?: true;
+  byLanguageModel?: true;
   /** Set when it is a table row or a piece of one. */
   place?: RowPlace;
 }
@@ -27,5 +27,5 @@ interface RowPlace {
 }
 
 /** What a line cannot be read without, beside the headings over it. */
-export const labelsOf = ({ place, models }: Line): string[] =>
+export const labelsOf = ({ place, models }: PassageLine): string[] =>
   place ? [...place.groups, ...place.columns, ...models] : models;

@@ -1,7 +1,7 @@
 import type { Table } from "../../manual/table.js";
-import { type RowValue, type TableRow, tableRows } from "../../manual/tables/rows.js";
-import type { Line } from "./line.js";
-import { clip, sentencesOf } from "./sentences.js";
+import type { RowValue, TableRow } from "../../manual/tables/rows.js";
+import { clip, sentencesOf } from "../../text/sentences.js";
+import type { PassageLine } from "./line.js";
 
 /** A longer row, such as a fault with all its causes and remedies, is matched and quoted sentence by sentence. */
 const MAX_ROW_CHARS = 300;
@@ -11,12 +11,12 @@ const KEY_CELLS = 3;
 /** A cell that spans rows is whole in the first of them, and this long in the others. */
 const MAX_REPEATED_CHARS = 140;
 
-export function rowLines(table: Table): Line[] {
+export function rowLines(table: Table, rows: TableRow[]): PassageLine[] {
   const starts = new Set(table.cells.filter(({ text }) => text).map(({ row, col }) => `${row} ${col}`));
-  return tableRows(table).flatMap((row) => linesOfRow(table, row, ({ col }) => starts.has(`${row.row} ${col}`)));
+  return rows.flatMap((row) => linesOfRow(table, row, ({ col }) => starts.has(`${row.row} ${col}`)));
 }
 
-function linesOfRow(element: Table, row: TableRow, isOwn: (value: RowValue) => boolean): Line[] {
+function linesOfRow(element: Table, row: TableRow, isOwn: (value: RowValue) => boolean): PassageLine[] {
   const models = element.row_models?.[row.row] ?? element.model_applicability;
   const textsOf = (values: RowValue[]): string[] => values.map(({ text }) => text);
   const own = row.values.filter(isOwn);

@@ -1,17 +1,20 @@
 // Cuts a page into passages. It depends on the page alone, so a search can cut it again and find a passage by its place.
-import { type Element, isFurniture } from "../../manual/element.js";
+
+import type { Element } from "../../manual/element.js";
+import { tableCaption } from "../../manual/lines.js";
 import type { Page } from "../../manual/page.js";
+import { contentOf } from "../../manual/page.js";
 import { withoutContinued } from "../../text/continued.js";
-import { fold } from "../../text/tokenize.js";
-import type { Line } from "./line.js";
-import { enrichmentLines, linesOf } from "./lines.js";
+import { fold, lettersAndDigits } from "../../text/fold.js";
+import { enrichmentLines, passageLines } from "./element-lines.js";
+import type { PassageLine } from "./line.js";
 
 /** Lines of one kind that stand together under the same headings. */
 export interface LineGroup {
   type: Element["type"];
   /** Outermost first, ending with the table's or procedure's own title. */
   headings: string[];
-  lines: Line[];
+  lines: PassageLine[];
 }
 
 /** About 70 words or 90 tokens: short enough to be about one thing, long enough that headings add little. */
@@ -21,12 +24,12 @@ const SHORT_PASSAGE_CHARS = 160;
 const PROSE_CHARS = 60;
 
 export function splitPage(page: Page): LineGroup[] {
-  const content = page.elements.filter((element) => !isFurniture(element));
+  const content = contentOf(page);
   const printed = content.filter((element, at) => !headsWhatFollows(element, content.slice(at + 1, at + 4)));
-  return [...groupLines(printed.flatMap(linesOf), page), ...groupLines(content.flatMap(enrichmentLines), page)];
+  return [...groupLines(printed.flatMap(passageLines), page), ...groupLines(content.flatMap(enrichmentLines), page)];
 }
 
-function groupLines(lines: Line[], page: Page): LineGroup[] {
+function groupLines(lines: PassageLine[], page: Page): LineGroup[] {
   const groups: LineGroup[] = [];
   let chars = 0;
   for (const line of lines) {
@@ -45,7 +48,7 @@ function groupLines(lines: Line[], page: Page): LineGroup[] {
   return groups;
 }
 
-function startsSubject(line: Line, before: Line | undefined): boolean {
+function startsSubject(line: PassageLine, before: PassageLine | undefined): boolean {
   if (line.place) {
     const { values } = line.place.row;
     return (
@@ -59,18 +62,13 @@ function startsSubject(line: Line, before: Line | undefined): boolean {
 /** Such a heading is matched as the context of its text, and would say nothing as a passage of its own. */
 function headsWhatFollows(element: Element, following: Element[]): boolean {
   if (element.type !== "text_block" || element.role !== "heading") return false;
-  const letters = (text: string): string => fold(withoutContinued(text)).replace(/[^\p{L}\p{N}]/gu, "");
+  const letters = (text: string): string => lettersAndDigits(fold(withoutContinued(text)));
   const own = letters(element.text);
   return following.some(({ heading_path }) => heading_path.some((heading) => letters(heading).includes(own)));
 }
 
-/** A table's continued part has the caption of its chain. */
-export function captionOf(element: Element): string | undefined {
-  return element.type === "table" ? (element.inherited?.caption ?? element.caption) : undefined;
-}
-
 function headingsOver(element: Element, page: Page): string[] {
   const path = element.heading_path.length ? element.heading_path : ((page.subsection ?? page.section)?.path ?? []);
-  const title = captionOf(element);
+  const title = tableCaption(element);
   return [...new Set([...path, ...(title ? [title] : [])])];
 }

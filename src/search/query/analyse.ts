@@ -1,6 +1,7 @@
 import type { Build, LibraryReader } from "../../store/library.js";
 import { type Concept, conceptsOf, knownShare, termWeights } from "./concepts.js";
 import { kindAskedFor } from "./intent.js";
+import { readQueryModels } from "./models.js";
 import { vocabularyOf } from "./vocabulary.js";
 
 export interface Query {
@@ -9,26 +10,29 @@ export interface Query {
   concepts: Map<string, Concept[]>;
   /** Term to weight, for the sparse match. */
   terms: Record<string, number>;
-  /** What a match of words is worth, from 0 to 1. When the manuals lack the words that matter, the rest mislead. */
-  trust: number;
+  /** What a match of words is worth, from 0 to 1. It is lower when the manuals lack the query's rare words. */
+  keywordWeight: number;
   kind: ReturnType<typeof kindAskedFor>;
   /** The models asked for. */
   models: string[];
 }
 
+/** `chosenModels` are those of the `model` argument, which override any that the text names. */
 export async function analyse(
   library: LibraryReader,
   manuals: Build[],
   text: string,
-  models: string[],
+  chosenModels?: string[],
 ): Promise<Query> {
+  const named = readQueryModels(text, manuals);
+  const models = chosenModels ?? named.models;
   const lexicons = await Promise.all(manuals.map((manual) => library.lexicon(manual)));
   const vocabulary = vocabularyOf(lexicons, manuals);
-  const query: Query = { text, concepts: new Map(), terms: {}, trust: 0, kind: kindAskedFor(text), models };
+  const query: Query = { text, concepts: new Map(), terms: {}, keywordWeight: 0, kind: kindAskedFor(text), models };
   for (const language of new Set(manuals.map((manual) => manual.language))) {
-    const concepts = conceptsOf(text, language, vocabulary, models);
+    const concepts = conceptsOf(named, language, vocabulary);
     query.concepts.set(language, concepts);
-    query.trust = Math.max(query.trust, knownShare(concepts));
+    query.keywordWeight = Math.max(query.keywordWeight, knownShare(concepts));
     Object.assign(query.terms, termWeights(concepts, vocabulary));
   }
   return query;

@@ -1,9 +1,12 @@
 // Reads a query as the things that it asks about, each with the ways in which a manual may have put it.
+
+import { isCodeOrLongNumber } from "../../text/codes/find-codes.js";
+import { fold } from "../../text/fold.js";
 import { stemmerFor } from "../../text/stem.js";
 import { isStopWord } from "../../text/stop-words.js";
-import { fold, type Token, tokenize } from "../../text/tokenize.js";
+import { type Token, tokenize } from "../../text/tokenize.js";
 import { type Form, phraseForms, wordForms } from "./forms.js";
-import { modelsNamedIn } from "./models.js";
+import type { QueryModels } from "./models.js";
 import { mendTypo } from "./respell.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -14,8 +17,10 @@ export interface Concept {
   rarity: number;
   /** Its part in the query. It grows slower than rarity, since a question's rarest word is often an aside. */
   weight: number;
-  /** Set when it names a model that is asked for. */
+  /** Set when it names a model. */
   isModel?: true;
+  /** Whether it is a fault code, a parameter, a part number or a model, which no similar one can stand for. */
+  isCode: boolean;
   /** Only forms that the manual has; none for a word that it lacks. */
   forms: Form[];
   /** The manual's word that it was taken for. */
@@ -29,7 +34,12 @@ const MODEL_EMPHASIS = 0.4;
 /** No question needs more, and the cost of a search grows with each. */
 const MAX_CONCEPTS = 48;
 
-export function conceptsOf(query: string, language: string, vocabulary: Vocabulary, models: string[]): Concept[] {
+export function conceptsOf(
+  { text: query, mentions }: QueryModels,
+  language: string,
+  vocabulary: Vocabulary,
+): Concept[] {
+  const modelTerms = new Set(mentions.flatMap(({ text }) => tokenize(text, language).map(({ term }) => term)));
   // Copies, so that a word that stands twice is two tokens.
   const tokens = tokenize(query, language)
     .flatMap((token) => partLabel(token, language, vocabulary))
@@ -42,12 +52,12 @@ export function conceptsOf(query: string, language: string, vocabulary: Vocabula
   return meant
     .filter(({ term }, index) => meant.findIndex((other) => other.term === term) === index)
     .slice(0, MAX_CONCEPTS)
-    .map((token) => conceptOf(token, phrases.get(token) ?? [], language, vocabulary))
-    .map((concept) =>
-      modelsNamedIn(concept.word, models).length
+    .map((token) => {
+      const concept = conceptOf(token, phrases.get(token) ?? [], language, vocabulary);
+      return modelTerms.has(token.term)
         ? { ...concept, isModel: true, weight: MODEL_EMPHASIS * concept.weight }
-        : concept,
-    );
+        : concept;
+    });
 }
 
 /** "spn5745" as "spn 5745", when the manual prints the one as a column heading and the other under it. */
@@ -64,7 +74,7 @@ function conceptOf(token: Token, phrases: Form[], language: string, vocabulary: 
   if (mended) forms.push({ terms: [stemmerFor(language)(mended)], weight: MENDED_WEIGHT });
   const [best] = forms.sort((a, b) => b.weight - a.weight);
   const rarity = Math.max(...(best?.terms ?? [token.term]).map(vocabulary.rarity));
-  return { word: token.word, rarity, weight: Math.sqrt(rarity), forms, mended };
+  return { word: token.word, rarity, weight: Math.sqrt(rarity), forms, mended, isCode: isCodeOrLongNumber(token.word) };
 }
 
 /** The query's side of the sparse match. No other form may outweigh the word itself by being rarer. */
@@ -80,11 +90,6 @@ export function termWeights(concepts: Concept[], vocabulary: Vocabulary): Record
     for (const [term, share] of shares) weights.set(term, share + (weights.get(term) ?? 0));
   }
   return Object.fromEntries(weights);
-}
-
-/** A fault code, parameter, part number or model, as opposed to a word or a quantity such as 12V. */
-export function isCode({ word }: Concept): boolean {
-  return /^\p{L}.*\d|^\d{3,}$|^\d{2,}-\d{2,}/u.test(word);
 }
 
 /** The share of the query that the manuals have words for. */

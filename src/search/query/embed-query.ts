@@ -2,7 +2,7 @@ import type { Embedder } from "../../inference/embedder.js";
 import { BUNDLED_EMBEDDING_MODEL } from "../../inference/model-folder.js";
 import { scaled, unitLength } from "../../inference/vectors.js";
 import type { DenseSpace, IndexModels } from "../../manual/passage.js";
-import { fold } from "../../text/tokenize.js";
+import { fold } from "../../text/fold.js";
 import type { Query } from "./analyse.js";
 
 export interface QueryVectors {

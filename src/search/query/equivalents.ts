@@ -1,6 +1,7 @@
 // Phrases that may stand for each other: the trade's, and the manual's own abbreviations.
+
 import type { Lexicon } from "../../manual/passage.js";
-import { SPELLINGS, SYNONYMS } from "../../text/synonyms.js";
+import { spellingGroups, synonymGroups } from "../../text/synonyms.js";
 import { tokenize } from "../../text/tokenize.js";
 
 interface Equivalent {
@@ -22,8 +23,8 @@ const ofManual = new WeakMap<Lexicon, Equivalents>();
 
 export function equivalentsFor(language: string, lexicons: Lexicon[]): Equivalents[] {
   const trade = ofTrade.get(language) ?? [
-    indexGroups(SPELLINGS, SPELLING_WEIGHT, language),
-    indexGroups(SYNONYMS, SYNONYM_WEIGHT, language),
+    indexGroups(spellingGroups(language), SPELLING_WEIGHT, language),
+    indexGroups(synonymGroups(language), SYNONYM_WEIGHT, language),
   ];
   ofTrade.set(language, trade);
   const own = lexicons.map((lexicon) => {
@@ -38,7 +39,9 @@ export function equivalentsFor(language: string, lexicons: Lexicon[]): Equivalen
 function indexGroups(groups: string[][], weight: number, language: string): Equivalents {
   const index: Equivalents = new Map();
   for (const group of groups) {
-    const phrases = group.map((text) => tokenize(text, language).map(({ term }) => term));
+    const termsOf = (text: string): string[] => tokenize(text, language).map(({ term }) => term);
+    // Several spellings may have the same terms: "ft-lb" and "ft·lb".
+    const phrases = [...new Map(group.map(termsOf).map((terms) => [terms.join(" "), terms])).values()];
     for (const phrase of phrases) {
       const [first = ""] = phrase;
       index.set(first, [...(index.get(first) ?? []), { phrase, others: phrases.filter((p) => p !== phrase), weight }]);

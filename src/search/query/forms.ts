@@ -1,6 +1,9 @@
 // The ways in which a manual may have put one word of a query.
+
+import { fold } from "../../text/fold.js";
+import { isMixedNumber } from "../../text/numbers.js";
 import { isStopWord } from "../../text/stop-words.js";
-import { fold, type Token, tokenize } from "../../text/tokenize.js";
+import { type Token, tokenize } from "../../text/tokenize.js";
 import { equivalentsFor } from "./equivalents.js";
 import { endsOfCompound, longerWords, splitCompound } from "./respell.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -22,8 +25,9 @@ export function wordForms({ word, term, parts }: Token, language: string, vocabu
   const own = { terms: [term], weight: 1 };
   const each = (terms: string[], weight: number): Form[] => terms.map((one) => ({ terms: [one], weight }));
   if (/\d/.test(term)) {
-    // The pieces of 3/8 or 2-14 say nothing apart, and no one piece of a code may stand for it.
-    const pieces = /\p{L}/u.test(term) ? parts.filter((part) => !/\p{L}\d|\d\p{L}/u.test(part)) : [];
+    // "E12" may be printed "E 12", and "1-1/2" as "1½". The pieces of 3/8 or 2-14 mean something else apart.
+    const pieces =
+      /\p{L}/u.test(term) || isMixedNumber(term) ? parts.filter((part) => !/\p{L}\d|\d\p{L}/u.test(part)) : [];
     // A table gives the number of 460V in a cell and its unit in a heading.
     const number = /^(\d[\d.]+)\p{L}{1,3}$/u.exec(term)?.slice(1) ?? [];
     return [own, { terms: pieces, weight: PIECES_WEIGHT, joined: true }, ...each(number, RELATED_WEIGHT)];

@@ -1,5 +1,8 @@
 // Other ways in which the manual may have written a word: with a letter changed, in two, or inside a compound.
+
+import { isOneEditApart } from "../../text/edit-distance.js";
 import { stemmerFor } from "../../text/stem.js";
+import { languageOf } from "../../text/word-lists.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** One letter makes another real word of too many shorter ones: brake and brace, valve and value. */
@@ -9,26 +12,16 @@ const MIN_EMBEDDED_LETTERS = 4;
 const MIN_CLIPPED_LETTERS = 5;
 const MAX_LONGER_WORDS = 8;
 
-/** Languages that write a compound as one word, so that "Filter" must find "Flusenfilter". */
-const COMPOUNDING = ["da", "de", "fi", "hu", "nb", "nl", "no", "sv"];
+const writesCompounds = (language: string): boolean => languageOf(language)?.writesCompounds ?? false;
 
-/** The manual's commonest word that is one slip of the hand away. Never for a code: that has digits. */
+/** The manual's commonest word that is one typing error away. Never for a code: that has digits. */
 export function mendTypo(word: string, language: string, vocabulary: Vocabulary): string | undefined {
   if (word.length < MIN_MENDED_LETTERS || !/^\p{L}+$/u.test(word)) return undefined;
   const stem = stemmerFor(language);
-  // One slip leaves the first two letters or the last three as they were.
+  // One error leaves the first two letters or the last three as they were.
   return [...vocabulary.wordsWith(` ${word.slice(0, 2)}`), ...vocabulary.wordsWith(`${word.slice(-3)} `)]
-    .filter((known) => known[0] === word[0] && isOneSlipApart(word, known))
+    .filter((known) => known[0] === word[0] && isOneEditApart(word, known))
     .sort((a, b) => vocabulary.pagesWith(stem(b)) - vocabulary.pagesWith(stem(a)))[0];
-}
-
-function isOneSlipApart(a: string, b: string): boolean {
-  if (Math.abs(a.length - b.length) > 1) return false;
-  let same = 0;
-  while (same < a.length && a[same] === b[same]) same++;
-  const restsAgree = (skipA: number, skipB: number): boolean => a.slice(same + skipA) === b.slice(same + skipB);
-  const swapped = a[same] === b[same + 1] && a[same + 1] === b[same] && restsAgree(2, 2);
-  return swapped || restsAgree(1, 1) || restsAgree(1, 0) || restsAgree(0, 1);
 }
 
 /** The two words that the manual has for this one: "shutdown" as "shut down". */
@@ -44,7 +37,7 @@ export function splitCompound(word: string, language: string, vocabulary: Vocabu
 
 /** The longest words of the manual that a compound begins and ends with: "Filter" of "Flusenfilter". */
 export function endsOfCompound(word: string, language: string, vocabulary: Vocabulary): string[] {
-  if (!COMPOUNDING.includes(language)) return [];
+  if (!writesCompounds(language)) return [];
   const stem = stemmerFor(language);
   const count = word.length - MIN_EMBEDDED_LETTERS - MIN_COMPOUND_PART_LETTERS + 1;
   const lengths = Array.from({ length: count }, (_, shorter) => word.length - MIN_COMPOUND_PART_LETTERS - shorter);
@@ -58,7 +51,7 @@ export function endsOfCompound(word: string, language: string, vocabulary: Vocab
 
 /** The manual's words that have this term in them: "crankshaft" for "crank", "Flusenfilter" for "Filter". */
 export function longerWords(term: string, language: string, vocabulary: Vocabulary): string[] {
-  const compounds = COMPOUNDING.includes(language);
+  const compounds = writesCompounds(language);
   if (term.length < MIN_EMBEDDED_LETTERS) return [];
   const stem = stemmerFor(language);
   // Elsewhere a chance likeness is commoner than a compound, so more must agree.

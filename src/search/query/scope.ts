@@ -1,16 +1,18 @@
 // Turns the filters as an agent typed them into the library's own names. One that fits nothing is an error.
+
 import { UserError } from "../../errors.js";
 import { inline } from "../../manual/markdown.js";
 import type { Section } from "../../manual/page.js";
 import type { Build, LibraryReader } from "../../store/library.js";
-import { fold } from "../../text/tokenize.js";
-import { modelsNamedIn } from "./models.js";
+import { fold } from "../../text/fold.js";
+import { withoutSectionWord } from "../../text/markers.js";
+import { modelReaderFor } from "../../text/model-names.js";
 
 const MAX_NAMED_MODELS = 30;
 
 export function resolveModels(manuals: Build[], name: string): string[] {
   const known = [...new Set(manuals.flatMap(({ models }) => models))];
-  const named = modelsNamedIn(name, known);
+  const named = modelReaderFor(known).asked(name);
   if (named.length) return named;
   const list = `${inline(known.slice(0, MAX_NAMED_MODELS).join(", "))}${known.length > MAX_NAMED_MODELS ? " and more" : ""}`;
   const cause = known.length ? `The models are ${list}` : "No models are told apart here";
@@ -24,7 +26,7 @@ export async function resolveSections(library: LibraryReader, manuals: Build[], 
   const headingOf = ({ path }: Section): string => path.at(-1) ?? "";
   const readings: ((section: Section) => boolean)[] = [
     (section) => [section.number, section.title, headingOf(section)].some((text) => fold(text) === wanted),
-    ({ number }) => number !== "" && number.replace(/^\D+/, "") === wanted.replace(/^(section|chapter)\s+/, ""),
+    ({ number }) => number !== "" && number.replace(/^\D+/, "") === withoutSectionWord(wanted),
     // 2.3 is no part of 12.3.
     (section) => /\p{L}/u.test(wanted) && fold(headingOf(section)).includes(wanted),
   ];

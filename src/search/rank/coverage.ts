@@ -2,7 +2,7 @@
 import type { Page } from "../../manual/page.js";
 import { memoize } from "../../text/memoize.js";
 import { termsOf } from "../../text/tokenize.js";
-import { type Line, labelsOf } from "../passages/line.js";
+import { labelsOf, type PassageLine } from "../passages/line.js";
 import { type LineGroup, splitPage } from "../passages/split-page.js";
 import type { Concept } from "../query/concepts.js";
 import type { Form } from "../query/forms.js";
@@ -15,7 +15,7 @@ interface TextMatch {
 }
 
 export interface LineMatch {
-  line: Line;
+  line: PassageLine;
   /** Its passage's place among those of the page. */
   group: number;
   own: TextMatch;

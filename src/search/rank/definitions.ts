@@ -1,7 +1,6 @@
 import type { LibraryReader, Scope } from "../../store/library.js";
 import { codeKey } from "../../text/codes/spelling.js";
 import type { Query } from "../query/analyse.js";
-import { isCode } from "../query/concepts.js";
 
 /** For each code of the query and each manual, the page that defines it, which a short mention would outscore. */
 export async function definingPages(
@@ -9,10 +8,10 @@ export async function definingPages(
   { manuals }: Scope,
   query: Query,
 ): Promise<{ manual: string; page: number; share: number }[]> {
-  const [concepts = []] = query.trust ? query.concepts.values() : [];
+  const [concepts = []] = query.keywordWeight ? query.concepts.values() : [];
   const total = concepts.reduce((sum, { weight }) => sum + weight, 0);
   // A model's name is a code too, but what is asked about it is not where it is introduced.
-  const codes = concepts.filter((concept) => isCode(concept) && concept.forms.length && !concept.isModel);
+  const codes = concepts.filter((concept) => concept.isCode && concept.forms.length && !concept.isModel);
   const found = codes.map(async ({ word, weight }) => {
     const places = await library.pagesWithCode(codeKey(word), manuals);
     return places.flatMap(({ manual, pages: [page] }) => (page ? { manual, page, share: weight / total } : []));

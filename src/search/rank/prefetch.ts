@@ -51,8 +51,8 @@ export async function prefetch(
 ): Promise<Candidate[]> {
   const [definitions, wholes, sparse, ...spaces] = await Promise.all([
     definingPages(library, scope, query),
-    query.trust && !scope.type ? library.matchTerms(query.terms, "page", scope, PAGE_MATCHES) : [],
-    query.trust ? library.matchTerms(query.terms, "passage", scope, PASSAGE_MATCHES) : [],
+    query.keywordWeight && !scope.type ? library.matchTerms(query.terms, "page", scope, PAGE_MATCHES) : [],
+    query.keywordWeight ? library.matchTerms(query.terms, "passage", scope, PASSAGE_MATCHES) : [],
     ...(vectors?.dense ?? []).map(({ probe }) => library.matchVector(probe, scope, PASSAGE_MATCHES)),
   ]);
 
@@ -87,12 +87,12 @@ export async function prefetch(
     .map(({ candidate }) => candidate);
 }
 
-export function storeSignals(candidate: Candidate, { trust }: Query): StoreSignals {
+export function storeSignals(candidate: Candidate, { keywordWeight }: Query): StoreSignals {
   // A second passage that is near as well tells a page on the subject from a chance likeness.
   const [first = 0, second = 0] = [...candidate.passages.values()].map(({ dense }) => dense).sort((a, b) => b - a);
   return {
-    whole: trust * candidate.whole,
-    sparse: trust * best(candidate, "sparse"),
+    whole: keywordWeight * candidate.whole,
+    sparse: keywordWeight * best(candidate, "sparse"),
     dense: (2 * first + second) / 3,
     defines: candidate.defines,
   };

@@ -1,9 +1,9 @@
 import type { Page } from "../../manual/page.js";
 import type { Build, LibraryReader, Scope } from "../../store/library.js";
+import { modelFit } from "../../text/model-names.js";
 import type { Query } from "../query/analyse.js";
 import type { Concept } from "../query/concepts.js";
 import type { QueryVectors } from "../query/embed-query.js";
-import { modelFit } from "../query/models.js";
 import { type LineMatch, matchLines } from "./coverage.js";
 import { addLateScores } from "./late-interaction.js";
 import { type Candidate, type PassageScores, prefetch } from "./prefetch.js";

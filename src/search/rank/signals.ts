@@ -1,9 +1,10 @@
 // What is known of how well a page answers, and what each thing counts for.
+
 import type { Page } from "../../manual/page.js";
-import { isSignpost } from "../build-index.js";
+import { isContentsOrIndex } from "../../manual/page.js";
+import { modelFit } from "../../text/model-names.js";
 import type { Query } from "../query/analyse.js";
-import { type Concept, isCode, knownShare } from "../query/concepts.js";
-import { modelFit } from "../query/models.js";
+import { type Concept, knownShare } from "../query/concepts.js";
 import { coverage, type LineMatch, phrasing } from "./coverage.js";
 import { best, type Candidate, PREFETCH_WEIGHTS, type StoreSignals, storeSignals, weightedSum } from "./prefetch.js";
 
@@ -29,7 +30,7 @@ export interface Signals extends StoreSignals {
   /** 1 when the query has a code that the page has not. */
   lacksCode: number;
   /** 1 for a contents or index page. */
-  signpost: number;
+  contents: number;
 }
 
 const NEARLY_COMPLETE = 0.8;
@@ -47,7 +48,7 @@ const WEIGHTS: Signals = {
   model: 0.8,
   otherModel: -3,
   lacksCode: -1,
-  signpost: -3,
+  contents: -3,
 };
 
 /** The logarithm of the odds that the page answers, up to a constant. */
@@ -61,8 +62,8 @@ export function signalsOf(
   query: Query,
 ): Signals {
   // In a library of several languages, a manual may have fewer of the words than the best has.
-  const trust = Math.min(query.trust, knownShare(concepts));
-  const most = (scores: number[]): number => trust * scores.reduce((a, b) => Math.max(a, b), 0);
+  const keywordWeight = Math.min(query.keywordWeight, knownShare(concepts));
+  const most = (scores: number[]): number => keywordWeight * scores.reduce((a, b) => Math.max(a, b), 0);
   const together = (some: LineMatch[]): number =>
     coverage(
       some.flatMap(({ texts }) => texts),
@@ -87,7 +88,7 @@ export function signalsOf(
     model: Number(fit > 0),
     otherModel: Number(fit < 0),
     lacksCode: Number(lackedCodes(lines, concepts).length > 0),
-    signpost: Number(isSignpost(page)),
+    contents: Number(isContentsOrIndex(page)),
   };
 }
 
@@ -104,5 +105,5 @@ function runs(lines: LineMatch[], keyOf: (line: LineMatch) => unknown): LineMatc
 /** A model's name does not count: a page may hold for the model without naming it. */
 export function lackedCodes(lines: LineMatch[], concepts: Concept[]): string[] {
   const isOnPage = (at: number): boolean => lines.some((line) => line.texts.some(({ presence }) => presence[at]));
-  return concepts.filter((concept, at) => isCode(concept) && !isOnPage(at) && !concept.isModel).map(({ word }) => word);
+  return concepts.filter((concept, at) => concept.isCode && !isOnPage(at) && !concept.isModel).map(({ word }) => word);
 }

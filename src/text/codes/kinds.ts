@@ -1,26 +1,16 @@
 // The words by which manuals and people say what a number is the code of.
-import { fold } from "../tokenize.js";
+import { fold } from "../fold.js";
+import type { CodeKind } from "../languages/language.js";
+import { anyWord, wordsIn } from "../word-lists.js";
 
-const WORDS = {
-  fault: `fault faults error errors err alarm alarms warning warnings trouble trip dtc dtcs diagnostic event flash
-    blink spn fmi cid fehler storung warnung defaut erreur alarme fallo falla averia alarma errore allarme guasto erro
-    fout storing`,
-  parameter: "parameter parameters param par pr setting parametre parametro",
-  register: "register registers reg address addresses addr offset adresse registre registro",
-  part: `part parts pn p/n nsn stock sku order catalog catalogue article bestell kit teil teile ersatzteil artikel
-    piece pieza ricambio onderdeel`,
-  any: "code codes id no nr number nummer numero codigo codice display anzeige",
-};
+export type { CodeKind };
 
-/** "any" is a word such as "code" or "No.", which says that it is one but not of what. */
-export type CodeKind = keyof typeof WORDS;
-
+const KINDS: CodeKind[] = ["fault", "parameter", "register", "part", "any"];
 const KIND_OF = new Map(
-  Object.entries(WORDS).flatMap(([kind, words]) => words.split(/\s+/).map((word) => [word, kind as CodeKind] as const)),
+  KINDS.flatMap((kind) => wordsIn((of) => of.codeKinds?.[kind]).map((word) => [fold(word), kind] as const)),
 );
 
-/** German and Dutch write "Fehlercode" and "Teilenummer" as one word. */
-const COMPOUND_ENDING = /(?<=...)s?(?:codes?|nummern?|nr|meldung(?:en)?|liste|en)$/;
+const COMPOUND_ENDING = new RegExp(`(?<=...)${anyWord((of) => of.codeCompoundEndings)}$`, "u");
 
 export function kindOf(word: string): CodeKind | undefined {
   const folded = fold(word);

@@ -1,6 +1,7 @@
-// Cuts text into the stretches that could be one code. A stretch never ends inside a code, so E1 is not found in E10.
+// Cuts text into the runs of words that could be one code. A run never ends inside a code, so E1 is not found in E10.
+import { UNSPACED } from "../scripts.js";
+import type { Span } from "../span.js";
 
-const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}`;
 const PIECE = String.raw`(?:(?![${UNSPACED}])[\p{L}\p{Nd}\p{M}])+`;
 const HYPHEN = "[-‐‑‒–−]";
 /** Not a tab, which stands between columns. */
@@ -10,7 +11,7 @@ const WRAP = String.raw`(?<=[\d\p{Lu}])${HYPHEN}${SPACE}(?=\p{Lu}*\d)|_${SPACE}(
 const JOINER = String.raw`${WRAP}|${HYPHEN}|[_.]|(?<=\d)[,/:\uFFFD](?=\d)`;
 const WORD = new RegExp(`[${UNSPACED}]+|${PIECE}(?:(?:${JOINER})${PIECE})*`, "gu");
 
-/** Words that are two things: "E02-related", the range "F01-F05", "Pr.09" and the bit range of "r0046.0...31". */
+/** Words that are cut in two, after the first group: "E02-related", the range "F01-F05", "Pr.09" and the bit range of "r0046.0...31". */
 const TWO_IN_ONE = [
   new RegExp(String.raw`^([\p{L}\d.]*\d)${HYPHEN}\p{L}{4,}$`, "u"),
   new RegExp(String.raw`^((\p{L}+)[\d.]+)${HYPHEN}\2[\d.]+$`, "u"),
@@ -22,14 +23,9 @@ const BIT_RANGE = /^(?:\.{2,3}|…)\d/;
 /** What may stand between the words of one code. */
 const GAP = new RegExp(String.raw`^(?:${SPACE}|${SPACE}?(?:${HYPHEN}|[#(/:])${SPACE}?|\.${SPACE}?|\))$`, "u");
 
-export interface Run {
-  text: string;
-  start: number;
-  end: number;
-}
-
-export function wordsOf(text: string): Run[] {
-  const words: Run[] = [];
+/** The words of a text, with the hyphens, points and line wraps inside a code kept as part of its word. */
+export function wordsOf(text: string): Span[] {
+  const words: Span[] = [];
   WORD.lastIndex = 0;
   // `matchAll` would copy the pattern for every line of a manual.
   for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
@@ -50,10 +46,10 @@ function firstOfTwo(word: string, after: string): string | undefined {
   return patterns.map((pattern) => pattern.exec(word)?.[1]).find(Boolean);
 }
 
-/** Every run of neighbouring words that `admits` takes. It is offered a run only when it took the run's beginning. */
-export function runsOf(text: string, admits: (run: Run, word: string, count: number) => boolean): Run[] {
+/** Every run of neighbouring words that `admits` accepts. A run that it refuses is not made any longer. */
+export function runsOf(text: string, admits: (run: Span, word: string, count: number) => boolean): Span[] {
   const words = wordsOf(text);
-  const runs: Run[] = [];
+  const runs: Span[] = [];
   words.forEach(({ start }, first) => {
     for (let last = first, word = words[last]; word; word = words[++last]) {
       if (last > first && !GAP.test(text.slice(words[last - 1]?.end, word.start))) break;

@@ -1,7 +1,8 @@
 // When two spellings are one code. Spaces, dashes and case are a matter of typing; digits and their grouping are not.
-import { fold } from "../tokenize.js";
+import { foldForms, squash } from "../fold.js";
+import { couldBeCode } from "./find-codes.js";
 
-/** So many digits make a part or stock number, which nobody groups the same way twice. */
+/** A number with this many digits is a part or stock number, and people group its digits in any way. */
 const LONG_NUMBER_DIGITS = 7;
 /** With fewer digits, leaving out a separator makes another code too easily: E1.10, E11.0, E110. */
 const MIN_REGROUPED_DIGITS = 4;
@@ -9,11 +10,8 @@ const MIN_REGROUPED_DIGITS = 4;
 const BETWEEN_DIGITS = /(?<=\d)[^\p{L}\p{N}]+(?=\d)/gu;
 const PADDING = /(?<![\d-])0+(?=\d)|(?<=^0x)0+(?=.)/g;
 
-const plain = (code: string): string => (/^[ -~]*$/.test(code) ? code.toLowerCase() : fold(code.normalize("NFKC")));
-const squash = (code: string): string => plain(code).replace(/[^\p{L}\p{N}]/gu, "");
-
 /** Letters and digits, with a "-" wherever digits are set apart: "P 09.02" is "p09-02". */
-const grouped = (code: string): string => plain(code).split(BETWEEN_DIGITS).map(squash).join("-");
+const grouped = (code: string): string => foldForms(code).split(BETWEEN_DIGITS).map(squash).join("-");
 
 /** What a code is indexed under. Codes that share it may still differ; `compareSpelling` decides. */
 export function codeKey(code: string): string {
@@ -21,9 +19,9 @@ export function codeKey(code: string): string {
 }
 
 /** "padded" differs in leading zeros (F7900, F07900), and "regrouped" in left-out separators (P0902, P09.02). */
-export type Likeness = "same" | "padded" | "regrouped" | "different";
+export type SpellingMatch = "same" | "padded" | "regrouped" | "different";
 
-export function compareSpelling(typed: string, printed: string): Likeness {
+export function compareSpelling(typed: string, printed: string): SpellingMatch {
   const [one, other] = [grouped(typed), grouped(printed)];
   if (one === other) return "same";
   if (one.replace(PADDING, "") === other.replace(PADDING, "")) return one.startsWith("0x") ? "same" : "padded";
@@ -31,11 +29,11 @@ export function compareSpelling(typed: string, printed: string): Likeness {
   return regrouped ? "regrouped" : "different";
 }
 
-/** Whether `joined` is `parted` with separators left out, where that cannot turn it into another code. */
-function dropsBreaks(joined: string, parted: string): boolean {
-  const [kept, all] = [breaksOf(joined), breaksOf(parted)];
+/** Whether `joined` is `separated` with separators left out, where that cannot turn it into another code. */
+function dropsBreaks(joined: string, separated: string): boolean {
+  const [kept, all] = [breaksOf(joined), breaksOf(separated)];
   if (!kept.every((place) => all.includes(place))) return false;
-  const groups = parted.match(/\d+/g) ?? [];
+  const groups = separated.match(/\d+/g) ?? [];
   const digits = groups.join("").length;
   if (digits >= LONG_NUMBER_DIGITS) return true;
   // One digit after the only break is a bit or a failure mode: p1108.0 is not p11080.
@@ -43,16 +41,12 @@ function dropsBreaks(joined: string, parted: string): boolean {
   return digits >= MIN_REGROUPED_DIGITS && !kept.length && unmistakable;
 }
 
+/** The offset of each separator, counted in letters and digits. */
 function breaksOf(code: string): number[] {
   return [...code.matchAll(/-/g)].map(({ index }, earlier) => index - earlier);
 }
 
-/** Whether a word could not be ordinary prose: it has a digit, an underscore, or a capital after its first letter. */
-export function looksLikeCode(word: string): boolean {
-  return /[\d_]|.\p{Lu}/u.test(word);
-}
-
-/** Whether it is digits alone, and short or decimal, so that only its place can tell it from a quantity. */
+/** Whether it is a short or decimal number, which only its position on the page can show to be a code. */
 export function isBareNumber(code: string): boolean {
   if (/\p{L}/u.test(code)) return false;
   return (
@@ -76,8 +70,8 @@ export function areSiblings(one: string, other: string): boolean {
   if (codeKey(one) === codeKey(other)) return false;
   const [first = "", second = ""] = [one, other].map((code) => /^\p{L}*/u.exec(squash(code))?.[0]);
   const digits = [one, other].map((code) => code.replace(/\D/g, "").length);
-  const areDisplayed = [one, other].every((code) => /^\p{L}{2,4}\d{0,2}$/u.test(code) && looksLikeCode(code));
-  if (areDisplayed || digits.includes(0)) return areDisplayed;
+  const areDisplayCodes = [one, other].every((code) => /^\p{L}{2,4}\d{0,2}$/u.test(code) && couldBeCode(code));
+  if (areDisplayCodes || digits.includes(0)) return areDisplayCodes;
   const alike = first === second || (first.length === second.length && first.length <= 2 && Math.min(...digits) > 1);
   return (
     alike && (first !== "" || codeShape(one) === codeShape(other)) && Math.abs((digits[0] ?? 0) - (digits[1] ?? 0)) <= 2

@@ -1,7 +1,7 @@
 // The ways in which a manual may print what somebody typed.
 
-import { pairInFigures, pairName, pairsInWords } from "../../codes/pairs.js";
 import { type CodeKind, kindOf } from "./kinds.js";
+import { pairInFigures, pairName, pairsInWords } from "./pairs.js";
 import { codeKey } from "./spelling.js";
 
 export interface Reading {

@@ -1,5 +1,4 @@
 import { describe, expect, it } from "vitest";
-import { ModelReader } from "../../../src/ingest/describe/model-reader.js";
 import { words } from "../../support/geometry.js";
 import { assemble, column, heading, holding, PROSE, ruledTable } from "../../support/pages.js";
 
@@ -31,17 +30,6 @@ describe("learning the models", () => {
     expect(manual.facts.models).toEqual(["Big", "Small"]);
     expect(holding(manual, PROSE).model_applicability).toEqual(["Big"]);
   });
-});
-
-describe("reading models in text", () => {
-  const reader = new ModelReader(["410", "520", "730", "KX-5", "KX-55"]);
-  it.each([
-    ["410, 730", ["410", "730"]],
-    ["Models 410 to 730", ["410", "520", "730"]],
-    ["All except 520 and KX 55", ["410", "730", "KX-5"]],
-    ["KX55 only", ["KX-55"]],
-    ["Every 520 hours at 410 bar, 1.730 or 7300", []],
-  ])("%s", (text, models) => expect(reader.named(text)).toEqual(models));
 });
 
 describe("applicability", () => {

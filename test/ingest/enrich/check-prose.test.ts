@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import { isFaithfulProse } from "../../../src/ingest/enrich/check-prose.js";
-import { tokensOf } from "../../../src/ingest/enrich/values.js";
 import { table } from "./pages.js";
 
 const limits = table("table-1-1", [
@@ -32,14 +31,4 @@ test.each([
   ["the models are left out", ["The tank holds 39.6 gal or 44 gal.", START]],
 ])("it is not when %s", (_, sentences) => {
   expect(isFaithfulProse(sentences, limits)).toBe(false);
-});
-
-test.each([
-  ["10-15 Nm", "10 15 nm"],
-  ["-.5 to 1,250.5", "-.5 to 1,250.5"],
-  ["1½ in, 10³", "1 1/2 in 10 3"],
-  ["P-0301/M12", "p 0301 m 12"],
-  ["容量は40L", "容 量 は 40 l"],
-])("the tokens of %s", (text, tokens) => {
-  expect(tokensOf(text).join(" ")).toBe(tokens);
 });

@@ -3,7 +3,6 @@ import { describe, expect, it } from "vitest";
 import { TABLE_FORMS, tableHtml, tableMarkdown, tableProse } from "../../../src/manual/tables/forms.js";
 import { keepRows, matchingRows } from "../../../src/manual/tables/select.js";
 import { MAX_PART_CHARS } from "../../../src/replies/limits.js";
-import { inParts } from "../../../src/replies/tables.js";
 import { onlySaysContinued, saysContinued } from "../../../src/text/continued.js";
 
 const cell = (row, col, text, more) => ({ row, col, rowspan: 1, colspan: 1, text, header: false, ...more });

@@ -1,10 +1,12 @@
 import type { Box } from "../../../manual/box.js";
 import { cellsStarting } from "../../../manual/tables/cells.js";
 import { saysContinued } from "../../../text/continued.js";
+import { captionLabel, mayBeginTableLabel } from "../../../text/labels.js";
+import { isListMark } from "../../../text/markers.js";
 import { centreY, overlapX } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { runs } from "../../statistics.js";
-import { isBold, isListMark, roughText } from "../cell-text.js";
+import { isBold, roughText } from "../cell-text.js";
 import { compact, type Grid } from "../grid.js";
 import { gapBelow, type Phrase, type TextLine, textLines } from "../phrases.js";
 
@@ -15,15 +17,11 @@ const SEARCH_PT = 75;
 /** The lines of one caption. */
 const LEADING_GAP_EM = 0.6;
 
-const LABEL =
-  /^(?:[Tt]able|TABLE|Tab\.|Tabelle|TABELLE|Tableau|TABLEAU|Tabla|TABLA|Cuadro|Tabella|Tabela|Tabel|Tabell|Tabulka|Taulukko|Таблица|Chart|CHART|Exhibit|表)[\s-]*(?:[A-Z]{0,3}[-.]?\s?\d+(?:\s?[-–.]\s?\d+)*[a-zA-Z]?|[A-Z]{1,2}|[IVX]+)(?![\p{L}\d])(?![-–.]?\d|\)|,| \p{Ll}{2})/u;
-
-/** Most tables have no caption, and this finds that out without reading the lines around them. */
-const LABEL_START = /^(ta[bu]|cuadro|таб|chart|exhibit|表)/i;
-
-/** "Table 2-1. Torques", but not the sentence "Table 2-1 lists the torques." */
-export const startsCaption = (words: readonly Word[]): boolean =>
-  LABEL_START.test(words[0]?.text ?? "") && LABEL.test(roughText(words));
+/** Whether the words begin with a table's label. "table 2" in lower case is the wrapped end of a sentence. */
+export function startsCaption(words: readonly Word[]): boolean {
+  const first = words[0]?.text ?? "";
+  return mayBeginTableLabel(first) && !/^\p{Ll}/u.test(first) && captionLabel(roughText(words), "table") !== undefined;
+}
 
 /** The lines over or under a box, nearest first, without the text of a neighbouring column. */
 export function linesBeside(bbox: Box, words: readonly Word[], side: "above" | "below", reach = SEARCH_PT): TextLine[] {
@@ -76,7 +74,8 @@ export function takeCaption(
     return { grid: compact({ ...grid, cells: grid.cells.filter((cell) => cell !== title) }), caption: title.words };
   }
   const isNear = ({ bbox }: Word): boolean => bbox[3] > grid.bbox[1] - SEARCH_PT && bbox[1] < grid.bbox[3] + SEARCH_PT;
-  if (!words.some((word) => isNear(word) && (LABEL_START.test(word.text) || saysContinued(word.text))))
+  // Most tables have no caption, and this finds that out without reading the lines around them.
+  if (!words.some((word) => isNear(word) && (mayBeginTableLabel(word.text) || saysContinued(word.text))))
     return { grid, caption: [] };
   const above = captionAbove(grid.bbox, words);
   return { grid, caption: above.length ? above : captionBelow(grid.bbox, words, others) };

@@ -1,6 +1,7 @@
 import type { TableContent } from "../../../manual/table.js";
 import { cellsStarting } from "../../../manual/tables/cells.js";
 import { onlySaysContinued } from "../../../text/continued.js";
+import { anyWord } from "../../../text/word-lists.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { textOf } from "../../geometry/text.js";
 import { cellText, roughText } from "../cell-text.js";
@@ -18,9 +19,9 @@ const SEARCH_PT = 260;
 
 const MARK =
   /^(?:\*{1,4}|[†‡§#]{1,2}|[⁰¹²³⁴-⁹]+⁾?|\(?(?:\d{1,2}|[a-z])\)|\[(?:\d{1,2}|[a-z])\]|<\d{1,2}>|(?:\d{1,2}|[a-z])\.?(?= ))/;
-const NOTES_HEADING = /^(foot)?notes?:?$/i;
-
-const REMARK = /^(notes?|sources?|remarks?|hinweis|anmerkung|quelle|nota|remarque) ?:/i;
+const NOTE_WORD = anyWord((of) => [of.safety?.note, of.labels?.footnote]);
+const NOTES_HEADING = new RegExp(`^${NOTE_WORD}:?$`, "iu");
+const REMARK = new RegExp(`^(?:${NOTE_WORD}|${anyWord((of) => of.labels?.tableRemark)}) ?[:：]`, "iu");
 
 export interface Note {
   mark: string;

@@ -1,4 +1,5 @@
 import { cellsStarting, coversColumn } from "../../../manual/tables/cells.js";
+import { anyWord } from "../../../text/word-lists.js";
 import { boundsOf, containsCentre } from "../../geometry/box.js";
 import type { Fill } from "../../geometry/page-geometry.js";
 import { share } from "../../statistics.js";
@@ -12,8 +13,7 @@ const MAX_HEADER_ROWS = 6;
 const MAX_HEADING_WORDS = 16;
 
 /** Words that head columns in manuals, for the header that is set exactly like its body. */
-const HEADING =
-  /^(item|no\.?|pos\.?|ref\.?|part|qty\.?|quantity|description|name|code|value|units?|symbol|parameter|function|meaning|problem|symptom|(possible |probable )?causes?|remedy|solution|action|remarks?|comments?|min\.?|max\.?|typ\.?|bezeichnung|beschreibung|bedeutung|wert|einheit|ursache|abhilfe|désignation|valeur|remède|descripción|descrizione|valore?|causa|solución|rimedio)( no\.?| number)?$/i;
+const HEADING = new RegExp(`^${anyWord((of) => of.labels?.columns)}(?: ${anyWord((of) => of.models?.number)})?$`, "iu");
 
 export function shadeOf(cell: GridCell, shades: readonly Fill[]): string | undefined {
   const bbox = boundsOf(cell.words);

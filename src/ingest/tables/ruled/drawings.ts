@@ -1,10 +1,12 @@
 // Page frames, notices and diagrams are ruled too. These rules tell their lattices from those of tables.
+
 import type { Box } from "../../../manual/box.js";
 import { rowCount } from "../../../manual/tables/cells.js";
+import { isSignalWord } from "../../../text/signal-words.js";
 import { area, contains, grow, height, overlapArea, overlapX, overlapY, union, width } from "../../geometry/box.js";
 import type { PageGeometry } from "../../geometry/page-geometry.js";
 import { share } from "../../statistics.js";
-import { cellText, hasWord, isSignalWord } from "../cell-text.js";
+import { cellText, hasWord } from "../cell-text.js";
 import type { Grid } from "../grid.js";
 import { TOUCH_PT } from "../tolerances.js";
 import type { RuledBox, RuledBoxes } from "./boxes.js";

@@ -1,9 +1,11 @@
 // A table may rule only some of its columns or rows. This draws the rules that white space implies.
+
 import { rowCount } from "../../../manual/tables/cells.js";
+import { isListMark } from "../../../text/markers.js";
 import { centreY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { groupBy, pairs, runs, share } from "../../statistics.js";
-import { isBold, isListMark, roughText } from "../cell-text.js";
+import { isBold, roughText } from "../cell-text.js";
 import { findGutters, middleOf, partedAt } from "../gutters.js";
 import { gapBetween, type TextLine, textLines } from "../phrases.js";
 import { inferRows, overrun, type Rooms, stackedRows } from "../rows.js";

@@ -1,8 +1,10 @@
 // A table grows from one line, downwards and then upwards, for as long as the lines fit its columns.
+
 import type { Box } from "../../../manual/box.js";
+import { breaksOff } from "../../../text/line-breaks.js";
 import { boundsOf, centreY, overlapX } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
-import { breaksOff, cellText, isBold, startsInLowerCase } from "../cell-text.js";
+import { cellText, isBold, startsInLowerCase } from "../cell-text.js";
 import { startsCaption } from "../meaning/captions.js";
 import type { Phrase, TextLine } from "../phrases.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";

@@ -1,7 +1,8 @@
 // What a line of text looks like by itself, before it is held against any columns.
 
+import { isListMark } from "../../../text/markers.js";
 import { runs, share } from "../../statistics.js";
-import { cellText, isBold, isListMark, isValue } from "../cell-text.js";
+import { cellText, isBold, isValue } from "../cell-text.js";
 import { gapBelow, type Phrase, type TextLine } from "../phrases.js";
 
 /** A value has fewer words than a sentence, and a sentence fewer than a paragraph. */

@@ -1,8 +1,11 @@
 // The measurements by which a grid that white space made is judged.
+
 import { cellsStarting } from "../../../manual/tables/cells.js";
+import { isListMark, startsWithSubsectionNumber } from "../../../text/markers.js";
+import { isNoteWord, isSignalWord } from "../../../text/signal-words.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { groupBy, share } from "../../statistics.js";
-import { cellText, hasWord, isListMark, isSignalWord, isValue, SECTION_NUMBER } from "../cell-text.js";
+import { cellText, hasWord, isValue } from "../cell-text.js";
 import { columnCount, type Grid, type GridCell } from "../grid.js";
 import { phraseOf } from "../phrases.js";
 import { MANY_COLUMNS } from "../tolerances.js";
@@ -37,8 +40,8 @@ export interface Measurements {
 /** Bold text side by side may also be a numbered heading, two notices, or the labels of two lists. */
 function readsAsHeader(row: GridCell[]): boolean {
   const first = row[0]?.words[0]?.text ?? "";
-  const isLabel = (text: string): boolean => /[:!]$/.test(text) || (isSignalWord(text) && !/^notes?$/i.test(text));
-  const isNumber = SECTION_NUMBER.test(first) || /^\d+\.?$/.test(first);
+  const isLabel = (text: string): boolean => /[:!]$/.test(text) || (isSignalWord(text) && !isNoteWord(text));
+  const isNumber = startsWithSubsectionNumber(first) || /^\d+\.?$/.test(first);
   const numbered = row.length < MANY_COLUMNS ? isNumber || isListMark(first) : isNumber && hasWord(cellText(row[0]));
   return !numbered && !row.map(cellText).every(isLabel) && row.every((cell) => cell.words.length <= MAX_HEADING_WORDS);
 }

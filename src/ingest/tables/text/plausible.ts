@@ -1,7 +1,8 @@
 // Much that lines up is no table: lists, running text and the labels of drawings. `implausibleReason` lists the rules.
+import { isListMark, startsWithSubsectionNumber } from "../../../text/markers.js";
 import type { PageGeometry, Rule } from "../../geometry/page-geometry.js";
 import { groupBy, median, most, share } from "../../statistics.js";
-import { cellText, hasWord, isListMark, SECTION_NUMBER, startsInLowerCase } from "../cell-text.js";
+import { cellText, hasWord, startsInLowerCase } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
 import { MANY_COLUMNS, PATTERN_LINES } from "../tolerances.js";
 import { drawingLabelsReason } from "./drawing-labels.js";
@@ -80,7 +81,8 @@ const LIST_SHARE = 0.4;
 
 /** Numbered steps, bullets and numbered headings, in one column or two. */
 function isList({ records, valueShare }: Measurements): boolean {
-  const isMark = (text: string): boolean => isListMark(text) || (SECTION_NUMBER.test(text) && !/\p{L}{2}/u.test(text));
+  const isMark = (text: string): boolean =>
+    isListMark(text) || (startsWithSubsectionNumber(text) && !/\p{L}{2}/u.test(text));
   const isItem = (cell: GridCell, i: number, row: GridCell[]): boolean =>
     isMark(cellText(cell)) ||
     isMark(cellText(row[i - 1])) ||

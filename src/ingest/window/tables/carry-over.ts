@@ -1,4 +1,5 @@
 // What a continued part takes over from the page before, so that each of its rows can be read alone.
+
 import type { Cell } from "../../../manual/cell.js";
 import type { Inherited, RowStyle, Table } from "../../../manual/table.js";
 import { cellsCovering, coversColumn, headerRowCount } from "../../../manual/tables/cells.js";
@@ -6,8 +7,9 @@ import { counterparts } from "../../../manual/tables/columns.js";
 import { withIndents } from "../../../manual/tables/hierarchy.js";
 import { columnHeadings, outlinedRows, type RowValue } from "../../../manual/tables/rows.js";
 import { withoutContinued } from "../../../text/continued.js";
+import { breaksOff } from "../../../text/line-breaks.js";
 import { share } from "../../statistics.js";
-import { breaksOff, isValue, startsInLowerCase } from "../../tables/cell-text.js";
+import { isValue, startsInLowerCase } from "../../tables/cell-text.js";
 import { compareHeaders } from "./similarity.js";
 
 /** The text in each column of the earlier part's last row, by the columns of the later part. */

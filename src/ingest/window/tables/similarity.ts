@@ -1,8 +1,10 @@
 // How alike two tables are: in their columns, their headings and their rows.
+
 import type { Table } from "../../../manual/table.js";
 import { matchColumns } from "../../../manual/tables/columns.js";
 import { columnHeadings, tableTitles } from "../../../manual/tables/rows.js";
 import { withoutContinued } from "../../../text/continued.js";
+import { squash } from "../../../text/fold.js";
 import { share } from "../../statistics.js";
 import { hasWord } from "../../tables/cell-text.js";
 
@@ -19,10 +21,7 @@ const SAME_ROWS_SHARE = 0.6;
 const MIN_ROW_LABELS = 3;
 
 /** Text for comparing: lower case, letters and digits only, and without "(continued)". */
-export const normalized = (text: string): string =>
-  withoutContinued(text)
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, "");
+export const normalized = (text: string): string => squash(withoutContinued(text));
 
 export function sameColumns(a: Table, b: Table): boolean {
   const [few, many] = [a.column_edges, b.column_edges].sort((x, y) => x.length - y.length) as [number[], number[]];

@@ -1,28 +1,39 @@
 // Learns which variants a manual covers. Nothing is taken for a model unless the manual presents it as one.
-import { elementText } from "../../manual/element.js";
 
+import { elementText } from "../../manual/element.js";
 import type { Table } from "../../manual/table.js";
 import { columnHeadings } from "../../manual/tables/rows.js";
+import { STANDARDS_BODY } from "../../text/codes/find-codes.js";
 import { squash } from "../../text/fold.js";
-import { hasRole, tally, type WorkingPage } from "../structure/working-page.js";
+import { LIST_SEPARATOR, MODEL_WORD } from "../../text/model-names.js";
+import { tally } from "../../text/tally.js";
+import { leadingUnit } from "../../text/units.js";
+import { hasRole, type WorkingPage } from "../structure/working-page.js";
 
-export const MODEL_WORD = String.raw`(?:models?|modelle?|modèles?|modelos?|modell[oi]|modellen|型号|型號)(?:\s+(?:nos?\.?|numbers?|name))?`;
-export const CONNECTOR = String.raw`(?:\s*(?:[,;/&、]|and|or|und|oder|et|ou|y|e|to|through|bis|[-–](?=\s))\s*|\s+)`;
 /** "L70V", "TH-9", "PWM 906", or a bare number where a list of models has it. */
 const CODED = String.raw`(?:[A-Z]{1,8}[- ]?\d{1,6}|\d{2,4}[A-Z])[A-Za-z\d]{0,8}(?:-[A-Z\d]{1,4})?`;
 const NAME = String.raw`(?<![\p{L}\p{N}]|[\p{L}\p{N}][-.]|\d,(?=\d{3}))(?:${CODED}|\d{3,4})(?![\p{L}\p{N}]|[-.]\d|-[A-Z]|,\d{3})`;
 const NAMES = new RegExp(NAME, "gu");
-const LIST = new RegExp(`^(?:${NAME}${CONNECTOR}{0,2})+`, "u");
-const ANNOUNCEMENT = new RegExp(String.raw`(?<!\p{L})${MODEL_WORD}\s*[:：]?\s*`, "giu");
+const LIST = new RegExp(`^(?:${NAME}${LIST_SEPARATOR}{0,2})+`, "u");
+const ANNOUNCEMENT = new RegExp(String.raw`${MODEL_WORD}\s*[:：]?\s*`, "giu");
 const MODEL_HEADING = new RegExp(String.raw`^(?:[\p{L}-]+\s){0,2}${MODEL_WORD}[:*\s]*$`, "iu");
-/** Standards, revisions and ratings have the shape of a model. */
-const NO_MODEL =
-  /^(?:ISO|IEC|EN|DIN|ANSI|UL|SAE|NFPA|CSA|ASME|IP|RS|REV|NO|TM|TB|FORM|PAGE|R|V|MODELS?|[A-Z]{5,} )[- ]?\d|^\d+(?:V|W|A|HZ|KW|HP|VAC|VDC|MM|KB|MB|K)$/i;
+/** Standards, revisions and document numbers have the shape of a model. */
+const NO_MODEL = new RegExp(
+  String.raw`^(?:${STANDARDS_BODY}|IP|RS|REV|NO|TM|TB|FORM|PAGE|R|V|[A-Z]{5,} |${MODEL_WORD})[- ]?\d`,
+  "iu",
+);
 const FRONT_PAGES = 2;
 const MIN_HEADINGS_NAMING = 3;
 const MAX_MODELS = 80;
 
-const namesIn = (text: string): string[] => (text.match(NAMES) ?? []).filter((name) => !NO_MODEL.test(name));
+/** "230V", "50HZ". One other letter after a number, as in "310L" or "580N", is more often a model's than a unit. */
+function isRating(name: string): boolean {
+  const [, letters = ""] = /^\d+(\p{L}+)$/u.exec(name) ?? [];
+  return letters.length === 1 ? /[VWAK]/.test(letters) : leadingUnit(letters)?.length === letters.length;
+}
+
+const namesIn = (text: string): string[] =>
+  (text.match(NAMES) ?? []).filter((name) => !NO_MODEL.test(name) && !isRating(name));
 const familyOf = (name: string): string => /^\D*/.exec(name)?.[0] ?? "";
 
 export function learnModels(workingPages: WorkingPage[], bodySize: number, documentId = ""): string[] {

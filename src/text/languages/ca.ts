@@ -1,0 +1,6 @@
+import type { Language } from "./language.js";
+
+export const catalan: Language = {
+  codes: ["ca"],
+  stemmer: "catalan",
+};

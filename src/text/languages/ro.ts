@@ -1,0 +1,6 @@
+import type { Language } from "./language.js";
+
+export const romanian: Language = {
+  codes: ["ro"],
+  stemmer: "romanian",
+};

@@ -1,0 +1,6 @@
+import type { Language } from "./language.js";
+
+export const slovene: Language = {
+  codes: ["sl"],
+  stemmer: "slovene",
+};
