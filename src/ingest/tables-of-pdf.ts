@@ -19,8 +19,8 @@ interface TablesOfPdf {
   failed: ReadResult["failed"];
 }
 
-/** Reads each page again as the caller wants it. The tables are then all that its draft holds. */
-async function readAsAsked(file: PdfFile, request: TablesRequest): Promise<ReadResult> {
+/** Reads each page with the caller's strategy or box. Each draft then holds only tables. */
+async function readWithStrategy(file: PdfFile, request: TablesRequest): Promise<ReadResult> {
   const { metadata } = await readPdf(file, { ...request, pages: [] });
   const read: ReadResult = { metadata, drafts: [], failed: [] };
   const pages = request.pages ?? Array.from({ length: metadata.pageCount }, (_, index) => index + 1);
@@ -37,7 +37,7 @@ async function readAsAsked(file: PdfFile, request: TablesRequest): Promise<ReadR
 }
 
 export async function tablesOfPdf(file: PdfFile, request: TablesRequest): Promise<TablesOfPdf> {
-  const { metadata, drafts, failed } = await (request.bbox || request.strategy !== "auto" ? readAsAsked : readPdf)(
+  const { metadata, drafts, failed } = await (request.bbox || request.strategy !== "auto" ? readWithStrategy : readPdf)(
     file,
     request,
   );

@@ -7,9 +7,11 @@ import type { Fill, Word } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import type { Grid } from "./grid.js";
 import { footnoteOf, type Note } from "./meaning/footnotes.js";
-
 import { rowStyles } from "./meaning/row-styles.js";
 import { validate } from "./validate.js";
+
+/** Column edges are stored to a tenth of a point, as boxes are. */
+const STEPS_PER_PT = 10;
 
 /** Reads a grid as a table: its text, its header and its hierarchy. */
 export function contentOf(grid: Grid, caption: Word[], notes: Note[], shades: readonly Fill[]): TableContent {
@@ -32,7 +34,7 @@ export function contentOf(grid: Grid, caption: Word[], notes: Note[], shades: re
     footnotes: notes.map(footnoteOf),
     method: grid.method,
     ...validate(grid),
-    column_edges: grid.edges.map((x) => Math.round(x * 10) / 10),
+    column_edges: grid.edges.map((x) => Math.round(x * STEPS_PER_PT) / STEPS_PER_PT),
     row_styles: styles,
   };
 }

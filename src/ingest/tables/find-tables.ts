@@ -1,3 +1,4 @@
+// The entry point of table finding: from the geometry of a page to its tables, with their captions and notes.
 import type { Box } from "../../manual/box.js";
 import type { TableContent } from "../../manual/table.js";
 import { boundsOf } from "../geometry/box.js";
@@ -30,7 +31,7 @@ export type GridFinder = (page: PageGeometry, words: Word[], shades: readonly Fi
 const MIN_TURNED_WORDS = 12;
 
 /** Settles the header, and with it which cells belong to which table and row. */
-function arranged(found: Grid, shades: readonly Fill[]): Grid[] {
+function applyHeader(found: Grid, shades: readonly Fill[]): Grid[] {
   const grid = joinTitle(found);
   return splitAtHeaders({ ...grid, headerRows: countHeaderRows(grid, shades) })
     .map(stackHalves)
@@ -39,16 +40,16 @@ function arranged(found: Grid, shades: readonly Fill[]): Grid[] {
 
 /** Reads the grids that `finder` makes of the visible words, each with its caption and notes. */
 export function readTables(page: PageGeometry, finder: GridFinder, report?: TableObserver): FoundTable[] {
-  const wholes = new Map<Word, Word>();
+  const uncut = new Map<Word, Word>();
   const visible: Word[] = [];
   for (const word of page.words.filter(({ hidden, slanted }) => !hidden && !slanted)) {
     const pieces = cutAtLeaders(word);
     visible.push(...pieces);
-    if (pieces.length > 1) for (const piece of pieces) wholes.set(piece, word);
+    if (pieces.length > 1) for (const piece of pieces) uncut.set(piece, word);
   }
   const shades = shadesOf(page.fills);
   const grids = finder(page, visible, shades, report)
-    .flatMap((grid) => arranged(grid, shades))
+    .flatMap((grid) => applyHeader(grid, shades))
     .sort((a, b) => a.bbox[1] - b.bbox[1]);
   let free = without(visible, grids.flatMap(wordsOf));
   return grids.map((found) => {
@@ -62,7 +63,7 @@ export function readTables(page: PageGeometry, finder: GridFinder, report?: Tabl
     free = without(free, around);
     return {
       content: contentOf(grid, caption, notes, shades),
-      words: [...new Set([...wordsOf(grid), ...around].map((piece) => wholes.get(piece) ?? piece))],
+      words: [...new Set([...wordsOf(grid), ...around].map((piece) => uncut.get(piece) ?? piece))],
       cellBoxes: grid.cells.map((cell) => ({ bbox: boundsOf(cell.words), header: cell.row < (grid.headerRows ?? 0) })),
     };
   });

@@ -19,7 +19,7 @@ export interface Grid {
   headerRows?: number;
   /** Words that are in no cell but belong to the table: dot leaders. */
   leaders?: Word[];
-  /** Nor are the headings of a list that is set twice across the page kept twice. */
+  /** More such words: the second set of headings of a list that is set twice across the page. */
   repeated?: Word[];
 }
 

@@ -6,17 +6,22 @@ import { boundsOf, width } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { median, runs } from "../statistics.js";
-import { isDots } from "./leaders.js";
+import { isDots, MIN_LEADER_DOTS } from "./leaders.js";
+import { PREVAILING_SHARE } from "./tolerances.js";
 
 /** Wider than the two spaces that a typist leaves after a sentence. */
 const PHRASE_GAP_EM = 0.72;
-/** One space of a typewriter font is 0.6 em. */
+/** Between one space of a typewriter font and two. */
 const MONOSPACED_GAP_EM = 1;
 /** Justification stretches all spaces of a line alike, and seldom beyond this. */
 const JUSTIFIED_GAP_EM = 1.7;
 /** A bullet hangs no further than this from its text. */
 const BULLET_GAP_EM = 2.2;
-const MIN_LEADER_DOTS = 4;
+/** It takes this many evenly spread words to tell a justified line from a row of short cells. */
+const MIN_JUSTIFIED_WORDS = 4;
+/** Every character of a typewriter font is this wide, to within the rounding of its metrics. */
+const MONOSPACED_EM = 0.6;
+const MONOSPACED_TOLERANCE_EM = 0.012;
 
 export interface Phrase {
   bbox: Box;
@@ -43,15 +48,16 @@ export const gapBelow = (upper: { bbox: Box }, lower: { bbox: Box }): number => 
 export const allWords = (lines: readonly TextLine[]): Word[] =>
   lines.flatMap((line) => (line.leaders.length ? [...line.words, ...line.leaders] : line.words));
 
-const isMonospaced = (word: Word): boolean => Math.abs(width(word.bbox) / word.text.length / word.size - 0.6) < 0.012;
+const isMonospaced = (word: Word): boolean =>
+  Math.abs(width(word.bbox) / word.text.length / word.size - MONOSPACED_EM) < MONOSPACED_TOLERANCE_EM;
 
 /** Joins the phrases that are only the words of a justified line. */
 function undoJustification(phrases: Phrase[], size: number): Phrase[] {
-  if (phrases.length < 4) return phrases;
+  if (phrases.length < MIN_JUSTIFIED_WORDS) return phrases;
   const isStretched = (run: Phrase[]): boolean =>
-    run.length > 3 &&
+    run.length >= MIN_JUSTIFIED_WORDS &&
     run.filter(({ words }) => words.length === 1 && /\p{Ll}{2}/u.test(words[0]?.text ?? "")).length >
-      run.length * 0.7 &&
+      run.length * PREVAILING_SHARE &&
     run.some(({ words }) => /^\p{Ll}/u.test(words[0]?.text ?? ""));
   return runs(phrases, (_, next, last) => gapBetween(last, next) > JUSTIFIED_GAP_EM * size).flatMap((run) =>
     isStretched(run) ? [phraseOf(run.flatMap((phrase) => phrase.words))] : run,

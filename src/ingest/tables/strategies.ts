@@ -15,8 +15,8 @@ import { textGrid } from "./text/text-grid.js";
 import { textCandidates } from "./text/text-tables.js";
 import { validate } from "./validate.js";
 
-/** A grid that fails validation is read again by white space, and the sounder reading stays. */
-function soundest(grid: Grid, rules: readonly Rule[]): Grid {
+/** A grid that fails validation is read again by white space, and the reading with fewer problems stays. */
+function betterReading(grid: Grid, rules: readonly Rule[]): Grid {
   const { problems } = validate(grid);
   if (!problems.length || wordsOf(grid).some((word) => word.angle !== 0)) return grid;
   const other = { ...textGrid(textLines(wordsOf(grid)), rules), bbox: grid.bbox };
@@ -53,7 +53,7 @@ export function findGrids(page: PageGeometry, words: Word[], shades: readonly Fi
     report?.({ bbox, method, accepted: false, reason });
   const accept = (candidate: Grid): void => {
     const { bbox, method } = candidate;
-    const grid = method === "text" ? candidate : soundest(candidate, rules);
+    const grid = method === "text" ? candidate : betterReading(candidate, rules);
     if (grid !== candidate) reject(method, { bbox, reason: "white space reads the same words with fewer problems" });
     report?.({ bbox, method: grid.method, accepted: true, reason: EVIDENCE[grid.method] });
     grids.push(grid);

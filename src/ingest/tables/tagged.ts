@@ -20,7 +20,8 @@ interface TaggedCell extends GridCell {
   header: boolean;
 }
 
-function place({ rows }: TaggedTable): TaggedCell[] {
+/** Gives each tagged cell its row and column, as HTML does. */
+function placeCells({ rows }: TaggedTable): TaggedCell[] {
   const freeFrom: number[] = [];
   return rows.flatMap((cells, row) => {
     let col = 0;
@@ -34,12 +35,13 @@ function place({ rows }: TaggedTable): TaggedCell[] {
   });
 }
 
-/** Whether the tracks of the tags follow each other on the page, without overlap. */
-function areInOrder(cells: TaggedCell[], track: "row" | "col"): boolean {
-  const [span, start, end] = track === "row" ? (["rowspan", 1, 3] as const) : (["colspan", 0, 2] as const);
+/** Whether the rows, or the columns, of the tags follow each other on the page, without overlap. */
+function areInOrder(cells: TaggedCell[], axis: "row" | "col"): boolean {
+  // `start` and `end` are indices into a box.
+  const [span, start, end] = axis === "row" ? (["rowspan", 1, 3] as const) : (["colspan", 0, 2] as const);
   const boxes: Box[] = [];
   for (const cell of cells.filter((cell) => cell[span] === 1)) {
-    boxes[cell[track]] = union([boundsOf(cell.words), ...(boxes[cell[track]] ? [boxes[cell[track]] as Box] : [])]);
+    boxes[cell[axis]] = union([boundsOf(cell.words), ...(boxes[cell[axis]] ? [boxes[cell[axis]] as Box] : [])]);
   }
   return pairs(boxes.filter(Boolean)).every(([a, b]) => a[end] <= b[start] + MAX_OVERLAP_PT);
 }
@@ -54,7 +56,7 @@ function taggedReason(cells: TaggedCell[]): string | undefined {
 
 /** The tagged table as a grid, or why it is none. Undefined when none of the words stand in it. */
 export function taggedGrid(table: TaggedTable, words: readonly Word[]): Grid | Rejection | undefined {
-  const placed = place(table);
+  const placed = placeCells(table);
   const bbox = union(placed.flatMap((cell) => (cell.bbox ? [cell.bbox] : [])));
   for (const word of words.filter((word) => containsCentre(bbox, word.bbox))) {
     const owner = placed.find((cell) => cell.bbox && containsCentre(grow(cell.bbox, TOUCH_PT), word.bbox));

@@ -12,3 +12,11 @@ export const MANY_COLUMNS = 3;
 export const PATTERN_LINES = 3;
 /** Above this share, cells or lines are of one kind. The rest leaves room for headings, blanks and remarks. */
 export const PREVAILING_SHARE = 0.7;
+/** Lines with less white space than this between them belong to one paragraph, or to one header. */
+export const PARAGRAPH_GAP_EM = 0.7;
+/** A longer text across a table is a note, not the name of a group. */
+export const MAX_GROUP_WORDS = 20;
+/** A text of up to this many words is a name or a value with its unit, and no part of a sentence. */
+export const MAX_TERM_WORDS = 2;
+/** The narrowest gap between the columns of a row: wider than a space of running text, narrower than a typewriter's. */
+export const MIN_COLUMN_GAP_EM = 0.36;

@@ -3,15 +3,26 @@ import { cellsStarting, coversColumn, rowCount } from "../../../manual/tables/ce
 import { boundsOf } from "../../geometry/box.js";
 import { pairs } from "../../statistics.js";
 import { cellText, isBold } from "../cell-text.js";
-import { compact, type Grid, type GridCell } from "../grid.js";
+import { columnCount, compact, type Grid, type GridCell } from "../grid.js";
+import { MIN_COLUMNS } from "../tolerances.js";
+
+/** A title has at least this many words, and stands over a row of this many cells; less may be a label and its value. */
+const MIN_TITLE_WORDS = 4;
+const MIN_TITLED_COLUMNS = 5;
+/** Two records, each with its title row and one more. */
+const MIN_RECORD_ROWS = 4;
 
 /** Makes one cell of a title and the note mark or number at the other end of its row. */
 export function joinTitle(grid: Grid): Grid {
   const [[title, ...marks] = [], next = []] = cellsStarting(grid.cells);
   const isTitle =
-    title?.col === 0 && title.rowspan === 1 && title.words.length > 3 && marks.length === 1 && next.length > 4;
+    title?.col === 0 &&
+    title.rowspan === 1 &&
+    title.words.length >= MIN_TITLE_WORDS &&
+    marks.length === 1 &&
+    next.length >= MIN_TITLED_COLUMNS;
   if (!isTitle || marks.some((mark) => /\p{L}/u.test(cellText(mark)))) return grid;
-  const joined = { ...title, colspan: grid.edges.length - 1, words: [title, ...marks].flatMap((cell) => cell.words) };
+  const joined = { ...title, colspan: columnCount(grid), words: [title, ...marks].flatMap((cell) => cell.words) };
   return { ...grid, cells: [joined, ...grid.cells.filter((cell) => cell.row > 0)] };
 }
 
@@ -61,7 +72,7 @@ export function splitAtHeaders(grid: Grid): Grid[] {
 /** A narrow list may be set twice across the page, each half under the same headings. The second follows the first. */
 export function stackHalves(grid: Grid): Grid {
   const { headerRows = 0 } = grid;
-  const columns = grid.edges.length - 1;
+  const columns = columnCount(grid);
   const header = grid.cells.filter((cell) => cell.row < headerRows && cell.colspan < columns);
   const headingOf = (col: number): string =>
     header
@@ -69,7 +80,7 @@ export function stackHalves(grid: Grid): Grid {
       .map(cellText)
       .join(" ");
   const headings = Array.from({ length: header.length ? columns : 0 }, (_, col) => headingOf(col));
-  const period = headings.indexOf(headings[0] ?? "", 2);
+  const period = headings.indexOf(headings[0] ?? "", MIN_COLUMNS);
   const repeats =
     period > 0 && columns % period === 0 && headings.every((text, col) => text && text === headings[col % period]);
   const body = grid.cells.filter((cell) => cell.row >= headerRows);
@@ -86,14 +97,14 @@ export function stackHalves(grid: Grid): Grid {
 }
 
 /** The rows that each open a record of the same form: bold, with values of their own, over the same first label. */
-export function bandRows(grid: Grid): Set<number> {
+export function recordTitleRows(grid: Grid): Set<number> {
   const rows = cellsStarting(grid.cells);
-  if (rows.length < 4) return new Set();
-  const isBand = (row: GridCell[] = []): boolean => row.length > 1 && row.every((cell) => isBold(cell.words));
+  if (rows.length < MIN_RECORD_ROWS) return new Set();
+  const isTitle = (row: GridCell[] = []): boolean => row.length > 1 && row.every((cell) => isBold(cell.words));
   const labelOf = (row: number): string => cellText(rows[row]?.[0]);
-  const bands = [...rows.keys()].filter(
-    (row) => isBand(rows[row]) && !isBand(rows[row + 1]) && labelOf(row + 1) === labelOf(1),
+  const titles = [...rows.keys()].filter(
+    (row) => isTitle(rows[row]) && !isTitle(rows[row + 1]) && labelOf(row + 1) === labelOf(1),
   );
-  const distinct = new Set(bands.map(labelOf)).size;
-  return new Set(bands[0] === 0 && distinct > 1 && labelOf(1) ? bands : []);
+  const distinct = new Set(titles.map(labelOf)).size;
+  return new Set(titles[0] === 0 && distinct > 1 && labelOf(1) ? titles : []);
 }

@@ -5,7 +5,7 @@ import type { Fill } from "../../geometry/page-geometry.js";
 import { share } from "../../statistics.js";
 import { cellText, isBold, isValue } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
-import { bandRows } from "./blocks.js";
+import { recordTitleRows } from "./blocks.js";
 
 type Row = GridCell[];
 
@@ -85,7 +85,7 @@ function goesOn(header: Row[], [row = [], ...below]: Row[], shades?: readonly Fi
 
 /** How many rows at the top hold column headings, a title across the table included. */
 export function countHeaderRows(grid: Grid, shades: readonly Fill[]): number {
-  if (bandRows(grid).size) return 0;
+  if (recordTitleRows(grid).size) return 0;
   if (grid.headerRows !== undefined) return grid.headerRows;
   const rows = cellsStarting(grid.cells);
   const columns = grid.edges.length - 1;

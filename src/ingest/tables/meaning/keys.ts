@@ -1,19 +1,20 @@
 import { cellsCovering } from "../../../manual/tables/cells.js";
-import { share } from "../../statistics.js";
+import { most } from "../../statistics.js";
 import { cellText, isBold, isValue } from "../cell-text.js";
-import type { Grid, GridCell } from "../grid.js";
+import { columnCount, type Grid, type GridCell } from "../grid.js";
+import { MANY_COLUMNS } from "../tolerances.js";
 
-/** Where fewer rows than this lack their number, the blanks are parts that have none, or totals. */
-const MIN_KEYLESS = 0.25;
+/** Where less than this share of the rows lack their number, the blanks are parts that have none, or totals. */
+const MIN_KEYLESS_SHARE = 0.25;
 
 /** A key that is printed once spans the rows under it that leave its column blank. */
 export function spanKeys(grid: Grid): Grid {
-  if (grid.edges.length < 4) return grid;
+  if (columnCount(grid) < MANY_COLUMNS) return grid;
   const cells = grid.cells.map((cell) => ({ ...cell }));
   const rows = cellsCovering(cells).slice(grid.headerRows) as [GridCell, ...GridCell[]][];
   const keys = rows.map(([first]) => first).filter((first) => first.col === 0);
-  const numbered = share(keys, (key) => isValue(cellText(key))) > 0.5;
-  if ((numbered || grid.method !== "text") && keys.length > rows.length * (1 - MIN_KEYLESS)) return grid;
+  const numbered = most(keys, (key) => isValue(cellText(key)));
+  if ((numbered || grid.method !== "text") && keys.length > rows.length * (1 - MIN_KEYLESS_SHARE)) return grid;
   let open: GridCell[] = [];
   for (const row of rows) {
     // A group row or a bold total belongs to no key.

@@ -1,20 +1,28 @@
+// How the label of each row is set: its indent, and how much it stands out. The groups of a table are read from these.
 import type { RowStyle } from "../../../manual/table.js";
 import { cellsCovering } from "../../../manual/tables/cells.js";
 import { boundsOf, centreX } from "../../geometry/box.js";
 import type { Fill, Word } from "../../geometry/page-geometry.js";
-import { median, share } from "../../statistics.js";
+import { median, most, share } from "../../statistics.js";
 import { cellText, isBold } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
-import { bandRows } from "./blocks.js";
+import { MAX_GROUP_WORDS, TOUCH_PT } from "../tolerances.js";
+import { recordTitleRows } from "./blocks.js";
 import { shadeOf } from "./headers.js";
 
-/** A longer text across the table is a note, not the name of a group. */
-const MAX_GROUP_WORDS = 20;
 /** Labels whose edges or middles agree within this are aligned on them. */
 const ALIGNED_PT = 2.5;
-
-/** A heading that starts this far in, with its middle at the table's, is centred and not indented. */
+/** With more than this share of its labels in the middle of their boxes, a column is centred. */
+const CENTRED_SHARE = 0.6;
+/** A heading that starts this far in, with its middle this near the table's, is centred and not indented. */
 const CENTRED_INSET_PT = 30;
+const CENTRED_OFFSET_PT = 10;
+/** A label of more than this many times the body's size is set larger on purpose. */
+const LARGER_SIZE_RATIO = 1.15;
+/** With more than this share of its labels shaded, a table is striped, and a shade emphasis no group. */
+const STRIPED_SHARE = 0.25;
+/** A row that opens a record ranks as a group with one mark of emphasis does: it is bold. */
+const RECORD_TITLE_RANK = 2;
 
 function mostAgreeing(values: number[]): number {
   return Math.max(0, ...values.map((value) => values.filter((other) => Math.abs(other - value) < ALIGNED_PT).length));
@@ -24,41 +32,43 @@ function mostAgreeing(values: number[]): number {
 function areLeftAligned(labels: GridCell[], { edges, method, repeated }: Grid): boolean {
   const boxes = labels.map((cell) => boundsOf(cell.words));
   const middle = ((edges[0] as number) + (edges[1] as number)) / 2;
-  if (repeated || (method === "lines" && share(boxes, (box) => Math.abs(centreX(box) - middle) < ALIGNED_PT) > 0.6))
+  if (
+    repeated ||
+    (method === "lines" && share(boxes, (box) => Math.abs(centreX(box) - middle) < ALIGNED_PT) > CENTRED_SHARE)
+  )
     return false;
   const flush = mostAgreeing(boxes.map((box) => box[0]));
   const otherwise = Math.max(mostAgreeing(boxes.map(centreX)), mostAgreeing(boxes.map((box) => box[2])));
   return (
     flush === boxes.length ||
-    (otherwise < Math.max(flush + 1, boxes.length * 0.5) &&
-      share(labels, (cell) => /\p{L}/u.test(cellText(cell))) > 0.5)
+    (otherwise < Math.max(flush + 1, boxes.length / 2) && most(labels, (cell) => /\p{L}/u.test(cellText(cell))))
   );
 }
 
 /** What the labels of the ordinary rows are like. */
-interface Body {
+interface BodyStyle {
   size: number;
   shaded: boolean;
 }
 
 /** A label that is alone in its row names a group, and the more it stands out the higher that group is. */
-function groupStyle(label: GridCell, grid: Grid, body: Body, shades: readonly Fill[]): RowStyle {
+function groupStyle(label: GridCell, grid: Grid, body: BodyStyle, shades: readonly Fill[]): RowStyle {
   const [text, bbox, first] = [cellText(label), boundsOf(label.words), label.words[0] as Word];
   if (label.words.length > MAX_GROUP_WORDS || /\p{Ll}{2}\.$/u.test(text)) return { rank: 0 };
   const across = label.colspan > 1;
   const centred =
     across &&
     bbox[0] - grid.bbox[0] > CENTRED_INSET_PT &&
-    Math.abs(centreX(bbox) - centreX(grid.bbox)) < 4 * ALIGNED_PT;
+    Math.abs(centreX(bbox) - centreX(grid.bbox)) < CENTRED_OFFSET_PT;
   // OCR may miss that a heading is bold, but text flush with the table's rules stands outside its boxes.
-  const unboxed = grid.method === "lines" && bbox[0] < grid.bbox[0] + 1;
-  const marks = [
+  const unboxed = grid.method === "lines" && bbox[0] < grid.bbox[0] + TOUCH_PT;
+  const emphasis = [
     isBold(label.words) || unboxed,
     centred || (!body.shaded && shadeOf(label, shades) !== undefined),
-    first.size > body.size * 1.15 && first.confidence === undefined,
+    first.size > body.size * LARGER_SIZE_RATIO && first.confidence === undefined,
   ].filter(Boolean).length;
   // A plain label beside blank cells may be a row with nothing to say; only indented rows can be its members.
-  return { left: centred ? undefined : bbox[0], rank: marks || across || text.endsWith(":") ? marks + 1 : 0 };
+  return { left: centred ? undefined : bbox[0], rank: emphasis || across || text.endsWith(":") ? emphasis + 1 : 0 };
 }
 
 /** How each row's label is set; null for header rows and for rows that have no label of their own. */
@@ -72,14 +82,14 @@ export function rowStyles(grid: Grid, shades: readonly Fill[]): (RowStyle | null
   const indents = areLeftAligned(labels, grid);
   const body = {
     size: median(labels.map((cell) => (cell.words[0] as Word).size)),
-    shaded: share(labels, (cell) => shadeOf(cell, shades)) > 0.25,
+    shaded: share(labels, (cell) => shadeOf(cell, shades)) > STRIPED_SHARE,
   };
-  const bands = bandRows(grid);
+  const titles = recordTitleRows(grid);
   return rows.map((row, i) => {
     if (!row) return null;
     const style = row.alone
       ? groupStyle(row.label, grid, body, shades)
-      : { left: boundsOf(row.label.words)[0], rank: bands.has(i) ? 2 : 0 };
+      : { left: boundsOf(row.label.words)[0], rank: titles.has(i) ? RECORD_TITLE_RANK : 0 };
     return indents && row.label.words[0]?.angle === 0 ? style : { rank: style.rank };
   });
 }

@@ -24,27 +24,28 @@ export interface RuledBoxes {
   boxes: RuledBox[];
 }
 
-interface Track {
+/** A line of the grid, which may be drawn in some rows or columns and missing from others. */
+interface GridLine {
   at: number;
   rules: Rule[];
 }
 
-function tracksOf(rules: Rule[], start: number, end: number): Track[] {
+function gridLinesOf(rules: Rule[], start: number, end: number): GridLine[] {
   const inner = rules
     .filter(({ at }) => at > start + MIN_CELL_PT && at < end - MIN_CELL_PT)
     .sort((a, b) => a.at - b.at);
-  const tracks = runs(inner, ([first], next) => next.at - (first as Rule).at > MIN_CELL_PT).map((run) => ({
+  const lines = runs(inner, ([first], next) => next.at - (first as Rule).at > MIN_CELL_PT).map((run) => ({
     at: median(run.map((rule) => rule.at)),
     rules: run,
   }));
-  const side = (at: number): Track => ({ at, rules: [] });
-  return [side(start), ...tracks, side(end)];
+  const side = (at: number): GridLine => ({ at, rules: [] });
+  return [side(start), ...lines, side(end)];
 }
 
-/** For each track, whether it is drawn between each pair of the tracks across it. The outer two always count as drawn. */
-function wallsOf(tracks: Track[], across: number[]): boolean[][] {
+/** For each grid line, whether it is drawn between each pair of the lines across it. The outer two always count as drawn. */
+function bordersOf(lines: GridLine[], across: number[]): boolean[][] {
   const stretches = pairs(across);
-  return tracks.map(({ rules }) =>
+  return lines.map(({ rules }) =>
     stretches.map(([from, to]) => {
       const drawn = rules.reduce(
         (sum, rule) => sum + Math.max(0, Math.min(to, rule.to) - Math.max(from, rule.from)),
@@ -58,20 +59,23 @@ function wallsOf(tracks: Track[], across: number[]): boolean[][] {
 const range = (from: number, to: number): number[] => Array.from({ length: to - from }, (_, i) => from + i);
 
 export function ruledBoxes({ bbox, horizontals, verticals }: Lattice, words: readonly Word[]): RuledBoxes {
-  const [columnTracks, rowTracks] = [tracksOf(verticals, bbox[0], bbox[2]), tracksOf(horizontals, bbox[1], bbox[3])];
-  const [xs, ys] = [columnTracks.map(({ at }) => at), rowTracks.map(({ at }) => at)];
+  const [columnLines, rowLines] = [
+    gridLinesOf(verticals, bbox[0], bbox[2]),
+    gridLinesOf(horizontals, bbox[1], bbox[3]),
+  ];
+  const [xs, ys] = [columnLines.map(({ at }) => at), rowLines.map(({ at }) => at)];
   if (xs.length * ys.length > MAX_CROSSINGS) return { xs, ys, boxes: [] };
-  const [sides, floors] = [wallsOf(columnTracks, ys), wallsOf(rowTracks, xs)];
+  const [leftBorders, topBorders] = [bordersOf(columnLines, ys), bordersOf(rowLines, xs)];
   const owners = ys.map((): RuledBox[] => []);
 
   const boxAt = (row: number, col: number): RuledBox => {
     let [right, bottom] = [col + 1, row + 1];
-    while (!sides[right]?.[row] && !owners[row]?.[right]) right++;
+    while (!leftBorders[right]?.[row] && !owners[row]?.[right]) right++;
     const cols = range(col, right);
-    while (cols.every((c) => !floors[bottom]?.[c] && (c === col || !sides[c]?.[bottom]))) bottom++;
+    while (cols.every((c) => !topBorders[bottom]?.[c] && (c === col || !leftBorders[c]?.[bottom]))) bottom++;
     const closed =
-      cols.every((c) => floors[row]?.[c] && floors[bottom]?.[c]) &&
-      range(row, bottom).every((r) => sides[col]?.[r] && sides[right]?.[r]);
+      cols.every((c) => topBorders[row]?.[c] && topBorders[bottom]?.[c]) &&
+      range(row, bottom).every((r) => leftBorders[col]?.[r] && leftBorders[right]?.[r]);
     const box = [xs[col], ys[row], xs[right], ys[bottom]] as Box;
     return { row, col, rowspan: bottom - row, colspan: right - col, words: [], bbox: box, closed };
   };

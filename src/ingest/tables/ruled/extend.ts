@@ -7,16 +7,24 @@ import { isValue, roughText } from "../cell-text.js";
 import { countUpTo } from "../grid.js";
 import { startsCaption } from "../meaning/captions.js";
 import { gapBelow, type TextLine } from "../phrases.js";
-import { FLUSH_PT, innerEdges, isHeaded, type Lattice, linesBetween, TWO_LINES_PT } from "./lattices.js";
+import { MIN_COLUMNS, PATTERN_LINES, TOUCH_PT } from "../tolerances.js";
+import { FLUSH_PT, innerEdges, type Lattice, linesBetween, startsWithHeader, TWO_LINES_PT } from "./lattices.js";
 import { horizontal, vertical } from "./rules.js";
 
-/** As many as a header of three rows has. */
+/** A header of three rows has this many horizontal rules; a lattice with more has a body of its own. */
 const MAX_HEADER_RULES = 4;
 /** A label beside a grid is no wider and no longer than this; the text of a neighbouring column is. */
 export const MAX_LABEL_PT = 170;
 const MAX_LABEL_WORDS = 5;
 /** Unruled rows follow the rules, and each other, within this distance. */
 const MAX_ROW_GAP_EM = 1.6;
+/** How far under a ruled header its first full row is looked for: room for six lines. */
+const BODY_SEARCH_PT = 126;
+/** A line outside the rules is a row if its cells number this share of the rules between the columns. */
+const MIN_ROW_FILL_SHARE = 0.6;
+/** Labels belong to a grid if this share of its lines have figures, and nearly all of those have one label each. */
+const MIN_FIGURES_SHARE = 0.6;
+const MIN_LABELLED_SHARE = 0.85;
 
 /** Of the lines that lead away from the rules, those that keep to their columns. */
 function linesInColumns(lines: TextLine[], lattice: Lattice): TextLine[] {
@@ -25,17 +33,17 @@ function linesInColumns(lines: TextLine[], lattice: Lattice): TextLine[] {
   const columnsOf = (line: TextLine): number =>
     new Set(
       lines
-        .filter((other) => overlapY(other.bbox, line.bbox) > 1)
-        .flatMap(({ phrases }) => phrases.map(({ bbox }) => countUpTo(edges, bbox[0] + 1))),
+        .filter((other) => overlapY(other.bbox, line.bbox) > TOUCH_PT)
+        .flatMap(({ phrases }) => phrases.map(({ bbox }) => countUpTo(edges, bbox[0] + TOUCH_PT))),
     ).size;
-  const keepsIn = (line: TextLine): boolean =>
-    line.phrases.every(({ bbox }) => countUpTo(edges, bbox[0] + 1) === countUpTo(edges, bbox[2] - 1)) &&
+  const keepsToColumns = (line: TextLine): boolean =>
+    line.phrases.every(({ bbox }) => countUpTo(edges, bbox[0] + TOUCH_PT) === countUpTo(edges, bbox[2] - TOUCH_PT)) &&
     !startsCaption(line.words);
   const isFar = (next: TextLine, last: { bbox: Box }): boolean =>
     Math.max(gapBelow(last, next), gapBelow(next, last)) > MAX_ROW_GAP_EM * next.size;
-  const [near = []] = runs(lines, (_, next, last) => !keepsIn(next) || isFar(next, last));
-  if (!near[0] || !keepsIn(near[0]) || isFar(near[0], lattice)) return [];
-  const least = Math.max(2, new Set(edges.map(Math.round)).size * 0.6);
+  const [near = []] = runs(lines, (_, next, last) => !keepsToColumns(next) || isFar(next, last));
+  if (!near[0] || !keepsToColumns(near[0]) || isFar(near[0], lattice)) return [];
+  const least = Math.max(MIN_COLUMNS, new Set(edges.map(Math.round)).size * MIN_ROW_FILL_SHARE);
   return near.slice(0, near.findLastIndex((line) => columnsOf(line) >= least) + 1);
 }
 
@@ -43,13 +51,13 @@ function linesInColumns(lines: TextLine[], lattice: Lattice): TextLine[] {
 export function headsUnruledBody(lattice: Lattice, words: readonly Word[]): boolean {
   if (lattice.horizontals.length > MAX_HEADER_RULES) return false;
   const [, , , bottom] = lattice.bbox;
-  return linesInColumns(linesBetween(words, lattice.bbox, bottom, bottom + 3 * TWO_LINES_PT), lattice).length > 0;
+  return linesInColumns(linesBetween(words, lattice.bbox, bottom, bottom + BODY_SEARCH_PT), lattice).length > 0;
 }
 
-/** Draws the columns on up through a header that stands unruled over them. */
+/** Extends the rules between the columns up through a header that stands unruled over them. */
 export function extendToHeader(lattice: Lattice, words: readonly Word[]): Lattice {
   const edges = innerEdges(lattice);
-  if (isHeaded(lattice, words)) return lattice;
+  if (startsWithHeader(lattice, words)) return lattice;
   const [left, top, right] = lattice.bbox;
   const header = linesInColumns(linesBetween(words, lattice.bbox, top - TWO_LINES_PT, top).reverse(), lattice);
   if (!header[0] || gapBelow(header[0], lattice) > header[0].size) return lattice;
@@ -65,7 +73,7 @@ export function extendToHeader(lattice: Lattice, words: readonly Word[]): Lattic
 export function extendToLabels(lattice: Lattice, words: readonly Word[]): Lattice {
   const [left, top, , bottom] = lattice.bbox;
   const [firstEdge] = innerEdges(lattice);
-  if (firstEdge === undefined || lattice.horizontals.length < 4) return lattice;
+  if (firstEdge === undefined || lattice.horizontals.length <= PATTERN_LINES) return lattice;
   const rows = linesBetween(words, [left - MAX_LABEL_PT, top, firstEdge - FLUSH_PT, bottom], top, bottom).map(
     ({ phrases }) => ({
       labels: phrases.filter(({ bbox }) => bbox[2] < left),
@@ -77,10 +85,10 @@ export function extendToLabels(lattice: Lattice, words: readonly Word[]): Lattic
     share(
       rows.filter((row) => row.figures.length),
       (row) => row.labels.length === 1,
-    ) > 0.85;
-  const isShort = labels.length > 2 && labels.every(({ words }) => words.length <= MAX_LABEL_WORDS);
-  if (!isLabelled || !isShort || share(rows, (row) => row.figures.length) < 0.6) return lattice;
-  const from = boundsOf(labels)[0] - 1;
+    ) > MIN_LABELLED_SHARE;
+  const isShort = labels.length >= PATTERN_LINES && labels.every(({ words }) => words.length <= MAX_LABEL_WORDS);
+  if (!isLabelled || !isShort || share(rows, (row) => row.figures.length) < MIN_FIGURES_SHARE) return lattice;
+  const from = boundsOf(labels)[0] - TOUCH_PT;
   return {
     bbox: [from, top, lattice.bbox[2], bottom],
     horizontals: lattice.horizontals.map((rule) => (rule.from < left + FLUSH_PT ? { ...rule, from } : rule)),

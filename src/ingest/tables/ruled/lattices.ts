@@ -1,3 +1,4 @@
+// Groups the rules of a page into lattices, by union-find over their crossings.
 import type { Box } from "../../../manual/box.js";
 import { containsCentre } from "../../geometry/box.js";
 import type { Rule, Word } from "../../geometry/page-geometry.js";
@@ -10,15 +11,19 @@ import { RULE_GAP_PT, type Ruling } from "./rules.js";
 export const FLUSH_PT = 4;
 /** Room for two lines of heading, with their padding. */
 export const TWO_LINES_PT = 42;
+/** Among this many rules, one that reaches further than the others is a stray. */
+const MIN_RULES_FOR_STRAY = 4;
+/** The name of a group starts within this distance of the table's side; a lone heading is centred further in. */
+const MAX_GROUP_INDENT_EM = 3;
 
 /** Rules that touch each other, and the box that they rule. Its sides need not be drawn. */
 export interface Lattice extends Ruling {
   bbox: Box;
 }
 
-/** How far the rules reach, or the rules across them stand. One stray rule of many does not widen a table. */
+/** From where to where a lattice runs along one axis. One stray rule of many does not widen a table. */
 function extent(along: Rule[], across: Rule[]): [number, number] {
-  const stray = along.length > 3 ? 1 : 0;
+  const stray = along.length >= MIN_RULES_FOR_STRAY ? 1 : 0;
   const from = along.map((rule) => rule.from).sort((a, b) => a - b)[stray] as number;
   const to = along.map((rule) => rule.to).sort((a, b) => b - a)[stray] as number;
   return [Math.min(from, (across[0] as Rule).at), Math.max(to, (across.at(-1) as Rule).at)];
@@ -70,8 +75,8 @@ export function linesBetween(words: readonly Word[], [left, , right]: Box, top: 
 }
 
 /** Whether the lattice opens with a header of its own: a bold line, other than a group's name at the left. */
-export function isHeaded({ bbox }: Lattice, words: readonly Word[]): boolean {
+export function startsWithHeader({ bbox }: Lattice, words: readonly Word[]): boolean {
   const [first] = linesBetween(words, bbox, bbox[1], Math.min(bbox[3], bbox[1] + TWO_LINES_PT));
   if (!first?.phrases.every((phrase) => isBold(phrase.words))) return false;
-  return first.phrases.length > 1 || first.bbox[0] > bbox[0] + 3 * first.size;
+  return first.phrases.length > 1 || first.bbox[0] > bbox[0] + MAX_GROUP_INDENT_EM * first.size;
 }

@@ -1,10 +1,11 @@
+// From the rules of a page to grids: which lattices there are, and what each of them holds.
 import { cellsCovering, rowCount } from "../../../manual/tables/cells.js";
 import { area, contains, containsCentre, grow, width } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Word } from "../../geometry/page-geometry.js";
 import { isBold } from "../cell-text.js";
 import type { Rejection } from "../decisions.js";
 import { columnCount, compact, type Grid, type GridCell } from "../grid.js";
-import { isDots } from "../leaders.js";
+import { isDots, MIN_LEADER_DOTS } from "../leaders.js";
 import { MANY_COLUMNS, MIN_COLUMNS } from "../tolerances.js";
 import { type RuledBoxes, ruledBoxes } from "./boxes.js";
 import { drawingReason, isNotice, isOpen, isPageFrame } from "./drawings.js";
@@ -17,25 +18,29 @@ import { columnCuts, rowCuts } from "./unruled-cuts.js";
 /** Too small to hold two cells of legible text. */
 const MIN_AREA_PT2 = 400;
 
-/** Cell padding on both sides of a rule. */
+/** A strip narrower than this is only the padding on both sides of a rule. */
 const SLIVER_PT = 12;
+/** A box has two rules each way; a table has a third between its cells. */
+const MIN_TABLE_RULES = 3;
 
 /** The lattices of the page, smallest first, so that a table comes before the frame around it. */
 export function pageLattices(page: PageGeometry, shades: readonly Fill[], words: readonly Word[]): Lattice[] {
   const drawn = findLattices(rulingOf(page.rules));
   // Inside a ruled table a shade adds nothing, and is often inset from its cell.
-  const tables = drawn.filter(({ horizontals, verticals }) => horizontals.length > 2 && verticals.length > 2);
+  const tables = drawn.filter(
+    ({ horizontals, verticals }) => Math.min(horizontals.length, verticals.length) >= MIN_TABLE_RULES,
+  );
   const borders = shades.filter((shade) => !tables.some(({ bbox }) => contains(grow(bbox, RULE_GAP_PT), shade.bbox)));
   const lattices = borders.length
     ? findLattices(rulingOf([...page.rules, ...borders.flatMap(({ bbox }) => outlineOf(bbox))]))
     : drawn;
-  const peopled = lattices.filter(
+  const withText = lattices.filter(
     (lattice) =>
       area(lattice.bbox) > MIN_AREA_PT2 &&
       innerEdges(lattice).length > 0 &&
       words.some((word) => containsCentre(lattice.bbox, word.bbox)),
   );
-  return joinStacked(peopled, words).sort((a, b) => area(a.bbox) - area(b.bbox));
+  return joinStacked(withText, words).sort((a, b) => area(a.bbox) - area(b.bbox));
 }
 
 /** Where the rules of different rows miss each other, the strip between them is no column. */
@@ -52,7 +57,7 @@ function withoutSlivers(cells: GridCell[], xs: number[]): GridCell[] {
 }
 
 function gridOf({ bbox }: Lattice, { xs, boxes }: RuledBoxes): Grid {
-  const isLeader = (word: Word): boolean => isDots(word) && word.text.length > 3;
+  const isLeader = (word: Word): boolean => isDots(word) && word.text.length >= MIN_LEADER_DOTS;
   const cells = boxes
     .map((box) => ({ ...box, words: box.words.filter((word) => !isLeader(word)) }))
     .filter((box) => box.words.length);

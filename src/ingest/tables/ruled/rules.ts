@@ -1,3 +1,4 @@
+// The rules and shaded areas of a page, joined from the pieces in which writers draw them.
 import type { Box } from "../../../manual/box.js";
 import { contains, grow, height, overlapX, overlapY, union, width } from "../../geometry/box.js";
 import type { Fill, PageGeometry, Rule } from "../../geometry/page-geometry.js";
@@ -71,6 +72,7 @@ export function rulingOf(rules: readonly Rule[]): Ruling {
   };
 }
 
+/** Whether the fill is white, or too pale to see. */
 export const isPaper = ({ color }: Fill): boolean => /^#(f[a-f]){3}$/i.test(color);
 
 function formOneRectangle(a: Box, b: Box): boolean {

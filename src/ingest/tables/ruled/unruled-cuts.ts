@@ -6,10 +6,11 @@ import { centreY } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { groupBy, pairs, runs, share } from "../../statistics.js";
 import { isBold, roughText } from "../cell-text.js";
-import { findGutters, middleOf, partedAt } from "../gutters.js";
+import { findColumnGaps, middleOf, PARTED_PER_CROSSING, partedAt } from "../column-gaps.js";
 import { gapBetween, type TextLine, textLines } from "../phrases.js";
-import { inferRows, overrun, type Rooms, stackedRows } from "../rows.js";
-import { entryOf, type Tier } from "../tiers.js";
+import { type ColumnWidths, inferRows, overflowingLabel, rowsBetweenRules } from "../rows.js";
+import { fragmentOf, type TableLine } from "../table-lines.js";
+import { ALIGNED_PT, PATTERN_LINES, PREVAILING_SHARE, TOUCH_PT } from "../tolerances.js";
 import type { RuledBox, RuledBoxes } from "./boxes.js";
 import { horizontal, vertical } from "./rules.js";
 
@@ -19,27 +20,35 @@ const LONE_GAP_EM = 3;
 const PADDING_PT = 8;
 /** A band with this many lines, and more than half of all, is a body that has no rules between its rows. */
 const UNRULED_BODY_LINES = 4;
+/** With more bands than this, a table rules its rows, and a long band must hold more records than this to be cut. */
+const MAX_PLAIN_BANDS = 3;
+/** A gap that follows a bullet or a number in more than this share of the lines is the indent of a list. */
+const LIST_INDENT_SHARE = 0.4;
+/** A gap inside boxes parts columns if it is wider than this, and runs through this share of their lines. */
+const MIN_GAP_EM = 0.7;
+const MIN_PARTED_SHARE = 0.6;
 
 const linesIn = (box: RuledBox): TextLine[] => textLines(box.words.filter((word) => word.angle === 0));
 
 const isCrossed = (lines: TextLine[], x: number): boolean =>
-  lines.some((line) => line.phrases.some(({ bbox }) => bbox[0] < x - 1 && bbox[2] > x + 1));
+  lines.some((line) => line.phrases.some(({ bbox }) => bbox[0] < x - TOUCH_PT && bbox[2] > x + TOUCH_PT));
 
 const followsMark = (lines: TextLine[], x: number): boolean =>
   share(
     lines.flatMap((line) => line.phrases.findLast(({ bbox }) => bbox[2] < x) ?? []),
     ({ words }) => isListMark(roughText(words)),
-  ) > 0.4;
+  ) > LIST_INDENT_SHARE;
 
 /** The rules of other rows that run through a gap of this box's text. */
-function borrowedCuts(box: RuledBox, lines: TextLine[], xs: number[]): number[] {
+function cutsFromOtherRows(box: RuledBox, lines: TextLine[], xs: number[]): number[] {
   return xs.slice(box.col + 1, box.col + box.colspan).filter((x) => {
     const crossing = lines.filter((line) => isCrossed([line], x)).length;
-    return partedAt(lines, x) > 3 * crossing && !followsMark(lines, x);
+    return partedAt(lines, x) > PARTED_PER_CROSSING * crossing && !followsMark(lines, x);
   });
 }
 
-function loneCuts(box: RuledBox, lines: TextLine[], known: number[]): number[] {
+/** The wide gaps in a single line that spans several columns. */
+function wideGapCuts(box: RuledBox, lines: TextLine[], known: number[]): number[] {
   const [line] = lines;
   if (!line || lines.length > 1 || box.colspan === 1) return [];
   return pairs(line.phrases)
@@ -50,42 +59,44 @@ function loneCuts(box: RuledBox, lines: TextLine[], known: number[]): number[] {
     .map(([, right]) => right.bbox[0] - line.size / 2);
 }
 
+/** The vertical rules that are missing from the boxes. Boxes that stand over each other are judged together. */
 export function columnCuts({ boxes, xs }: RuledBoxes): Rule[] {
   const filled = boxes.filter((box) => box.words.length).map((box) => ({ box, lines: linesIn(box) }));
   return groupBy(filled, ({ box }) => `${box.col} ${box.colspan}`).flatMap((stack) => {
     const all = stack.flatMap(({ lines }) => lines);
     const parted = all.filter((line) => line.phrases.length > 1);
     if (!parted.length) return [];
-    const borrowed = stack.map(({ box, lines }) => borrowedCuts(box, lines, xs));
+    const fromOtherRows = stack.map(({ box, lines }) => cutsFromOtherRows(box, lines, xs));
     const isCommon = (x: number): boolean =>
-      partedAt(all, x) > 2 &&
-      (partedAt(all, x) >= all.length * 0.6 ||
-        (stack.length > 2 && share(stack, ({ lines }) => partedAt(lines, x)) > 0.7)) &&
+      partedAt(all, x) >= PATTERN_LINES &&
+      (partedAt(all, x) >= all.length * MIN_PARTED_SHARE ||
+        (stack.length >= PATTERN_LINES && share(stack, ({ lines }) => partedAt(lines, x)) > PREVAILING_SHARE)) &&
       !followsMark(parted, x);
-    const shared = (parted.length > 2 ? findGutters(all) : [])
+    const shared = (parted.length >= PATTERN_LINES ? findColumnGaps(all) : [])
       .filter(
         ({ left, right }) =>
-          right - left > (all[0] as TextLine).size * 0.7 && !borrowed.flat().some((x) => x > left - 2 && x < right + 2),
+          right - left > (all[0] as TextLine).size * MIN_GAP_EM &&
+          !fromOtherRows.flat().some((x) => x > left - ALIGNED_PT && x < right + ALIGNED_PT),
       )
       .map(middleOf)
       .filter(isCommon);
     return stack.flatMap(({ box, lines }, i) => {
       const cuts = [
-        ...(borrowed[i] ?? []),
+        ...(fromOtherRows[i] ?? []),
         ...shared.filter((x) => !isCrossed(lines, x) && (partedAt(lines, x) > 0 || box.row > 0)),
       ];
-      return [...cuts, ...loneCuts(box, lines, cuts)].map((x) => vertical(x, box.bbox[1], box.bbox[3]));
+      return [...cuts, ...wideGapCuts(box, lines, cuts)].map((x) => vertical(x, box.bbox[1], box.bbox[3]));
     });
   });
 }
 
-function tiersOf(band: RuledBox[]): Tier[] {
+function tableLinesOf(band: RuledBox[]): TableLine[] {
   const boxOf = new Map(band.flatMap((box) => box.words.map((word) => [word, box] as const)));
   return textLines([...boxOf.keys()].filter((word) => word.angle === 0)).map((line) => ({
     ...line,
-    entries: runs(line.words, (_, next, last) => boxOf.get(next) !== boxOf.get(last)).map((words) => {
+    fragments: runs(line.words, (_, next, last) => boxOf.get(next) !== boxOf.get(last)).map((words) => {
       const { col, colspan } = boxOf.get(words[0] as (typeof words)[number]) as RuledBox;
-      return entryOf(col, colspan, words);
+      return fragmentOf(col, colspan, words);
     }),
   }));
 }
@@ -93,45 +104,46 @@ function tiersOf(band: RuledBox[]): Tier[] {
 interface Band {
   /** The boxes between one pair of horizontal rules. */
   boxes: RuledBox[];
-  tiers: Tier[];
+  lines: TableLine[];
 }
 
 /** Whether the band is the table's body: the last band or the last but a total, and most of the text. */
-function isUnruledBody({ boxes, tiers }: Band, bands: Band[], all: RuledBox[]): boolean {
+function isUnruledBody({ boxes, lines }: Band, bands: Band[], all: RuledBox[]): boolean {
   const [{ row, rowspan }] = boxes as [RuledBox];
   const isDivided = all.some((box) => box.row > row && box.row < row + rowspan && box.words.length);
   const later = bands.filter((band) => (band.boxes[0] as RuledBox).row > row);
-  const lines = bands.reduce((count, band) => count + band.tiers.length, 0);
-  return !isDivided && later.length <= 1 && tiers.length >= UNRULED_BODY_LINES && tiers.length > lines / 2;
+  const total = bands.reduce((count, band) => count + band.lines.length, 0);
+  return !isDivided && later.length <= 1 && lines.length >= UNRULED_BODY_LINES && lines.length > total / 2;
 }
 
-function cutsBetween(rows: Tier[][], boxes: RuledBox[]): Rule[] {
+function cutsBetween(rows: TableLine[][], boxes: RuledBox[]): Rule[] {
   return pairs(rows).flatMap(([upper, lower]) => {
-    const y = (centreY((upper.at(-1) as Tier).bbox) + centreY((lower[0] as Tier).bbox)) / 2;
-    const uncut = overrun(upper, lower)?.col;
+    const y = (centreY((upper.at(-1) as TableLine).bbox) + centreY((lower[0] as TableLine).bbox)) / 2;
+    const uncut = overflowingLabel(upper, lower)?.col;
     return boxes.filter(({ col }) => col !== uncut).map(({ bbox }) => horizontal(y, bbox[0], bbox[2]));
   });
 }
 
+/** The horizontal rules that are missing from the boxes. */
 export function rowCuts({ boxes: all, xs }: RuledBoxes): Rule[] {
-  const rooms: Rooms = ({ col, colspan }) => (xs[col + colspan] as number) - (xs[col] as number) - PADDING_PT;
+  const widths: ColumnWidths = ({ col, colspan }) => (xs[col + colspan] as number) - (xs[col] as number) - PADDING_PT;
   const bands = groupBy(all, (box) => `${box.row} ${box.rowspan}`)
     .filter((boxes) => boxes.filter((box) => box.words.length).length > 1)
-    .map((boxes) => ({ boxes, tiers: tiersOf(boxes) }));
+    .map((boxes) => ({ boxes, lines: tableLinesOf(boxes) }));
   return bands.flatMap((band) => {
-    const { boxes, tiers } = band;
+    const { boxes, lines } = band;
     const isHeader =
       boxes[0]?.row === 0 &&
       rowCount(all) > 1 &&
-      (tiers.length < UNRULED_BODY_LINES || isBold(boxes.flatMap((box) => box.words)));
-    if (tiers.length < 2 || isHeader) return [];
-    const body = isUnruledBody(band, bands, all) ? inferRows(tiers, rooms) : [];
-    const records = body.filter((row) => row.some(({ entries }) => entries.length > 1));
-    if (records.length > (bands.length > 3 ? 3 : 1)) return cutsBetween(body, boxes);
-    // A cell with one entry beside several rows holds for all of them.
-    const rows = stackedRows(tiers, rooms);
-    const rowsOf = ({ col }: RuledBox): Tier[][] =>
-      rows.filter((row) => row.some(({ entries }) => entries.some((entry) => entry.col === col)));
+      (lines.length < UNRULED_BODY_LINES || isBold(boxes.flatMap((box) => box.words)));
+    if (lines.length <= 1 || isHeader) return [];
+    const body = isUnruledBody(band, bands, all) ? inferRows(lines, widths) : [];
+    const records = body.filter((row) => row.some(({ fragments }) => fragments.length > 1));
+    if (records.length > (bands.length > MAX_PLAIN_BANDS ? MAX_PLAIN_BANDS : 1)) return cutsBetween(body, boxes);
+    // A box with text in only one of several rows spans them all, and is not cut.
+    const rows = rowsBetweenRules(lines, widths);
+    const rowsOf = ({ col }: RuledBox): TableLine[][] =>
+      rows.filter((row) => row.some(({ fragments }) => fragments.some((fragment) => fragment.col === col)));
     return cutsBetween(
       rows,
       boxes.filter((box) => rowsOf(box).length !== 1),

@@ -1,10 +1,11 @@
+// The horizontal rules that run across a table, and so may part its rows.
 import type { Box } from "../../../manual/box.js";
 import { width } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { runs } from "../../statistics.js";
 
-/** A rule under a spanning heading or a sum covers less of the table than this; one between rows, more. */
-const DIVIDER_COVER = 0.6;
+/** A rule under a spanning heading or a sum covers less than this share of the table's width; one between rows, more. */
+const MIN_DIVIDER_SHARE = 0.6;
 /** The two lines of a double rule, or a rule and the edge of a shade. */
 const SAME_LEVEL_PT = 2.5;
 
@@ -22,7 +23,7 @@ export function dividersAcross(rules: readonly Rule[], table: Box): Divider[] {
     rules.filter((rule) => cover(rule) > 0),
     (_, next, last) => next.at - last.at > SAME_LEVEL_PT,
   )
-    .filter((level) => level.reduce((sum, rule) => sum + cover(rule), 0) > DIVIDER_COVER * width(table))
+    .filter((level) => level.reduce((sum, rule) => sum + cover(rule), 0) > MIN_DIVIDER_SHARE * width(table))
     .map((level) => ({
       at: (level[0] as Rule).at,
       from: Math.min(...level.map((rule) => rule.from)),

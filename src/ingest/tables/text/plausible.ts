@@ -4,12 +4,10 @@ import type { PageGeometry, Rule } from "../../geometry/page-geometry.js";
 import { groupBy, median, most, share } from "../../statistics.js";
 import { cellText, hasWord, startsInLowerCase } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
-import { MANY_COLUMNS, PATTERN_LINES } from "../tolerances.js";
+import { MANY_COLUMNS, MAX_TERM_WORDS, PATTERN_LINES } from "../tolerances.js";
 import { drawingLabelsReason } from "./drawing-labels.js";
 import { type Measurements, measure } from "./measurements.js";
 
-/** A text of up to this many words is a name or a value with its unit, and no part of a sentence. */
-const MAX_TERM_WORDS = 2;
 /** With more values than this share, columns are figures. Between rules, half as many are evidence enough. */
 const FIGURES_SHARE = 0.6;
 /** Group rows and notes may be most of a table, but this share of its rows have several cells. */

@@ -3,14 +3,15 @@ import type { Box } from "../../../manual/box.js";
 import { boundsOf, union } from "../../geometry/box.js";
 import type { Rule } from "../../geometry/page-geometry.js";
 import { median, runs } from "../../statistics.js";
+import { type ColumnGap, cutTightColumns, findColumnGaps } from "../column-gaps.js";
 import { compact, type Grid, type GridCell } from "../grid.js";
-import { cutTightColumns, findGutters, type Gutter } from "../gutters.js";
 import type { TextLine } from "../phrases.js";
-import { inferRows, overrun, roomsOf, stackedRows } from "../rows.js";
-import { type Entry, entryOf, type Tier } from "../tiers.js";
+import { columnWidthsOf, inferRows, overflowingLabel, rowsBetweenRules } from "../rows.js";
+import { type Fragment, fragmentOf, type TableLine } from "../table-lines.js";
+import { PATTERN_LINES } from "../tolerances.js";
 import { type Divider, dividerBetween, dividersAcross } from "./dividers.js";
-import { type Extents, headerCells } from "./header.js";
-import { countHeaderTiers } from "./header-lines.js";
+import { type Extents, headerCells } from "./header-cells.js";
+import { countHeaderLines } from "./header-lines.js";
 
 /** Rules that part every row leave few lines between them; more than this, and they part only groups of rows. */
 const MAX_LINES_PER_RULED_ROW = 4;
@@ -19,56 +20,56 @@ const MAX_LINES_PER_RULED_ROW = 4;
 const OVERHANG_PT = 0.5;
 
 /** Joins what shares a column, so that no two overlap. */
-function joinOverlapping(entries: Entry[]): Entry[] {
-  const end = (run: Entry[]): number => Math.max(...run.map((entry) => entry.col + entry.colspan));
+function joinOverlapping(fragments: Fragment[]): Fragment[] {
+  const end = (run: Fragment[]): number => Math.max(...run.map((fragment) => fragment.col + fragment.colspan));
   return runs(
-    entries.toSorted((a, b) => a.col - b.col),
+    fragments.toSorted((a, b) => a.col - b.col),
     (run, next) => next.col >= end(run),
   ).map((run) => {
-    const [first] = run as [Entry];
+    const [first] = run as [Fragment];
     return run.length === 1
       ? first
-      : entryOf(
+      : fragmentOf(
           first.col,
           end(run) - first.col,
-          run.flatMap((entry) => entry.words),
+          run.flatMap((fragment) => fragment.words),
         );
   });
 }
 
-/** A phrase may run into a gutter and stay in its column; it spans only where it reaches the next one's text. */
-function tierOf({ bbox, size, phrases }: TextLine, gutters: Gutter[]): Tier {
-  const entries = phrases.map(({ bbox: [left, , right], words }) => {
-    const first = gutters.filter((gutter) => gutter.left <= left + OVERHANG_PT).length;
-    const last = gutters.filter((gutter) => gutter.right < right - OVERHANG_PT).length;
-    return entryOf(Math.min(first, last), Math.max(1, last - first + 1), words);
+/** A phrase may run into a gap and stay in its column; it spans only where it reaches the next one's text. */
+function tableLineOf({ bbox, size, phrases }: TextLine, gaps: ColumnGap[]): TableLine {
+  const fragments = phrases.map(({ bbox: [left, , right], words }) => {
+    const first = gaps.filter((gap) => gap.left <= left + OVERHANG_PT).length;
+    const last = gaps.filter((gap) => gap.right < right - OVERHANG_PT).length;
+    return fragmentOf(Math.min(first, last), Math.max(1, last - first + 1), words);
   });
-  return { bbox, size, entries: joinOverlapping(entries) };
+  return { bbox, size, fragments: joinOverlapping(fragments) };
 }
 
-function extentsOf(tiers: Tier[], gutters: Gutter[], table: Box): Extents {
-  const entries = tiers.flatMap((tier) => tier.entries).filter((entry) => entry.colspan === 1);
-  return Array.from({ length: gutters.length + 1 }, (_, col) => {
-    const [left, , right] = boundsOf(entries.filter((entry) => entry.col === col));
-    return left < right ? [left, right] : [gutters[col - 1]?.right ?? table[0], gutters[col]?.left ?? table[2]];
+function extentsOf(lines: TableLine[], gaps: ColumnGap[], table: Box): Extents {
+  const fragments = lines.flatMap((line) => line.fragments).filter((fragment) => fragment.colspan === 1);
+  return Array.from({ length: gaps.length + 1 }, (_, col) => {
+    const [left, , right] = boundsOf(fragments.filter((fragment) => fragment.col === col));
+    return left < right ? [left, right] : [gaps[col - 1]?.right ?? table[0], gaps[col]?.left ?? table[2]];
   });
 }
 
-function bodyRows(tiers: Tier[], dividers: Divider[]): Tier[][] {
-  const rooms = roomsOf(tiers);
-  const bands = runs(tiers, (_, next, last) => !!dividerBetween(dividers, last, next));
-  const keysPerBand = median(bands.map((band) => band.filter((tier) => tier.entries[0]?.col === 0).length));
-  if (bands.length > 2 && keysPerBand <= MAX_LINES_PER_RULED_ROW)
-    return bands.flatMap((band) => stackedRows(band, rooms));
-  const firsts = new Set([...bands, ...inferRows(tiers, rooms)].map(([first]) => first));
-  return runs(tiers, (_, next) => firsts.has(next));
+function bodyRows(lines: TableLine[], dividers: Divider[]): TableLine[][] {
+  const widths = columnWidthsOf(lines);
+  const bands = runs(lines, (_, next, last) => !!dividerBetween(dividers, last, next));
+  const keysPerBand = median(bands.map((band) => band.filter((line) => line.fragments[0]?.col === 0).length));
+  if (bands.length >= PATTERN_LINES && keysPerBand <= MAX_LINES_PER_RULED_ROW)
+    return bands.flatMap((band) => rowsBetweenRules(band, widths));
+  const firsts = new Set([...bands, ...inferRows(lines, widths)].map(([first]) => first));
+  return runs(lines, (_, next) => firsts.has(next));
 }
 
-function bodyCells(rows: Tier[][], firstRow: number): GridCell[] {
+function bodyCells(rows: TableLine[][], firstRow: number): GridCell[] {
   const cells: GridCell[] = [];
-  for (const [i, tiers] of rows.entries()) {
-    const rest = i > 0 ? overrun(rows[i - 1] as Tier[], tiers) : undefined;
-    for (const { col, colspan, words } of joinOverlapping(tiers.flatMap((tier) => tier.entries))) {
+  for (const [i, lines] of rows.entries()) {
+    const rest = i > 0 ? overflowingLabel(rows[i - 1] as TableLine[], lines) : undefined;
+    for (const { col, colspan, words } of joinOverlapping(lines.flatMap((line) => line.fragments))) {
       const start =
         col === rest?.col
           ? cells.findLast((cell) => cell.col === col && cell.row + cell.rowspan === firstRow + i)
@@ -83,17 +84,17 @@ function bodyCells(rows: Tier[][], firstRow: number): GridCell[] {
 
 /** `rules` are the page's horizontal ones, from top to bottom. */
 export function textGrid(region: readonly TextLine[], rules: readonly Rule[]): Grid {
-  const lines = cutTightColumns(region);
-  const bounds = boundsOf(lines);
-  const gutters = findGutters(lines);
-  const tiers = lines.map((line) => tierOf(line, gutters));
+  const printed = cutTightColumns(region);
+  const bounds = boundsOf(printed);
+  const gaps = findColumnGaps(printed);
+  const lines = printed.map((line) => tableLineOf(line, gaps));
   const dividers = dividersAcross(rules, bounds);
-  const headerTiers = countHeaderTiers(tiers, dividers);
-  const extents = extentsOf(tiers.slice(Math.max(0, headerTiers - 1)), gutters, bounds);
-  const header = headerCells(tiers.slice(0, headerTiers), rules, extents);
+  const headerLines = countHeaderLines(lines, dividers);
+  const extents = extentsOf(lines.slice(Math.max(0, headerLines - 1)), gaps, bounds);
+  const header = headerCells(lines.slice(0, headerLines), rules, extents);
   const headerRows = Math.max(0, ...header.map((cell) => cell.row + 1));
-  const body = bodyCells(bodyRows(tiers.slice(headerTiers), dividers), headerRows);
-  const leaders = lines.flatMap((line) => line.leaders);
+  const body = bodyCells(bodyRows(lines.slice(headerLines), dividers), headerRows);
+  const leaders = printed.flatMap((line) => line.leaders);
   return compact({
     bbox: union([bounds, ...leaders.map((word) => word.bbox)]),
     edges: [bounds[0], ...extents.slice(1).map(([left]) => left), bounds[2]],

@@ -1,3 +1,4 @@
+// The white-space strategy: grows regions in each column of the page, and judges each as a grid.
 import type { Box } from "../../../manual/box.js";
 import { boundsOf } from "../../geometry/box.js";
 import type { PageGeometry, Rule, Word } from "../../geometry/page-geometry.js";
@@ -10,12 +11,12 @@ import { growRegions } from "./regions.js";
 import { textGrid } from "./text-grid.js";
 import { zonesOf } from "./zones.js";
 
-/** Where the text stops far short of the right margin, the left margin tells where that is. */
+/** The box of the page's text. Where the text stops far short of the right edge, the right margin mirrors the left. */
 function typeArea(page: PageGeometry): Box {
   const [left, top, right, bottom] = boundsOf(
     page.words.filter((word) => word.angle === 0 && !word.hidden && !word.slanted),
   );
-  return [left, top, page.width - right > 2 * left ? page.width - left : right, bottom];
+  return [left, top, (page.width - right) / 2 > left ? page.width - left : right, bottom];
 }
 
 function readRegion(region: TextLine[], page: PageGeometry, rules: Rule[]): Grid | Rejection {
