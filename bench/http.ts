@@ -2,7 +2,8 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
-import { CLI, env, quantile, watchMemory } from "./processes.js";
+import { defaultEnv } from "../scripts/environment.js";
+import { CLI, quantile, watchMemory } from "./processes.js";
 import { megabytes, queriesFor, report, type Workbench } from "./workbench.js";
 
 const CLIENTS = 50;
@@ -13,7 +14,7 @@ export async function benchHttp({ library }: Workbench): Promise<void> {
   const server = spawn(
     process.execPath,
     [CLI, "serve", "--http", "0", "--rate-limit", "1000000", "--library", library],
-    { env },
+    { env: defaultEnv },
   );
   const [greeting] = await once(server.stderr, "data");
   const url = new URL(/http:\S+/.exec(String(greeting))?.[0] ?? String(greeting));

@@ -6,14 +6,10 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import { defaultEnv } from "../scripts/environment.js";
 
 export const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 export const baseline = (name: string): string => fileURLToPath(new URL(`baselines/${name}.mjs`, import.meta.url));
-
-/** The default set-up is what is measured, whatever the shell is set up for. */
-export const env = Object.fromEntries(
-  Object.entries(process.env as Record<string, string>).filter(([name]) => !/^(QDRANT|OPENAI|MANUAL_MCP)_/.test(name)),
-);
 
 const SAMPLE_MS = 400;
 
@@ -47,7 +43,7 @@ export interface Timed {
 
 export async function timeNode(...args: string[]): Promise<Timed> {
   const started = performance.now();
-  const child = spawn(process.execPath, args, { env });
+  const child = spawn(process.execPath, args, { env: defaultEnv });
   const samples = watchMemory(child.pid as number);
   const [stdout, stderr, [code]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "exit")]);
   const timed = { seconds: (performance.now() - started) / 1000, peakMegabytes: Math.max(0, ...samples()), stdout };
@@ -57,7 +53,7 @@ export async function timeNode(...args: string[]): Promise<Timed> {
 
 export async function connect(...args: string[]): Promise<{ client: Client; pid: number }> {
   const client = new Client({ name: "bench", version: "1" });
-  const transport = new StdioClientTransport({ command: process.execPath, args, env });
+  const transport = new StdioClientTransport({ command: process.execPath, args, env: defaultEnv });
   await client.connect(transport);
   return { client, pid: transport.pid as number };
 }

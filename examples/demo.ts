@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StdioClientTransport } from "@modelcontextprotocol/sdk/client/stdio.js";
+import { defaultEnv as env } from "../scripts/environment.js";
 import { writeExampleManual } from "./example-manual.js";
 
 const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
@@ -16,11 +17,6 @@ const CALLS: [tool: string, input: Record<string, unknown>][] = [
   ["decompose_question", { question: "Compare the wheel nut torque of the 730 and the 940" }],
   ["check_citation", { page: 21, claim: "The wheel nut torque of the 730 is 615 Nm" }],
 ];
-
-// The demo keeps to its own library, whatever store and models the shell is set up for.
-const env = Object.fromEntries(
-  Object.entries(process.env as Record<string, string>).filter(([name]) => !/^(QDRANT|OPENAI|MANUAL_MCP)_/.test(name)),
-);
 
 await writeExampleManual(pdf);
 execFileSync(process.execPath, [cli, "ingest", pdf, "--library", library], { stdio: "inherit", env });

@@ -7,13 +7,13 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { writeExampleManual } from "../examples/example-manual.js";
+import { defaultEnv } from "./environment.js";
 
 const checkout = fileURLToPath(new URL("..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "manual-mcp-install-"));
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(QDRANT|MANUAL_MCP)_/.test(name)));
 
 const run = (cwd: string, command: string, ...args: string[]): string =>
-  execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
+  execFileSync(command, args, { cwd, env: defaultEnv, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
 
 function checkInstall(name: string, source: string, pdf: string): void {
   const project = join(scratch, name);
