@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { CLI, childEnv } from "./product.js";
 
 /** Starts `serve --http` on a free port of loopback. */
-export async function serveOverHttp(args, env = {}) {
-  const child = spawn(process.execPath, [CLI, "serve", "--http", "0", ...args], { env: childEnv(env) });
+export async function serveOverHttp(args, env = {}, cli = CLI) {
+  const child = spawn(process.execPath, [cli, "serve", "--http", "0", ...args], { env: childEnv(env) });
   const exited = once(child, "exit");
   let log = "";
   const url = await new Promise((resolve, reject) => {

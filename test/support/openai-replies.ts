@@ -31,8 +31,9 @@ export const transcript = (rows) => ({
   })),
 });
 
-const idsOn = (request) =>
-  [...dataOf(request, `page ${request.page}`).matchAll(/^\[id ([\w-]+),/gm)].map(([, id]) => id);
+/** The ids of the elements that a request lists for one page. */
+export const elementIdsIn = (request, page) =>
+  [...(dataOf(request, `page ${page}`) ?? "").matchAll(/^\[id ([\w-]+),/gm)].map(([, id]) => id);
 
 export function plainReply(request) {
   switch (request.task) {
@@ -41,7 +42,7 @@ export function plainReply(request) {
         visual_description: "A plain page.",
         document: { title: "", manufacturer: "", document_id: "", revision: "", type: "", models: [] },
         section: { number: "", title: "", subsection: "" },
-        elements: idsOn(request).map((id) => describedElement(id)),
+        elements: elementIdsIn(request, request.page).map((id) => describedElement(id)),
       };
     case "describe-table":
       return { ...description({ title: "Plain table of values" }), related_figures: [] };

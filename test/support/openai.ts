@@ -71,11 +71,8 @@ function play(scripted, request) {
   return embeddings(request.body.input.map((text) => base64Of(wordVector(text, request.body.dimensions))));
 }
 
-/**
- * Starts the endpoint for one test, and points this process at it; `env` does that for a child. `script` may be
- * replaced on the way. A request that breaks a rule fails the test.
- */
-export async function startOpenAi(script = (_request) => undefined, settings = {}) {
+/** Starts the endpoint. `env` points a process at it, and `script` may be replaced on the way. */
+export async function listenAsOpenAi(script = (_request) => undefined, settings = {}) {
   const violations = [];
   const server = createServer(async (incoming, response) => {
     const body = await json(incoming).catch(() => undefined);
@@ -90,12 +87,18 @@ export async function startOpenAi(script = (_request) => undefined, settings = {
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const env = { OPENAI_BASE_URL: `http://127.0.0.1:${server.address().port}/v1`, OPENAI_API_KEY: KEY, ...settings };
-  const endpoint = { script, env, requests: [] };
-  for (const [name, value] of Object.entries(env)) vi.stubEnv(name, value);
+  const endpoint = { script, env, requests: [], violations, close: () => server.close().closeAllConnections() };
+  return endpoint;
+}
+
+/** Starts the endpoint for one test, and points this process at it. A request that breaks a rule fails the test. */
+export async function startOpenAi(script = undefined, settings = {}) {
+  const endpoint = await listenAsOpenAi(script, settings);
+  for (const [name, value] of Object.entries(endpoint.env)) vi.stubEnv(name, value);
   onTestFinished(() => {
     vi.unstubAllEnvs();
-    server.close().closeAllConnections();
-    expect(violations).toEqual([]);
+    endpoint.close();
+    expect(endpoint.violations).toEqual([]);
   });
   return endpoint;
 }

@@ -1,4 +1,4 @@
-// Drives the built product from outside: its command line, and MCP over stdio.
+// Drives the built product from outside: its command line, and MCP over stdio. `cli` names another build than this one.
 import { execFile } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
@@ -12,20 +12,20 @@ export const childEnv = (extra = {}) => ({
   ...extra,
 });
 
-export function runCli(args, env = {}) {
+export function runCli(args, env = {}, cli = CLI) {
   return new Promise((resolve) => {
-    execFile(process.execPath, [CLI, ...args], { env: childEnv(env), maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
+    execFile(process.execPath, [cli, ...args], { env: childEnv(env), maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
       resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
     );
   });
 }
 
 /** Starts `serve` with these arguments and connects the SDK's client to it. */
-export async function serve(args, env = {}) {
+export async function serve(args, env = {}, cli = CLI) {
   const client = new Client({ name: "test", version: "1" });
   const transport = new StdioClientTransport({
     command: process.execPath,
-    args: [CLI, "serve", ...args],
+    args: [cli, "serve", ...args],
     env: childEnv(env),
     stderr: "ignore",
   });
