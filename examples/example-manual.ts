@@ -1,12 +1,15 @@
-// The service manual of a telehandler that does not exist. It serves the demo and the tests.
+// The service manual of a telehandler that does not exist. It serves the demo, the tests and the scorer.
 import { writeFile } from "node:fs/promises";
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { electrical } from "./telehandler/electrical.js";
+import { labelsOf } from "./telehandler/labels.js";
 import { engine, hydraulics, safety, wheels } from "./telehandler/service.js";
 import { specifications } from "./telehandler/specifications.js";
 import { BOLD, LEFT, REGULAR, Typesetter, WIDTH } from "./telehandler/typesetter.js";
 
 const TITLE = "TH-9 Service Manual";
+const MAKER = "Norvale Lift Ltd";
 const MODELS = "410, 520, 730, 940";
 
 function cover(set: Typesetter): void {
@@ -16,7 +19,7 @@ function cover(set: Typesetter): void {
   set.put("Document No. NV-90412", LEFT, 420, WIDTH, REGULAR, 12, "center");
   set.put("Revision C", LEFT, 440, WIDTH, REGULAR, 12, "center");
   set.put(
-    "© 2026 Norvale Lift Ltd. The maker, the machine and all values are fictional.",
+    `© 2026 ${MAKER}. The maker, the machine and all values are fictional.`,
     LEFT,
     660,
     WIDTH,
@@ -26,13 +29,25 @@ function cover(set: Typesetter): void {
   );
 }
 
-/** Writes the same bytes every time. */
-export async function writeExampleManual(path: string): Promise<void> {
+function typeset(): Typesetter {
   const set = new Typesetter(TITLE, `${MODELS}        NV-90412`);
   cover(set);
   set.doc.addPage();
   for (const chapter of [safety, specifications, engine, hydraulics, wheels, electrical]) chapter(set);
   set.setContents(1);
   set.doc.end();
-  await writeFile(path, await buffer(set.doc));
+  return set;
+}
+
+/** Writes the same bytes every time. */
+export async function writeExampleManual(path: string): Promise<void> {
+  await writeFile(path, await buffer(typeset().doc));
+}
+
+/** Writes the manual and its labels into a folder, for `npm run score`. */
+export async function writeLabelledExample(folder: string): Promise<void> {
+  const set = typeset();
+  const identity = { title: TITLE, manufacturer: MAKER, models: MODELS.split(", ") };
+  await writeFile(join(folder, "th9-service.pdf"), await buffer(set.doc));
+  await writeFile(join(folder, "th9-service.labels.json"), JSON.stringify({ identity, ...labelsOf(set) }));
 }

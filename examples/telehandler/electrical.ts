@@ -1,3 +1,4 @@
+// The chapter of fuses and fault codes, whose table runs over four pages.
 import { table } from "./table-styles.js";
 import type { Typesetter } from "./typesetter.js";
 
@@ -17,6 +18,7 @@ const CIRCUITS = [
   [5781, "Load moment sensor", "X56", "The boom can only retract."],
 ] as const;
 
+/** FMI, failure mode, and the remedy for a given connector. */
 const FAILURES = [
   [
     3,
@@ -53,16 +55,17 @@ function faultTable(set: Typesetter): void {
     FAILURES.map(([fmi, failure, remedy]) => [String(spn), String(fmi), `${part} ${failure}`, effect, remedy(plug)]),
   );
   // The last row of the first page breaks after the first sentence of its remedy.
-  const broken = rows[ROWS_PER_PAGE - 1];
-  const [begun, rest] = broken[4].split(/(?<=\.) /);
-  broken[4] = begun;
+  const splitRow = rows[ROWS_PER_PAGE - 1] as string[];
+  const [firstSentence = "", rest = ""] = (splitRow.pop() as string).split(/(?<=\.) /);
+  splitRow.push(firstSentence);
   rows.splice(ROWS_PER_PAGE, 0, ["", "", "", "", rest]);
 
   for (let first = 0; first < rows.length; first += ROWS_PER_PAGE) {
     set.page();
     if (!first) set.heading("6.3 Fault Codes");
     table(set, {
-      caption: `Table 6-2. Fault Codes${first ? " (continued)" : ""}`,
+      caption: "Table 6-2. Fault Codes",
+      continued: first > 0,
       borders: "grid",
       widths: [42, 34, 112, 104, 200],
       rows: [["SPN", "FMI", "Fault", "Effect", "Remedy"], ...rows.slice(first, first + ROWS_PER_PAGE)],

@@ -1,6 +1,6 @@
 // The chapters of prose, warnings and procedures.
 import { dosingSystem, figure, reservoir, wheel } from "./figures.js";
-import { table } from "./table-styles.js";
+import { leaderTable, table } from "./table-styles.js";
 import type { Typesetter } from "./typesetter.js";
 
 export function safety(set: Typesetter): void {
@@ -145,9 +145,11 @@ export function wheels(set: Typesetter): void {
 
   set.page();
   set.heading("5.2 Spare Parts");
-  set.leader("Wheel stud", "NV-51102");
-  set.leader("Wheel nut, flanged", "NV-51117");
-  set.leader("Hub seal", "NV-51240");
-  set.leader("Wheel end fill plug", "NV-51288");
-  set.leader("Axle breather", "NV-51305");
+  leaderTable(set, [
+    ["Wheel stud", "NV-51102"],
+    ["Wheel nut, flanged", "NV-51117"],
+    ["Hub seal", "NV-51240"],
+    ["Wheel end fill plug", "NV-51288"],
+    ["Axle breather", "NV-51305"],
+  ]);
 }

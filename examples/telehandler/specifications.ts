@@ -1,3 +1,4 @@
+// The chapter of tables: by model, without borders, and nested.
 import { figure, machine } from "./figures.js";
 import { type NestedRow, nestedTable, table } from "./table-styles.js";
 import type { Typesetter } from "./typesetter.js";
@@ -6,8 +7,19 @@ const LITRES_PER_GALLON = 3.785;
 const gal = (litres: number): string => `${(litres / LITRES_PER_GALLON).toFixed(1)} gal (${litres} L)`;
 const qt = (litres: number): string => `${((4 * litres) / LITRES_PER_GALLON).toFixed(1)} qt (${litres} L)`;
 
-/** Litres. The table is printed once for each group, which makes a series. */
-const CAPACITIES = [
+/** In litres. `models` has each model's hydraulic system, without and with outriggers. */
+interface Capacities {
+  models: Record<string, [without: number, withOutriggers: number]>;
+  oil: number;
+  fuel: number;
+  def: number;
+  coolant: number;
+  reservoir: number;
+  axles: [front: number, rear: number];
+}
+
+/** The table is printed once for each group of models, which makes a series. */
+const CAPACITIES: Capacities[] = [
   {
     models: { 410: [142, 150], 520: [155, 163] },
     oil: 11,
@@ -21,7 +33,7 @@ const CAPACITIES = [
   { models: { 940: [205, 221] }, oil: 16, fuel: 165, def: 27, coolant: 24, reservoir: 126, axles: [15.5, 14] },
 ];
 
-function capacityRows({ models, oil, fuel, def, coolant, reservoir, axles }: (typeof CAPACITIES)[number]): NestedRow[] {
+function capacityRows({ models, oil, fuel, def, coolant, reservoir, axles }: Capacities): NestedRow[] {
   return [
     [0, "Engine Crankcase Oil"],
     [1, "Capacity with Filter Change", qt(oil)],

@@ -1,4 +1,4 @@
-// The three ways in which the example manual draws a table.
+// The ways in which the example manual draws a table.
 import { BOLD, LEFT, REGULAR, type Typesetter, WIDTH } from "./typesetter.js";
 
 const SIZE = 9;
@@ -11,10 +11,13 @@ export interface TableSpec {
   rows: string[][];
   borders: "grid" | "horizontal" | "none";
   footnote?: string;
+  /** Whether it goes on from the page before. */
+  continued?: boolean;
 }
 
-export function table(set: Typesetter, { caption, widths, rows, borders, footnote }: TableSpec): void {
-  if (caption) set.y += set.put(caption, LEFT, set.y, WIDTH, BOLD, 10) + 5;
+export function table(set: Typesetter, { caption, widths, rows, borders, footnote, continued }: TableSpec): void {
+  set.tables.push({ page: set.pageNumber, caption, header: rows[0], rows: rows.slice(1), continued });
+  if (caption) set.y += set.put(continued ? `${caption} (continued)` : caption, LEFT, set.y, WIDTH, BOLD, 10) + 5;
   if (borders === "horizontal") set.rule(set.y);
   rows.forEach((cells, row) => {
     const font = row ? REGULAR : BOLD;
@@ -38,6 +41,8 @@ export type NestedRow = [depth: number, label: string, value?: string];
 
 /** Boxed rows under unboxed bold headings, nested by indentation. */
 export function nestedTable(set: Typesetter, rows: NestedRow[]): void {
+  const valueRows = rows.flatMap(([, label, value]) => (value ? [[label, value]] : []));
+  set.tables.push({ page: set.pageNumber, rows: valueRows });
   const height = 19;
   const divider = LEFT + 280;
   for (const [depth, label, value] of rows) {
@@ -53,4 +58,10 @@ export function nestedTable(set: Typesetter, rows: NestedRow[]): void {
     set.y += height;
   }
   set.y += 18;
+}
+
+/** Names and values with dot leaders between them. */
+export function leaderTable(set: Typesetter, rows: [name: string, value: string][]): void {
+  set.tables.push({ page: set.pageNumber, rows });
+  for (const [name, value] of rows) set.leader(name, value);
 }

@@ -7,9 +7,22 @@ export const REGULAR = "Helvetica";
 export const BOLD = "Helvetica-Bold";
 const TOP = 76;
 
+/** A table's part on one page, as it was set. */
+export interface PrintedTable {
+  page: number;
+  caption?: string;
+  header?: string[];
+  rows: string[][];
+  /** Whether it goes on from the page before. */
+  continued?: boolean;
+}
+
 export class Typesetter {
   readonly doc: PDFKit.PDFDocument;
   y = TOP;
+  /** What stands on which page. The manual's labels are made from these. */
+  readonly tables: PrintedTable[] = [];
+  readonly paragraphs: { page: number; text: string }[] = [];
   private readonly contents: { text: string; label: string; depth: number }[] = [];
   private readonly bookmarks: PDFKit.PDFOutline[];
   private chapterNumber = 0;
@@ -23,6 +36,11 @@ export class Typesetter {
     const info = { Title: title, CreationDate: new Date("2026-01-01T00:00:00Z") };
     this.doc = new PDFDocument({ size: "LETTER", margin: 0, bufferPages: true, info });
     this.bookmarks = [this.doc.outline];
+  }
+
+  /** The physical page that was added last, from 1. */
+  get pageNumber(): number {
+    return this.doc.bufferedPageRange().count;
   }
 
   get pageLabel(): string {
@@ -87,11 +105,13 @@ export class Typesetter {
   }
 
   paragraph(text: string): void {
+    this.paragraphs.push({ page: this.pageNumber, text });
     this.y += this.put(text, LEFT, this.y, WIDTH) + 10;
   }
 
   steps(steps: string[], first = 1): void {
     steps.forEach((step, i) => {
+      this.paragraphs.push({ page: this.pageNumber, text: step });
       this.put(`${first + i}.`, LEFT, this.y, 22);
       this.y += this.put(step, LEFT + 22, this.y, WIDTH - 22) + 7;
     });
@@ -99,6 +119,7 @@ export class Typesetter {
   }
 
   warning(signal: "DANGER" | "WARNING" | "CAUTION" | "NOTICE", text: string): void {
+    this.paragraphs.push({ page: this.pageNumber, text });
     const color = { DANGER: "#f08a8a", WARNING: "#f8b26a", CAUTION: "#fbe870", NOTICE: "#a9cdf2" }[signal];
     this.doc.rect(LEFT, this.y, WIDTH, 20).fill(color).fillColor("black");
     this.put(signal, LEFT, this.y + 5, WIDTH, BOLD, 12, "center");
