@@ -16,7 +16,7 @@ export interface ClaimCheck {
   values: CheckedValue[];
 }
 
-const UNCERTAIN: Status[] = ["unit_unstated", "doubtful", "unchecked"];
+const UNCERTAIN: Status[] = ["unit_unstated", "other_role", "doubtful", "unchecked"];
 /** Each value is weighed against every row of the page, and a claim with more is a table, not a statement. */
 const MAX_VALUES = 30;
 const SKIPPED = { status: "unchecked", problem: "Not checked: put it in a shorter claim." } as const;

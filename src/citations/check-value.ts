@@ -1,5 +1,7 @@
 // One value of a claim: is it on the page, in its unit, for its model, in the row that the claim speaks of?
+
 import type { Source } from "../manual/element-base.js";
+import type { Quantity } from "../text/quantities.js";
 import type { Value } from "../text/values.js";
 import type { Place } from "./places.js";
 import { alternatives, fit, isUnderAnother, outranks, type Weights } from "./rivals.js";
@@ -7,7 +9,15 @@ import { hasUnit, type Sighting, sightingsOf } from "./sightings.js";
 import { valueTerms } from "./terms.js";
 
 export type Status =
-  "found" | "unit_unstated" | "doubtful" | "wrong_unit" | "other_model" | "other_row" | "not_found" | "unchecked";
+  | "found"
+  | "unit_unstated"
+  | "doubtful"
+  | "wrong_unit"
+  | "other_model"
+  | "other_row"
+  | "other_role"
+  | "not_found"
+  | "unchecked";
 
 export interface Quoted {
   page: number;
@@ -114,12 +124,21 @@ function judge({ value, models, levels, beside }: Claimed, sightings: Sighting[]
   const codes = beside.map((other) => other.value).filter(({ kind }) => kind === "code");
   const [subject] = codes.every((code) => own.every(({ place }) => isUnderAnother(place, code))) ? codes : [];
   if (subject) return { status: "other_row", problem: `It does not stand in the entry of ${subject.text}.`, at };
+  if (at.role && value.kind === "number" && own.every(({ role }) => rolesDiffer(value.role, role))) {
+    return { status: "other_role", problem: `The page gives it as a ${at.role}.`, at };
+  }
   if (isDoubtful(at)) {
     return { status: "doubtful", problem: "OCR was unsure of it: look at the page image (get_page with image).", at };
   }
   return inUnit.length
     ? { status: "found", at }
     : { status: "unit_unstated", problem: "The page states no unit for it.", at };
+}
+
+/** A bound is often quoted as a plain value, but a tolerance is never the value, and one bound is not the other. */
+function rolesDiffer(claimed: Quantity["role"], printed: Quantity["role"]): boolean {
+  if (!printed || claimed === printed) return false;
+  return printed === "tolerance" ? !claimed : claimed !== undefined && claimed !== "tolerance";
 }
 
 function isDoubtful({ place, printed }: Sighting): boolean {

@@ -17,7 +17,7 @@ export const NUMERAL = `(?:${FRACTIONS}|${groupedBy(String.raw`[ \u00a0\u2009\u2
 /** The same, for text in which "410 520" may well be two numbers. */
 export const UNGROUPED_NUMERAL = `(?:${FRACTIONS}|${groupedBy("['’]")}|${DECIMAL})`;
 /** A sign. After a word, a number or a unit, a dash joins a code or a range instead: "E-40", "20-40", "5%-10%". */
-export const SIGN = String.raw`(?<![\p{sc=Latin}\p{sc=Cyrillic}\d)%°"”${PLACEHOLDER}]|\p{L}\.)(?:\+/?-|[-‐‑–+]|[−±] ?)`;
+export const SIGN = String.raw`(?:(?:±|\+/?-) ?|(?<![\p{sc=Latin}\p{sc=Cyrillic}\d)%°"”${PLACEHOLDER}]|\p{L}\.)(?:[-‐‑–+]|− ?))`;
 
 const VULGAR = new RegExp(VULGAR_FRACTION);
 const MIXED_NUMBER = new RegExp(String.raw`^\d+[ -]${FRACTION}$`);

@@ -66,6 +66,49 @@ describe("a table with a column for each model", () => {
   );
 });
 
+describe("a model's name", () => {
+  const check = checker(
+    [table(["Item | WM 906 | WM 908", "Load | 6 kg | 8 kg"], { column_models: { 1: ["WM 906"], 2: ["WM 908"] } })],
+    {
+      models: ["WM 906", "WM 908"],
+    },
+  );
+
+  it.each(["WM 906", "WM906", "wm-906", "906"])("is read as %s", (name) => {
+    expect(statuses(check(`The ${name} takes 8 kg`))).toBe("other_model");
+    expect(statuses(check(`The ${name} takes 6 kg`))).toBe("found");
+  });
+
+  it("may be an exception", () => {
+    expect(statuses(check("All models except the WM 908 take 8 kg"))).toBe("other_model");
+    expect(statuses(check("All models except the WM 908 take 6 kg"))).toBe("found");
+  });
+
+  it("does not hide a value that has its number", () => {
+    expect(check("The WM 908 takes 8 kg and spins at 906").verdict).toBe("not_supported");
+  });
+});
+
+describe("units, bounds and tolerances", () => {
+  const check = checker([
+    text(
+      "Suction pressure is 60 psig. Burst pressure is 35 MPa. Idle speed is 650 ± 25 rpm. Coil resistance is ≥ 90 Ω.",
+    ),
+  ]);
+
+  it.each([
+    ["Suction pressure is 60 psi", "found", "supported"],
+    ["Suction pressure is 60 psia", "wrong_unit", "not_supported"],
+    ["Burst pressure is 35 mPa", "wrong_unit", "not_supported"],
+    ["Idle speed is 650 +/- 25 rpm", "found found", "supported"],
+    ["Idle speed is 25 rpm", "other_role", "uncertain"],
+    ["Coil resistance is at least 90 ohms", "found", "supported"],
+    ["Coil resistance is no more than 90 Ω", "other_role", "uncertain"],
+  ])("%s", (claim, expected, verdict) => {
+    expect([statuses(check(claim)), check(claim).verdict]).toEqual([expected, verdict]);
+  });
+});
+
 describe("units that stand in headings", () => {
   const check = checker([
     table(["Thread | Torque, Nm (lb-ft) | Pitch (mm) | Count", "M8 | 22 (16) | 1.25 | 4", "M10 | 44 (32) | 1.5 | 6"]),

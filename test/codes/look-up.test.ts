@@ -273,6 +273,18 @@ describe("the entry", () => {
   });
 });
 
+it("gives every warning that governs any of a code's definitions, each once", async () => {
+  const texts = ["Unplug it.", "Let it cool.", "Wear gloves.", "Shut off the gas."];
+  const warnings = texts.map((text) => ({ type: "warning", severity: "warning", text, governs: [] }));
+  const governed = (row, ...ordinals) => ({ ...faults(row), warnings: ordinals.map((n) => `warning-1-${n}`) });
+  const lookUp = await manualOf(
+    [...warnings, governed("F21 | Oven probe", 1, 2, 3)],
+    [governed("F21 | Hob probe", 3, 4)],
+  );
+  const { matches } = await lookUp("F21");
+  expect(matches.map((match) => match.warnings.map(({ text }) => text))).toEqual([texts.slice(0, 3), texts.slice(3)]);
+});
+
 it("offers similar codes apart, and finds a code in whichever manual has it", async () => {
   const { library, manuals } = await writtenLibrary({
     hob: writtenPages([text("Not to be confused with code F21 of an oven.")]),

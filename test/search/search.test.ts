@@ -172,6 +172,33 @@ describe("ranking", () => {
   });
 });
 
+describe("models that are numbers", async () => {
+  const rows = [
+    ["Model", "Wheel nut torque"],
+    ["410", "450 Nm"],
+    ["520", "480 Nm"],
+    ["730", "520 Nm"],
+  ];
+  const find = await searcher([[table(rows, { row_models: { 1: ["410"], 2: ["520"], 3: ["730"] } })]], {
+    models: ["410", "520", "730"],
+  });
+  const modelsFor = async (query) => (await find(query)).hits[0].evidence.flatMap(({ models }) => models);
+
+  test("a quantity selects none", async () => {
+    expect(await modelsFor("Is 520 Nm the right wheel nut torque for the 730")).toEqual(["730"]);
+  });
+
+  test("an exception selects the others", async () => {
+    expect(await modelsFor("wheel nut torque of all except the 410")).toEqual(["520", "730"]);
+  });
+});
+
+test("a mixed number is found however it is written", async () => {
+  const find = await searcher([["Use the 1½ in socket."], ["Use the 1/2 in socket on nut 1."], ["A 2-1/4 in pipe."]]);
+  const pagesOf = async (query) => (await find(query)).hits.map(({ page }) => page);
+  expect([(await pagesOf("1-1/2"))[0], (await pagesOf("2¼"))[0]]).toEqual([1, 3]);
+});
+
 describe("models", async () => {
   const find = await searcher(
     [

@@ -67,6 +67,7 @@ it("reads every spelling of every unit as that unit", () => {
 
 it.each([
   ["650 ± 25 rpm", [undefined, "tolerance"]],
+  ["650±25 or 700 +/- 50", [undefined, "tolerance", undefined, "tolerance"]],
   ["≥ 90 Ω, no more than 120 Ω", ["minimum", "maximum"]],
   ["5 bar or more, max. 8 bar", ["minimum", "maximum"]],
   ["5 min 30 s, at most 10-12 V, on -> 4", [undefined, undefined, undefined, undefined]],

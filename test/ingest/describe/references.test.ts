@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { words } from "../../support/geometry.js";
-import { assemble, column, heading, holding } from "../../support/pages.js";
+import { assemble, column, heading, holding, PROSE, ruledTable } from "../../support/pages.js";
 
 const figurePage = (title, label) =>
   column([heading(title)], { images: [[100, 200, 300, 350]], words: words(`${label} Pump`, 100, 360) });
@@ -46,4 +46,17 @@ describe("references", () => {
   it("are not ordinary words", () => {
     expect(cite("Lay on the table a cloth, as the figures show.").references).toEqual([]);
   });
+});
+
+it.each(["Cuadro 3", "Taulukko 3", "Таблица 3"])("resolves a reference to the table captioned %s", (label) => {
+  const table = ruledTable(
+    [
+      ["Bolt", "Torque"],
+      ["M8", "25 Nm"],
+      ["M10", "49 Nm"],
+    ],
+    170,
+  );
+  const manual = assemble([column([`${PROSE} (${label})`]), column([`${label}. Torques`], table)]);
+  expect(holding(manual, PROSE).references).toEqual([{ text: label, page: 2, element_id: "table-2-1" }]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { signalOf } from "../../../src/text/signal-words.js";
-import { frame, horizontal, words } from "../../support/geometry.js";
+import { frame, horizontal, vertical, words } from "../../support/geometry.js";
 import { draft, lines, ofType, PROSE, textsOf } from "../../support/pages.js";
 
 const HOT = ["Hot oil can cause severe burns and injury.", "Let the engine cool before you drain it."];
@@ -31,6 +31,19 @@ describe("signal words", () => {
 });
 
 describe("warnings on a page", () => {
+  it.each([
+    ["WAARSCHUWING", "warning"],
+    ["MISE EN GARDE", "caution"],
+    ["ПРЕДУПРЕЖДЕНИЕ", "warning"],
+  ])("takes a box with %s in a cell beside its text for a warning, not a table", (signal, severity) => {
+    const parts = {
+      words: [...words(signal, 78, 115, { bold: true }), ...words(HOT[0], 196, 105), ...words(HOT[1], 196, 125)],
+      rules: [...frame([72, 100, 460, 140]), vertical(190, 100, 140), horizontal(120, 190, 460)],
+    };
+    expect(ofType(draft(parts), "table")).toEqual([]);
+    expect(messagesOn(parts)).toEqual([[severity, HOT.join(" ")]]);
+  });
+
   it("takes all of a box whose signal word stands in a band, and not its pictogram or what follows", () => {
     const page = draft({
       words: [...words("DANGER", 170, 105, { bold: true }), ...lines(HOT, 80, 190), ...words(PROSE, 72, 230)],

@@ -149,6 +149,33 @@ describe("picking rows", () => {
     expect(matchingRows(faults, filter)).toEqual(rows);
   });
 
+  const sizes = plain([
+    ["Item", "Value"],
+    ["Storage", "−40 °C"],
+    ["Running", "40 °C"],
+    ["Tank", "41,7 L"],
+    ["Drain", "1½ in"],
+    ["Vent", "1/2 in"],
+    ["Grade 8", "3/8 in"],
+    ["Speed", "1.500 rpm"],
+  ]);
+
+  it.each([
+    ["-40", [1]],
+    ["40", [2]],
+    ["41.7", [3]],
+    ["1-1/2", [4]],
+    ["1 1/2", [4]],
+    ["½", [5]],
+    ["grade 8 3/8", [6]],
+  ])("by the number %s", (filter, rows) => {
+    expect(matchingRows(sizes, filter)).toEqual(rows);
+  });
+
+  it("reads thousands as the manual's language does", () => {
+    expect([matchingRows(sizes, "1500", "de"), matchingRows(sizes, "1500", "en")]).toEqual([[7], []]);
+  });
+
   it("keeps a row under its header and group", () => {
     const table = { ...CAPACITIES, pages: [1], row_pages: [1, 1, 1, 1, 1] };
     expect(tableProse(keepRows(table, matchingRows(table, "rear axles")))).toContain(
