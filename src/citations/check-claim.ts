@@ -4,9 +4,9 @@ import { type DecimalMark, decimalMarkOf } from "../text/numbers.js";
 import { type CheckedValue, checkValue, type Status } from "./check-value.js";
 import { type Clause, readClaim } from "./claim.js";
 import { type Place, placesOn } from "./places.js";
-import { type Weights, weigh } from "./rivals.js";
-import { sightingsOf } from "./sightings.js";
+import { type TermWeights, weighTerms } from "./rivals.js";
 import { valueTerms } from "./terms.js";
+import { matchesOf } from "./value-matches.js";
 
 export type { CheckedValue };
 
@@ -17,7 +17,7 @@ export interface ClaimCheck {
 }
 
 const UNCERTAIN: Status[] = ["unit_unstated", "other_role", "doubtful", "unchecked"];
-/** Each value is weighed against every row of the page, and a claim with more is a table, not a statement. */
+/** Bounds the work: each value is compared with every row of the page. */
 const MAX_VALUES = 30;
 const SKIPPED = { status: "unchecked", problem: "Not checked: put it in a shorter claim." } as const;
 
@@ -34,7 +34,7 @@ export function checkClaim(claim: string, pages: Page[], manual: Pick<ManualFact
 }
 
 function checkClauses(clauses: Clause[], places: Place[]): ClaimCheck {
-  const wholeClaim = weigh(new Set(clauses.flatMap(({ terms }) => [...terms])), places);
+  const wholeClaim = weighTerms(new Set(clauses.flatMap(({ terms }) => [...terms])), places);
   const all = clauses.flatMap((clause) => clause.values);
   const skipped = new Set(all.slice(MAX_VALUES));
   const values = [
@@ -46,19 +46,19 @@ function checkClauses(clauses: Clause[], places: Place[]): ClaimCheck {
   return { verdict: verdictOn(values.map(({ status }) => status)), values };
 }
 
-function checkClause({ values, models, terms }: Clause, wholeClaim: Weights, places: Place[]): CheckedValue[] {
-  const stands = values.map((value) => ({ value, places: sightingsOf(value, places).map(({ place }) => place) }));
+function checkClause({ values, models, terms }: Clause, wholeClaim: TermWeights, places: Place[]): CheckedValue[] {
+  const located = values.map((value) => ({ value, places: matchesOf(value, places).map(({ place }) => place) }));
   const checked = values.map((value) => {
     const own = valueTerms(value);
     const others = [...wholeClaim].filter(([term]) => !own.includes(term));
-    const levels = [new Map(others.filter(([term]) => terms.has(term))), new Map(others)];
-    const beside = stands.filter((other) => other.value !== value && other.places.length);
-    return checkValue({ value, models, levels, beside }, places);
+    const termWeights = [new Map(others.filter(([term]) => terms.has(term))), new Map(others)];
+    const beside = located.filter((other) => other.value !== value && other.places.length);
+    return checkValue({ value, models, termWeights, beside }, places);
   });
   return values[0]?.kind === "number" && values[0].unit ? checked : withSubjectCleared(checked);
 }
 
-/** In "M10 takes 22 Nm" each value is in the other's wrong row. The first is the subject, so the second is at fault. */
+/** If "M10 takes 22 Nm" is wrong, both values seem to be in the wrong row. The first is the subject, and is not blamed. */
 function withSubjectCleared([first, ...others]: CheckedValue[]): CheckedValue[] {
   if (!first) return [];
   const isSubject = first.status === "other_row" && others.some(({ status }) => status === "other_row");

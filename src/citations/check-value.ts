@@ -4,9 +4,9 @@ import type { Source } from "../manual/element-base.js";
 import type { Quantity } from "../text/quantities.js";
 import type { Value } from "../text/values.js";
 import type { Place } from "./places.js";
-import { alternatives, fit, isUnderAnother, outranks, type Weights } from "./rivals.js";
-import { hasUnit, type Sighting, sightingsOf } from "./sightings.js";
+import { alternatives, fit, isUnderAnother, outranks, type TermWeights } from "./rivals.js";
 import { valueTerms } from "./terms.js";
+import { hasUnit, matchesOf, type ValueMatch } from "./value-matches.js";
 
 export type Status =
   | "found"
@@ -42,33 +42,33 @@ export interface CheckedValue {
   better_fit?: Quoted;
 }
 
-interface Claimed {
+interface ClaimedValue {
   value: Value;
   models: string[];
   /** The terms of its clause, then those of the whole claim. */
-  levels: Weights[];
+  termWeights: TermWeights[];
   /** The other values of its clause that are on the page, and where they stand. */
   beside: { value: Value; places: Place[] }[];
 }
 
-interface Finding {
+interface Judgement {
   status: Status;
   problem?: string;
-  at?: Sighting;
+  at?: ValueMatch;
   /** Places that may give the right value. */
   rivals?: Place[];
 }
 
-export function checkValue(claimed: Claimed, places: Place[]): CheckedValue {
+export function checkValue(claimed: ClaimedValue, places: Place[]): CheckedValue {
   const scores = new Map(
     places.map((place) => [
       place,
-      claimed.levels.reduce((sum, weights) => sum + fit(weights, (term) => place.terms.has(term)), 0),
+      claimed.termWeights.reduce((sum, weights) => sum + fit(weights, (term) => place.terms.has(term)), 0),
     ]),
   );
   const score = (place: Place): number => scores.get(place) ?? 0;
-  const sightings = sightingsOf(claimed.value, places).sort((a, b) => score(b.place) - score(a.place));
-  const { status, problem, at, rivals = [] } = judge(claimed, sightings, places);
+  const matches = matchesOf(claimed.value, places).sort((a, b) => score(b.place) - score(a.place));
+  const { status, problem, at, rivals = [] } = judge(claimed, matches, places);
   const [better] = rivals
     .filter((place) => holdsForAny(place, claimed.models) && score(place) > 0)
     .sort((a, b) => score(b) - score(a));
@@ -86,20 +86,24 @@ export function checkValue(claimed: Claimed, places: Place[]): CheckedValue {
 const holdsForAny = (place: Place, models: string[]): boolean =>
   !models.length || !place.models.length || models.some((model) => place.models.includes(model));
 
-/** `sightings` has the one that fits the claim's words best first. */
-function judge({ value, models, levels, beside }: Claimed, sightings: Sighting[], places: Place[]): Finding {
-  const [likeliest] = sightings;
+/** `matches` has the one that fits the claim's words best first. */
+function judge(
+  { value, models, termWeights, beside }: ClaimedValue,
+  matches: ValueMatch[],
+  places: Place[],
+): Judgement {
+  const [likeliest] = matches;
   if (!likeliest)
     return { status: "not_found", problem: "It is not on the page.", rivals: alternatives(value, places) };
 
   const unit = value.kind === "number" ? value.unit : undefined;
-  const inUnit = sightings.filter(({ units }) => !unit || hasUnit(units, unit));
+  const inUnit = matches.filter(({ units }) => !unit || hasUnit(units, unit));
   if (!inUnit.length && likeliest.units.length) {
     const problem = `The page has it in ${likeliest.units.join(" or ")}, not in ${unit}.`;
     return { status: "wrong_unit", problem, at: likeliest, rivals: alternatives(value, places) };
   }
 
-  const possible = inUnit.length ? inUnit : sightings.filter(({ units }) => !units.length);
+  const possible = inUnit.length ? inUnit : matches.filter(({ units }) => !units.length);
   const lacking = models.filter((model) => !possible.some(({ place }) => holdsForAny(place, [model])));
   const own = possible.filter(({ place }) => holdsForAny(place, models));
   const [at] = own;
@@ -116,7 +120,7 @@ function judge({ value, models, levels, beside }: Claimed, sightings: Sighting[]
   const rivals = alternatives(value, places, at.place).filter(
     (rival) =>
       holdsForAny(rival, models) &&
-      [...own.map(({ place }) => place), ...named].every((place) => outranks(rival, place, levels)),
+      [...own.map(({ place }) => place), ...named].every((place) => outranks(rival, place, termWeights)),
   );
   if (rivals.length && at.place.line.kind !== "heading") {
     return { status: "other_row", problem: "The claim's words fit another row or sentence better.", at, rivals };
@@ -141,7 +145,7 @@ function rolesDiffer(claimed: Quantity["role"], printed: Quantity["role"]): bool
   return printed === "tolerance" ? !claimed : claimed !== undefined && claimed !== "tolerance";
 }
 
-function isDoubtful({ place, printed }: Sighting): boolean {
+function isDoubtful({ place, printed }: ValueMatch): boolean {
   const words = (text: string): string[] => text.match(/[\p{L}\d]+(?:[-.,/][\p{L}\d]+)*/gu) ?? [];
   return words(place.line.element.doubtful?.join(" ") ?? "").some((word) => words(printed).includes(word));
 }

@@ -1,4 +1,4 @@
-// The places of a page where a value can stand, each with what gives the value its meaning there.
+// The cells and sentences of a page, each with the headings, units and models that give its values their meaning.
 
 import { type Occurrence, occurrencesOn } from "../codes/occurrences.js";
 import type { Line } from "../manual/lines.js";
@@ -29,7 +29,7 @@ export interface Place {
   impliedUnits: Map<Value, UnitSymbol[]>;
   /** Empty when it holds for any model. */
   models: string[];
-  /** Of its sentence, or of its row's labels and its column's headings. */
+  /** The terms of its sentence, or of its row's labels and its column's headings. */
   ownTerms: Set<string>;
   /** Those, and the terms of the titles over it. */
   terms: Set<string>;
@@ -77,9 +77,9 @@ function cachingReader(language: string): Reader {
   return { valuesOf: (text) => read(text).values, termsOf: (texts) => texts.flatMap((text) => read(text).terms) };
 }
 
-type BarePlace = Omit<Place, "terms" | "nearTerms">;
+type PlaceWithoutContext = Omit<Place, "terms" | "nearTerms">;
 
-function sentencesIn(line: Line, codes: Occurrence[], { valuesOf, termsOf }: Reader): BarePlace[] {
+function sentencesIn(line: Line, codes: Occurrence[], { valuesOf, termsOf }: Reader): PlaceWithoutContext[] {
   return sentencesOf(line.text).map((text) => ({
     line,
     text,
@@ -92,7 +92,7 @@ function sentencesIn(line: Line, codes: Occurrence[], { valuesOf, termsOf }: Rea
   }));
 }
 
-function cellsOf(line: Line, row: TableRow, codes: Occurrence[], { valuesOf, termsOf }: Reader): BarePlace[] {
+function cellsOf(line: Line, row: TableRow, codes: Occurrence[], { valuesOf, termsOf }: Reader): PlaceWithoutContext[] {
   const labels = row.values.filter(({ text }, index) => index < KEY_COLUMNS || /\p{L}/u.test(text));
   const ofRow = termsOf([
     ...row.path,

@@ -3,16 +3,16 @@ import { wordsOf } from "../text/codes/runs.js";
 import { areSiblings, codeShape } from "../text/codes/spelling.js";
 import type { Value } from "../text/values.js";
 import type { Place } from "./places.js";
-import { hasUnit, unitsOf } from "./sightings.js";
 import { valueTerms } from "./terms.js";
+import { hasUnit, unitsOf } from "./value-matches.js";
 
-/** The words that only the other row has must weigh this many times those that only the value's own row has. */
+/** To fit clearly better, the claim's words that only the rival has must weigh this many times those that it lacks. */
 const CLEAR_LEAD = 2;
 
 /** The terms of a claim, each weighing the more the fewer places have it. */
-export type Weights = Map<string, number>;
+export type TermWeights = Map<string, number>;
 
-export function weigh(terms: Iterable<string>, places: Place[]): Weights {
+export function weighTerms(terms: Iterable<string>, places: Place[]): TermWeights {
   return new Map(
     [...terms].map((term) => {
       const having = places.filter((place) => place.terms.has(term)).length;
@@ -21,7 +21,7 @@ export function weigh(terms: Iterable<string>, places: Place[]): Weights {
   );
 }
 
-export function fit(weights: Weights, has: (term: string) => boolean): number {
+export function fit(weights: TermWeights, has: (term: string) => boolean): number {
   let sum = 0;
   for (const [term, weight] of weights) if (has(term)) sum += weight;
   return sum;
@@ -45,14 +45,14 @@ export function alternatives(value: Value, places: Place[], own?: Place): Place[
 }
 
 /**
- * Whether `rival` fits clearly better than `own`. Each of `levels` is asked only when those before it see no
- * difference.
+ * Whether `rival` fits clearly better than `own`. The first set of `termWeights` in which they differ
+ * decides.
  */
-export function outranks(rival: Place, own: Place, levels: Weights[]): boolean {
-  // Within one table its title tells nothing, and would hide a word that only one of its columns has.
+export function outranks(rival: Place, own: Place, termWeights: TermWeights[]): boolean {
+  // Two cells of one table share its title, so the title is left out: it could have a word that only one column has.
   const inOneTable = own.col !== undefined && own.line.element === rival.line.element;
   const [ours, theirs] = inOneTable ? [own.ownTerms, rival.ownTerms] : [own.nearTerms, rival.terms];
-  for (const weights of levels) {
+  for (const weights of termWeights) {
     const lead = fit(weights, (term) => theirs.has(term) && !ours.has(term));
     const lag = fit(weights, (term) => ours.has(term) && !theirs.has(term));
     if (lead || lag) return lead >= CLEAR_LEAD * lag;
@@ -61,7 +61,7 @@ export function outranks(rival: Place, own: Place, levels: Weights[]): boolean {
 }
 
 /**
- * Whether a place stands in the entry of another code than `code`: under a heading that begins with one of its list.
+ * Whether a place is in another code's entry: its heading or its row begins with a code of the same list as `code`.
  */
 export function isUnderAnother(place: Place, code: Value): boolean {
   if (valueTerms(code).some((term) => place.nearTerms.has(term))) return false;

@@ -12,14 +12,22 @@ export const searchCommand = new Command("search")
   .option("--limit <pages>", "how many pages to return (default: 5)")
   .option("--mode <mode>", "hybrid, keyword or semantic (default: hybrid)")
   .option("--format <format>", "markdown or json (default: markdown)")
+  .option("--explain", "print the signals and weights by which each hit was ranked")
   .addOption(libraryOption())
   .action(search);
 
-async function search(words: string[], { library: folder, ...options }: Record<string, string>): Promise<void> {
+interface Options {
+  library?: string;
+  explain?: boolean;
+  /** The others are arguments of the tool. */
+  [argument: string]: unknown;
+}
+
+async function search(words: string[], { library: folder, explain, ...options }: Options): Promise<void> {
   const { callTool } = await import("../tools/call.js");
   const { searchManual } = await import("../tools/search-manual.js");
   const args = { ...options, query: words.join(" ") };
-  const { text, more } = await withLibrary(folder, (library) => callTool(searchManual, args, { library }));
+  const { text, more } = await withLibrary(folder, (library) => callTool(searchManual, args, { library, explain }));
   process.stdout.write(`${text}\n`);
   if (more) log("The reply was cut. Lower --limit, or use `call search_manual`, which takes a cursor.");
 }

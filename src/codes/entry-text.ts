@@ -4,7 +4,7 @@ import type { Table } from "../manual/table.js";
 import { type RowValue, rowProse, type TableRow } from "../manual/tables/rows.js";
 import { rowAcrossBreak } from "../manual/tables/stitch.js";
 
-/** A longer cell that two rows share spans them. A shorter one may just have the same value. */
+/** A longer text that two rows share is one cell spanning both. A shorter one may be two cells with one value. */
 const MAX_REPEATED_CHARS = 40;
 
 /** The text of each line of an entry. The rest of a row that a page break cut is joined to its beginning. */
@@ -25,12 +25,12 @@ export function entryText(lines: Line[], keyColumn = 0): string[] {
   });
 }
 
-/** A row after the first does not say again its code, its groups, or a cell or heading that spans both. */
+/** The row without what it repeats from the row above: the code, the groups, and any cell or heading that spans both. */
 function withoutRepeats(row: TableRow, above: TableRow, keyColumn: number): TableRow {
-  const isSaid = ({ col, text }: RowValue): boolean =>
+  const isRepeated = ({ col, text }: RowValue): boolean =>
     (col <= keyColumn + 1 || text.length > MAX_REPEATED_CHARS) &&
     above.values.some((value) => value.col === col && value.text === text);
-  const values = row.values.filter((value) => !isSaid(value));
+  const values = row.values.filter((value) => !isRepeated(value));
   const isLabelled = values.length > 1 && values.every(({ headings }) => `${headings}` === `${values[0]?.headings}`);
   return {
     row: row.row,

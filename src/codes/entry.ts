@@ -7,11 +7,11 @@ import { runsOf } from "../text/codes/runs.js";
 import { areSiblings, codeKey } from "../text/codes/spelling.js";
 import { withoutContinued } from "../text/continued.js";
 import type { Occurrence } from "./occurrences.js";
-import { defines, opensEntry, type Standing, standingOf } from "./standing.js";
+import { defines, opensEntry, type Placement, placementOf } from "./placement.js";
 
 /** A longer line before a code is a paragraph, not the code's name or the heading of its list. */
 const MAX_LEAD_IN_CHARS = 120;
-/** As in "SPN 100 FMI 1". */
+/** The most words in the code that begins the next entry, as in "SPN 100 FMI 1". */
 const MAX_SIBLING_WORDS = 4;
 
 export interface Entry {
@@ -33,7 +33,7 @@ export function entryAt(found: Occurrence, lines: Line[]): Entry {
 
 /** The line before, where it names the code or heads its list and is not the end of another entry. */
 export function leadIn(found: Occurrence, lines: Line[]): Line[] {
-  const { line, standing, code } = found;
+  const { line, placement, code } = found;
   const earlier = lines.slice(0, lines.indexOf(line)).slice(-3);
   const previous = earlier.at(-1);
   if (!previous || line.kind === "row" || previous.text.length > MAX_LEAD_IN_CHARS) return [];
@@ -42,7 +42,7 @@ export function leadIn(found: Occurrence, lines: Line[]): Line[] {
     codesDefinedIn(other).some((one) => areSiblings(one.code, code));
   if (titlesOver(line).includes(previous.text.replaceAll("\t", " ")) || isAnother(previous)) return [];
   if (previous.kind === "heading") return [previous];
-  return (opensEntry(standing) && !isInList(found)) || earlier.some(isAnother) ? [] : [previous];
+  return (opensEntry(placement) && !isInList(found)) || earlier.some(isAnother) ? [] : [previous];
 }
 
 /** The row, and those under it that repeat its key or leave it blank, in this part of the table and the next. */
@@ -63,8 +63,8 @@ function rowsOfEntry({ line: first, col = 0 }: Occurrence, after: Line[]): Entry
 }
 
 /**
- * A row whose first columns are blank belongs to the last row that fills them. Of another code's row, only those
- * count.
+ * A row whose first columns are blank belongs to the last row that fills them. If that row has a code of its own,
+ * only those first columns are taken from it.
  */
 function rowAbove({ line, col }: Occurrence, lines: Line[]): Line[] {
   const start = line.row?.values[0]?.col ?? 0;
@@ -104,19 +104,19 @@ function isTitle(found: Occurrence, lines: Line[], after: Line[]): boolean {
 /**
  * A code in a later column of a line of text, or under a column heading, is in a list that was not taken for a table.
  */
-function isInList({ line, col = 0, standing }: Occurrence): boolean {
-  return line.kind === "text" && (standing === "cell" || col > 0 || Boolean(line.row?.values[0]?.headings.length));
+function isInList({ line, col = 0, placement }: Occurrence): boolean {
+  return line.kind === "text" && (placement === "cell" || col > 0 || Boolean(line.row?.values[0]?.headings.length));
 }
 
 const columnsOf = (line: Line): number => line.row?.values.length ?? 1;
 
-/** An item goes on in the lines that leave some of its columns blank. */
+/** A list item continues in the following lines that leave some of its columns blank. */
 function endOfListItem(found: Occurrence, after: Line[]): number {
-  const goesOn = (line: Line): boolean =>
+  const continuesItem = (line: Line): boolean =>
     line.kind === "text" &&
     columnsOf(line) < columnsOf(found.line) &&
     (line.element === found.line.element || columnsOf(line) > 1);
-  const end = after.findIndex((line) => !goesOn(line) || beginsSibling(line, found));
+  const end = after.findIndex((line) => !continuesItem(line) || beginsSibling(line, found));
   return end < 0 ? after.length : end;
 }
 
@@ -149,22 +149,22 @@ const isLabel = ({ kind, text }: Line): boolean => kind === "text" && /^\p{L}\p{
 
 function beginsSibling(line: Line, found: Occurrence): boolean {
   if (!/\d/.test(found.code) && isLabel(found.line) && isLabel(line)) return true;
-  return codesDefinedIn(line).some(({ code, standing }) => {
-    const isSetOff = standing === "heading" || (standing === "key" && (!isInTable(line) || isInTable(found.line)));
-    return areSiblings(code, found.code) && (isSetOff || standing === found.standing);
+  return codesDefinedIn(line).some(({ code, placement }) => {
+    const isSetOff = placement === "heading" || (placement === "key" && (!isInTable(line) || isInTable(found.line)));
+    return areSiblings(code, found.code) && (isSetOff || placement === found.placement);
   });
 }
 
 const repeatsCode = (line: Line, code: string): boolean =>
   line.kind === "heading" && codesDefinedIn(line).some((other) => codeKey(other.code) === codeKey(code));
 
-/** What a line has in places where a code could be defined. A step's number is none. */
-function codesDefinedIn(line: Line): { code: string; standing: Standing }[] {
+/** The runs of words in a line that are placed as a defined code would be, leaving out a step's number. */
+function codesDefinedIn(line: Line): { code: string; placement: Placement }[] {
   return (line.row?.values ?? [undefined]).flatMap((cell) => {
     const text = cell?.text ?? line.text;
     return runsOf(text, (_run, _word, count) => count <= MAX_SIBLING_WORDS)
       .filter(({ text: run, end }) => !/^\d{1,2}$/.test(run) || !/[.)]/.test(text.charAt(end)))
-      .map((run) => ({ code: run.text, standing: standingOf(run, line, cell) }))
-      .filter(({ standing }) => defines(standing));
+      .map((run) => ({ code: run.text, placement: placementOf(run, line, cell) }))
+      .filter(({ placement }) => defines(placement));
   });
 }

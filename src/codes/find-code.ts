@@ -5,12 +5,12 @@ import type { Build, LibraryReader } from "../store/library.js";
 import { couldBeCode } from "../text/codes/find-codes.js";
 import { kindsAgree, kindsIn } from "../text/codes/kinds.js";
 import { codeKey, compareSpelling, isBareNumber, isLongNumber, type SpellingMatch } from "../text/codes/spelling.js";
-import { type Reading, readTypedCode } from "../text/codes/typed-code.js";
+import { readTypedCode, type TypedCode } from "../text/codes/typed-code.js";
 import { isStopWord } from "../text/stop-words.js";
 import { tokenize } from "../text/tokenize.js";
 import { findPrinted } from "./find-printed.js";
 import { type Occurrence, occurrencesOn } from "./occurrences.js";
-import { defines, weightOf } from "./standing.js";
+import { defines, weightOf } from "./placement.js";
 import { kindsTitled } from "./titled-kinds.js";
 
 /** The index has the likeliest definitions first, so the pages beyond these hold only more mentions. */
@@ -30,7 +30,7 @@ export interface Finding extends Occurrence {
 
 interface Findings {
   found: Finding[];
-  /** Printed much like it, yet other codes. */
+  /** Other codes that are printed much like it. */
   near: Finding[];
   /** Whether more pages may have it than were read. */
   incomplete: boolean;
@@ -40,15 +40,15 @@ export async function findCode(library: LibraryReader, manual: Build, typed: str
   const findings: Finding[] = [];
   let incomplete = false;
   for (const reading of readTypedCode(typed)) {
-    // The F of "Error F" is too little to go by when the manual has the whole.
+    // When the manual has "Error F" as typed, the single letter F is not looked up as well.
     if (findings.length && /^\p{L}$/u.test(reading.code)) continue;
     const numbers = await candidatePages(library, manual, reading.code);
     const pages = await library.pages(manual, numbers.slice(0, MAX_PAGES_READ));
     findings.push(...findOnPages(reading, pages));
     incomplete ||= numbers.length > MAX_PAGES_READ;
-    if (findings.some(({ standing, spelling }) => defines(standing) && spelling === "same")) break;
+    if (findings.some(({ placement, spelling }) => defines(placement) && spelling === "same")) break;
   }
-  return { ...sortOut(findings, typed), incomplete };
+  return { ...splitOffNearMisses(findings, typed), incomplete };
 }
 
 /** The code index has few plain words, so a name is also sought by keyword. */
@@ -60,7 +60,7 @@ async function candidatePages(library: LibraryReader, manual: Build, code: strin
   return [...new Set([...indexed.slice(0, MAX_PAGES_READ / 2), ...matches.map(({ page }) => page), ...indexed])];
 }
 
-export function findOnPages({ code, kinds }: Reading, pages: Page[]): Finding[] {
+export function findOnPages({ code, kinds }: TypedCode, pages: Page[]): Finding[] {
   const key = codeKey(code);
   return pages.flatMap((page) =>
     occurrencesOn(page, (text) => findPrinted(text, code))
@@ -69,38 +69,39 @@ export function findOnPages({ code, kinds }: Reading, pages: Page[]): Finding[] 
       .map((found) => ({
         ...found,
         page,
-        weight: weightOf(found.standing, found.line, found.code, page),
+        weight: weightOf(found.placement, found.line, found.code, page),
         spelling: compareSpelling(code, found.code),
       })),
   );
 }
 
 /** "alarm 14" is a 14 that the manual calls an alarm, or one that it defines without calling it something else. */
-function isOfKind({ kinds, standing }: Occurrence, asked: Reading["kinds"]): boolean {
+function isOfKind({ kinds, placement }: Occurrence, asked: TypedCode["kinds"]): boolean {
   const isStated = kinds.some((kind) => asked.includes(kind));
-  return kindsAgree(asked, kinds) && (isStated || (kinds.length ? defines(standing) : standing === "heading"));
+  return kindsAgree(asked, kinds) && (isStated || (kinds.length ? defines(placement) : placement === "heading"));
 }
 
-/** The closest spelling that the manual has is the code; any looser one is then another code. */
-function sortOut(findings: Finding[], typed: string): Omit<Findings, "incomplete"> {
+/** Findings in the closest spelling that the manual has are the code. Those in a looser spelling are near misses. */
+function splitOffNearMisses(findings: Finding[], typed: string): Omit<Findings, "incomplete"> {
   const candidates = withoutPlainWords(findings).sort((a, b) => b.weight - a.weight || a.page.page - b.page.page);
   const found = new Set(inTypedCase(inClosestSpelling(candidates), typed));
   return { found: candidates.filter((one) => found.has(one)), near: candidates.filter((one) => !found.has(one)) };
 }
 
 const definedCodes = (findings: Finding[]): string[] =>
-  findings.filter(({ standing }) => defines(standing)).map(({ code }) => code);
+  findings.filter(({ placement }) => defines(placement)).map(({ code }) => code);
 
 /** A display may show "End" or "no", but the same word in a sentence is no mention of that. */
 function withoutPlainWords(findings: Finding[]): Finding[] {
-  return findings.filter(({ code, standing, line }) => {
+  return findings.filter(({ code, placement, line }) => {
     if (couldBeCode(code) || code.length >= MIN_NAME_CHARS) return true;
-    return isStopWord(code, "en") ? standing === "key" && line.kind === "row" : standing !== "mention";
+    return isStopWord(code, "en") ? placement === "key" && line.kind === "row" : placement !== "mention";
   });
 }
 
 /**
- * A long number is the same however it is grouped. A short code is another spelling's only if that alone is defined.
+ * A long number matches however it is grouped. A short code matches a padded or regrouped spelling only when the
+ * manual does not define it as typed.
  */
 function inClosestSpelling(findings: Finding[]): Finding[] {
   const spelled = (spelling: SpellingMatch): Finding[] => findings.filter((finding) => finding.spelling === spelling);
@@ -117,7 +118,7 @@ function isInListOfCodes({ line, col }: Finding): boolean {
   return kindsTitled(line).length + kindsIn(headings.join(" ")).length > 0;
 }
 
-/** Where the manual defines both "oL" and "OL", the one that was typed leaves out the other. */
+/** Where the manual defines both "oL" and "OL", only the one that was typed is kept. */
 function inTypedCase(findings: Finding[], typed: string): Finding[] {
   const letters = (code: string): string => code.replace(/\P{L}/gu, "");
   const isAsTyped = (code: string): boolean => letters(typed).endsWith(letters(code));

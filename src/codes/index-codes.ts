@@ -5,28 +5,27 @@ import { runsOf } from "../text/codes/runs.js";
 import { codeKey } from "../text/codes/spelling.js";
 import type { Span } from "../text/span.js";
 import { occurrencesOn } from "./occurrences.js";
-import { weightOf } from "./standing.js";
+import { weightOf } from "./placement.js";
 
 /** As many as in a stock number printed with spaces. */
 const MAX_CODE_WORDS = 5;
 const MAX_CODE_CHARS = 48;
 /** A word up to this long may be a prefix that is set apart, as in "Pr 12". */
 const MAX_PREFIX_CHARS = 3;
-const MAX_REMEMBERED_CHARS = 80;
+const MAX_CACHED_CHARS = 80;
 
 /** For each code, under its `codeKey`, the pages that have it, likeliest definition first. */
 export function indexCodes(pages: Page[]): Map<string, number[]> {
   const places = new Map<string, { page: number; weight: number }[]>();
-  // Labels, units and the cells that span rows come again and again.
+  // Short texts are cached, since labels, units and the cells that span rows repeat throughout a manual.
   const known = new Map<string, Span[]>();
   const find = (text: string): Span[] => {
     const runs = known.get(text) ?? possibleCodes(text);
-    if (text.length <= MAX_REMEMBERED_CHARS) known.set(text, runs);
+    if (text.length <= MAX_CACHED_CHARS) known.set(text, runs);
     return runs;
   };
   for (const page of pages) {
-    // A page's lines are remembered while it lives. Those of a copy go at once, which keeps a long manual's
-    // memory flat.
+    // `pageLines` caches lines for as long as their page lives. Passing a copy frees them at once.
     for (const [key, weight] of weighCodes({ ...page }, find)) {
       const earlier = places.get(key);
       if (earlier) earlier.push({ page: page.page, weight });
@@ -44,9 +43,9 @@ export function indexCodes(pages: Page[]): Map<string, number[]> {
 
 function weighCodes(page: Page, find: (text: string) => Span[]): Map<string, number> {
   const weights = new Map<string, number>();
-  for (const { code, standing, line } of occurrencesOn(page, find)) {
+  for (const { code, placement, line } of occurrencesOn(page, find)) {
     const key = codeKey(code);
-    weights.set(key, Math.max(weights.get(key) ?? 0, weightOf(standing, line, code, page)));
+    weights.set(key, Math.max(weights.get(key) ?? 0, weightOf(placement, line, code, page)));
   }
   return weights;
 }
@@ -61,7 +60,7 @@ function possibleCodes(text: string): Span[] {
     const isBeforeNumber = /\d/.test(text.slice(run.end, run.end + 3));
     return word.length <= MAX_PREFIX_CHARS || couldBeCode(word) || (isBeforeNumber && (!run.start || !!kindOf(word)));
   });
-  // Words in capitals are no code together, but for a symbol and its subscript: "V DD".
+  // Several words without a digit are no code, except a symbol and its subscript: "V DD".
   return runs.filter(
     ({ text: run, start }) => /\d/.test(run) || ((!start || couldBeCode(run)) && /^(?:\p{L} )?\S+$/u.test(run)),
   );

@@ -12,16 +12,16 @@ import { areSiblings } from "../text/codes/spelling.js";
 import { entryAt, leadIn } from "./entry.js";
 import { entryText } from "./entry-text.js";
 import type { Finding } from "./find-code.js";
-import { defines } from "./standing.js";
+import { defines } from "./placement.js";
 
 /** What the definitions of one reply may hold together. A longer entry is cut, and says where it goes on. */
 const MAX_ENTRY_CHARS = 6000;
 /** A further definition is given only if it has this much room. */
 const MIN_ENTRY_CHARS = 600;
 const MAX_ENTRY_PAGES = 4;
-/** A place whose weight is further than this below the best is a list that repeats the definition. */
+/** An occurrence that weighs this much less than the best is in a list that repeats the definition, and is not quoted. */
 const DEFINITION_SPREAD = 1.5;
-/** A part is listed alike in every assembly that has it; a few such rows say all. */
+/** A part is listed in every assembly that has it, and a few of those rows are enough. */
 const MAX_ALIKE_DEFINITIONS = 3;
 const MAX_MENTIONS = 3;
 const MENTION_CHARS = 160;
@@ -51,10 +51,10 @@ export interface CodeMatch {
   warnings?: GoverningWarning[];
 }
 
-type Placed = Finding & { manual: Build };
+type ManualFinding = Finding & { manual: Build };
 
-/** `found` has the weightiest place first. */
-export async function matchesOf(library: LibraryReader, found: Placed[]): Promise<CodeMatch[]> {
+/** `found` is sorted by weight, the highest first. */
+export async function matchesOf(library: LibraryReader, found: ManualFinding[]): Promise<CodeMatch[]> {
   const definitions = await definitionsAmong(library, found);
   const matches = [...definitions];
   for (const finding of found) {
@@ -71,13 +71,13 @@ export function covers(match: CodeMatch, manual: Build, page: number): boolean {
   return match.manual === manual.id && match.page <= page && page <= match.last_page;
 }
 
-async function definitionsAmong(library: LibraryReader, found: Placed[]): Promise<CodeMatch[]> {
+async function definitionsAmong(library: LibraryReader, found: ManualFinding[]): Promise<CodeMatch[]> {
   const least = Math.max(1, (found[0]?.weight ?? 0) - DEFINITION_SPREAD);
   const definitions: CodeMatch[] = [];
   const quoted = new Set<Line>();
   const counts = new Map<string, number>();
   let room = MAX_ENTRY_CHARS;
-  for (const finding of found.filter(({ standing, weight }) => defines(standing) && weight >= least)) {
+  for (const finding of found.filter(({ placement, weight }) => defines(placement) && weight >= least)) {
     // The failure modes of one component are each an entry of their own, however many they are.
     const key = `${finding.manual.id} ${finding.pair ?? ""}`;
     const count = counts.get(key) ?? 0;
@@ -97,7 +97,7 @@ async function definitionsAmong(library: LibraryReader, found: Placed[]): Promis
 
 async function definitionOf(
   library: LibraryReader,
-  finding: Placed,
+  finding: ManualFinding,
   room: number,
 ): Promise<{ lines: Line[]; match: CodeMatch }> {
   const { manual, page } = finding;
@@ -121,20 +121,20 @@ function countThatFit(texts: string[], room: number, least: number): number {
   return over < 0 ? texts.length : over;
 }
 
-function mentionOf(finding: Placed, chars: number): CodeMatch {
+function mentionOf(finding: ManualFinding, chars: number): CodeMatch {
   const before = chars > MENTION_CHARS ? leadIn(finding, pageLines(finding.page)) : [];
   const text = [...before.map(shownText), excerpt(shownText(finding.line), finding.code, chars)].join("\n");
   return matchOf(finding, "mention", [...before, finding.line], text);
 }
 
 function matchOf(
-  { manual, page, line, code }: Placed,
+  { manual, page, line, code }: ManualFinding,
   role: CodeMatch["role"],
   lines: Line[],
   text: string,
 ): CodeMatch {
   const { element } = line;
-  // Where an entry's own heading was missed, it stands under that of the entry before.
+  // When an entry's own heading was missed, its path has the previous entry's heading, which must not be shown.
   const titles = titlesOver(line).filter(
     (title) => role === "mention" || !areSiblings(title.split(" ")[0] ?? "", code),
   );

@@ -9,16 +9,16 @@ import { componentName, pairName, pairsInWords } from "../text/codes/pairs.js";
 import { isBareNumber } from "../text/codes/spelling.js";
 import type { Span } from "../text/span.js";
 import { leadingUnit } from "../text/units.js";
-import { membersOfRange, withHeadingPrefix } from "./implied.js";
+import { membersOfRange, withHeadingPrefix } from "./implied-codes.js";
+import { opensEntry, type Placement, placementOf } from "./placement.js";
 import { componentCell, pairsInRow } from "./row-pairs.js";
-import { opensEntry, type Standing, standingOf } from "./standing.js";
 import { kindsTitled } from "./titled-kinds.js";
 
 interface Position {
   line: Line;
   /** The last column that the code takes up, in a line that has columns. */
   col?: number;
-  standing: Standing;
+  placement: Placement;
 }
 
 export interface Occurrence extends Position {
@@ -30,7 +30,7 @@ export interface Occurrence extends Position {
   kinds: CodeKind[];
 }
 
-/** Picks the stretches of a text that are of interest. */
+/** Picks the spans of a text that may be the codes sought. */
 type RunFinder = (text: string) => Span[];
 
 /** How a step or a section is numbered. */
@@ -40,7 +40,8 @@ const MAX_BULLET_CHARS = 2;
 const WORDS_BEFORE = /(?<!\p{L})(?:\p{L}+ )?(\p{L}+)[ .:#]{0,3}$/u;
 
 /**
- * The stretches that `find` picks, but for numbers that nothing marks as codes; and all codes that are only implied.
+ * The spans that `find` picks, except numbers that nothing marks as codes, together with the codes that the page only
+ * implies: members of a range, and numbers whose prefix is in a column heading.
  */
 export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
   let component: RowValue | undefined;
@@ -50,7 +51,7 @@ export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
     const rowPairs = cells ? pairsInRow(cells, titlesOver(line).join(" "), component) : [];
     component = line.kind === "row" && cells ? (componentCell(cells) ?? component) : undefined;
     for (const cell of cells ?? [undefined]) found.push(...printedIn(line, cell, find), ...impliedBy(line, cell));
-    for (const pair of rowPairs) found.push(...asPair(pair, { line, col: pair.col, standing: "key" }));
+    for (const pair of rowPairs) found.push(...asPair(pair, { line, col: pair.col, placement: "key" }));
   }
   return found;
 }
@@ -58,16 +59,17 @@ export function occurrencesOn(page: Page, find: RunFinder): Occurrence[] {
 function printedIn(line: Line, cell: RowValue | undefined, find: RunFinder): Occurrence[] {
   const text = cell?.text ?? line.text;
   const found = pairsInWords(text).flatMap((pair) =>
-    asPair(pair, { line, col: cell?.col, standing: standingOf(pair, line, cell) }),
+    asPair(pair, { line, col: cell?.col, placement: placementOf(pair, line, cell) }),
   );
   for (const run of find(text)) {
     const isBare = isBareNumber(run.text);
     const named = isBare ? kindsBefore(run, text) : [];
-    if (!named && run.start > MAX_BULLET_CHARS && !isSerial(run, text)) continue;
-    const standing = standingOf(run, line, cell);
-    const kinds = named ?? (opensEntry(standing) ? kindsOver(text.slice(run.start), line, cell) : []);
-    const isCode = !isBare || kinds.length > 0 || isSerial(run, text) || isKeyNumber(run.text, standing, line, cell);
-    if (isCode) found.push({ line, col: cell?.col, standing, code: run.text, kinds });
+    if (!named && run.start > MAX_BULLET_CHARS && !isSerialNumber(run, text)) continue;
+    const placement = placementOf(run, line, cell);
+    const kinds = named ?? (opensEntry(placement) ? kindsOver(text.slice(run.start), line, cell) : []);
+    const isCode =
+      !isBare || kinds.length > 0 || isSerialNumber(run, text) || isKeyNumber(run.text, placement, line, cell);
+    if (isCode) found.push({ line, col: cell?.col, placement, code: run.text, kinds });
   }
   return found;
 }
@@ -76,9 +78,9 @@ function impliedBy(line: Line, cell: RowValue | undefined): Occurrence[] {
   const text = cell?.text ?? line.text;
   const codes = [...membersOfRange(text), ...(cell ? withHeadingPrefix(cell) : [])];
   if (!codes.length) return [];
-  const standing = standingOf({ start: 0, end: text.length }, line, cell);
+  const placement = placementOf({ start: 0, end: text.length }, line, cell);
   // A letter over any other column is a dimension or a unit.
-  return opensEntry(standing) ? codes.map((code) => ({ line, col: cell?.col, standing, code, kinds: [] })) : [];
+  return opensEntry(placement) ? codes.map((code) => ({ line, col: cell?.col, placement, code, kinds: [] })) : [];
 }
 
 function asPair(pair: Pair, position: Position): Occurrence[] {
@@ -86,7 +88,7 @@ function asPair(pair: Pair, position: Position): Occurrence[] {
 }
 
 /** Five digits or more with no unit are seldom a quantity, which would be rounded or grouped. */
-function isSerial(run: Span, text: string): boolean {
+function isSerialNumber(run: Span, text: string): boolean {
   return /^(?:\d{5,}|\d+-\d{4,})$/.test(run.text) && !leadingUnit(text.slice(run.end).replace(/^ ?\[?/, ""));
 }
 
@@ -94,10 +96,10 @@ function isSerial(run: Span, text: string): boolean {
  * Three digits or more that begin a heading, or a row whose column has no other name. Sections are numbered with
  * dots.
  */
-function isKeyNumber(number: string, standing: Standing, line: Line, cell?: RowValue): boolean {
+function isKeyNumber(number: string, placement: Placement, line: Line, cell?: RowValue): boolean {
   if (!/^\d[-.]?\d[-.]?\d/.test(number) || (number.includes(".") && !isInTable(line))) return false;
   const heading = cell?.headings.join(" ");
-  return standing === "heading" || (standing === "key" && (!heading || kindsIn(heading).length > 0));
+  return placement === "heading" || (placement === "key" && (!heading || kindsIn(heading).length > 0));
 }
 
 function kindsBefore({ start }: Span, text: string): CodeKind[] | undefined {

@@ -11,7 +11,7 @@ import { type Finding, findOnPages } from "./find-code.js";
 const MAX_TRIED = 12;
 
 /** Characters that a display, a worn label or OCR makes alike. */
-const alike = (key: string): string =>
+const foldLookalikes = (key: string): string =>
   key.replace(/o/g, "0").replace(/[il]/g, "1").replace(/s/g, "5").replace(/b/g, "8");
 
 /** The best place of each similar code, the nearest first. */
@@ -20,7 +20,9 @@ export async function findSimilar(library: LibraryReader, manual: Build, typed: 
     readTypedCode(typed).findLast(({ code, kinds }, index) => !index || (kinds.length && /^\p{L}/u.test(code)))?.code ??
     typed;
   const terms = Object.keys((await library.lexicon(manual)).pagesWithTerm);
-  const guesses = new Map([...relatives(code), ...nearTerms(code, terms)].map((guess) => [codeKey(guess), guess]));
+  const guesses = new Map(
+    [...neighbouringCodes(code), ...nearTerms(code, terms)].map((guess) => [codeKey(guess), guess]),
+  );
   const found = await Promise.all(
     [...guesses].slice(0, MAX_TRIED).map(async ([key, guess]) => {
       const numbers = (await library.pagesWithCode(key, [manual])).flatMap(({ pages }) => pages.slice(0, 1));
@@ -34,7 +36,7 @@ export async function findSimilar(library: LibraryReader, manual: Build, typed: 
 }
 
 /** The code without its failure mode or bit, and with its last number one lower and one higher. */
-function relatives(code: string): string[] {
+function neighbouringCodes(code: string): string[] {
   const parent = code.replace(/ FMI \d+$|(?<=\p{L}\d+)\.\d+$/iu, "");
   const step = (by: number): string =>
     parent.replace(/\d+(?=\D*$)/, (digits) => String(Math.abs(Number(digits) + by)).padStart(digits.length, "0"));
@@ -42,14 +44,14 @@ function relatives(code: string): string[] {
 }
 
 /**
- * The manual's terms that look the same, have the same number, begin with the code, or are one slip of the hand away.
+ * The manual's terms that look the same, have the same number, begin with the code, or are one typing error away.
  */
 function nearTerms(code: string, terms: string[]): string[] {
   const typed = squash(code);
   const numberOf = (text: string): string => /^\p{L}{0,2}0*(\d+)$/u.exec(text)?.[1] ?? "";
   const number = numberOf(typed);
   const rank = (term: string): number => {
-    if (alike(term) === alike(typed) || (number.length > 2 && numberOf(term) === number)) return 0;
+    if (foldLookalikes(term) === foldLookalikes(typed) || (number.length > 2 && numberOf(term) === number)) return 0;
     const shared = [...term].findIndex((character, index) => character !== typed[index]);
     if (typed.length > 3 && term.startsWith(typed) && !/\d\d/.test(term.slice(typed.length - 1, typed.length + 1)))
       return 1;

@@ -51,7 +51,7 @@ export type Element = z.infer<typeof Element>;
 
 const FURNITURE: TextBlock["role"][] = ["header", "footer", "watermark", "hidden"];
 
-/** Running headers, footers, watermarks and invisible text are kept, but are not searched or shown as content. */
+/** Page furniture is running headers, footers, watermarks and invisible text: kept, but not searched or shown. */
 export function isFurniture(element: Element): boolean {
   return element.type === "text_block" && FURNITURE.includes(element.role);
 }

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { Cell } from "./cell.js";
 import { inline, quote } from "./markdown.js";
 
-const Written = z.object({
+const ModelOutput = z.object({
   source: z.literal("model"),
   model: z.string(),
   /** Numbers and codes in the model's words that the text of the pages it saw does not have. */
@@ -21,7 +21,7 @@ export const VisionReading = z.object({
 });
 export type VisionReading = z.infer<typeof VisionReading>;
 
-export const ElementEnrichment = Written.extend({
+export const ElementEnrichment = ModelOutput.extend({
   title: z.string(),
   summary: z.string(),
   keywords: z.array(z.string()),
@@ -42,7 +42,7 @@ export const ElementEnrichment = Written.extend({
 });
 export type ElementEnrichment = z.infer<typeof ElementEnrichment>;
 
-export const PageEnrichment = Written.extend({
+export const PageEnrichment = ModelOutput.extend({
   visual_description: z.string(),
   document: z.object({
     title: z.string(),
@@ -61,7 +61,7 @@ interface Enriched {
   enrichment?: PageEnrichment | ElementEnrichment;
 }
 
-/** The words by which search should find a page or an element, most telling first. Empty without enrichment. */
+/** The words by which search should find a page or an element, the most specific first. Empty without enrichment. */
 export function enrichmentText({ enrichment }: Enriched): string {
   if (!enrichment) return "";
   if ("visual_description" in enrichment) {

@@ -24,7 +24,7 @@ export interface Lexicon {
   pagesWithTerm: Record<string, number>;
   /** Those that the manual itself spells out: "DEF" to "diesel exhaust fluid". */
   abbreviations: Record<string, string>;
-  /** Its longer words in lower case, to mend typing errors by. */
+  /** Its longer words in lower case, by which typing errors are corrected. */
   spellings?: string[];
   /** For each page, the id of its first passage. The rest follow in the page's order. */
   firstPassages?: Record<number, number>;
@@ -38,7 +38,7 @@ export interface TokenVectors {
   signs: Uint8Array;
 }
 
-/** What the models made of one passage. Dense vectors are of unit length. */
+/** What the embedding models made of one passage. Dense vectors are of unit length. */
 export interface PassageVectors extends Partial<Record<DenseSpace, Float32Array>> {
   id: number;
   colbert?: TokenVectors;
@@ -52,7 +52,7 @@ export interface VectorModel {
   dimensions: number;
 }
 
-/** The models that a library's vectors come from. */
+/** The embedding models that a library's vectors come from. */
 export interface IndexModels {
   sparse: "bm25" | "bm42";
   dense: VectorModel;

@@ -1,6 +1,7 @@
 import { pageOfId } from "../manual/element-base.js";
 import { inline, quote } from "../manual/markdown.js";
 import type { Evidence, GoverningWarning, Hit } from "../search/hit.js";
+import { renderExplanation } from "./explanation.js";
 import { dotted, lines, pageName } from "./format.js";
 import { provenanceNote } from "./provenance.js";
 
@@ -27,6 +28,7 @@ function renderHit(hit: Hit, number: number): string {
     warned.length > 0 && `Heed the warnings on p. ${warned.join(", ")}.`,
     series && `Same table for other models: ${series.join(", ")}`,
     references && `Cites: ${references.join(", ")}`,
+    hit.explanation && renderExplanation(hit.explanation),
   ]);
 }
 

@@ -8,16 +8,17 @@ import { fold } from "../text/fold.js";
 import { memoize } from "../text/memoize.js";
 import { termsOf } from "../text/tokenize.js";
 import { pageText, passageText } from "./passages/embedding-text.js";
-import { labelsOf } from "./passages/line.js";
+import { labelsOf } from "./passages/passage-line.js";
 import { type LineGroup, splitPage } from "./passages/split-page.js";
 import { bm25Weights, countTerms, type TermCounts } from "./term-weights.js";
 
 type Draft = Omit<Passage, "id" | "terms"> & { terms: TermCounts };
 
-/** A contents or index page has every heading's words and none of the answers. */
+/** The term weights of a contents or index page are scaled by this: it has every heading's words and no answer. */
 const CONTENTS_WEIGHT = 0.4;
-const SCRAP_CHARS = 40;
-const SPELLING = /\p{L}{5,30}/gu;
+const MAX_FRAGMENT_CHARS = 40;
+/** The words that a typing error in a query can be corrected to. */
+const LONG_WORD = /\p{L}{5,30}/gu;
 
 /** For each page, a passage for the whole of it and then one for each group of its lines. */
 export function buildIndex(manual: ManualFacts, pages: Page[]): { passages: Passage[]; lexicon: Lexicon } {
@@ -38,10 +39,10 @@ export function buildIndex(manual: ManualFacts, pages: Page[]): { passages: Pass
     }
     const text = [...new Set(groups.flatMap((group) => [...contextOf(group), ...textsOf(group)]))].join("\n");
     for (const [short, long] of abbreviationsIn(text)) if (!abbreviations.has(short)) abbreviations.set(short, long);
-    for (const word of text.match(SPELLING) ?? []) spellings.add(word);
+    for (const word of text.match(LONG_WORD) ?? []) spellings.add(word);
   }
   return {
-    passages: weigh(drafts, new Set(pages.filter(isContentsOrIndex).map(({ page }) => page))),
+    passages: withTermWeights(drafts, new Set(pages.filter(isContentsOrIndex).map(({ page }) => page))),
     lexicon: {
       pagesWithTerm: Object.fromEntries(pagesWithTerm),
       abbreviations: Object.fromEntries(abbreviations),
@@ -55,9 +56,9 @@ const textsOf = ({ lines }: LineGroup): string[] => lines.map(({ text }) => text
 
 const contextOf = ({ headings, lines }: LineGroup): string[] => [...headings, ...lines.flatMap(labelsOf)];
 
-/** A few words between longer passages would embed as little but the headings that those have too. */
-function isScrap(group: LineGroup, groups: LineGroup[]): boolean {
-  const isShort = (some: LineGroup): boolean => textsOf(some).join().length < SCRAP_CHARS;
+/** A few words among longer passages are not embedded: the vector would only repeat the headings that they share. */
+function isFragment(group: LineGroup, groups: LineGroup[]): boolean {
+  const isShort = (some: LineGroup): boolean => textsOf(some).join().length < MAX_FRAGMENT_CHARS;
   return isShort(group) && groups.some((other) => !isShort(other) && other.headings.at(-1) === group.headings.at(-1));
 }
 
@@ -80,11 +81,11 @@ function draftPassages(manual: ManualFacts, page: Page, groups: LineGroup[]): Dr
   };
   return [
     draft("page", pageText(manual, page), groups, [enrichment]),
-    ...groups.map((group) => draft(group.type, isScrap(group, groups) ? "" : passageText(group), [group], [])),
+    ...groups.map((group) => draft(group.type, isFragment(group, groups) ? "" : passageText(group), [group], [])),
   ];
 }
 
-function weigh(drafts: Draft[], contentsPages: Set<number>): Passage[] {
+function withTermWeights(drafts: Draft[], contentsPages: Set<number>): Passage[] {
   const meanLength = (some: Draft[]): number => some.reduce((sum, { terms }) => sum + terms.length, 1) / some.length;
   const ofPages = meanLength(drafts.filter(({ type }) => type === "page"));
   const ofPassages = meanLength(drafts.filter(({ type }) => type !== "page"));

@@ -27,6 +27,22 @@ export interface GoverningWarning extends Quoted {
   severity: string;
 }
 
+export interface WeightedSignal {
+  name: string;
+  value: number;
+  weight: number;
+  meaning: string;
+}
+
+/** Why a page ranks where it does. */
+export interface Explanation {
+  /** The sum of each signal's value times its weight. */
+  score: number;
+  signals: WeightedSignal[];
+  /** Set when the page was put first in spite of its score, because the better ones are for other models. */
+  promoted?: true;
+}
+
 export interface Hit {
   manual: string;
   page: number;
@@ -42,4 +58,6 @@ export interface Hit {
   references?: Reference[];
   /** Codes in the query that this page does not have. */
   lacks?: string[];
+  /** Only with `search --explain`. */
+  explanation?: Explanation;
 }

@@ -1,4 +1,4 @@
-// What a search says of itself, so that an agent never takes the nearest page for an answer.
+// The notes above the hits, so that an agent never takes the nearest page for an answer.
 import type { Indexing } from "../manual/manual.js";
 import { inline } from "../manual/markdown.js";
 import type { Build } from "../store/library.js";
@@ -8,34 +8,34 @@ import type { RankedPage } from "./rank/rank.js";
 
 const MAX_NAMED = 8;
 
-/** A first hit with less of the query on it than this, and no passage this near in meaning, is seldom the answer. */
+/** A first hit is seldom the answer when it has less than this share of the query and no passage with this cosine. */
 const WEAK_COVERAGE = 0.4;
 const WEAK_COSINE = 0.4;
 
-/** With no passage even this near, the question is about something else altogether. */
+/** Below this cosine, the question is about another subject than the manual. */
 const UNRELATED_COSINE = 0.25;
 
 const listOf = (words: string[]): string =>
   `${inline(words.slice(0, MAX_NAMED).join(", "))}${words.length > MAX_NAMED ? ` and ${words.length - MAX_NAMED} more` : ""}`;
 
-export function wordingNotes(query: Query, manuals: Build[]): string[] {
+export function unknownWordNotes(query: Query, manuals: Build[]): string[] {
   const subject = manuals.length > 1 ? "the manuals" : "the manual";
-  // A word that one language's reading of the query finds is not lacking.
+  // The query is analysed once for each language in scope. A word is unknown only if it is so in all of them.
   const readings = [...query.concepts.values()];
-  const isUnknown = ({ forms, mended }: Concept): boolean => !forms.length || !!mended;
+  const isUnknown = ({ forms, corrected }: Concept): boolean => !forms.length || !!corrected;
   const [unknown = []] = readings.map((concepts) =>
     concepts.filter(({ word }) =>
       readings.every((other) => other.some((some) => some.word === word && isUnknown(some))),
     ),
   );
-  const lacked = unknown.filter(({ mended }) => !mended);
+  const lacked = unknown.filter(({ corrected }) => !corrected);
   const codes = listOf(lacked.filter(({ isCode }) => isCode).map(({ word }) => word));
   const words = listOf(lacked.filter(({ isCode }) => !isCode).map(({ word }) => word));
-  const mends = listOf(unknown.flatMap(({ word, mended }) => (mended ? `${word} as ${mended}` : [])));
+  const corrections = listOf(unknown.flatMap(({ word, corrected }) => (corrected ? `${word} as ${corrected}` : [])));
   return [
     codes && `${codes}: not in ${subject}. A similar code or number is another one; lookup_code lists those.`,
     words && `Words not in ${subject}: ${words}.`,
-    mends && `Read ${mends}.`,
+    corrections && `Read ${corrections}.`,
   ].filter(Boolean);
 }
 

@@ -6,11 +6,13 @@ import type { ElementType } from "../manual/element-base.js";
 import type { Build, LibraryReader, Scope } from "../store/library.js";
 import { hitsOf } from "./evidence/hits.js";
 import type { Hit } from "./hit.js";
-import { isUnrelated, matchNotes, unreadNotes, vectorNotes, wordingNotes } from "./notes.js";
+import { isUnrelated, matchNotes, unknownWordNotes, unreadNotes, vectorNotes } from "./notes.js";
 import { analyse, type Query } from "./query/analyse.js";
 import { embedQuery, type QueryVectors } from "./query/embed-query.js";
 import { resolveModels, resolveSections } from "./query/scope.js";
+import type { RankedPage } from "./rank/rank.js";
 import { rankPages } from "./rank/rank.js";
+import { explainSignals, scoreOf } from "./rank/signals.js";
 
 export type { Hit } from "./hit.js";
 
@@ -24,6 +26,8 @@ export interface SearchRequest {
   mode?: "hybrid" | "keyword" | "semantic";
   /** Counts what the query's remote embedding costs. */
   meter?: Meter;
+  /** Gives each hit its `explanation`. */
+  explain?: boolean;
 }
 
 export interface SearchResult {
@@ -50,10 +54,15 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
     limit,
   );
   const pages = ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))).slice(0, limit);
+  const hits = await hitsOf(library, pages, query, isUnrelated(pages));
   return {
-    hits: await hitsOf(library, pages, query, isUnrelated(pages)),
-    notes: [...matchNotes(pages), ...wordingNotes(query, manuals), ...unreadNotes(manuals), ...notes],
+    hits: request.explain ? hits.map((hit, at) => withExplanation(hit, pages[at] as RankedPage)) : hits,
+    notes: [...matchNotes(pages), ...unknownWordNotes(query, manuals), ...unreadNotes(manuals), ...notes],
   };
+}
+
+function withExplanation(hit: Hit, { signals, promoted }: RankedPage): Hit {
+  return { ...hit, explanation: { score: scoreOf(signals), signals: explainSignals(signals), promoted } };
 }
 
 async function scopeOf(library: LibraryReader, { manuals, model, section, type }: SearchRequest): Promise<Scope> {
@@ -66,7 +75,7 @@ async function scopeOf(library: LibraryReader, { manuals, model, section, type }
   };
 }
 
-/** For "SPN 5746" the nearest page is that of another fault, which is worse than none. */
+/** Whether the query is a code and no more. The nearest page to "SPN 5746" is another fault's, and worse than none. */
 function asksOnlyForCode(query: Query): boolean {
   const [concepts = []] = query.concepts.values();
   const isCodeOrItsName = (_: unknown, at: number): boolean =>

@@ -6,7 +6,7 @@ import { tokenize } from "../text/tokenize.js";
 const K1 = 1.2;
 const B = 0.75;
 
-/** Two arrays take a fifth of the memory of a record, and a long manual has millions of these pairs. */
+/** The terms of a passage. Two arrays take a fifth of the memory of a record, and a long manual has millions of these pairs. */
 export interface TermCounts {
   terms: string[];
   counts: number[];

@@ -1,7 +1,7 @@
 /** Text with no stop for this long is a list or a table that lost its form, and is cut between words. */
 const MAX_SENTENCE_CHARS = 320;
 
-/** A stop before a capital or a list item: "Fig. 3" and "approx. ten" go on. U+FFFD is often a stop or a bullet. */
+/** A sentence ends at a stop before a capital or a list item, so not in "Fig. 3". U+FFFD is often a stop or a bullet. */
 const SENTENCE_END = /\n+|(?<=(?:[\p{L}\p{N}]{3}|[)\]"”])[.!?\ufffd])\s+(?=[\p{Lu}•\ufffd]|\d+\))|(?<=[。！？])/u;
 const LONG_RUN = new RegExp(`\\S.{0,${MAX_SENTENCE_CHARS - 1}}(?=\\s|$)|\\S{1,${MAX_SENTENCE_CHARS}}`, "gsu");
 

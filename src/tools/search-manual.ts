@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { ElementType } from "../manual/element-base.js";
-import { renderHits } from "../replies/hits.js";
+import { renderSearch } from "../replies/search.js";
 import type { SearchResult } from "../search/search.js";
 import { queryText, searchedManualParameter, shortText } from "./parameters.js";
 import { resolveManuals } from "./resolve.js";
@@ -30,27 +30,10 @@ number use lookup_code; for a comparison or several questions, decompose_questio
       .default("hybrid")
       .describe("Match by words and meaning, or by one alone."),
   },
-  async run({ manual, ...request }, { library }): Promise<SearchResult> {
+  async run({ manual, ...request }, { library, explain }): Promise<SearchResult> {
     const manuals = await resolveManuals(library, manual);
     const { search } = await import("../search/search.js");
-    return search(library, { ...request, manuals });
+    return search(library, { ...request, manuals, explain });
   },
-  render({ hits, notes }) {
-    if (!hits.length) return ["Nothing found. Try other words or fewer filters, or get_outline.", ...notes].join("\n");
-    return [notes.join("\n"), renderHits(hits), nextCalls(hits)].filter(Boolean).join("\n\n");
-  },
+  render: renderSearch,
 });
-
-function nextCalls(hits: SearchResult["hits"]): string {
-  const evidence = hits.flatMap((hit) => hit.evidence);
-  const figures = hits
-    .flatMap(({ references = [] }) => references)
-    .some(({ element_id }) => element_id?.startsWith("figure"));
-  const calls = [
-    "get_page for a whole page and its warnings",
-    evidence.some(({ type }) => type === "table") && "get_table_html for a table",
-    evidence.some((part) => part.previous_part ?? part.next_part) && "follow_cross_page_chain for what continues",
-    (figures || evidence.some(({ type }) => type === "figure")) && "get_figure for a figure",
-  ];
-  return `Next: ${calls.filter(Boolean).join("; ")}.`;
-}

@@ -9,6 +9,8 @@ export interface ToolContext {
   jobs?: IndexingJobs;
   /** Aborts when the client cancels the call. */
   signal?: AbortSignal;
+  /** Set by `search --explain`. It is no argument of a tool, since an agent has no use for the figures. */
+  explain?: boolean;
 }
 
 export type Arguments<Input extends z.ZodRawShape> = z.infer<z.ZodObject<Input>>;

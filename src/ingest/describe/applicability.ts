@@ -14,6 +14,8 @@ const LEAD = /^(?:[•–-]\s*)?(?:\(([^)]{1,80})\)|([^:\t]{1,80})[:\t])/;
 
 /** A longer text is more than a list of models. */
 const MAX_LIST_CHARS = 80;
+/** A longer first cell is a description, not the row's label. */
+const MAX_LABEL_CHARS = 120;
 /** Models that this share of the running headers name are the manual's name, not a page's scope. */
 const WHOLE_MANUAL_SHARE = 0.8;
 
@@ -94,11 +96,12 @@ export function applyTableModels(pages: Page[], reader: ModelReader): void {
   }
 }
 
-type Scope = [place: number, scopes: string[][]];
+/** A row's or column's number, and the lists of models that stand over it, the narrowest first. */
+type Scope = [index: number, scopes: string[][]];
 
 function narrowed(scopes: Scope[], reader: ModelReader): Record<string, string[]> | undefined {
   const entries = scopes
-    .map(([place, models]) => [place, narrowest(models, reader)] as const)
+    .map(([index, models]) => [index, narrowest(models, reader)] as const)
     .filter(([, models]) => models.length);
   return entries.length ? Object.fromEntries(entries) : undefined;
 }
@@ -108,7 +111,7 @@ function rowScopes(table: Table, reader: ModelReader): Scope[] {
   return tableRows(table).map(({ row, path, values }) => {
     const labels = values.filter(({ text, headings }, index) => {
       const coded = /\p{L}/u.test(text) && text.length <= MAX_LIST_CHARS && reader.isList(text);
-      return (index === 0 && text.length < 120) || coded || hasModelWord(headings.at(-1) ?? "");
+      return (index === 0 && text.length < MAX_LABEL_CHARS) || coded || hasModelWord(headings.at(-1) ?? "");
     });
     return [row, [...path, ...labels.map(({ text }) => text)].map((text) => reader.stated(text)).reverse()];
   });

@@ -19,6 +19,7 @@ const MAX_TITLE_CHARS = 160;
 /** The lines of a title are at least this share of the cover's largest type. */
 const TITLE_SIZE = 0.5;
 
+/** A line further than this below the last is not part of the title. */
 const TITLE_GAP_EM = 2.5;
 
 /** "Service and parts manual", "data sheet". */
@@ -42,7 +43,7 @@ const REVISION = new RegExp(
   String.raw`(?<!${SPACED_LETTER})${capitalisedWord((of) => of.document?.revision)}(?!${SPACED_LETTER})[.: ]*([A-Z]{1,2}\b|[vV]?\d[\d./-]*(?<!\.)[A-Z]?\b)`,
   "gu",
 );
-/** What authoring programs put in a PDF's title. */
+/** The file names and placeholders that authoring programs put in a PDF's title field. */
 const NO_TITLE = /\.\w{2,4}$|^(?:untitled|microsoft word|document\s?\d*$)|[_\\]/i;
 
 export function readFacts(
@@ -80,7 +81,7 @@ export function readFacts(
   };
 }
 
-/** The cover's first run of large type; the file's own title where the manual begins with a section instead. */
+/** The cover's first run of large type; the PDF's title field when the manual has no cover and begins with a section. */
 function titleOf(cover: WorkingPage | undefined, declared = ""): string | undefined {
   const lines = (cover ? contentOf(cover.page) : []).flatMap((element) => {
     const typography = cover?.typographies.get(element);

@@ -22,8 +22,11 @@ const NO_MODEL = new RegExp(
   String.raw`^(?:${STANDARDS_BODY}|IP|RS|REV|NO|TM|TB|FORM|PAGE|R|V|[A-Z]{5,} |${MODEL_WORD})[- ]?\d`,
   "iu",
 );
+/** The pages on which a manual announces its models. */
 const FRONT_PAGES = 2;
 const MIN_HEADINGS_NAMING = 3;
+/** An announced list is read this far. */
+const MAX_LIST_CHARS = 400;
 const MAX_MODELS = 80;
 
 /** "230V", "50HZ". One other letter after a number, as in "310L" or "580N", is more often a model's than a unit. */
@@ -52,51 +55,52 @@ export function learnModels(workingPages: WorkingPage[], bodySize: number, docum
   );
   const stated = [
     ...[...front, ...labels, ...headers].flatMap(announcedIn),
-    ...confirmed(displayedOn(workingPages[0], bodySize), [...labels, ...headers]),
+    ...modelsOnCover(displayLines(workingPages[0], bodySize), [...labels, ...headers]),
   ];
   const families = new Set(stated.map(familyOf).filter(Boolean));
-  const isKin = (name: string): boolean => families.has(familyOf(name));
-  // A table of accessories has a "Model" column too, so a name from one table needs kin, or a second table.
-  const tabled = tally(tables.flatMap((table) => [...new Set(tabledIn(table))]));
-  const recurring = [...tabled]
-    .filter(([name, count]) => isKin(name) || count >= (stated.length ? 3 : 2))
+  const isOfKnownFamily = (name: string): boolean => families.has(familyOf(name));
+  // A table of accessories has a "Model" column too, so a name from one table needs a known family, or more tables.
+  const inTables = tally(tables.flatMap((table) => [...new Set(namesInModelCells(table))]));
+  const recurring = [...inTables]
+    .filter(([name, count]) => isOfKnownFamily(name) || count >= (stated.length ? 3 : 2))
     .map(([name]) => name);
-  const names = [...stated, ...recurring, ...labels.flatMap(namesIn).filter(isKin)];
+  const names = [...stated, ...recurring, ...labels.flatMap(namesIn).filter(isOfKnownFamily)];
   const spellings = new Map(names.toReversed().map((name) => [squash(name), name]));
   spellings.delete(squash(documentId));
   return [...new Set(names.flatMap((name) => spellings.get(squash(name)) ?? []))].slice(0, MAX_MODELS);
 }
 
 /** The cover's large or bold lines, without the asides in brackets. */
-function displayedOn(cover: WorkingPage | undefined, bodySize: number): string[] {
+function displayLines(cover: WorkingPage | undefined, bodySize: number): string[] {
   return [...(cover?.typographies ?? [])]
     .filter(([, { size, bold }]) => size > bodySize || (bold && size === bodySize))
     .map(([element]) => elementText(element).replace(/\([^)]*:[^)]*\)/g, ""));
 }
 
 /** OCR and tight type lose the spaces of "410,520, 730". Alone, "410,520" is one number. */
-const respaced = (text: string): string =>
+const withListSpaces = (text: string): string =>
   text.replace(/\d{3,4}(?:,\s*\d{3,4}){2,}/g, (list) => (/,\s|\d{4}/.test(list) ? list.replace(/,\s*/g, ", ") : list));
 
 /** "Models 410, 520 and 730". */
 function announcedIn(printed: string): string[] {
-  const text = respaced(printed);
+  const text = withListSpaces(printed);
   return [...text.matchAll(ANNOUNCEMENT)].flatMap((match) =>
-    namesIn(LIST.exec(text.slice(match.index + match[0].length, match.index + 400))?.[0] ?? ""),
+    namesIn(LIST.exec(text.slice(match.index + match[0].length, match.index + MAX_LIST_CHARS))?.[0] ?? ""),
   );
 }
 
-/** The codes that the cover lists beside their kin; else the one that headings name, since unlike codes are no variants. */
-function confirmed(cover: string[], labels: string[]): string[] {
+/** The cover's codes that share their letters with another. Failing those, the first code that several headings name. */
+function modelsOnCover(cover: string[], labels: string[]): string[] {
   const named = tally(labels.flatMap(namesIn));
   const codes = cover.flatMap(namesIn).filter((name) => /^[A-Z]/.test(name));
-  const hasKin = (name: string): boolean => codes.some((other) => other !== name && familyOf(other) === familyOf(name));
-  const variants = codes.filter(hasKin);
+  const hasSibling = (name: string): boolean =>
+    codes.some((other) => other !== name && familyOf(other) === familyOf(name));
+  const variants = codes.filter(hasSibling);
   return variants.length ? variants : codes.filter((name) => (named.get(name) ?? 0) >= MIN_HEADINGS_NAMING).slice(0, 1);
 }
 
 /** The cells under, or beside, a cell that says "Model". */
-function tabledIn(table: Table): string[] {
+function namesInModelCells(table: Table): string[] {
   const listed = (cells: Table["cells"]): string[] => {
     const lists = cells
       .filter(({ text }) => text)

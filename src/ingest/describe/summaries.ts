@@ -4,7 +4,7 @@ import type { Page } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
 import { columnHeadings, tableTitles } from "../../manual/tables/rows.js";
 import { oneLine } from "../../text/fold.js";
-import { type Subject, subjectOf } from "./subject.js";
+import { type JobAndComponent, jobAndComponentOf } from "./job-and-component.js";
 
 const MAX_TITLE_CHARS = 100;
 const MAX_SUMMARY_CHARS = 200;
@@ -17,12 +17,12 @@ const KIND_DESCRIPTIONS: Partial<Record<Page["kind"], string>> = {
 };
 
 export function describePages(pages: Page[]): void {
-  const subjects = new Map<string[], Subject>();
+  const jobsByPath = new Map<string[], JobAndComponent>();
   for (const page of pages) {
     for (const element of contentOf(page)) {
-      const subject = subjects.get(element.heading_path) ?? subjectOf(element.heading_path);
-      subjects.set(element.heading_path, subject);
-      Object.assign(element, subject, {
+      const job = jobsByPath.get(element.heading_path) ?? jobAndComponentOf(element.heading_path);
+      jobsByPath.set(element.heading_path, job);
+      Object.assign(element, job, {
         title: shortened(titleOf(element), MAX_TITLE_CHARS),
         summary: shortened(summaryOf(element), MAX_SUMMARY_CHARS),
       });
@@ -31,7 +31,7 @@ export function describePages(pages: Page[]): void {
   }
 }
 
-/** Cuts between words, so that no value is left looking like another. */
+/** Cuts between words, so that 450 is never cut to 45. */
 function shortened(text: string, maxChars: number): string {
   const line = oneLine(text.slice(0, 2 * maxChars));
   if (line.length <= maxChars) return line;

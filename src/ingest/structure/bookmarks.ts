@@ -25,11 +25,13 @@ const TARGET_SLACK_PT = 7;
 const MACHINE_NAME = /\.(?:pdf|docx?|fm|book|indd)$|^\S+_\S+(?: \d+)?$/i;
 /** A longer bookmark was made of a paragraph that has a heading's style. */
 const MAX_TITLE_CHARS = 180;
+/** A printed heading may be longer than its bookmark by a number such as "Appendix B:". */
+const MAX_NUMBER_CHARS = 30;
 /** Titles that share a shorter beginning than this may be different ones. */
 const MIN_PREFIX_CHARS = 12;
 /** A bookmark that only names a page: "Page 12". */
 const PAGE_NAME = new RegExp(String.raw`^${anyWord((of) => of.labels?.page)}\s+\S+$`, "iu");
-/** Fewer of the bookmarks than this share are borne out by their pages when the outline is broken. */
+/** The bookmarks are ignored when less than this share of them have their title on the page that they lead to. */
 const MIN_CONFIRMED_SHARE = 0.25;
 
 /** The anchors of each page. None when the bookmarks are broken: most lead nowhere, or to pages without their titles. */
@@ -49,20 +51,20 @@ export function anchorBookmarks(workingPages: WorkingPage[], bookmarks: Bookmark
   return confirmed >= MIN_CONFIRMED_SHARE * checked ? anchors : new Map();
 }
 
-/** Without those of figures and tables. What hangs under a mere folder, or under "Contents", moves up a level. */
+/** The bookmarks of sections, not of figures or tables. Children of one without a page, or of "Contents", move up. */
 function sectionBookmarks(bookmarks: Bookmark[]): Bookmark[] {
-  const ancestors: { level: number; holds: boolean }[] = [];
+  const ancestors: { level: number; isParent: boolean }[] = [];
   return bookmarks.flatMap((bookmark) => {
     const { title, level, page } = bookmark;
     while ((ancestors.at(-1)?.level ?? 0) >= level) ancestors.pop();
-    const depth = ancestors.filter(({ holds }) => holds).length + 1;
+    const depth = ancestors.filter(({ isParent }) => isParent).length + 1;
     const isSection =
       page !== undefined &&
       squash(title) !== "" &&
       title.length <= MAX_TITLE_CHARS &&
       !labelKey(title) &&
       !PAGE_NAME.test(title);
-    ancestors.push({ level, holds: isSection && !isContentsTitle(title) });
+    ancestors.push({ level, isParent: isSection && !isContentsTitle(title) });
     return isSection ? [{ ...bookmark, level: depth }] : [];
   });
 }
@@ -100,7 +102,7 @@ export function isTitle(title: string): (block: TextBlock) => boolean {
       splitHeading(text).number === number && (role === "heading" || squash(text).startsWith(whole));
   }
   return ({ text }) => {
-    if (text.length > 2 * title.length + 30 || text.length < name.length / 3) return false;
+    if (text.length > 2 * title.length + MAX_NUMBER_CHARS || text.length < name.length / 3) return false;
     const printed = squash(text);
     if (printed === whole || printed === unnumbered) return true;
     if (printed.endsWith(unnumbered) && squash(splitHeading(oneLine(text)).title) === unnumbered) return true;

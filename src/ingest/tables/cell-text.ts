@@ -3,6 +3,7 @@ import type { Word } from "../geometry/page-geometry.js";
 
 import { share } from "../statistics.js";
 
+/** A longer text is a description, whatever figures it has. */
 const MAX_VALUE_CHARS = 40;
 
 /** Cheap, and good enough to judge a cell by; `textOf` gives the text that is kept. */

@@ -1,3 +1,5 @@
+// Pairs the columns of two parts of a table by the positions of their edges.
+
 interface ColumnMatch {
   /** For each of the fewer edges, the index of its counterpart among the others; ascending. */
   indices: number[];

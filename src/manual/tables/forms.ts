@@ -5,7 +5,7 @@ import type { Cell } from "../cell.js";
 import { inline } from "../markdown.js";
 import { cellsCovering, cellsStarting, columnCount, coversColumn, headerRowCount } from "./cells.js";
 import { columnHeadings, rowProse, tableRows, tableTitles } from "./rows.js";
-import { standAlone, type TableView } from "./stitch.js";
+import { type TableView, withInherited } from "./stitch.js";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
@@ -27,7 +27,7 @@ function cellHtml({ header, rowspan, colspan, indent, text }: Cell): string {
 }
 
 export function tableHtml(part: TableView): string {
-  const table = standAlone(part);
+  const table = withInherited(part);
   const headerRows = headerRowCount(table.cells);
   const rows = cellsStarting(table.cells).map((cells, row) => {
     const page = table.row_pages && row >= headerRows ? ` data-page="${table.row_pages[row]}"` : "";
@@ -45,7 +45,7 @@ export function tableHtml(part: TableView): string {
   ]).join("\n");
 }
 
-/** The rows with no spans: a value stands under every heading that it holds for, a text across the table once. */
+/** The rows with no spans: a value stands under every heading that it holds for, and a text across the table is given once. */
 function flatRows(cells: readonly Cell[], write: (cell: Cell) => string): string[][] {
   const columns = columnCount(cells);
   return cellsCovering(cells).map((covering) => {
@@ -60,7 +60,7 @@ function flatRows(cells: readonly Cell[], write: (cell: Cell) => string): string
 
 /** Markdown has one header row and no spans or indents: headings are joined by " > ", and a "·" marks each level. */
 export function tableMarkdown(part: TableView): string {
-  const table = standAlone(part);
+  const table = withInherited(part);
   const safe = (text: string): string => inline(text).replaceAll("|", "\\|");
   const page = (text: unknown): string[] => (spansPages(table) ? [String(text)] : []);
   const header = [...columnHeadings(table).map((path) => safe(path.join(" > "))), ...page("Page")];
@@ -89,7 +89,7 @@ export function csvField(text: string): string {
 
 /** CSV has no indents, so a label is written with its groups. Each footnote is a row at the end. */
 function tableCsv(part: TableView): string {
-  const table = standAlone(part);
+  const table = withInherited(part);
   const headerRows = headerRowCount(table.cells);
   const titles = tableTitles(table.cells).length;
   const paths = new Map(tableRows(table).map(({ row, path }) => [row, path.slice(titles)]));
@@ -105,16 +105,16 @@ function tableCsv(part: TableView): string {
 
 /** A line for each row, with its whole path. */
 export function tableProse(part: TableView): string {
-  const table = standAlone(part);
+  const table = withInherited(part);
   const rows = tableRows(table);
-  const said = new Set(
+  const written = new Set(
     rows.flatMap(({ path, values }) => [
       ...path,
       ...values.flatMap((value) => value.headings.flatMap((heading) => [heading, ...heading.split(", ")])),
     ]),
   );
   const unused = table.cells
-    .filter((cell) => cell.header && cell.text && !said.has(cell.text) && !said.has(withoutContinued(cell.text)))
+    .filter((cell) => cell.header && cell.text && !written.has(cell.text) && !written.has(withoutContinued(cell.text)))
     .map((cell) => cell.text);
   return [
     table.caption,

@@ -8,7 +8,8 @@ const INDENT_PT = 3.5;
 const indentOf = (child: RowStyle, parent: RowStyle): number =>
   child.left === undefined || parent.left === undefined ? 0 : child.left - parent.left;
 
-function governs(parent: RowStyle, child: RowStyle): boolean {
+/** Whether a row is a group that the later row belongs to: by emphasis if that differs clearly, else by indentation. */
+function isParentOf(parent: RowStyle, child: RowStyle): boolean {
   if (parent.rank !== child.rank && Math.max(parent.rank, child.rank) > 1) return parent.rank > child.rank;
   const indent = indentOf(child, parent);
   if (Math.abs(indent) > INDENT_PT) return indent > 0;
@@ -27,7 +28,7 @@ function rowDepths(styles: readonly (RowStyle | null)[]): number[] {
       const indented = indentOf(style, parent.style) > INDENT_PT;
       // A plain group whose members are indented ends where the labels come back out.
       const ended = parent.style.rank === 1 && parent.indents && !indented;
-      if (governs(parent.style, style) && !ended) {
+      if (isParentOf(parent.style, style) && !ended) {
         parent.indents ||= indented;
         break;
       }

@@ -77,11 +77,11 @@ export function stitchTable(parts: readonly Table[]): WholeTable {
     row_pages: Array.from({ length: rowCount(first.cells) }, () => pageOfId(first.id) ?? 0),
   };
   for (const part of rest) append(whole, part, edges);
-  return standAlone({ ...whole, cells: fillHoles(whole.cells, edges.length - 1) });
+  return withInherited({ ...whole, cells: fillHoles(whole.cells, edges.length - 1) });
 }
 
 /** Writes what a later part inherits into its cells: the header, the open groups and the cells that reach into it. */
-export function standAlone<View extends TableView>(table: View): View {
+export function withInherited<View extends TableView>(table: View): View {
   const { inherited, row_pages } = table;
   if (!inherited) return table;
   const headerRows = headerRowCount(table.cells);

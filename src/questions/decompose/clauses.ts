@@ -1,6 +1,7 @@
 // Cuts a compound question into its questions, and makes each one readable alone.
 import { identifiersIn } from "../../text/codes/find-codes.js";
 import { isStopWord } from "../../text/stop-words.js";
+import { expandEllipsis } from "./ellipsis.js";
 import {
   ARTICLE,
   AUXILIARY,
@@ -13,13 +14,12 @@ import {
   QUESTION_WORD,
   WHICH,
 } from "./grammar.js";
-import { shareOut } from "./share-out.js";
 
 const OPENING = `¿?(?:(?:${PREPOSITION} )?${QUESTION_WORD}|${INVERSION})`;
 const SENTENCE_END =
   /(?<=[?？;；])\s*|(?<=[\p{L}\d]{2}[.!])(?<!\b(?:[Ff]ig|[Mm]ax|[Mm]in|[Nn]o|vs|approx|bzw)\.)\s+(?=[\p{Lu}¿])/u;
 const ENDS_QUESTION = /[?？;；]$/;
-/** What is left of a question that leans on the one before: "on Modbus", "what on Modbus", "what about the 520". */
+/** How a question begins that leaves out the words of the one before: "on Modbus", "what on Modbus", "what about the 520". */
 const ELLIPSIS = `^(?:(?:what|how) about |(?:${QUESTION_WORD}(?: much| many| long| often)? )?(?!to )(?=${PREPOSITION} (?!${QUESTION_WORD})\\S+(?: \\S+){0,3}$))`;
 
 interface Clauses {
@@ -46,8 +46,8 @@ export function readClauses(text: string, language: string): Clauses {
     if (previous === undefined) questions.push(clauses.length > 1 ? withTopic(clause, topic, language) : clause);
     else if (isEmpty(clause) || isEmpty(previous)) questions.splice(-1, 1, `${previous} and ${clause}`);
     else if (has(ELLIPSIS, clause))
-      questions.push(shareOut([previous, clause.replace(pattern(ELLIPSIS), "")])[1] ?? clause);
-    else if (sharesVerb(previous, clause)) questions.splice(-1, 1, ...shareOut([previous, clause]));
+      questions.push(expandEllipsis([previous, clause.replace(pattern(ELLIPSIS), "")])[1] ?? clause);
+    else if (sharesVerb(previous, clause)) questions.splice(-1, 1, ...expandEllipsis([previous, clause]));
     else questions.push(withTopic(clause, topic, language));
     if (!topic || !has(PRONOUN, clause)) topic = topicOf(clause, language) ?? topic;
   }
@@ -69,13 +69,13 @@ function withRemarks(sentences: string[]): string[] {
 
 function splitSentence(sentence: string, language: string): string[] {
   return sentence.split(pattern(`,? (?:${andIn(language)}|but)(?: also| then)?,? (?=${OPENING})`)).flatMap((part) => {
-    // A comma alone parts two whole questions, but not a situation from its question, nor a question from its tag.
+    // A comma alone separates two whole questions, but not a situation from its question, nor a question from its tag.
     const pieces = part.split(pattern(`, (?=${QUESTION_WORD}(?: \\S+){2})`));
     return pieces.every((piece) => has(`^(?!when (?!${AUXILIARY}))${OPENING}`, piece)) ? pieces : [part];
   });
 }
 
-/** "which oil | which coolant should I use". */
+/** Whether two clauses share the verb of the second: "which oil" and "which coolant should I use". */
 function sharesVerb(previous: string, clause: string): boolean {
   const [opening] = pattern(`^${WHICH} (?!${AUXILIARY})(?=\\S+(?: \\S+)?$)`).exec(previous) ?? [];
   return opening !== undefined && has(`^${opening}\\S+(?: \\S+)? (?:${AUXILIARY}|${PREPOSITION})`, clause);

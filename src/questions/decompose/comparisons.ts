@@ -1,5 +1,6 @@
 // Finds the things that a clause compares, each as a whole phrase.
 
+import { expandEllipsis } from "./ellipsis.js";
 import {
   ARTICLE,
   AUXILIARY,
@@ -20,12 +21,11 @@ import {
   WHICH,
 } from "./grammar.js";
 import { listItems } from "./list-items.js";
-import { shareOut } from "./share-out.js";
 
-type Cutter = (list: string) => string[];
+type ListSplitter = (list: string) => string[];
 
 /** What follows the compared things and asks of each: ", what causes each", ": which is lighter". */
-const AFTERTHOUGHT = /(?:[,:]| [-–—]) ([^,:]*)$/;
+const TRAILING_QUESTION = /(?:[,:]| [-–—]) ([^,:]*)$/;
 const COMPARING_WORDS = pattern(
   String.raw`(?:what(?:['’]?s| is| are) )?(?:the )?${DIFFERENCE}|\b(?:each|both|one|of them|which|is|has|more|less|compared?)\b`,
   "g",
@@ -40,13 +40,13 @@ export function comparedThings(clause: string, language: string): string[] | und
 const groupsOf = (source: string, clause: string): (string | undefined)[] =>
   pattern(source).exec(clause)?.slice(1) ?? [];
 
-/** The things of a list, each with the `subject` that stood before the list and the afterthought that follows it. */
-function eachOf(text: string, cut: Cutter, subject = ""): string[] {
-  const list = text.replace(AFTERTHOUGHT, "");
+/** The things of a list, each with the `subject` that stood before the list and the trailing question that follows it. */
+function eachOf(text: string, cut: ListSplitter, subject = ""): string[] {
+  const list = text.replace(TRAILING_QUESTION, "");
   const isDetached = list !== text && cut(list).length === cut(text).length;
-  const asked = isDetached ? (AFTERTHOUGHT.exec(text)?.[1] ?? "").replace(COMPARING_WORDS, "") : "";
+  const asked = isDetached ? (TRAILING_QUESTION.exec(text)?.[1] ?? "").replace(COMPARING_WORDS, "") : "";
   const lead = subject.trim() && `${subject.trim().replace(/[,:]$/, "")}:`;
-  return shareOut(cut(isDetached ? list : text)).map((thing) =>
+  return expandEllipsis(cut(isDetached ? list : text)).map((thing) =>
     `${lead} ${thing} ${asked}`.replace(/\s+/g, " ").trim(),
   );
 }
@@ -70,7 +70,7 @@ function differsFrom(clause: string): string[] | undefined {
     `^how ${AUXILIARY} (.+?) (?:differ from|different from|compare (?:to|with)) (.+)$`,
     clause,
   );
-  return first && second ? shareOut([first, second]) : undefined;
+  return first && second ? expandEllipsis([first, second]) : undefined;
 }
 
 /** "is A heavier than B", but not "is it higher than 200 bar". */
@@ -80,7 +80,7 @@ function moreThan(clause: string): string[] | undefined {
     clause,
   );
   if (!first || !second || has("^(?:normal|usual|before|expected)", second)) return undefined;
-  return shareOut([first.replace(/ the$/, ""), second]).map((thing) => `${thing} ${measure}`);
+  return expandEllipsis([first.replace(/ the$/, ""), second]).map((thing) => `${thing} ${measure}`);
 }
 
 /** "A vs B", "A compared with B". */

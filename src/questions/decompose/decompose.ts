@@ -32,7 +32,7 @@ export async function decompose(
   { question, manuals, retrieve, parts, meter }: DecomposeRequest,
 ): Promise<{ sub_questions: MappedQuestion[] }> {
   const models = manuals.flatMap((manual) => manual.models);
-  // Pages tell the section better than titles do, so even a plan without hits searches, by keyword alone.
+  // Matching pages point to the right section more often than titles do, so a keyword search runs even without `retrieve`.
   const mode = retrieve ? undefined : "keyword";
   const sub_questions: MappedQuestion[] = [];
   const ofFacts: ManualSection[] = [];
@@ -41,7 +41,7 @@ export async function decompose(
     const { hits, notes } = await search(library, { query, manuals, limit: HITS_PER_PART, mode, meter });
     const sections = [
       ...(hint ? await sectionsNamed(library, manuals, hint) : []),
-      // A comparison is answered where its facts are.
+      // A comparison takes the sections of its fact-finding parts first.
       ...(part.kind === "comparative" ? ofFacts : []),
       ...(await Promise.all(hits.map((hit) => sectionOfHit(library, manuals, hit)))).flatMap((at) => at ?? []),
     ];

@@ -1,7 +1,8 @@
-// Tells an "and" that joins two questions from an innocent one, as in "remove and clean the filter".
+// Splits a question at an "and" that joins two things asked for, but not at that of "remove and clean the filter".
 
 import { codesIn } from "../../text/codes/find-codes.js";
 import { modelReaderFor } from "../../text/model-names.js";
+import { expandEllipsis } from "./ellipsis.js";
 import {
   ARTICLE,
   AUXILIARY,
@@ -21,9 +22,8 @@ import {
   WHICH,
 } from "./grammar.js";
 import { listItems } from "./list-items.js";
-import { shareOut } from "./share-out.js";
 
-/** Properties of things make two lists. Each further one would double the parts. */
+/** A question is split at two lists at most, one of properties and one of things. Each further list doubles the parts. */
 const MAX_LISTS = 2;
 /** In English, "bangs" and "stalled" may be verbs. */
 const VERB_ENDING = /[^s']s\b|ed\b/;
@@ -46,7 +46,9 @@ export function listedThings(
   if (items.length < 2 || isOneThing) return undefined;
   if (!has(EACH, clause) && !joinsNames(items, models) && !joinsFacts(first, last, language))
     return separateTasks(items);
-  return shareOut(items).flatMap((part) => (lists > 1 && listedThings(part, models, language, lists - 1)) || part);
+  return expandEllipsis(items).flatMap(
+    (part) => (lists > 1 && listedThings(part, models, language, lists - 1)) || part,
+  );
 }
 
 /** "weight and height of the 410 and 520" has two lists. It is cut at the last, and each part is then cut again. */
@@ -76,7 +78,7 @@ function joinsNames([first = "", second = ""]: string[], models: string[]): bool
   return isNumbered || (isName(name) && first.split(" ").slice(-2).some(isName));
 }
 
-/** A property on either side, or one property of two things; and no verb, which would make it a symptom's story. */
+/** Whether "and" joins two properties, or two things with one property. With a verb, the text describes a symptom. */
 function joinsFacts(first: string, last: string, language: string): boolean {
   const subject = first.replace(pattern(FRAME), "");
   if (subject === first && has(`^${QUESTION_WORD}`, first)) return asksTwice(first, last);
@@ -116,6 +118,6 @@ function separateTasks([first = "", ...others]: string[]): string[] | undefined 
 function inOrder(text: string, and: string): string[] | undefined {
   const [, left, link, right] = pattern(`^(.+? ${and} .+?) (${PREPOSITION}) (.+ ${and} .+)$`).exec(text) ?? [];
   if (!left || !right) return undefined;
-  const [facts = [], things = []] = [left, right].map((list) => shareOut(listItems(list, and)));
+  const [facts = [], things = []] = [left, right].map((list) => expandEllipsis(listItems(list, and)));
   return facts.length === things.length ? facts.map((fact, index) => `${fact} ${link} ${things[index]}`) : undefined;
 }

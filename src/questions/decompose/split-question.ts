@@ -47,7 +47,7 @@ export function splitQuestion(question: string, models: string[] = [], language 
 
 const subQuestion = (sub_question: string, kind: SubQuestion["kind"]): SubQuestion => ({ sub_question, kind });
 
-/** A question that names one model is about that model throughout, and so it is with the codes of its situation. */
+/** Adds to each part the question's model, if it names just one, and the codes of the situation that it describes. */
 function withSharedNames(parts: string[], situation: string, models: string[]): string[] {
   const reader = modelReaderFor(models);
   const named = reader.asked([situation, ...parts].join(", "));

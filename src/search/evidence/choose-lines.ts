@@ -1,13 +1,13 @@
 // Which lines of a page to quote.
 
 import { modelFit } from "../../text/model-names.js";
-import type { PassageLine } from "../passages/line.js";
+import type { PassageLine } from "../passages/passage-line.js";
 import { coverage } from "../rank/coverage.js";
 import type { RankedPage } from "../rank/rank.js";
-import { lineValues } from "./line-values.js";
+import { lineScores } from "./line-scores.js";
 import { quoteLine } from "./quote.js";
 
-/** A line worth less than this share of the best is not worth the agent's reading. */
+/** A line that scores less than this share of the best is not quoted. */
 const MIN_SHARE = 0.4;
 /** A row with this share of the query is the row asked for. Rows with less would only invite a wrong reading. */
 const EXACT_COVERAGE = 0.99;
@@ -15,18 +15,21 @@ const BARE_VALUE_CHARS = 30;
 /** Print that could not be decoded. */
 const UNREADABLE = /\ufffd{4}/;
 
-/** The best lines that fit in `chars`, best first. The best is given whatever its length, but no more of an element `quoted` before. */
+/**
+ * The best lines that fit in `chars`, best first. The best is given whatever its length,
+ * but no others are taken from the elements in `quoted`, which an earlier hit has quoted.
+ */
 export function chooseLines(ranked: RankedPage, models: string[], chars: number, quoted: Set<string>): PassageLine[] {
-  const values = lineValues(ranked, models);
-  const outdone = outdoneRows(ranked, models);
+  const scores = lineScores(ranked, models);
+  const superseded = supersededRows(ranked, models);
   const order = ranked.lines
-    .map(({ line }, at) => ({ line, value: values[at] ?? 0, before: ranked.lines[at - 1]?.line }))
-    .filter(({ line }) => !outdone.has(line) && !UNREADABLE.test(line.text))
-    .sort((a, b) => b.value - a.value);
+    .map(({ line }, at) => ({ line, score: scores[at] ?? 0, before: ranked.lines[at - 1]?.line }))
+    .filter(({ line }) => !superseded.has(line) && !UNREADABLE.test(line.text))
+    .sort((a, b) => b.score - a.score);
   const chosen: PassageLine[] = [];
   let room = chars;
-  for (const { line, value, before } of order) {
-    if (room <= 0 || value < MIN_SHARE * (order[0]?.value ?? 0)) break;
+  for (const { line, score, before } of order) {
+    if (room <= 0 || score < MIN_SHARE * (order[0]?.score ?? 0)) break;
     const added = [line, ...(before && isLabelOf(before, line) ? [before] : [])].filter((one) => !chosen.includes(one));
     const cost = added.reduce((sum, one) => sum + costOf(one, models, chosen), 0);
     if (chosen.length && (cost > room || quoted.has(line.element.id))) continue;
@@ -48,15 +51,15 @@ function isLabelOf(before: PassageLine, { text, place }: PassageLine): boolean {
   return !place && !before.place && text.length <= BARE_VALUE_CHARS && /\d/.test(text);
 }
 
-/** The rows of a table beside one that has the whole query, and those for other models beside one for the model. */
-function outdoneRows({ lines, concepts }: RankedPage, models: string[]): Set<PassageLine> {
+/** The rows not to quote: the neighbours of a row that has the whole query, or of one for the model asked about. */
+function supersededRows({ lines, concepts }: RankedPage, models: string[]): Set<PassageLine> {
   const rows = lines.filter(({ line }) => line.place);
   const exact = rows.filter((row) => coverage(row.texts, concepts) >= EXACT_COVERAGE).map(({ line }) => line);
   const fitting = rows.map(({ line }) => line).filter((line) => modelFit(line.models, models) > 0);
-  const isOutdone = (line: PassageLine): boolean =>
+  const isSuperseded = (line: PassageLine): boolean =>
     (exact.some(({ element }) => element === line.element) &&
       !exact.some(({ place }) => place?.row === line.place?.row)) ||
     (modelFit(line.models, models) < 0 && fitting.some(({ element }) => element === line.element));
-  const outdone = rows.map(({ line }) => line).filter(isOutdone);
-  return new Set(outdone.length < lines.length ? outdone : []);
+  const superseded = rows.map(({ line }) => line).filter(isSuperseded);
+  return new Set(superseded.length < lines.length ? superseded : []);
 }

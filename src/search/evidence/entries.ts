@@ -5,29 +5,33 @@ import { tableCaption } from "../../manual/lines.js";
 import type { Page } from "../../manual/page.js";
 import { modelFit } from "../../text/model-names.js";
 import type { Evidence } from "../hit.js";
-import type { PassageLine } from "../passages/line.js";
+import type { PassageLine } from "../passages/passage-line.js";
 import { quoted, quoteLines } from "./quote.js";
 
 type Run = [PassageLine, ...PassageLine[]];
 
-/** In the page's order. Once the entries have left the hit's own `heading`, each is titled, so that no value passes for another's. */
+/**
+ * The entries, in the page's order. From the first one that is not under the hit's own `heading`, each has a title, so
+ * that a value is not read as belonging to the wrong heading.
+ */
 export function entriesOf(
   lines: PassageLine[],
   chosen: Set<PassageLine>,
   wanted: string[],
   heading: string | undefined,
 ): Evidence[] {
-  let standing: string | undefined = heading;
+  let impliedHeading: string | undefined = heading;
   return runsOf(lines, wanted).flatMap((run) => {
     const [first, ...rest] = run.filter((line) => chosen.has(line));
     if (!first) return [];
     const own = first.element.heading_path.at(-1);
-    const title = [tableCaption(first.element), own].find((text) => text && text !== standing);
-    if (own !== heading) standing = undefined;
+    const title = [tableCaption(first.element), own].find((text) => text && text !== impliedHeading);
+    if (own !== heading) impliedHeading = undefined;
     return { ...entryOf([first, ...rest], quoteLines(run, chosen, wanted), wanted), title };
   });
 }
 
+/** Groups the lines by element, and neighbouring paragraphs together. Lines for other models are kept apart. */
 function runsOf(lines: PassageLine[], wanted: string[]): PassageLine[][] {
   const runs = new Map<string, PassageLine[]>();
   let stretch = 0;
@@ -65,7 +69,7 @@ const unverifiedOf = ({ enrichment }: Element): string[] => [
   ...(enrichment?.vision?.doubtful ?? []),
 ];
 
-/** What a language model saw on the page, for a hit that its own words do not explain. */
+/** What a language model saw on the page, for a hit that the page's own words do not explain. */
 export function describedPage({ enrichment, page }: Page): Evidence[] {
   if (!enrichment?.visual_description) return [];
   const writer = { id: `page-${page}`, source: "model", doubtful: enrichment.unverified } as const;

@@ -1,4 +1,4 @@
-// Turns ranked pages into hits, sharing out a reply's room among them.
+// Turns ranked pages into hits, dividing a reply's length among them.
 
 import type { ElementFinder } from "../../manual/chain.js";
 import { warningsFor } from "../../manual/warnings.js";
@@ -13,14 +13,14 @@ import { restOfProcedure, withWholeRow } from "./page-breaks.js";
 import { referencesOf, seriesOf } from "./related.js";
 import { fitWarnings } from "./warnings.js";
 
-/** Characters of evidence for each hit asked for, shared out by how likely each is to hold the answer. */
+/** Characters of evidence for each hit asked for, divided by how likely each is to hold the answer. */
 const CHARS_PER_HIT = 440;
 const MIN_CHARS = 1500;
 const MAX_HIT_CHARS = 1900;
 /** When no line of the first hit has this share of the query, the words cannot pick the answer out, so more is quoted. */
 const SURE_COVERAGE = 0.4;
-const UNSURE_ROOM = 2;
-/** Shares are flatter than the odds, because an unlikely hit that is right must still show its answer. */
+const UNSURE_LENGTH_FACTOR = 2;
+/** A hit's share is its odds to this power, so that an unlikely hit which is right still has room for its answer. */
 const SHARE_EXPONENT = 0.45;
 /** Room for a hit's warnings, as a multiple of the room for its evidence. Someone who is about to act needs them all. */
 const STEPS_WARNING_SHARE = 2;
@@ -36,7 +36,7 @@ export async function hitsOf(
   brief: boolean,
 ): Promise<Hit[]> {
   const odds = pages.map(({ score }) => Math.exp(SHARE_EXPONENT * (score - (pages[0]?.score ?? 0))));
-  const scale = (pages[0]?.signals.line ?? 0) < SURE_COVERAGE ? UNSURE_ROOM : 1;
+  const scale = (pages[0]?.signals.line ?? 0) < SURE_COVERAGE ? UNSURE_LENGTH_FACTOR : 1;
   let room = brief ? 0 : scale * Math.max(MIN_CHARS, CHARS_PER_HIT * pages.length);
   const hits: Hit[] = [];
   for (const [rank, ranked] of pages.entries()) {
@@ -44,7 +44,7 @@ export async function hitsOf(
     const chars = Math.min(scale * MAX_HIT_CHARS, Math.max(1, room * share));
     const hit = await hitOf(library, ranked, query, chars, hits);
     hits.push(hit);
-    // What a hit leaves goes to those after it, unless it was the whole answer.
+    // Room that a hit does not use goes to those after it, unless the hit matched the whole query.
     const used = hit.evidence.reduce((sum, { text }) => sum + text.length, 0);
     room -= ranked.signals.complete > 0 ? chars : Math.min(chars, used);
   }
@@ -76,8 +76,8 @@ async function hitOf(
   const entries = entriesOf([...lines, ...rest], new Set([...chosen, ...rest]), models, lead?.heading_path.at(-1));
   if (ranked.signals.line < UNEXPLAINED_COVERAGE) entries.push(...describedPage(page));
   const given = before.flatMap(({ warnings }) => warnings);
-  const acts = kind === "procedure" || (lead?.type === "procedure" && !earlier.length);
-  const warningChars = chars * (acts ? STEPS_WARNING_SHARE : OTHER_WARNING_SHARE);
+  const isAboutSteps = kind === "procedure" || (lead?.type === "procedure" && !earlier.length);
+  const warningChars = chars * (isAboutSteps ? STEPS_WARNING_SHARE : OTHER_WARNING_SHARE);
   return {
     manual: manual.id,
     page: page.page,

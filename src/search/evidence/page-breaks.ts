@@ -7,12 +7,12 @@ import { headerRowCount, rowCount } from "../../manual/tables/cells.js";
 import { rowProse } from "../../manual/tables/rows.js";
 import { rowAcrossBreak } from "../../manual/tables/stitch.js";
 import { passageLines } from "../passages/element-lines.js";
-import type { PassageLine } from "../passages/line.js";
+import type { PassageLine } from "../passages/passage-line.js";
 
-/** More would take the whole reply; the entry then says where it continues. */
+/** A longer row or procedure is not joined, since it would fill the reply. Its entry says where it continues. */
 const MAX_JOINED_CHARS = 900;
 
-/** The line with its row made whole, if a page break cut it. Half a remedy reads like all of one. */
+/** The line with its row made whole, if a page break cut it. A reader cannot see that half a remedy is only half. */
 export async function withWholeRow(line: PassageLine, find: ElementFinder): Promise<PassageLine> {
   const { element, place } = line;
   if (element.type !== "table" || !place?.cells || place.cells.length < place.row.values.length) return line;

@@ -4,10 +4,10 @@ import type { Element } from "../../manual/element.js";
 import { type RowValue, rowProse } from "../../manual/tables/rows.js";
 import { modelFit, modelReaderFor } from "../../text/model-names.js";
 import type { Quoted } from "../hit.js";
-import type { PassageLine } from "../passages/line.js";
+import type { PassageLine } from "../passages/passage-line.js";
 
 const GAP = "…";
-/** In a wider row, headings over headings would be most of the words. */
+/** In a wider row an outer heading is given once, or repeating it would make up most of the line. */
 const WIDE_ROW_CELLS = 8;
 const PROSE_CHARS = 60;
 
@@ -25,12 +25,12 @@ export function quoteLine({ element, text, place }: PassageLine, models: string[
     hasColumn && fitOf(value) < 0 && !modelReaderFor(models).mentionsIn(value.headings.join(" ")).length;
   const [key] = place.row.values;
   const sameKey = shown.filter((other) => other.element === element && other.place?.row.values[0]?.text === key?.text);
-  const isSaid = ({ col, text }: RowValue): boolean =>
+  const isRepeated = ({ col, text }: RowValue): boolean =>
     col !== key?.col &&
     text.length > PROSE_CHARS &&
     place.groups.includes(text) &&
     sameKey.some((other) => other.place?.cells?.some((value) => value.text.startsWith(text.slice(0, PROSE_CHARS))));
-  const values = place.cells.filter((value) => !isForOthers(value) && !isSaid(value));
+  const values = place.cells.filter((value) => !isForOthers(value) && !isRepeated(value));
   return rowProse({
     ...place.row,
     values: values.length > WIDE_ROW_CELLS ? values.map(withoutRepeatedHeading) : values,
@@ -45,7 +45,7 @@ function withoutRepeatedHeading(value: RowValue, at: number, values: RowValue[])
   return repeats ? { ...value, headings: value.headings.slice(1) } : value;
 }
 
-/** The chosen ones of a run of lines. A mark stands wherever words are left out, though not for whole rows. */
+/** The chosen ones of a run of lines. An ellipsis marks words that are left out, but not whole rows. */
 export function quoteLines(lines: PassageLine[], chosen: Set<PassageLine>, models: string[]): string {
   // A sentence of a long row never goes without the row's short cells.
   const cutRows = new Set([...chosen].flatMap(({ place }) => (place && !place.cells ? place.row : [])));

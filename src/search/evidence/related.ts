@@ -4,7 +4,7 @@ import type { Element } from "../../manual/element.js";
 import { pageOfId, type Reference } from "../../manual/element-base.js";
 import type { Hit } from "../hit.js";
 
-/** Each member costs the reading of a page. */
+/** Following a series reads one page for each member. */
 const MAX_SERIES_STEPS = 6;
 const MAX_REFERENCES = 4;
 

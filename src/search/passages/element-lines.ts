@@ -2,7 +2,7 @@ import type { Element } from "../../manual/element.js";
 import { enrichmentText } from "../../manual/enrichment.js";
 import { elementLines } from "../../manual/lines.js";
 import { sentencesOf } from "../../text/sentences.js";
-import type { PassageLine } from "./line.js";
+import type { PassageLine } from "./passage-line.js";
 import { rowLines } from "./row-lines.js";
 
 /** An element's lines, cut into sentences. A table's caption and headings are left out: its rows carry them. */

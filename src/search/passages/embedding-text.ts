@@ -14,7 +14,7 @@ const MAX_GROUPS_CHARS = 110;
 const MAX_TITLE_CHARS = 30;
 const MAX_SUMMARIES_CHARS = 160;
 const MAX_KEYWORDS_CHARS = 60;
-/** What a language model wrote is all that a diagram has, so it may fill the model's window. */
+/** A language model's description is all that a diagram can be found by, so it may fill the embedding window. */
 const MAX_ENRICHMENT_CHARS = 700;
 
 export function passageText({ headings, lines }: LineGroup): string {

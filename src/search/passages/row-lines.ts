@@ -1,7 +1,7 @@
 import type { Table } from "../../manual/table.js";
 import type { RowValue, TableRow } from "../../manual/tables/rows.js";
 import { clip, sentencesOf } from "../../text/sentences.js";
-import type { PassageLine } from "./line.js";
+import type { PassageLine } from "./passage-line.js";
 
 /** A longer row, such as a fault with all its causes and remedies, is matched and quoted sentence by sentence. */
 const MAX_ROW_CHARS = 300;

@@ -1,4 +1,5 @@
-// Cuts a page into passages. It depends on the page alone, so a search can cut it again and find a passage by its place.
+// Cuts a page into passages. A search cuts the stored page again and finds each passage's vector by its position, so
+// a stored page must always be cut the same way. test/store/formats/passages.test.ts holds us to that.
 
 import type { Element } from "../../manual/element.js";
 import { tableCaption } from "../../manual/lines.js";
@@ -7,7 +8,7 @@ import { contentOf } from "../../manual/page.js";
 import { withoutContinued } from "../../text/continued.js";
 import { fold, lettersAndDigits } from "../../text/fold.js";
 import { enrichmentLines, passageLines } from "./element-lines.js";
-import type { PassageLine } from "./line.js";
+import type { PassageLine } from "./passage-line.js";
 
 /** Lines of one kind that stand together under the same headings. */
 export interface LineGroup {
@@ -59,7 +60,7 @@ function startsSubject(line: PassageLine, before: PassageLine | undefined): bool
   return element !== before?.element && "text" in element && element.text.length > SHORT_PASSAGE_CHARS;
 }
 
-/** Such a heading is matched as the context of its text, and would say nothing as a passage of its own. */
+/** A heading with text under it is matched as the context of that text, and gets no passage of its own. */
 function headsWhatFollows(element: Element, following: Element[]): boolean {
   if (element.type !== "text_block" || element.role !== "heading") return false;
   const letters = (text: string): string => lettersAndDigits(fold(withoutContinued(text)));

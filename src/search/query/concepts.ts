@@ -1,4 +1,4 @@
-// Reads a query as the things that it asks about, each with the ways in which a manual may have put it.
+// Reads a query as concepts: its meaningful words, each with the forms in which a manual may have it.
 
 import { isCodeOrLongNumber } from "../../text/codes/find-codes.js";
 import { fold } from "../../text/fold.js";
@@ -7,15 +7,15 @@ import { isStopWord } from "../../text/stop-words.js";
 import { type Token, tokenize } from "../../text/tokenize.js";
 import { type Form, phraseForms, wordForms } from "./forms.js";
 import type { QueryModels } from "./models.js";
-import { mendTypo } from "./respell.js";
 import type { Vocabulary } from "./vocabulary.js";
+import { correctTypo } from "./word-variants.js";
 
 export interface Concept {
   /** As typed. */
   word: string;
   /** The IDF of its best form. */
   rarity: number;
-  /** Its part in the query. It grows slower than rarity, since a question's rarest word is often an aside. */
+  /** How much it counts in the query: the root of its rarity, since a question's rarest word is often incidental. */
   weight: number;
   /** Set when it names a model. */
   isModel?: true;
@@ -23,13 +23,13 @@ export interface Concept {
   isCode: boolean;
   /** Only forms that the manual has; none for a word that it lacks. */
   forms: Form[];
-  /** The manual's word that it was taken for. */
-  mended?: string;
+  /** The manual's word, when this one was taken for a typing error. */
+  corrected?: string;
 }
 
-const MENDED_WEIGHT = 0.8;
+const CORRECTED_WEIGHT = 0.8;
 
-/** A model's name selects among the answers, and must not outweigh what is asked. */
+/** A model's name counts this much: it selects among the answers, and must not outweigh what is asked. */
 const MODEL_EMPHASIS = 0.4;
 /** No question needs more, and the cost of a search grows with each. */
 const MAX_CONCEPTS = 48;
@@ -42,15 +42,16 @@ export function conceptsOf(
   const modelTerms = new Set(mentions.flatMap(({ text }) => tokenize(text, language).map(({ term }) => term)));
   // Copies, so that a word that stands twice is two tokens.
   const tokens = tokenize(query, language)
-    .flatMap((token) => partLabel(token, language, vocabulary))
+    .flatMap((token) => splitOffPrefix(token, language, vocabulary))
     .map((token) => ({ ...token }));
   const phrases = phraseForms(tokens, language, vocabulary);
-  const shouted = query === query.toUpperCase();
-  // Capitals make a name of a small word: CAN, DO, ON.
-  const frames = ({ word }: Token): boolean => isStopWord(word, language) && (shouted || !/^\p{Lu}{2,}$/u.test(word));
-  const meant = tokens.every(frames) ? tokens : tokens.filter((token) => !frames(token));
-  return meant
-    .filter(({ term }, index) => meant.findIndex((other) => other.term === term) === index)
+  const isAllCapitals = query === query.toUpperCase();
+  // A stop word in capitals is a name: CAN, DO, ON.
+  const isIgnored = ({ word }: Token): boolean =>
+    isStopWord(word, language) && (isAllCapitals || !/^\p{Lu}{2,}$/u.test(word));
+  const kept = tokens.every(isIgnored) ? tokens : tokens.filter((token) => !isIgnored(token));
+  return kept
+    .filter(({ term }, index) => kept.findIndex((other) => other.term === term) === index)
     .slice(0, MAX_CONCEPTS)
     .map((token) => {
       const concept = conceptOf(token, phrases.get(token) ?? [], language, vocabulary);
@@ -61,7 +62,7 @@ export function conceptsOf(
 }
 
 /** "spn5745" as "spn 5745", when the manual prints the one as a column heading and the other under it. */
-function partLabel(token: Token, language: string, { pagesWith }: Vocabulary): Token[] {
+function splitOffPrefix(token: Token, language: string, { pagesWith }: Vocabulary): Token[] {
   const [, label, number] = /^(\p{L}{3,})-?(\d+)$/u.exec(token.word) ?? [];
   const apart = label && !pagesWith(token.term) ? tokenize(`${label} ${number}`, language) : [];
   return apart[0] && pagesWith(apart[0].term) ? apart : [token];
@@ -70,14 +71,21 @@ function partLabel(token: Token, language: string, { pagesWith }: Vocabulary): T
 function conceptOf(token: Token, phrases: Form[], language: string, vocabulary: Vocabulary): Concept {
   const isKnown = ({ terms }: Form): boolean => terms.length > 0 && terms.every(vocabulary.pagesWith);
   const forms = [...wordForms(token, language, vocabulary), ...phrases].filter(isKnown);
-  const mended = forms.length ? undefined : mendTypo(fold(token.word), language, vocabulary);
-  if (mended) forms.push({ terms: [stemmerFor(language)(mended)], weight: MENDED_WEIGHT });
+  const corrected = forms.length ? undefined : correctTypo(fold(token.word), language, vocabulary);
+  if (corrected) forms.push({ terms: [stemmerFor(language)(corrected)], weight: CORRECTED_WEIGHT });
   const [best] = forms.sort((a, b) => b.weight - a.weight);
   const rarity = Math.max(...(best?.terms ?? [token.term]).map(vocabulary.rarity));
-  return { word: token.word, rarity, weight: Math.sqrt(rarity), forms, mended, isCode: isCodeOrLongNumber(token.word) };
+  return {
+    word: token.word,
+    rarity,
+    weight: Math.sqrt(rarity),
+    forms,
+    corrected,
+    isCode: isCodeOrLongNumber(token.word),
+  };
 }
 
-/** The query's side of the sparse match. No other form may outweigh the word itself by being rarer. */
+/** The query's side of the sparse match. A synonym never counts for more than the typed word, even if it is rarer. */
 export function termWeights(concepts: Concept[], vocabulary: Vocabulary): Record<string, number> {
   const weights = new Map<string, number>();
   for (const concept of concepts) {

@@ -43,7 +43,7 @@ export async function embedQuery(query: Query, models: IndexModels): Promise<Que
   };
 }
 
-/** A sentence model has not learnt which tokens matter, so each takes its share of its word's rarity. */
+/** A sentence model is not trained to weigh tokens, so each token gets its share of its word's weight in the query. */
 function tokenWeights(words: string[], query: Query): number[] {
   const [concepts = []] = query.concepts.values();
   const owners = words.map((word) =>

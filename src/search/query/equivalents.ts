@@ -1,4 +1,4 @@
-// Phrases that may stand for each other: the trade's, and the manual's own abbreviations.
+// Phrases that may stand for each other: spellings, synonyms, and the manual's own abbreviations.
 
 import type { Lexicon } from "../../manual/passage.js";
 import { spellingGroups, synonymGroups } from "../../text/synonyms.js";
@@ -7,7 +7,7 @@ import { tokenize } from "../../text/tokenize.js";
 interface Equivalent {
   phrase: string[];
   others: string[][];
-  /** What a match on one of the others is worth, beside a match on the phrase itself. */
+  /** What a match on one of the others is worth, relative to a match on the phrase itself. */
   weight: number;
 }
 
@@ -18,19 +18,20 @@ const SPELLING_WEIGHT = 0.95;
 const ABBREVIATION_WEIGHT = 0.9;
 const SYNONYM_WEIGHT = 0.6;
 
-const ofTrade = new Map<string, Equivalents[]>();
-const ofManual = new WeakMap<Lexicon, Equivalents>();
+const generalByLanguage = new Map<string, Equivalents[]>();
+const abbreviationsByLexicon = new WeakMap<Lexicon, Equivalents>();
 
 export function equivalentsFor(language: string, lexicons: Lexicon[]): Equivalents[] {
-  const trade = ofTrade.get(language) ?? [
+  const trade = generalByLanguage.get(language) ?? [
     indexGroups(spellingGroups(language), SPELLING_WEIGHT, language),
     indexGroups(synonymGroups(language), SYNONYM_WEIGHT, language),
   ];
-  ofTrade.set(language, trade);
+  generalByLanguage.set(language, trade);
   const own = lexicons.map((lexicon) => {
     const known =
-      ofManual.get(lexicon) ?? indexGroups(Object.entries(lexicon.abbreviations), ABBREVIATION_WEIGHT, language);
-    ofManual.set(lexicon, known);
+      abbreviationsByLexicon.get(lexicon) ??
+      indexGroups(Object.entries(lexicon.abbreviations), ABBREVIATION_WEIGHT, language);
+    abbreviationsByLexicon.set(lexicon, known);
     return known;
   });
   return [...trade, ...own];

@@ -1,14 +1,14 @@
-// The ways in which a manual may have put one word of a query.
+// The forms in which a manual may have one word of a query: its pieces, compounds, synonyms and abbreviations.
 
 import { fold } from "../../text/fold.js";
 import { isMixedNumber } from "../../text/numbers.js";
 import { isStopWord } from "../../text/stop-words.js";
 import { type Token, tokenize } from "../../text/tokenize.js";
 import { equivalentsFor } from "./equivalents.js";
-import { endsOfCompound, longerWords, splitCompound } from "./respell.js";
 import type { Vocabulary } from "./vocabulary.js";
+import { endsOfCompound, longerWords, splitCompound } from "./word-variants.js";
 
-/** A text has it when it has all the terms. */
+/** A text matches a form when it has all its terms. */
 export interface Form {
   terms: string[];
   /** 1 for the query's own word. */
@@ -47,7 +47,7 @@ export function wordForms({ word, term, parts }: Token, language: string, vocabu
   ];
 }
 
-/** Forms that come of a word and its neighbours: a phrase's equivalents, or two words that the manual writes as one. */
+/** Forms made from a word and its neighbours: a phrase's equivalents, or two words that the manual writes as one. */
 export function phraseForms(tokens: Token[], language: string, vocabulary: Vocabulary): Map<Token, Form[]> {
   const forms = new Map(tokens.map((token): [Token, Form[]] => [token, []]));
   const offer = (span: Token[], form: Form): void => {

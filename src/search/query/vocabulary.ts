@@ -1,4 +1,4 @@
-// What the manuals in scope have words for.
+// The terms and words that the manuals in scope have.
 import type { Lexicon } from "../../manual/passage.js";
 import type { Build } from "../../store/library.js";
 import { inverseFrequency } from "../../store/scoring.js";
@@ -12,7 +12,7 @@ export interface Vocabulary {
   wordsWith(letters: string): string[];
 }
 
-/** One string is searched many times faster than a list of words, which tells in a large library. */
+/** One string is searched many times faster than a list of words, which matters in a large library. */
 const joinedSpellings = new WeakMap<Lexicon, string>();
 
 export function vocabularyOf(lexicons: Lexicon[], manuals: Build[]): Vocabulary {

@@ -1,8 +1,8 @@
-// How much of a query each line of a page says, and where: in its own words, its labels or its headings.
+// How much of a query each line of a page has, and where: in its own words, its labels or its headings.
 import type { Page } from "../../manual/page.js";
 import { memoize } from "../../text/memoize.js";
 import { termsOf } from "../../text/tokenize.js";
-import { labelsOf, type PassageLine } from "../passages/line.js";
+import { labelsOf, type PassageLine } from "../passages/passage-line.js";
 import { type LineGroup, splitPage } from "../passages/split-page.js";
 import type { Concept } from "../query/concepts.js";
 import type { Form } from "../query/forms.js";
@@ -25,25 +25,25 @@ export interface LineMatch {
   texts: TextMatch[];
 }
 
-interface CutPage {
+interface SplitPage {
   groups: LineGroup[];
   termsIn(text: string): string[];
 }
 
 const NO_MATCH: TextMatch = { presence: [], pairs: [] };
 
-/** "Oil pressure" is also "pressure of the oil". */
+/** Words this many terms apart are still a pair: "oil pressure" is also "pressure of the oil". */
 const PAIR_REACH_TERMS = 3;
 
-/** It lasts as long as the store keeps the page. */
-const cutPages = new WeakMap<Page, CutPage>();
+/** An entry lasts as long as the store's cache keeps its page. */
+const splitPages = new WeakMap<Page, SplitPage>();
 
 export function matchLines(page: Page, language: string, concepts: Concept[]): LineMatch[] {
-  const cut = cutPages.get(page) ?? {
+  const cut = splitPages.get(page) ?? {
     groups: splitPage(page),
     termsIn: memoize((text) => termsOf(text, language)),
   };
-  cutPages.set(page, cut);
+  splitPages.set(page, cut);
   const wanted = new Set(concepts.flatMap(({ forms }) => forms.flatMap(({ terms }) => terms)));
   const match = memoize((text) => matchText(cut.termsIn(text), concepts, wanted));
   return cut.groups.flatMap(({ headings, lines }, group) => {

@@ -2,7 +2,7 @@ import type { LibraryReader, Scope } from "../../store/library.js";
 import { codeKey } from "../../text/codes/spelling.js";
 import type { Query } from "../query/analyse.js";
 
-/** For each code of the query and each manual, the page that defines it, which a short mention would outscore. */
+/** For each code of the query and each manual, the page that defines it. By keywords alone, a short mention would win. */
 export async function definingPages(
   library: LibraryReader,
   { manuals }: Scope,
@@ -10,7 +10,7 @@ export async function definingPages(
 ): Promise<{ manual: string; page: number; share: number }[]> {
   const [concepts = []] = query.keywordWeight ? query.concepts.values() : [];
   const total = concepts.reduce((sum, { weight }) => sum + weight, 0);
-  // A model's name is a code too, but what is asked about it is not where it is introduced.
+  // A model's name is a code too, but the page that introduces a model seldom answers a question about it.
   const codes = concepts.filter((concept) => concept.isCode && concept.forms.length && !concept.isModel);
   const found = codes.map(async ({ word, weight }) => {
     const places = await library.pagesWithCode(codeKey(word), manuals);

@@ -1,7 +1,7 @@
 import type { LibraryReader, Scope } from "../../store/library.js";
 import { type Candidate, SIMILARITY_RANGE, scoresOf } from "./prefetch.js";
 
-/** MaxSim is the dearest match. Every candidate's best passage gets it, and then the next best of all, up to this. */
+/** MaxSim is costly. It is computed for each candidate's best passage, then for the next best, up to this many in all. */
 const RERANKED_PASSAGES = 24;
 
 /** Scores the leading passages of each candidate by MaxSim over token vectors. */

@@ -39,7 +39,7 @@ const PASSAGE_MATCHES = 100;
 
 /** The gap in cosine between a passage that answers and one that only shares its subject. */
 export const SIMILARITY_RANGE = 0.2;
-/** What a model's cosines are worth in a language that it was not trained on, where it sees little but spelling. */
+/** The weight of an embedding model's cosines in a language that it was not trained on. */
 const FOREIGN_WEIGHT = 0.5;
 
 export async function prefetch(
@@ -70,7 +70,7 @@ export async function prefetch(
   for (const [space, matches] of spaces.entries()) {
     const known = vectors?.dense[space]?.language;
     const foreign = new Set(scope.manuals.filter(({ language }) => known && language !== known).map(({ id }) => id));
-    // Unrelated texts have no cosine of 0, so the last match marks the floor.
+    // Even unrelated texts have a cosine above 0, so scores are measured from that of the last match.
     const floor = matches.at(-1)?.score ?? 0;
     for (const match of matches) {
       const scores = scoresOf(candidateOf(match), match.passage);
@@ -88,7 +88,7 @@ export async function prefetch(
 }
 
 export function storeSignals(candidate: Candidate, { keywordWeight }: Query): StoreSignals {
-  // A second passage that is near as well tells a page on the subject from a chance likeness.
+  // The second-best passage counts too: a page on the subject has several near passages, a chance match only one.
   const [first = 0, second = 0] = [...candidate.passages.values()].map(({ dense }) => dense).sort((a, b) => b - a);
   return {
     whole: keywordWeight * candidate.whole,

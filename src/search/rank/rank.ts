@@ -17,19 +17,21 @@ export interface RankedPage {
   concepts: Concept[];
   /** The page's lines that the filters allow. */
   lines: LineMatch[];
-  /** What the store made of the passage that a line is in. */
+  /** The store's scores for the passage that a line is in. */
   scoresOf(line: LineMatch): PassageScores | undefined;
   /** The codes of the query that it does not have. */
   lacks: string[];
   cosine: number;
   signals: Signals;
   score: number;
+  /** Set when it was moved ahead of better pages that are for other models. It then has the score of the best. */
+  promoted?: true;
 }
 
-/** The pages read closely, beyond those asked for. */
+/** How many pages are reranked beyond the number asked for. */
 const EXTRA_CANDIDATES = 6;
 
-/** Prefetches, fuses, and reranks the leading pages by late interaction and by their wording. */
+/** Prefetches, fuses, and reranks the leading pages by late interaction and by the words of their lines. */
 export async function rankPages(
   library: LibraryReader,
   scope: Scope,
@@ -52,12 +54,12 @@ export async function rankPages(
   return withOwnModelFirst(withRepeatsLower(pages));
 }
 
-/** Another model's table may have the question's very words, and still never leads one for the model asked for. */
+/** A page for another model never ranks ahead of one for the model asked about, however well its words match. */
 function withOwnModelFirst(pages: RankedPage[]): RankedPage[] {
   const [first] = pages;
   const own = pages.find(({ signals }) => !signals.otherModel);
   if (!first || own === first || !own?.signals.model) return pages;
-  return [{ ...own, score: first.score }, ...pages.filter((page) => page !== own)];
+  return [{ ...own, score: first.score, promoted: true }, ...pages.filter((page) => page !== own)];
 }
 
 async function readCandidates(

@@ -1,59 +1,56 @@
-// What is known of how well a page answers, and what each thing counts for.
+// The signals by which a page is ranked, and their weights.
 
 import type { Page } from "../../manual/page.js";
 import { isContentsOrIndex } from "../../manual/page.js";
 import { modelFit } from "../../text/model-names.js";
+import type { WeightedSignal } from "../hit.js";
 import type { Query } from "../query/analyse.js";
 import { type Concept, knownShare } from "../query/concepts.js";
 import { coverage, type LineMatch, phrasing } from "./coverage.js";
-import { best, type Candidate, PREFETCH_WEIGHTS, type StoreSignals, storeSignals, weightedSum } from "./prefetch.js";
+import { best, type Candidate, PREFETCH_WEIGHTS, storeSignals } from "./prefetch.js";
 
-export interface Signals extends StoreSignals {
-  /** MaxSim of its best passage. */
-  late: number;
-  /** The share of the query in its best line, with that line's labels and headings. */
-  line: number;
-  /** How nearly that line has the whole query. One word is all that tells "voltage high" from "voltage low". */
-  complete: number;
-  /** The share of the query in all that stands under one heading. */
-  section: number;
-  /** The same, for a heading alone: such a page defines what others mention. */
-  heading: number;
-  /** The same, for a passage of the kind that is asked for: steps, or a figure. */
-  kind: number;
-  /** The share of the query's neighbouring words that are neighbours in one line. */
-  phrase: number;
-  /** 1 when the best line is for the model asked for. */
-  model: number;
-  /** 1 when it is only for others. However well it is worded, that is a wrong answer. */
-  otherModel: number;
-  /** 1 when the query has a code that the page has not. */
-  lacksCode: number;
-  /** 1 for a contents or index page. */
-  contents: number;
+interface Signal {
+  weight: number;
+  /** What its value is. `search --explain` prints this. */
+  meaning: string;
 }
 
+/** Most weights are rounded from a fit to labelled questions. docs/search.md has the method. */
+const SIGNALS = {
+  whole: { weight: PREFETCH_WEIGHTS.whole, meaning: "keyword match of the whole page, as a share of the best" },
+  sparse: { weight: PREFETCH_WEIGHTS.sparse, meaning: "keyword match of its best passage, as a share of the best" },
+  dense: { weight: PREFETCH_WEIGHTS.dense, meaning: "nearness in meaning of its two best passages" },
+  defines: { weight: PREFETCH_WEIGHTS.defines, meaning: "share of the query that is codes which the page defines" },
+  late: { weight: 1.5, meaning: "token-by-token match (MaxSim) of its best passage" },
+  line: { weight: 1.4, meaning: "share of the query in its best line, with that line's headings" },
+  // One word is all that separates "voltage high" from "voltage low".
+  complete: { weight: 2.5, meaning: "how nearly that line has the whole query" },
+  section: { weight: 2, meaning: "share of the query under one heading" },
+  heading: { weight: 1, meaning: "share of the query in the headings of one passage" },
+  kind: { weight: 1.6, meaning: "share of the query in steps or a figure, when it asks for those" },
+  phrase: { weight: 0.6, meaning: "share of the query's word pairs that stand together in one line" },
+  model: { weight: 0.8, meaning: "the best line is for the model asked about" },
+  otherModel: { weight: -3, meaning: "the best line is only for other models" },
+  lacksCode: { weight: -1, meaning: "the query has a code that the page lacks" },
+  contents: { weight: -3, meaning: "it is a contents or index page" },
+  repeats: { weight: -1.5, meaning: "better pages that matched with the same passage" },
+} satisfies Record<string, Signal>;
+
+export type Signals = Record<keyof typeof SIGNALS, number>;
+
+/** The share of the query above which `complete` begins to count. */
 const NEARLY_COMPLETE = 0.8;
 
-/** Most are rounded from a fit on five manuals of the acceptance corpus. docs/search.md has the figures. */
-const WEIGHTS: Signals = {
-  ...PREFETCH_WEIGHTS,
-  late: 1.5,
-  line: 1.4,
-  complete: 2.5,
-  section: 2,
-  heading: 1,
-  kind: 1.6,
-  phrase: 0.6,
-  model: 0.8,
-  otherModel: -3,
-  lacksCode: -1,
-  contents: -3,
-};
+export function explainSignals(signals: Signals): WeightedSignal[] {
+  return Object.entries(SIGNALS).map(([name, signal]) => ({ name, value: signals[name as keyof Signals], ...signal }));
+}
 
 /** The logarithm of the odds that the page answers, up to a constant. */
-export const scoreOf = (signals: Signals): number => weightedSum(signals, WEIGHTS);
+export function scoreOf(signals: Signals): number {
+  return explainSignals(signals).reduce((sum, { value, weight }) => sum + value * weight, 0);
+}
 
+/** `repeats` is 0 here, since it depends on the other pages. */
 export function signalsOf(
   candidate: Candidate,
   page: Page,
@@ -71,7 +68,7 @@ export function signalsOf(
     );
   const covers = lines.map((line) => coverage(line.texts, concepts));
   const bestLine = lines[covers.reduce((top, cover, at) => (cover > (covers[top] ?? 0) ? at : top), 0)];
-  const sections = runs(lines, ({ line }) => line.element.heading_path.at(-1));
+  const sections = consecutiveRuns(lines, ({ line }) => line.element.heading_path.at(-1));
   const fit = modelFit(bestLine?.line.models ?? [], query.models);
   const ofKind = lines.filter(({ line }) => line.element.type === query.kind);
   return {
@@ -81,18 +78,21 @@ export function signalsOf(
     complete: Math.max(0, most(covers) - NEARLY_COMPLETE) / (1 - NEARLY_COMPLETE),
     section: most(sections.map(together)),
     heading: most(
-      runs(lines, ({ group }) => group).map(([first]) => coverage(first?.headings.slice(-2) ?? [], concepts)),
+      consecutiveRuns(lines, ({ group }) => group).map(([first]) =>
+        coverage(first?.headings.slice(-2) ?? [], concepts),
+      ),
     ),
-    kind: most(runs(ofKind, ({ group }) => group).map(together)),
+    kind: most(consecutiveRuns(ofKind, ({ group }) => group).map(together)),
     phrase: most(lines.map((line) => phrasing(line.texts, concepts))),
     model: Number(fit > 0),
     otherModel: Number(fit < 0),
     lacksCode: Number(lackedCodes(lines, concepts).length > 0),
     contents: Number(isContentsOrIndex(page)),
+    repeats: 0,
   };
 }
 
-function runs(lines: LineMatch[], keyOf: (line: LineMatch) => unknown): LineMatch[][] {
+function consecutiveRuns(lines: LineMatch[], keyOf: (line: LineMatch) => unknown): LineMatch[][] {
   const found: LineMatch[][] = [];
   for (const line of lines) {
     const last = found.at(-1);
@@ -102,7 +102,7 @@ function runs(lines: LineMatch[], keyOf: (line: LineMatch) => unknown): LineMatc
   return found;
 }
 
-/** A model's name does not count: a page may hold for the model without naming it. */
+/** The codes of the query that no line has. A model's name does not count: a page may hold for the model without naming it. */
 export function lackedCodes(lines: LineMatch[], concepts: Concept[]): string[] {
   const isOnPage = (at: number): boolean => lines.some((line) => line.texts.some(({ presence }) => presence[at]));
   return concepts.filter((concept, at) => concept.isCode && !isOnPage(at) && !concept.isModel).map(({ word }) => word);

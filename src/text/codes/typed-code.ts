@@ -4,7 +4,7 @@ import { type CodeKind, kindOf } from "./kinds.js";
 import { pairInFigures, pairName, pairsInWords } from "./pairs.js";
 import { codeKey } from "./spelling.js";
 
-export interface Reading {
+export interface TypedCode {
   code: string;
   /** What the typed words said that it is the code of, when they are left out of `code`. */
   kinds: CodeKind[];
@@ -15,7 +15,7 @@ const HEXADECIMAL = /^(?:(?:0x|16#|\$)\s?([\da-f][\da-f _]*)|(\d[\da-f]*|[a-f]+\
 const FIRST_WORD = /^(p\/n|\p{L}+)(?:[\s.:#-]+|(?=\d))/iu;
 
 /** The readings of a typed code, the most literal first. */
-export function readTypedCode(typed: string): Reading[] {
+export function readTypedCode(typed: string): TypedCode[] {
   const text = typed
     .normalize("NFKC")
     .replace(/\s+/g, " ")
@@ -35,7 +35,7 @@ export function readTypedCode(typed: string): Reading[] {
 }
 
 /** "fault code 12" as it is, then as "code 12", then as "12". An SPN keeps its name: fault 100 is not SPN 100. */
-function withoutKindWords(reading: Reading): Reading[] {
+function withoutKindWords(reading: TypedCode): TypedCode[] {
   const [lead = "", word = ""] = FIRST_WORD.exec(reading.code) ?? [];
   const kind = /^(?:spn|fmi|cid)$/i.test(word) ? undefined : kindOf(word);
   if (!kind) return [reading];

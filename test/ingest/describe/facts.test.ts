@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { subjectOf } from "../../../src/ingest/describe/subject.js";
+import { jobAndComponentOf } from "../../../src/ingest/describe/job-and-component.js";
 import { detectLanguage } from "../../../src/text/detect-language.js";
 import { assemble, column, heading, holding, PROSE } from "../../support/pages.js";
 
@@ -68,7 +68,7 @@ describe("an element's description", () => {
   });
 
   it("names no component or job that the headings do not", () => {
-    expect(subjectOf(["Periodic Maintenance", "Overview"])).toEqual({ application_context: "maintenance" });
-    expect(subjectOf(["Introduction"])).toEqual({});
+    expect(jobAndComponentOf(["Periodic Maintenance", "Overview"])).toEqual({ application_context: "maintenance" });
+    expect(jobAndComponentOf(["Introduction"])).toEqual({});
   });
 });

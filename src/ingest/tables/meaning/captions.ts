@@ -13,9 +13,16 @@ import { gapBelow, type Phrase, type TextLine, textLines } from "../phrases.js";
 /** A caption stands within this distance of its table, and has no more lines than this. */
 const CAPTION_GAP_EM = 2.6;
 const MAX_CAPTION_LINES = 3;
+/** How far over or under a table its caption is looked for. */
 const SEARCH_PT = 75;
-/** The lines of one caption. */
+/** The lines of one caption are at most this far apart. Over a table, the label often has a line with more space. */
 const LEADING_GAP_EM = 0.6;
+const LEADING_GAP_ABOVE_EM = 0.9;
+/** A line such as "Torques (continued)" is a caption without a label, if it is not long, or as large as a heading. */
+const MAX_CONTINUED_CHARS = 25;
+const MAX_CONTINUED_SIZE_PT = 13;
+/** The box of a caption may overlap that of the table under it by this much. */
+const OVERLAP_PT = 2;
 
 /** Whether the words begin with a table's label. "table 2" in lower case is the wrapped end of a sentence. */
 export function startsCaption(words: readonly Word[]): boolean {
@@ -39,13 +46,14 @@ export function linesBeside(bbox: Box, words: readonly Word[], side: "above" | "
 
 function captionAbove(bbox: Box, words: readonly Word[]): Word[] {
   const lines = linesBeside(bbox, words, "above").slice(0, MAX_CAPTION_LINES);
-  const [block = []] = runs(lines, (_, upper, lower) => gapBelow(upper, lower) > LEADING_GAP_EM * upper.size * 1.5);
+  const [block = []] = runs(lines, (_, upper, lower) => gapBelow(upper, lower) > LEADING_GAP_ABOVE_EM * upper.size);
   const [nearest] = block;
   if (!nearest || gapBelow(nearest, { bbox }) > CAPTION_GAP_EM * nearest.size) return [];
   const first = block.findIndex((line) => startsCaption(line.words));
   const text = roughText(nearest.words);
-  const resumes = saysContinued(text) && nearest.size < 13 && text.length < 25;
-  return block.slice(0, first < 0 && resumes ? 1 : first + 1).flatMap((line) => line.words);
+  const isContinuedCaption =
+    saysContinued(text) && nearest.size < MAX_CONTINUED_SIZE_PT && text.length < MAX_CONTINUED_CHARS;
+  return block.slice(0, first < 0 && isContinuedCaption ? 1 : first + 1).flatMap((line) => line.words);
 }
 
 function captionBelow(bbox: Box, words: readonly Word[], others: readonly Box[]): Word[] {
@@ -57,10 +65,10 @@ function captionBelow(bbox: Box, words: readonly Word[], others: readonly Box[])
     (_, next, last) => gapBelow(last, next) > LEADING_GAP_EM * last.size || isBold(next.words) !== isBold(last.words),
   );
   const distance = (box: Box): number => gapBelow(block.at(-1) as TextLine, { bbox: box });
-  const headsNext = others.some(
-    (box) => overlapX(box, first.bbox) > 0 && distance(box) > -2 && distance(box) < gapBelow({ bbox }, first),
+  const belongsToNextTable = others.some(
+    (box) => overlapX(box, first.bbox) > 0 && distance(box) > -OVERLAP_PT && distance(box) < gapBelow({ bbox }, first),
   );
-  return headsNext ? [] : block.flatMap((line) => line.words);
+  return belongsToNextTable ? [] : block.flatMap((line) => line.words);
 }
 
 /** The words of the table's caption, and the grid without them if they were its first row. */

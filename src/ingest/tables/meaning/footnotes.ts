@@ -11,11 +11,14 @@ import { linesBeside } from "./captions.js";
 
 /** Notes start within this distance of their table and of each other. */
 const NOTE_GAP_EM = 2;
-/** The lines of one note. */
+/** The lines of one note are at most this far apart. */
 const LEADING_GAP_EM = 0.5;
 /** How far under the table its first note, and its last, are looked for. */
 const FIRST_NOTE_PT = 30;
 const SEARCH_PT = 260;
+
+/** A line that is this much larger than the note before it is body text again. */
+const MAX_SIZE_RATIO = 1.25;
 
 const MARK =
   /^(?:\*{1,4}|[†‡§#]{1,2}|[⁰¹²³⁴-⁹]+⁾?|\(?(?:\d{1,2}|[a-z])\)|\[(?:\d{1,2}|[a-z])\]|<\d{1,2}>|(?:\d{1,2}|[a-z])\.?(?= ))/;
@@ -30,7 +33,7 @@ export interface Note {
 
 const opensNotes = (text: string): boolean => MARK.test(text) || NOTES_HEADING.test(text) || onlySaysContinued(text);
 
-const bare = (mark: string): string => mark.normalize("NFKC").replace(/[()[\]<>.^\s]/g, "");
+const markKey = (mark: string): string => mark.normalize("NFKC").replace(/[()[\]<>.^\s]/g, "");
 
 /** The marks that the table's own words carry: raised, bracketed, or a star or dagger. */
 function marksIn(words: readonly Word[]): Set<string> {
@@ -39,7 +42,7 @@ function marksIn(words: readonly Word[]): Set<string> {
       ? text.split(/[,)]/)
       : (text.match(/\*+|[†‡§]+|[⁰¹²³⁴-⁹]+|[([<](?:\d{1,2}|[a-z])[)\]>]|(?<=^|\p{L})\d\)$/gu) ?? []),
   );
-  return new Set(marks.map(bare));
+  return new Set(marks.map(markKey));
 }
 
 /** Reads notes off the lines for as long as each starts with a mark of the table or carries on the note before. */
@@ -51,10 +54,10 @@ function readNotes(lines: TextLine[], marks: Set<string>): Note[] {
     const [last, note] = [lines[i - 1], notes.at(-1)];
     const gap = last ? gapBelow(last, line) / line.size : 0;
     const mark = MARK.exec(text)?.[0];
-    // A note may be called from another page of the table, so it is enough to be next in number.
-    const isNext = !!note?.mark && !!mark && Number(bare(mark)) === Number(bare(note.mark)) + 1;
-    if (gap > NOTE_GAP_EM || (last && line.size > last.size * 1.25)) break;
-    if (mark && (marks.has(bare(mark)) || isNext || /^[*†‡]/.test(mark))) notes.push({ mark, words });
+    // A note's mark may stand on another page of the table, so the next number is accepted without one.
+    const isNext = !!note?.mark && !!mark && Number(markKey(mark)) === Number(markKey(note.mark)) + 1;
+    if (gap > NOTE_GAP_EM || (last && line.size > last.size * MAX_SIZE_RATIO)) break;
+    if (mark && (marks.has(markKey(mark)) || isNext || /^[*†‡]/.test(mark))) notes.push({ mark, words });
     else if (onlySaysContinued(text) || (i === 0 && NOTES_HEADING.test(text))) notes.push({ mark: "", words });
     else if (note?.mark && gap < LEADING_GAP_EM && Math.abs(line.size - (last?.size ?? 0)) < 1)
       note.words.push(...words);

@@ -1,4 +1,4 @@
-// Where a claim's value stands on a page, and whether it has the claimed unit there.
+// Where a claim's value located on a page, and whether it has the claimed unit there.
 
 import { findPrinted } from "../codes/find-printed.js";
 import { compareSpelling } from "../text/codes/spelling.js";
@@ -8,7 +8,7 @@ import { unitsAgree } from "../text/units.js";
 import type { Value } from "../text/values.js";
 import type { Place } from "./places.js";
 
-export interface Sighting {
+export interface ValueMatch {
   place: Place;
   /** The value as the page prints it. */
   printed: string;
@@ -25,13 +25,13 @@ export function hasUnit(units: UnitSymbol[], unit: UnitSymbol): boolean {
   return units.some((other) => unitsAgree(other, unit));
 }
 
-export function sightingsOf(value: Value, places: Place[]): Sighting[] {
+export function matchesOf(value: Value, places: Place[]): ValueMatch[] {
   return places.flatMap((place) =>
-    value.kind === "code" ? codeSightings(value.text, place) : numberSightings(value, place, places),
+    value.kind === "code" ? codeMatches(value.text, place) : numberMatches(value, place, places),
   );
 }
 
-function numberSightings(claimed: Quantity, place: Place, places: Place[]): Sighting[] {
+function numberMatches(claimed: Quantity, place: Place, places: Place[]): ValueMatch[] {
   const [low, high] = claimed.amounts;
   return place.values
     .filter((value): value is Quantity => value.kind === "number")
@@ -50,7 +50,7 @@ function hasAmount({ values }: Place, amount: number): boolean {
   return values.some((value) => value.kind === "number" && value.amounts.length === 1 && value.amounts[0] === amount);
 }
 
-function codeSightings(code: string, place: Place): Sighting[] {
+function codeMatches(code: string, place: Place): ValueMatch[] {
   const inRow = place.impliedCodes.filter((other) => compareSpelling(code, other) === "same");
   const inText = findPrinted(place.text, code).filter(({ text }) => compareSpelling(code, text) !== "padded");
   return [...inRow, ...inText.map(({ text }) => text)].map((printed) => ({ place, printed, units: [] }));

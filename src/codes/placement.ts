@@ -1,4 +1,4 @@
-// A definition is told from a mention by where the code stands.
+// Where in its line a code is printed. That shows whether the line defines the code or only mentions it.
 
 import type { Line } from "../manual/lines.js";
 import { pageLines } from "../manual/lines.js";
@@ -24,13 +24,13 @@ const WEIGHTS = {
   mention: 1,
 };
 
-export type Standing = keyof typeof WEIGHTS;
+export type Placement = keyof typeof WEIGHTS;
 
-/** Among places of one standing, those under a title such as "Fault codes" or "Parts list" come first. */
+/** Among equal placements, those under a title such as "Fault codes" or "Parts list" come first. */
 const TITLED_BONUS = 0.2;
 /**
- * A code with only numbers beside it, as in a cross-reference list, weighs this share, and less than any described
- * cell.
+ * A code with only numbers beside it, as in a cross-reference list, keeps this share of its weight, and always weighs
+ * less than a cell that has words beside it.
  */
 const UNEXPLAINED_SHARE = 0.5;
 /** Words such as "Fault code", or the other codes of the same entry, take no more room than this. */
@@ -52,17 +52,17 @@ const REST_OF_SENTENCE = new RegExp(
   "u",
 );
 
-export const defines = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.cell;
-export const opensEntry = (standing: Standing): boolean => WEIGHTS[standing] >= WEIGHTS.lead;
+export const defines = (placement: Placement): boolean => WEIGHTS[placement] >= WEIGHTS.cell;
+export const opensEntry = (placement: Placement): boolean => WEIGHTS[placement] >= WEIGHTS.lead;
 
-export function standingOf({ start, end }: Omit<Span, "text">, line: Line, cell?: RowValue): Standing {
+export function placementOf({ start, end }: Omit<Span, "text">, line: Line, cell?: RowValue): Placement {
   const text = cell?.text ?? line.text;
   if (line.element.type === "figure") return "mention";
   const [before, after] = [text.slice(0, start), text.slice(end)];
   // An icon may have a column of its own before the code.
   const isFirst = line.row?.values.find((value) => /[\p{L}\d]/u.test(value.text)) === cell;
   const isSubject = start <= MAX_LISTED_CHARS && continuesSentence(after);
-  if (opens(before)) {
+  if (hasOnlyOpeningWords(before)) {
     if (line.kind === "heading" && isFirst && !cell?.col) return "heading";
     if (line.kind !== "heading" && isFirst && cell) return "key";
     if (!cell && !isSubject) return "lead";
@@ -87,14 +87,14 @@ function isEntryOfAnother({ row }: Line): boolean {
 /**
  * Whether only a bullet, a section's number, words such as "Fault code" or other codes of the same entry come first.
  */
-function opens(before: string): boolean {
+function hasOnlyOpeningWords(before: string): boolean {
   if (!before || before.length > MAX_OPENING_CHARS) return !before;
   const words = before.replace(/^\d+(?:\.\d+)+\.?\s/, "").match(/[\p{L}\d]+/gu) ?? [];
   if (words.every((word) => kindOf(word))) return true;
   return ENDS_IN_SEPARATOR.test(before) && words.every((word) => /\p{L}\d/u.test(word) || CONJUNCTION.test(word));
 }
 
-/** Whether it follows a row of dots, or other numbers and codes with no sentence around them. */
+/** Whether the code follows a row of dots, or other numbers and codes with no sentence around them. */
 function isListed(before: string, after: string): boolean {
   if (/\.{3} ?$/.test(before.slice(-4))) return !after;
   return (
@@ -109,11 +109,11 @@ function continuesSentence(after: string): boolean {
   return REST_OF_SENTENCE.test(after.slice(0, MAX_OPENING_CHARS));
 }
 
-/** Orders the places of one code: the higher, the likelier its definition. */
-export function weightOf(standing: Standing, line: Line, code: string, page: Page): number {
-  if (isContentsOrIndex(page) || line.element.type === "figure") return WEIGHTS[standing] / 10;
+/** Orders the occurrences of one code: the higher the weight, the likelier that it is the definition. */
+export function weightOf(placement: Placement, line: Line, code: string, page: Page): number {
+  if (isContentsOrIndex(page) || line.element.type === "figure") return WEIGHTS[placement] / 10;
   const isTitled = kindsTitled(line).some((kind) => kind !== "any");
-  const weight = WEIGHTS[standing] + (isTitled ? TITLED_BONUS : 0);
+  const weight = WEIGHTS[placement] + (isTitled ? TITLED_BONUS : 0);
   if (isExplained(line, code, page)) return weight;
   const isPointer = line.row?.values.some(({ headings }) => POINTER_HEADING.test(headings.join(" ")));
   return Math.min(weight * UNEXPLAINED_SHARE, isPointer ? WEIGHTS.mention : WEIGHTS.cell - TITLED_BONUS);

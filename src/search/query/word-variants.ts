@@ -5,8 +5,8 @@ import { stemmerFor } from "../../text/stem.js";
 import { languageOf } from "../../text/word-lists.js";
 import type { Vocabulary } from "./vocabulary.js";
 
-/** One letter makes another real word of too many shorter ones: brake and brace, valve and value. */
-const MIN_MENDED_LETTERS = 6;
+/** Shorter words are not corrected, since one letter often makes another real word: brake and brace, valve and value. */
+const MIN_CORRECTED_LETTERS = 6;
 const MIN_COMPOUND_PART_LETTERS = 3;
 const MIN_EMBEDDED_LETTERS = 4;
 const MIN_CLIPPED_LETTERS = 5;
@@ -15,8 +15,8 @@ const MAX_LONGER_WORDS = 8;
 const writesCompounds = (language: string): boolean => languageOf(language)?.writesCompounds ?? false;
 
 /** The manual's commonest word that is one typing error away. Never for a code: that has digits. */
-export function mendTypo(word: string, language: string, vocabulary: Vocabulary): string | undefined {
-  if (word.length < MIN_MENDED_LETTERS || !/^\p{L}+$/u.test(word)) return undefined;
+export function correctTypo(word: string, language: string, vocabulary: Vocabulary): string | undefined {
+  if (word.length < MIN_CORRECTED_LETTERS || !/^\p{L}+$/u.test(word)) return undefined;
   const stem = stemmerFor(language);
   // One error leaves the first two letters or the last three as they were.
   return [...vocabulary.wordsWith(` ${word.slice(0, 2)}`), ...vocabulary.wordsWith(`${word.slice(-3)} `)]
@@ -54,7 +54,7 @@ export function longerWords(term: string, language: string, vocabulary: Vocabula
   const compounds = writesCompounds(language);
   if (term.length < MIN_EMBEDDED_LETTERS) return [];
   const stem = stemmerFor(language);
-  // Elsewhere a chance likeness is commoner than a compound, so more must agree.
+  // In a language without compounds, a word inside another is mostly chance, so only a beginning or an end counts.
   const isRelated = (known: string): boolean =>
     compounds ||
     (known.startsWith(term) && term.length >= MIN_CLIPPED_LETTERS) ||

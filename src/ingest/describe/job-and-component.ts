@@ -39,13 +39,13 @@ const NO_PART = new RegExp(
 );
 const MAX_PART_WORDS = 5;
 
-export interface Subject {
+export interface JobAndComponent {
   component_type?: string;
   application_context?: string;
 }
 
-/** What the innermost heading that names a job says; nothing when none does. */
-export function subjectOf(headings: string[]): Subject {
+/** From the innermost heading that names a job; empty when none does. */
+export function jobAndComponentOf(headings: string[]): JobAndComponent {
   for (const heading of headings.toReversed()) {
     const { title } = splitHeading(heading.slice(stepMarker(heading)?.text.length).trim());
     const named = JOB_WORDS.filter(({ pattern }) => title.search(pattern) >= 0).sort(

@@ -18,17 +18,17 @@ const withoutArticle = (words: string[]): string[] => (is(ARTICLE, words[0]) ? w
 /**
  * Each of the joined `items` as a whole phrase. The first holds what all begin with, and the last what all end with.
  */
-export function shareOut(items: string[]): string[] {
+export function expandEllipsis(items: string[]): string[] {
   const [first = [], ...others] = items.map((item) => split(item.replace(/^(?:that|those) (?=of )/, "")));
   const [second = [], last = []] = [others[0], others.at(-1)];
   const frame = pattern(`${FRAME}|^${WHICH} (?!${AUXILIARY})`).exec(first.join(" "))?.[0] ?? "";
   const start = Math.max(same(first[0], second[0]) ? 0 : split(frame).length, startOfFirst(first, second));
-  const [before, own] = [first.slice(0, start), first.slice(start)];
-  const after = last.slice(endOfLast(withoutArticle(own), last));
-  return [own, ...others].map((item, index) => {
+  const [before, firstItem] = [first.slice(0, start), first.slice(start)];
+  const after = last.slice(endOfLast(withoutArticle(firstItem), last));
+  return [firstItem, ...others].map((item, index) => {
     const opening = is(ARTICLE, before.at(-1)) && is(ARTICLE, item[0]) ? before.slice(0, -1) : before;
     // "with a cab | without".
-    const object = index > 0 && item.length === 1 && is(PREPOSITION, item[0]) ? own.slice(1) : [];
+    const object = index > 0 && item.length === 1 && is(PREPOSITION, item[0]) ? firstItem.slice(1) : [];
     return [...opening, ...item, ...object, ...(index < others.length ? after : [])].join(" ");
   });
 }
@@ -74,14 +74,15 @@ function nounPhrase(words: string[]): string[] {
 }
 
 /** Where, among the words after the last conjunction, those that belong to every item begin. */
-function endOfLast(own: string[], last: string[]): number {
+function endOfLast(firstItem: string[], last: string[]): number {
   const words = withoutArticle(last);
   const skipped = last.length - words.length;
-  const repeated = words.findIndex((word) => same(word, own.at(-1)));
+  const repeated = words.findIndex((word) => same(word, firstItem.at(-1)));
   if (repeated >= 0) return skipped + repeated + 1;
-  if (isNumberOrCode(own.at(-1)) && isNumberOrCode(words[own.length - 1])) return skipped + own.length;
+  if (isNumberOrCode(firstItem.at(-1)) && isNumberOrCode(words[firstItem.length - 1]))
+    return skipped + firstItem.length;
   const head = nounPhrase(words);
-  if (own.length === 1 && !(is(PROPERTY, own[0]) && is(PROPERTY, head.at(-1)))) return skipped + 1;
-  const hasItsOwn = own.some((word) => is(PREPOSITION, word));
+  if (firstItem.length === 1 && !(is(PROPERTY, firstItem[0]) && is(PROPERTY, head.at(-1)))) return skipped + 1;
+  const hasItsOwn = firstItem.some((word) => is(PREPOSITION, word));
   return hasItsOwn ? last.length : skipped + head.length;
 }
