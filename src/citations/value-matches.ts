@@ -1,4 +1,4 @@
-// Where a claim's value located on a page, and whether it has the claimed unit there.
+// Where a claim's value stands on a page, and whether it has the claimed unit there.
 
 import { findPrinted } from "../codes/find-printed.js";
 import { compareSpelling } from "../text/codes/spelling.js";

@@ -4,7 +4,7 @@ import type { OcrMode } from "../ingest/ocr/needs-ocr.js";
 import type { Build, Origin, StoredManual } from "../store/library.js";
 
 /** Raise it when a change to ingest/ or to the index should reach manuals that are already indexed. */
-export const EXTRACTOR_VERSION = 1;
+export const EXTRACTOR_VERSION = 2;
 
 /** The user's choices that shape a manual's pages. They stay with the manual until the user gives others. */
 export interface Choices {
