@@ -11,14 +11,14 @@ export const removeCommand = new Command("remove")
 
 async function remove(names: string[], options: { library?: string }): Promise<void> {
   const { pickManual } = await import("../tools/resolve.js");
-  const { waitForClaim } = await import("../indexing/claims.js");
+  const { waitForLock } = await import("../indexing/locks.js");
   await withLibrary(options.library, async (library) => {
     // Every name is checked before anything goes. An empty one, as from an unset variable, must match nothing.
     const manuals = await library.manuals();
     const ids = new Set(names.map((name) => pickManual(manuals, name.trim() ? name : '""').id));
     for (const id of ids) {
-      const claim = await waitForClaim(library, id, () => log(`${id}: waiting for the process that is indexing it`));
-      await library.remove(id).finally(() => claim.release());
+      const lock = await waitForLock(library, id, () => log(`${id}: waiting for the process that is indexing it`));
+      await library.remove(id).finally(() => lock.release());
       process.stdout.write(`Removed ${id}.\n`);
     }
   });

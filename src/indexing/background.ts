@@ -2,9 +2,9 @@ import { messageOf } from "../errors.js";
 import { log } from "../log.js";
 import type { Library } from "../store/library.js";
 import { libraryFolder } from "../store/open.js";
-import { followFolders } from "./background/follow.js";
 import { Indexer } from "./background/indexer.js";
 import { resolveServedPdf } from "./background/served-path.js";
+import { watchFolders } from "./background/watch-folders.js";
 import type { IndexingJobs } from "./jobs.js";
 import { type Choices, isUnfinished } from "./recipe.js";
 import { register } from "./register.js";
@@ -23,17 +23,17 @@ interface BackgroundOptions extends Partial<Choices> {
   password?: string;
 }
 
-/** Follows the folders and finishes what earlier runs left undone. It returns at once. */
+/** Watches the folders, and finishes what earlier runs left undone. Returns at once. */
 export function startBackgroundIndexing(library: Library, options: BackgroundOptions): BackgroundIndexing {
   const { folders, library: given, password, ...choices } = options;
-  const home = libraryFolder(given);
+  const folder = libraryFolder(given);
   const settings = { choices, password, vectors: true, background: true };
-  const indexer = new Indexer({ library: home, settings });
-  const stopFollowing = folders.length
-    ? followFolders(library, { folders, libraryFolder: home }, (changes) => indexer.request(changes))
+  const indexer = new Indexer({ library: folder, settings });
+  const stopWatching = folders.length
+    ? watchFolders(library, { folders, libraryFolder: folder }, (changes) => indexer.request(changes))
     : undefined;
 
-  // A library that shows only whole manuals is a shared one, and its servers leave others' work alone.
+  // Only the embedded library publishes early. Qdrant is shared, so a server must not resume the work of others there.
   if (library.publishesEarly) {
     library.manuals().then(
       (manuals) => indexer.request({ resume: manuals.some(isUnfinished) }),
@@ -49,7 +49,7 @@ export function startBackgroundIndexing(library: Library, options: BackgroundOpt
       return id;
     },
     async stop() {
-      stopFollowing?.();
+      stopWatching?.();
       await indexer.stop();
     },
   };

@@ -1,12 +1,12 @@
 import { describeDryRun } from "../ingest/enrich/dry-run.js";
 import { buildIndex } from "../search/build-index.js";
-import { fileNameOf, idOfFile } from "./identity.js";
+import { fileNameOf, idOfFile } from "./manual-id.js";
 import { readManual } from "./read-manual.js";
 import { choicesFor } from "./recipe.js";
 import type { Run } from "./run.js";
 import { inspectFile } from "./source-file.js";
 
-/** What indexing the file would send to a model endpoint, in lines to print. Nothing is sent or stored. */
+/** Lines that say what indexing the file would send to the OpenAI-compatible endpoint. Nothing is sent or stored. */
 export async function estimateFile({ library, settings }: Run, path: string): Promise<string[]> {
   const manuals = await library.manuals();
   const source = await inspectFile(path, manuals);

@@ -16,7 +16,7 @@ interface WalkOptions {
 /** Hidden entries hold other programs' copies and fragments: .Trash, .stversions, and the "._name.pdf" of macOS. */
 const isHidden = (name: string): boolean => name.startsWith(".") || name === "$RECYCLE.BIN";
 
-/** The PDFs at any depth under a folder. Those of a folder come before its subfolders', each in order of name. */
+/** The PDFs at any depth under a folder, breadth first, and in order of name within each folder. */
 export async function findPdfs(root: string, { followLinks, library }: WalkOptions): Promise<FolderListing> {
   const listing: FolderListing = { files: [], folders: [], unreadable: [] };
   const seen = new Set([await realpath(join(library, "pdfs")).catch(() => "")]);

@@ -5,18 +5,18 @@ import { type PartialRead, type PdfFile, type ReadOptions, readPdf } from "../in
 import type { Indexing } from "../manual/manual.js";
 import type { Library } from "../store/library.js";
 import { type Choices, EXTRACTOR_VERSION } from "./recipe.js";
-import { FileFault, faultOf } from "./source-file.js";
+import { asFileError, FileError } from "./source-file.js";
 
-/** A manual's costly results. What a twin of the same bytes has paid for is taken over. */
-export function resultCache(library: Library, id: string, twinId?: string): ReplyCache {
+/** A manual's cache of costly results. A miss falls back on the cache of a duplicate with the same bytes. */
+export function resultCache(library: Library, id: string, duplicateId?: string): ReplyCache {
   const own = cacheOf(library, id);
-  if (!twinId) return own;
+  if (!duplicateId) return own;
   return {
     write: own.write,
     async read(key) {
-      const kept = await own.read(key);
-      if (kept !== undefined) return kept;
-      const inherited = await library.readCache(twinId, key);
+      const cached = await own.read(key);
+      if (cached !== undefined) return cached;
+      const inherited = await library.readCache(duplicateId, key);
       if (inherited !== undefined) await own.write(key, inherited);
       return inherited;
     },
@@ -43,8 +43,15 @@ const textLayers = new LRUCache<string, PartialRead>({
   sizeCalculation: ({ replies }) => [...replies.values()].reduce((bytes, { packed }) => bytes + packed.length, 1),
 });
 
-/** Reads a PDF into linked pages. Whatever goes wrong is a fault of this file alone. */
-export async function readManual({ file, fileName, sha256, choices, cache, ...how }: ReadRequest): Promise<ReadManual> {
+/** Reads a PDF into linked pages. Every error is thrown as a FileError, which fails this file alone. */
+export async function readManual({
+  file,
+  fileName,
+  sha256,
+  choices,
+  cache,
+  ...options
+}: ReadRequest): Promise<ReadManual> {
   const { ocr, ocrLanguage, window: windowSize, models } = choices;
   const key = (page: number): string => ["ocr", EXTRACTOR_VERSION, sha256, ocr, ocrLanguage, page].join(":");
   const ocrCache: ReadOptions["ocrCache"] = {
@@ -55,7 +62,7 @@ export async function readManual({ file, fileName, sha256, choices, cache, ...ho
     const textLayer = textLayers.get(sha256);
     textLayers.delete(sha256);
     const { metadata, drafts, failed, deferred } = await readPdf(file, {
-      ...how,
+      ...options,
       ocr,
       ocrLanguage,
       ocrCache,
@@ -66,7 +73,7 @@ export async function readManual({ file, fileName, sha256, choices, cache, ...ho
       const cause = failed[0]
         ? `No page could be read (page ${failed[0].page}: ${failed[0].reason})`
         : "It has no pages";
-      throw new FileFault(`${cause}. Get a sound copy of the file.`);
+      throw new FileError(`${cause}. Get a sound copy of the file.`);
     }
     const manual = assembleManual(metadata, drafts, {
       fileName,
@@ -75,6 +82,6 @@ export async function readManual({ file, fileName, sha256, choices, cache, ...ho
     });
     return { ...manual, failedPages: failed, awaitingOcr: deferred?.pageCount ?? 0 };
   } catch (error) {
-    throw faultOf(error);
+    throw asFileError(error);
   }
 }

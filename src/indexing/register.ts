@@ -1,14 +1,15 @@
+// Lists a new file in the library as a queued manual, and keeps a manual's origin pointing at its file.
 import { existsSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Library, Origin, StoredManual } from "../store/library.js";
-import { CLAIM_POLL_MS, ifClaimed } from "./claims.js";
-import { fileNameOf, findTwin, idOfFile } from "./identity.js";
-import { folderIdentities } from "./presence.js";
+import { folderIdentities } from "./deleted-files.js";
+import { LOCK_POLL_MS, tryWithLock } from "./locks.js";
+import { fileNameOf, findDuplicate, idOfFile } from "./manual-id.js";
 import { choicesFor, EXTRACTOR_VERSION, type Recipe, recipeOf } from "./recipe.js";
 import type { IndexSettings } from "./run.js";
 import type { SourceFile } from "./source-file.js";
 
-function placeOf({ path, stamp, settled }: SourceFile): Pick<Recipe, "stamp" | "folders"> {
+function locationOf({ path, stamp, settled }: SourceFile): Pick<Recipe, "stamp" | "folders"> {
   return { ...(settled && { stamp }), folders: folderIdentities(path) };
 }
 
@@ -16,7 +17,7 @@ function placeOf({ path, stamp, settled }: SourceFile): Pick<Recipe, "stamp" | "
 export function relocate(origin: Origin, source: SourceFile | undefined): Origin {
   if (!source || (source.path !== origin.path && existsSync(origin.path))) return origin;
   const { stamp: _, ...recipe } = recipeOf(origin);
-  return { ...origin, path: source.path, options: { ...recipe, ...placeOf(source) } };
+  return { ...origin, path: source.path, options: { ...recipe, ...locationOf(source) } };
 }
 
 /** The record that lists a manual until it has pages. */
@@ -24,12 +25,12 @@ export function queuedManual(
   id: string,
   source: SourceFile,
   settings: IndexSettings,
-  formerSelf?: StoredManual,
+  beforeRename?: StoredManual,
 ): StoredManual {
   const recipe: Recipe = {
-    choices: choicesFor(formerSelf, settings.choices),
+    choices: choicesFor(beforeRename, settings.choices),
     vectors: settings.vectors,
-    ...placeOf(source),
+    ...locationOf(source),
   };
   return {
     id,
@@ -46,8 +47,8 @@ export function queuedManual(
 }
 
 /**
- * The id of the file's manual, which is listed as queued if it is new.
- * `incoming` has the hash that each manual is about to get, so that a copy of its old revision is not taken for it.
+ * Returns the id of the file's manual, and lists the manual as queued if it is new. `incoming` has the hash that each
+ * manual is about to get, so that a copy of a manual's old revision is not mistaken for that manual.
  */
 export async function register(
   library: Library,
@@ -55,7 +56,7 @@ export async function register(
   settings: IndexSettings,
   incoming = new Map<string, string>(),
 ): Promise<string> {
-  const look = async (): Promise<{ id: string; manuals: StoredManual[]; isListed: boolean }> => {
+  const resolveId = async (): Promise<{ id: string; manuals: StoredManual[]; isListed: boolean }> => {
     const manuals = (await library.manuals()).map((manual) => {
       const sha256 = incoming.get(manual.id) ?? manual.sha256;
       return sha256 === manual.sha256 ? manual : { ...manual, sha256 };
@@ -64,15 +65,15 @@ export async function register(
     return { id, manuals, isListed: manuals.some((manual) => manual.id === id) };
   };
   for (;;) {
-    const { id, isListed } = await look();
+    const { id, isListed } = await resolveId();
     if (isListed) return id;
-    const claimed = await ifClaimed(library, id, async () => {
+    const gotLock = await tryWithLock(library, id, async () => {
       // Another process may have given the id away since we looked.
-      const now = await look();
+      const now = await resolveId();
       if (now.id !== id || now.isListed) return;
-      const twin = findTwin(id, source, now.manuals);
-      await library.saveManual(queuedManual(id, source, settings, twin?.renamed ? twin.manual : undefined));
+      const duplicate = findDuplicate(id, source, now.manuals);
+      await library.saveManual(queuedManual(id, source, settings, duplicate?.renamed ? duplicate.manual : undefined));
     });
-    if (!claimed) await sleep(CLAIM_POLL_MS);
+    if (!gotLock) await sleep(LOCK_POLL_MS);
   }
 }

@@ -13,7 +13,7 @@ export interface IndexSettings {
   password?: string;
   vectors: boolean;
   enrich?: EnrichSettings;
-  /** Nobody reads the run's output, so a file that fails stays listed with its error. */
+  /** Set for a background run. Nobody reads its output, so a file that fails stays listed with its error. */
   background?: boolean;
 }
 
@@ -22,9 +22,9 @@ export interface Task {
   id: string;
   /** Absent when the manual is finished, or read again, from what the library has. */
   source?: SourceFile;
-  /** The user did not name it: the run only finishes it. */
+  /** Set when the user did not name the manual, and the run only finishes interrupted work on it. */
   resumed?: boolean;
-  /** Read it again, whether or not anything has changed. The step that does so clears this. */
+  /** Read the manual again even if nothing has changed. Cleared once that is done. */
   reread?: boolean;
   /** Set once the run has done something to the manual. */
   worked?: boolean;
@@ -32,7 +32,7 @@ export interface Task {
 
 export interface Reporter {
   progress(id: string, progress: Progress): void;
-  /** Another process has the manual. */
+  /** Another process holds the manual's lock. */
   waiting(id: string): void;
   finished(manual: StoredManual, task: Task): void;
   /** `name` is the file's path, or else the manual's id. */
@@ -44,6 +44,6 @@ export interface Run {
   library: Library;
   settings: IndexSettings;
   reporter: Reporter;
-  /** Counts and caps the requests to a model endpoint. */
+  /** Counts and caps the requests to the OpenAI-compatible endpoint. */
   meter?: Meter;
 }

@@ -1,3 +1,4 @@
+// Checks and hashes a user's PDF before it is read, and detects a change while it is read.
 import { createHash } from "node:crypto";
 import { createReadStream, realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
@@ -6,21 +7,21 @@ import { MAX_FILE_BYTES } from "../ingest/limits.js";
 import type { StoredManual } from "../store/library.js";
 import { recipeOf } from "./recipe.js";
 
-/** A fault of one file. The run goes on with the others. */
-export class FileFault extends UserError {}
+/** An error that concerns one file. The run goes on with the others. */
+export class FileError extends UserError {}
 
 /** A PDF of the user's, as it was when we looked at it. */
 export interface SourceFile {
   path: string;
   sha256: string;
-  /** Changes whenever the file does, and so spares hashing it again. */
+  /** The file's size, times and inode. While they are unchanged, the file need not be hashed again. */
   stamp: string;
-  /** Whether the file was at rest for long enough that the stamp may vouch for it later. */
+  /** Whether the last write was so long ago that any later one will change the stamp. */
   settled: boolean;
 }
 
 /** FAT keeps times to two seconds, so a second write within them can leave the stamp as it was. */
-const CLOCK_GRAIN_MS = 2000;
+const FILE_TIME_RESOLUTION_MS = 2000;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "There is no such file or folder. Check the path.",
@@ -30,11 +31,11 @@ const CAUSES: Record<string, string> = {
 };
 
 /** A system error in words, without the path that its own message holds. */
-export function faultOf(error: unknown): FileFault {
-  if (error instanceof FileFault) return error;
+export function asFileError(error: unknown): FileError {
+  if (error instanceof FileError) return error;
   const { code, syscall } = error as NodeJS.ErrnoException;
-  if (!code || !syscall) return new FileFault(messageOf(error), { cause: error });
-  return new FileFault(CAUSES[code] ?? `It cannot be read (${code}). Check the file and its drive.`);
+  if (!code || !syscall) return new FileError(messageOf(error), { cause: error });
+  return new FileError(CAUSES[code] ?? `It cannot be read (${code}). Check the file and its drive.`);
 }
 
 export const stampOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): string => `${size}:${mtimeMs}:${ctimeMs}:${ino}`;
@@ -44,11 +45,11 @@ function canonicalPath(path: string): string {
   return join(realpathSync.native(dirname(resolve(path))), basename(path));
 }
 
-function refuseUnfit(stats: Stats): void {
-  if (!stats.isFile()) throw new FileFault("It is not an ordinary file. Give a PDF or a folder of them.");
-  if (!stats.size) throw new FileFault("The file is empty. Copy or download it again.");
+function requireIndexable(stats: Stats): void {
+  if (!stats.isFile()) throw new FileError("It is not an ordinary file. Give a PDF or a folder of them.");
+  if (!stats.size) throw new FileError("The file is empty. Copy or download it again.");
   if (stats.size > MAX_FILE_BYTES) {
-    throw new FileFault(`The file is over the limit of ${MAX_FILE_BYTES / 1024 ** 3} GB. Split it into volumes.`);
+    throw new FileError(`The file is over the limit of ${MAX_FILE_BYTES / 1024 ** 3} GB. Split it into volumes.`);
   }
 }
 
@@ -62,13 +63,13 @@ export async function inspectFile(given: string, manuals: StoredManual[]): Promi
   try {
     const path = canonicalPath(given);
     const stats = statSync(path);
-    refuseUnfit(stats);
+    requireIndexable(stats);
     const stamp = stampOf(stats);
-    const settled = Date.now() - stats.ctimeMs > CLOCK_GRAIN_MS;
+    const settled = Date.now() - stats.ctimeMs > FILE_TIME_RESOLUTION_MS;
     const known = manuals.find(({ origin }) => origin.path === path && recipeOf(origin).stamp === stamp);
     return { path, stamp, settled, sha256: known?.sha256 ?? (await hashFile(path)) };
   } catch (error) {
-    throw faultOf(error);
+    throw asFileError(error);
   }
 }
 
@@ -78,5 +79,5 @@ export async function requireUnchanged(source: SourceFile | undefined): Promise<
   const { path, stamp, sha256 } = source;
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats && (stampOf(stats) === stamp || (await hashFile(path)) === sha256)) return;
-  throw new FileFault("The file changed or moved while it was being indexed. Index it again once it is at rest.");
+  throw new FileError("The file changed or moved while it was being indexed. Index it again once it is at rest.");
 }

@@ -8,19 +8,19 @@ import { renderPage } from "../ingest/reader/read-pdf.js";
 import type { Page } from "../manual/page.js";
 import { buildIndex } from "../search/build-index.js";
 import type { Build, BuildContent, StoredManual } from "../store/library.js";
+import type { ProgressTracker } from "./progress-tracker.js";
 import { type ReadManual, type ReadRequest, readManual, resultCache } from "./read-manual.js";
 import { type Choices, choicesFor, EXTRACTOR_VERSION } from "./recipe.js";
 import { relocate } from "./register.js";
 import type { Run } from "./run.js";
-import { FileFault, faultOf, requireUnchanged, type SourceFile } from "./source-file.js";
-import type { Tracker } from "./tracker.js";
+import { asFileError, FileError, requireUnchanged, type SourceFile } from "./source-file.js";
 
-export interface BuildOrder {
+export interface BuildRequest {
   stored: StoredManual;
-  /** The library's copy is read when it is absent. */
+  /** When this is absent, the library's copy of the PDF is read. */
   source?: SourceFile;
   choices: Partial<Choices>;
-  twinId?: string;
+  duplicateId?: string;
   deferOcr: boolean;
   enrich?: EnrichSettings;
   vectors: boolean;
@@ -33,14 +33,18 @@ function nameBuild(...parts: unknown[][]): string {
   return hash.digest("hex").slice(0, 32);
 }
 
-async function pathToRead({ library }: Run, { stored, source }: BuildOrder): Promise<string> {
+async function pathToRead({ library }: Run, { stored, source }: BuildRequest): Promise<string> {
   const path = source?.path ?? (stored.build === null ? undefined : await library.pdfPath(stored as Build));
   if (path) return path;
-  throw new FileFault("The library has no copy of its PDF on this machine. Give ingest the file.");
+  throw new FileError("The library has no copy of its PDF on this machine. Give ingest the file.");
 }
 
-function describeBuild(order: BuildOrder, { sha256, choices }: ReadRequest, read: ReadManual): Omit<Build, "build"> {
-  const { stored, source, vectors } = order;
+function describeBuild(
+  request: BuildRequest,
+  { sha256, choices }: ReadRequest,
+  read: ReadManual,
+): Omit<Build, "build"> {
+  const { stored, source, vectors } = request;
   const origin = relocate(stored.origin, source);
   const awaitsOcr = read.awaitingOcr > 0;
   return {
@@ -64,62 +68,75 @@ function describeBuild(order: BuildOrder, { sha256, choices }: ReadRequest, read
 }
 
 /** Results are kept under the file's hash, so none may be written once the file has changed. */
-function cacheFor({ library }: Run, { stored, source, twinId }: BuildOrder): ReplyCache {
-  const { read, write } = resultCache(library, stored.id, twinId);
+function cacheFor({ library }: Run, { stored, source, duplicateId }: BuildRequest): ReplyCache {
+  const { read, write } = resultCache(library, stored.id, duplicateId);
   return { read, write: (key, value) => requireUnchanged(source).then(() => write(key, value)) };
 }
 
 async function enrich(
   run: Run,
-  order: BuildOrder,
+  request: BuildRequest,
   pages: Page[],
-  request: ReadRequest,
-  tracker: Tracker,
+  reading: ReadRequest,
+  tracker: ProgressTracker,
 ): Promise<void> {
   const report = await enrichPages(pages, {
-    sha256: request.sha256,
-    cache: request.cache,
-    settings: order.enrich,
-    windowSize: request.choices.window,
+    sha256: reading.sha256,
+    cache: reading.cache,
+    settings: request.enrich,
+    windowSize: reading.choices.window,
     meter: run.meter,
-    render: (picture) => renderPage(request.file, picture),
+    render: (picture) => renderPage(reading.file, picture),
     onProgress: (done, total) => tracker.report("enriching", done, total),
   });
-  if (order.enrich) for (const line of describeEnrichment(report)) run.reporter.note(`${order.stored.id}: ${line}`);
+  if (request.enrich) for (const line of describeEnrichment(report)) run.reporter.note(`${request.stored.id}: ${line}`);
 }
 
-/** Content that trips the index up is a fault of this file, and must not hold up the others. */
+/** Content that makes indexing throw fails this file alone, and must not hold up the others. */
 function indexPages({ facts, pages }: ReadManual): Pick<BuildContent, "passages" | "lexicon" | "codes"> {
   try {
     return { ...buildIndex(facts, pages), codes: indexCodes(pages) };
   } catch (error) {
-    throw faultOf(error);
+    throw asFileError(error);
   }
 }
 
-/** Reads the manual and stores it unseen. A scan whose OCR is deferred has nothing to store yet. */
-export async function stageBuild(run: Run, order: BuildOrder, tracker: Tracker): Promise<Build | undefined> {
-  const { stored, source } = order;
-  const request: ReadRequest = {
-    file: { path: await pathToRead(run, order), password: run.settings.password },
+/**
+ * Reads the manual and stages its build, unpublished. Undefined for a scan whose OCR is deferred: it has no text yet.
+ */
+export async function stageBuild(
+  run: Run,
+  request: BuildRequest,
+  tracker: ProgressTracker,
+): Promise<Build | undefined> {
+  const { stored, source } = request;
+  const reading: ReadRequest = {
+    file: { path: await pathToRead(run, request), password: run.settings.password },
     fileName: stored.file_name,
     sha256: source?.sha256 ?? stored.sha256,
-    choices: choicesFor(stored, order.choices),
-    deferOcr: order.deferOcr,
-    cache: cacheFor(run, order),
+    choices: choicesFor(stored, request.choices),
+    deferOcr: request.deferOcr,
+    cache: cacheFor(run, request),
     onProgress: (state, done, total) => tracker.report(state, done, total),
   };
-  const read = await readManual(request);
+  const read = await readManual(reading);
   const { facts, outline, pages } = read;
   if (read.awaitingOcr && pages.every(({ kind }) => kind === "unread" || kind === "blank")) return undefined;
-  await enrich(run, order, pages, request, tracker);
+  await enrich(run, request, pages, reading, tracker);
 
   const index = indexPages(read);
-  const identity = [stored.id, request.sha256, EXTRACTOR_VERSION, facts];
+  const identity = [stored.id, reading.sha256, EXTRACTOR_VERSION, facts];
   const texts = index.passages.map(({ text }) => text);
   const build = nameBuild([...identity, index.lexicon], outline, pages, texts, [...index.codes]);
-  const manual = { ...describeBuild(order, request, read), build };
+  const manual = { ...describeBuild(request, reading, read), build };
   await requireUnchanged(source);
-  await run.library.stage({ manual, outline, pages, ...index, pdfPath: request.file.path, vectorsFrom: order.twinId });
+  await run.library.stage({
+    manual,
+    outline,
+    pages,
+    ...index,
+    pdfPath: reading.file.path,
+    vectorsFrom: request.duplicateId,
+  });
   return manual;
 }

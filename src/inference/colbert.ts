@@ -1,8 +1,8 @@
 // A model trained for late interaction, read as ColBERT was trained: with markers, and with queries padded by masks.
 import type { WordVector } from "./dense.js";
 import { readSettings } from "./model-folder.js";
+import { wordsOfTokens } from "./token-words.js";
 import { loadTransformer, MAX_TOKENS, type Sequence } from "./transformer.js";
-import { wordsOfTokens } from "./words.js";
 
 interface Settings {
   query_token_id: string;

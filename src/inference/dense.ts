@@ -1,8 +1,8 @@
 // A sentence model. One pass gives the pooled vector, a vector for each token and, on request, attention.
 import { readSettings } from "./model-folder.js";
+import { wordsOfTokens } from "./token-words.js";
 import { loadTransformer } from "./transformer.js";
 import { sumOf, unitLength } from "./vectors.js";
-import { wordsOfTokens } from "./words.js";
 
 export interface WordVector {
   /** The word that this token is a piece of; empty where it stands for no word. */

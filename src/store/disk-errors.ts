@@ -1,4 +1,4 @@
-// What goes wrong with a library's files, in words that name the fix. They name no path, since agents read them too.
+// Turns disk and SQLite errors into messages that name the fix. The messages name no path, since agents read them too.
 import { UserError } from "../errors.js";
 
 /** SQLite's primary result codes. */
@@ -16,7 +16,7 @@ const SQLITE = {
 const IOERR_SHMSIZE = 4874;
 const ANOTHER_FOLDER = "choose another folder with --library or MANUAL_MCP_LIBRARY";
 
-export const FAULTS = {
+export const DISK_ERRORS = {
   full: "The library's disk is full. Free some space and run again; what was already indexed is unharmed.",
   unwritable:
     "The library could not be written or read. Check that its disk has free space and is sound, and run again.",
@@ -30,33 +30,33 @@ export const FAULTS = {
     "Another process has been writing to the library for minutes without a pause. End or resume it, and run again.",
 };
 
-const FAULT_OF_CODE: Record<string | number, string> = {
-  [SQLITE.FULL]: FAULTS.full,
-  ENOSPC: FAULTS.full,
-  EDQUOT: FAULTS.full,
-  [SQLITE.IOERR]: FAULTS.unwritable,
-  EFBIG: FAULTS.unwritable,
-  [SQLITE.READONLY]: FAULTS.readOnly,
-  EROFS: FAULTS.readOnly,
-  [SQLITE.PERM]: FAULTS.unreachable,
-  [SQLITE.CANTOPEN]: FAULTS.unreachable,
-  EACCES: FAULTS.unreachable,
-  ENOENT: FAULTS.unreachable,
-  EPERM: FAULTS.unreachable,
-  EEXIST: FAULTS.notFolder,
-  ENOTDIR: FAULTS.notFolder,
-  [SQLITE.CORRUPT]: FAULTS.damaged,
-  [SQLITE.NOTADB]: FAULTS.damaged,
-  Z_DATA_ERROR: FAULTS.damaged,
-  Z_BUF_ERROR: FAULTS.damaged,
-  [SQLITE.BUSY]: FAULTS.stuck,
+const MESSAGE_OF_CODE: Record<string | number, string> = {
+  [SQLITE.FULL]: DISK_ERRORS.full,
+  ENOSPC: DISK_ERRORS.full,
+  EDQUOT: DISK_ERRORS.full,
+  [SQLITE.IOERR]: DISK_ERRORS.unwritable,
+  EFBIG: DISK_ERRORS.unwritable,
+  [SQLITE.READONLY]: DISK_ERRORS.readOnly,
+  EROFS: DISK_ERRORS.readOnly,
+  [SQLITE.PERM]: DISK_ERRORS.unreachable,
+  [SQLITE.CANTOPEN]: DISK_ERRORS.unreachable,
+  EACCES: DISK_ERRORS.unreachable,
+  ENOENT: DISK_ERRORS.unreachable,
+  EPERM: DISK_ERRORS.unreachable,
+  EEXIST: DISK_ERRORS.notFolder,
+  ENOTDIR: DISK_ERRORS.notFolder,
+  [SQLITE.CORRUPT]: DISK_ERRORS.damaged,
+  [SQLITE.NOTADB]: DISK_ERRORS.damaged,
+  Z_DATA_ERROR: DISK_ERRORS.damaged,
+  Z_BUF_ERROR: DISK_ERRORS.damaged,
+  [SQLITE.BUSY]: DISK_ERRORS.stuck,
 };
 
 function codeOf(error: unknown): string | number {
   const { rawCode, code, message } = (error ?? {}) as { rawCode?: number; code?: string; message?: string };
   // libsql gives a failure to open no code of its own.
   if (message?.startsWith("ConnectionFailed")) return SQLITE.CANTOPEN;
-  // No room for the index of the log, which even reading needs.
+  // The disk has no room for the index of the write-ahead log, which SQLite needs even to read.
   if (rawCode === IOERR_SHMSIZE) return SQLITE.FULL;
   return rawCode === undefined ? (code ?? "") : rawCode & 0xff;
 }
@@ -65,9 +65,9 @@ export function isBusy(error: unknown): boolean {
   return codeOf(error) === SQLITE.BUSY || codeOf(error) === SQLITE.PROTOCOL;
 }
 
-/** A UserError for a fault of the disk or the file. Any other error comes back as it is. */
-export function explained(error: unknown): unknown {
+/** A UserError for a known disk or file error. Any other error is returned as it is. */
+export function asUserError(error: unknown): unknown {
   // We wrote all the JSON in a library, so any that does not parse is damage.
-  const fault = error instanceof SyntaxError ? FAULTS.damaged : FAULT_OF_CODE[codeOf(error)];
-  return fault ? new UserError(fault, { cause: error }) : error;
+  const message = error instanceof SyntaxError ? DISK_ERRORS.damaged : MESSAGE_OF_CODE[codeOf(error)];
+  return message ? new UserError(message, { cause: error }) : error;
 }

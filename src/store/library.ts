@@ -1,3 +1,4 @@
+// The interface that both stores implement: the embedded SQLite library, and Qdrant.
 import type { ElementType } from "../manual/element-base.js";
 import type { Indexing, Manual } from "../manual/manual.js";
 import type { Page, Section } from "../manual/page.js";
@@ -11,7 +12,10 @@ export interface Origin {
   options: Record<string, unknown>;
 }
 
-/** One indexing of one file. A build is staged unseen, and publishing it replaces the manual's last build at once. */
+/**
+ * A manual's record. A build is one indexing of its file: it is staged out of sight of readers, and publishing it
+ * replaces the manual's previous build in one step.
+ */
 export interface StoredManual extends Manual {
   /** Null while no build is published: the manual is listed, with its progress, but has no pages yet. */
   build: string | null;
@@ -21,7 +25,7 @@ export interface StoredManual extends Manual {
 export type Build = StoredManual & { build: string };
 
 export interface BuildContent {
-  /** Its `build` is chosen by the caller and derives from the content, so staging it again is resuming. */
+  /** The caller derives the `build` name from the content, so staging the same content again resumes the build. */
   manual: Build;
   outline: Section[];
   pages: Page[];
@@ -37,7 +41,7 @@ export interface BuildContent {
 
 export interface Scope {
   manuals: Build[];
-  /** Keeps the passages for one of these models, and those for any model. */
+  /** Keeps the passages for one of these machine models, and those that apply to any model. */
   models?: string[];
   /** Keeps the passages that have one of these in their section path. */
   sections?: string[];
@@ -58,7 +62,7 @@ export type DenseQuery = Partial<Record<DenseSpace, Float32Array>>;
 
 /** A method that is given a build throws ManualChangedError when that build has gone and it cannot answer for it. */
 export interface LibraryReader {
-  /** Always current, also with what other processes wrote, and cheap enough to call for every request. */
+  /** The list includes what other processes have written, and is cheap enough to read for every request. */
   manuals(): Promise<StoredManual[]>;
   outline(manual: Build): Promise<Section[]>;
   /** The printed label of each page, in order. */
@@ -68,7 +72,7 @@ export interface LibraryReader {
   lexicon(manual: Build): Promise<Lexicon>;
   /** The library's copy of the PDF, or undefined when this machine does not have it. */
   pdfPath(manual: Build): Promise<string | undefined>;
-  /** Undefined until something is indexed. */
+  /** The embedding models that the vectors come from. Undefined until something is indexed. */
   embeddingModels(): Promise<IndexModels | undefined>;
 
   /**
@@ -84,33 +88,35 @@ export interface LibraryReader {
   pagesWithCode(code: string, manuals: Build[]): Promise<{ manual: string; pages: number[] }[]>;
 }
 
-export interface Claim {
+export interface Lock {
   release(): Promise<void>;
 }
 
 interface LibraryWriter {
   /** Whether a manual may be published before its vectors are in. */
   readonly publishesEarly: boolean;
-  /** The sole right, among all processes, to index a manual; undefined while another has it. It ends with its holder. */
-  claim(id: string): Promise<Claim | undefined>;
+  /** Locks a manual against all other processes; undefined while another holds it. A lock ends when its holder dies. */
+  lock(id: string): Promise<Lock | undefined>;
   /** Lists a manual that has no build yet, or updates the record (name, origin, progress) of one that has. */
   saveManual(manual: StoredManual): Promise<void>;
   saveProgress(id: string, indexing: Indexing): Promise<void>;
-  /** Stores a build unseen. Passages whose text the manual's earlier builds have embedded keep those vectors. */
+  /** Stores a build without showing it. A passage whose text an earlier build has embedded keeps those vectors. */
   stage(content: BuildContent): Promise<void>;
   /** The passages of a build that have text and still lack a vector in this space, "dense" by default. */
   unembedded(manual: Build, space?: DenseSpace): Promise<Pick<Passage, "id" | "text">[]>;
-  /** Adds to the vectors that each passage has. What the local model made of a passage comes in one piece. */
+  /**
+   * Adds to the vectors that each passage has. A passage's local vectors (dense, token and term) must come together.
+   */
   saveVectors(manual: Build, vectors: PassageVectors[]): Promise<void>;
   /** Shows the build in place of the manual's other builds, and deletes those. */
   publish(manual: Build): Promise<void>;
   remove(id: string): Promise<void>;
   /**
-   * Records the models; call it before staging. Vectors of two models are never mixed: the embedded library drops the
-   * old ones, to be made again, and Qdrant, which a team shares, refuses the change.
+   * Records the embedding models; call it before staging. Vectors of two embedding models are never mixed: the embedded
+   * library drops the old ones, to be made again, and Qdrant, which a team shares, refuses the change.
    */
-  useEmbeddingModels(models: IndexModels): Promise<void>;
-  /** Costly results, such as OCR and a model's replies. They outlive builds and go when their manual is removed. */
+  useEmbeddingModels(embeddingModels: IndexModels): Promise<void>;
+  /** The cache holds costly results, such as OCR and a language model's replies, until their manual is removed. */
   readCache(manualId: string, key: string): Promise<string | undefined>;
   writeCache(manualId: string, key: string, value: string): Promise<void>;
 }

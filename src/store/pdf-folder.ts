@@ -4,7 +4,7 @@ import { mkdir, open, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { UserError } from "../errors.js";
-import { explained } from "./disk-errors.js";
+import { asUserError } from "./disk-errors.js";
 import type { Build } from "./library.js";
 
 type PdfOwner = Pick<Build, "id" | "sha256">;
@@ -18,26 +18,26 @@ export class PdfFolder {
     return existsSync(path) ? path : undefined;
   }
 
-  /** The copy appears whole or not at all, and only if it is the file that the pages were read from. */
+  /** Copies the PDF atomically, and only if it is still the file that the pages were read from. */
   async keep(manual: PdfOwner, source: string): Promise<void> {
     if (this.find(manual)) return;
-    const draft = this.draftOf(manual);
+    const partial = this.partialPathOf(manual);
     try {
       await mkdir(this.folder, { recursive: true });
-      if ((await copyHashing(source, draft)) !== manual.sha256) {
+      if ((await copyAndHash(source, partial)) !== manual.sha256) {
         throw new UserError(`The PDF of ${JSON.stringify(manual.id)} changed while it was indexed. Index it again.`);
       }
-      await rename(draft, this.pathOf(manual));
+      await rename(partial, this.pathOf(manual));
     } catch (error) {
-      if (existsSync(draft)) await rm(draft);
-      if ((error as NodeJS.ErrnoException).path !== source) throw explained(error);
+      if (existsSync(partial)) await rm(partial);
+      if ((error as NodeJS.ErrnoException).path !== source) throw asUserError(error);
       throw new UserError(`The PDF of ${JSON.stringify(manual.id)} went away while it was indexed. Index it again.`);
     }
   }
 
   /** Deletes what a killed copy left behind, and the copy itself unless another build still needs it. */
   discard(manual: PdfOwner, { shared }: { shared: boolean }): void {
-    rmSync(this.draftOf(manual), { force: true });
+    rmSync(this.partialPathOf(manual), { force: true });
     if (!shared) rmSync(this.pathOf(manual), { force: true });
   }
 
@@ -45,12 +45,12 @@ export class PdfFolder {
     return join(this.folder, `${encodeURIComponent(sha256)}.pdf`);
   }
 
-  private draftOf(manual: PdfOwner): string {
+  private partialPathOf(manual: PdfOwner): string {
     return `${this.pathOf(manual)}.${createHash("sha256").update(manual.id).digest("hex").slice(0, 16)}.part`;
   }
 }
 
-async function copyHashing(source: string, target: string): Promise<string> {
+async function copyAndHash(source: string, target: string): Promise<string> {
   const hash = createHash("sha256");
   const input = createReadStream(source, { highWaterMark: 2 ** 20 }).on("data", (chunk) => hash.update(chunk));
   await pipeline(input, createWriteStream(target));

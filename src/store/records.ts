@@ -1,15 +1,15 @@
-// How both stores keep the records that they do not look into.
+// How both stores pack the records that they treat as opaque, such as pages and outlines.
 import { gunzipSync, gzipSync } from "node:zlib";
 import type { StoredManual } from "./library.js";
 
 /** Page records repeat their field names and shrink to about a fifth. Higher levels cost more time than they save. */
 const GZIP_LEVEL = 3;
 
-// Records are weighed by their JSON, and take about three times that in memory.
+// Caches measure a record by the length of its JSON. A record takes about three times that in memory.
 export const PAGE_CACHE_CHARS = 4e6;
 export const INDEX_CACHE_CHARS = 24e6;
 
-/** gzip has a checksum, which SQLite has not: a digit that the disk has changed is an error, not a wrong value. */
+/** SQLite has no checksums but gzip has, so a digit corrupted on disk gives an error instead of a wrong value. */
 export function packRecord(record: unknown): Buffer {
   return gzipSync(JSON.stringify(record), { level: GZIP_LEVEL });
 }
@@ -20,7 +20,7 @@ export function unpackRecord<T>(packed: Uint8Array): { value: T; size: number } 
   return { value: JSON.parse(json), size: json.length };
 }
 
-/** What `saveManual` keeps. The facts of a published build must go on describing that build's pages. */
+/** The record that `saveManual` stores. A published build keeps its own facts, since they describe its pages. */
 export function updatedManual(listed: StoredManual | undefined, update: StoredManual): StoredManual {
   if (!listed?.build) return { ...update, build: null };
   if (listed.build === update.build) return update;

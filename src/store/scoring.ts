@@ -7,19 +7,21 @@ export type Facets = Pick<Passage, "type" | "models" | "sections">;
 /** From the cheapest to the best. */
 export const DENSE_SPACES: DenseSpace[] = ["dense", "small-embedding", "large-embedding"];
 
-interface Probe {
+interface SpaceVector {
   space: DenseSpace;
   vector: Float32Array;
 }
 
-/** The best of a query's vectors scores. The small OpenAI vector finds the candidates for the large one. */
-export function planDenseSearch(query: DenseQuery): { prefetch: Probe; score: Probe } | undefined {
+/**
+ * The score comes from the best space that the query has. If it has a small OpenAI vector, that finds the candidates.
+ */
+export function planDenseSearch(query: DenseQuery): { prefetch: SpaceVector; score: SpaceVector } | undefined {
   const probes = DENSE_SPACES.flatMap((space) => (query[space] ? [{ space, vector: query[space] }] : []));
   const score = probes.at(-1);
   return score && { prefetch: probes.find(({ space }) => space === "small-embedding") ?? score, score };
 }
 
-/** The IDF of a term that so many of these manuals' pages have. */
+/** The IDF of a term that stands on `pagesWithTerm` pages of these manuals. */
 export function inverseFrequency(pagesWithTerm: number, manuals: Build[]): number {
   const pages = manuals.reduce((sum, manual) => sum + manual.page_count, 0);
   return Math.log(1 + (Math.max(pages - pagesWithTerm, 0) + 0.5) / (pagesWithTerm + 0.5));

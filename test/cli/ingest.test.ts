@@ -4,8 +4,8 @@ import { runCli } from "../support/product.js";
 import { brokenPage } from "../support/small-manual.js";
 
 it("ingests, lists and removes from the shell, with one line for each fault", async () => {
-  const { write, path, home, ids } = await indexingFixture();
-  const run = (...args) => runCli([...args, "--library", home]);
+  const { write, path, libraryDir, ids } = await indexingFixture();
+  const run = (...args) => runCli([...args, "--library", libraryDir]);
   await write("pump.pdf", ["Drain the sump.", brokenPage, "Fill the sump."], { userPassword: "open-sesame" });
 
   const ingested = await run("ingest", path("absent.pdf"), path("pump.pdf"), "--no-vectors", "--password=open-sesame");

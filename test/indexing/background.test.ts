@@ -14,11 +14,11 @@ async function start(args, env) {
 }
 
 it("follows a folder through new, changed, renamed, unreadable and removed files", async () => {
-  const { write, path, folder, home } = await indexingFixture();
+  const { write, path, folder, libraryDir } = await indexingFixture();
   await write("pump.pdf", ["The sump holds 12 litres.", brokenPage, "The end."]);
   await write("winch.pdf", ["The winch pulls 3 tonnes."]);
   writeFileSync(path("junk.pdf"), "Not a PDF.");
-  const { text, reaches } = await start([folder, "--library", home]);
+  const { text, reaches } = await start([folder, "--library", libraryDir]);
   await reaches("junk failed, pump ready, winch ready");
   const listed = await text("list_manuals");
   expect(listed).toMatch(/junk · failed: .*not a PDF/);
@@ -33,41 +33,41 @@ it("follows a folder through new, changed, renamed, unreadable and removed files
 });
 
 it("finishes an interrupted run without being given a folder, but adds no vectors that were declined", async () => {
-  const { write, ingest, library, manual, home } = await indexingFixture();
+  const { write, ingest, library, manual, libraryDir } = await indexingFixture();
   await write("declined.pdf", ["No vectors, please."]);
   await ingest(["."]);
   await write("pump.pdf", ["The sump holds 12 litres."]);
   const saveVectors = () => Promise.reject(new Error("The disk is full."));
-  await expect(ingest(["pump.pdf"], { vectors: true, through: { saveVectors } })).rejects.toThrow(/full/);
+  await expect(ingest(["pump.pdf"], { vectors: true, overrides: { saveVectors } })).rejects.toThrow(/full/);
 
-  const { reaches, text } = await start(["--library", home]);
+  const { reaches, text } = await start(["--library", libraryDir]);
   await reaches("declined keyword_only, pump ready");
   expect(await library.unembedded(await manual("pump"))).toEqual([]);
   expect(await text("add_manual", { path: "pump.pdf" })).toMatch(/was given no folder/);
 });
 
 it("gives up on a manual that crashes the indexer twice, and indexes the others", async () => {
-  const { write, path, folder, home } = await indexingFixture();
+  const { write, path, folder, libraryDir } = await indexingFixture();
   await write("a-poison.pdf", ["Poison."]);
   await write("pump.pdf", ["The sump holds 12 litres."]);
   const trap = `const send = process.send?.bind(process);
     if (send) process.send = (message, sent) =>
       send(message, message.id === "a-poison" ? () => process.kill(process.pid, "SIGKILL") : sent);`;
   writeFileSync(path("trap.cjs"), trap);
-  const { reaches } = await start([folder, "--library", home], {
+  const { reaches } = await start([folder, "--library", libraryDir], {
     NODE_OPTIONS: `-r ${JSON.stringify(path("trap.cjs"))}`,
   });
   await reaches("a-poison failed, pump ready");
 });
 
 it("adds a file under the served folder by add_manual, and none from elsewhere", async () => {
-  const { write, path, home, folder } = await indexingFixture();
+  const { write, path, libraryDir, folder } = await indexingFixture();
   const secret = await writeSmallManual(path("manuals-private/diary.pdf"), ["Dear diary."]);
   // Following passes over hidden folders, so only add_manual can bring this in.
   await write("manuals/.drafts/pump.pdf", ["The sump holds 12 litres."]);
   writeFileSync(path("manuals/notes.txt"), "Notes.");
   symlinkSync(path("manuals-private"), path("manuals/link"), "junction");
-  const { text, json, reaches } = await start([path("manuals"), "--library", home]);
+  const { text, json, reaches } = await start([path("manuals"), "--library", libraryDir]);
 
   for (const outside of [secret, "../manuals-private/diary.pdf", "link/diary.pdf", "absent.pdf", "a\0.pdf"]) {
     const reply = await text("add_manual", { path: outside });

@@ -8,10 +8,10 @@ import { endlessPage, manyPages } from "../support/small-manual.js";
 import { indexingFixture } from "./fixture.js";
 
 /** Kills the command at its nth write to the library's folder, so that the moment does not depend on the machine's speed. */
-async function killAtWrite(args, home, nth) {
-  const { child, ended } = startCli([...args, "--library", home]);
+async function killAtWrite(args, libraryDir, nth) {
+  const { child, ended } = startCli([...args, "--library", libraryDir]);
   let writes = 0;
-  const watcher = watch(home, () => ++writes === nth && child.kill("SIGKILL"));
+  const watcher = watch(libraryDir, () => ++writes === nth && child.kill("SIGKILL"));
   await ended;
   watcher.close();
 }
@@ -32,8 +32,8 @@ async function expectWhole({ library }) {
 }
 
 it("leaves the library whole when ingest, replace and remove are killed at random moments", async () => {
-  const shop = await indexingFixture();
-  const { write, ingest, home, path, ids, text } = shop;
+  const fixture = await indexingFixture();
+  const { write, ingest, libraryDir, path, ids, text } = fixture;
   await write("earlier.pdf", manyPages(2, "winch"));
   await ingest(["."]);
   const moments = fc.sample(
@@ -49,31 +49,31 @@ it("leaves the library whole when ingest, replace and remove are killed at rando
       ["valve", replacing],
     ]) {
       await write("target.pdf", manyPages(12, subject));
-      await killAtWrite(["ingest", path("target.pdf"), "--no-vectors"], home, nth);
-      await expectWhole(shop);
+      await killAtWrite(["ingest", path("target.pdf"), "--no-vectors"], libraryDir, nth);
+      await expectWhole(fixture);
       expect((await ingest(["."])).failed).toEqual([]);
       expect(await text("target", 12)).toContain(subject);
     }
-    await killAtWrite(["remove", "target"], home, removing);
-    await expectWhole(shop);
-    await shop.library.remove("target");
+    await killAtWrite(["remove", "target"], libraryDir, removing);
+    await expectWhole(fixture);
+    await fixture.library.remove("target");
     expect(await ids()).toEqual(["earlier"]);
   }
 });
 
 it("resumes a killed embedding where it stopped", async () => {
-  const shop = await indexingFixture();
-  const { write, ingest, home, folder, library, manual } = shop;
+  const fixture = await indexingFixture();
+  const { write, ingest, libraryDir, folder, library, manual } = fixture;
   await write("pump.pdf", manyPages(40, "pump"));
   await ingest(["."]);
   const left = async () => (await library.unembedded(await manual("pump"))).length;
   const all = await left();
 
-  const { child, ended } = startCli(["ingest", folder, "--library", home]);
+  const { child, ended } = startCli(["ingest", folder, "--library", libraryDir]);
   await until(async () => (await left()) < all, 5);
   child.kill("SIGKILL");
   await ended;
-  await expectWhole(shop);
+  await expectWhole(fixture);
 
   const before = await left();
   let embedded = 0;
@@ -81,14 +81,14 @@ it("resumes a killed embedding where it stopped", async () => {
     embedded += vectors.length;
     return library.saveVectors(build, vectors);
   };
-  const { steps } = await ingest(["."], { vectors: true, through: { saveVectors } });
+  const { steps } = await ingest(["."], { vectors: true, overrides: { saveVectors } });
   expect(steps).not.toContain("reading pump");
   expect(embedded).toBe(before);
   expect((await manual("pump")).indexing.state).toBe("ready");
 });
 
 it("lets two servers and an ingest share a library, with each manual indexed once", async () => {
-  const { write, home, folder, path, ids, manual } = await indexingFixture();
+  const { write, libraryDir, folder, path, ids, manual } = await indexingFixture();
   const names = ["hoist", "pump", "valve"];
   for (const name of names) await write(`${name}.pdf`, manyPages(1, name));
   // Every child process notes each page and each batch of vectors that it hands in. A manual here has one of each.
@@ -100,9 +100,9 @@ it("lets two servers and an ingest share a library, with each manual indexed onc
     };`;
   writeFileSync(path("spy.cjs"), spy);
   const env = { NODE_OPTIONS: `-r ${JSON.stringify(path("spy.cjs"))}` };
-  const servers = [1, 2].map(() => startCli(["serve", folder, "--library", home], env));
+  const servers = [1, 2].map(() => startCli(["serve", folder, "--library", libraryDir], env));
   await until(async () => (await ids()).length);
-  const { code, stdout, stderr } = await startCli(["ingest", folder, "--library", home], env).ended;
+  const { code, stdout, stderr } = await startCli(["ingest", folder, "--library", libraryDir], env).ended;
   for (const { child } of servers) child.stdin.end();
   const logs = [stdout, stderr, ...(await Promise.all(servers.map(async ({ ended }) => (await ended).stderr)))].join(
     "",
@@ -120,10 +120,10 @@ it.each([
   ["the client closes stdin", (child) => child.stdin.end()],
   ["the server is killed", (child) => child.kill("SIGKILL")],
 ])("leaves no process behind when %s while a page hangs", async (_, end) => {
-  const { write, home, folder, manual } = await indexingFixture();
+  const { write, libraryDir, folder, manual } = await indexingFixture();
   await write("pump.pdf", [endlessPage]);
   // The page's deadline is beyond the test's, so only the hang-up can end the reader.
-  const { child, ended } = startCli(["serve", folder, "--library", home], { MANUAL_MCP_PAGE_SECONDS: "1000" });
+  const { child, ended } = startCli(["serve", folder, "--library", libraryDir], { MANUAL_MCP_PAGE_SECONDS: "1000" });
   await until(async () => (await manual("pump"))?.indexing.state === "reading");
   await sleep(100);
   end(child);

@@ -8,37 +8,37 @@ import { writeSmallManual } from "../support/small-manual.js";
 
 export async function indexingFixture() {
   const folder = tempFolder();
-  const home = tempFolder();
-  const library = await openLibrary(home);
+  const libraryDir = tempFolder();
+  const library = await openLibrary(libraryDir);
   onTestFinished(() => library.close());
   const path = (name) => join(folder, name);
   const manual = async (id) => (await library.manuals()).find((stored) => stored.id === id);
 
-  /** Returns what was reported. `through` wraps the library, to watch or to fail its calls. */
-  async function ingest(names, { reread = false, through = {}, onProgress, ...given } = {}) {
-    const heard = { worked: [], unchanged: [], failed: [], notes: [], steps: [] };
+  /** Returns what was reported. `overrides` replaces methods of the library, to watch or to fail its calls. */
+  async function ingest(names, { reread = false, overrides = {}, onProgress, ...given } = {}) {
+    const reported = { worked: [], unchanged: [], failed: [], notes: [], steps: [] };
     const reporter = {
       progress(id, progress) {
-        if (heard.steps.at(-1) !== `${progress.state} ${id}`) heard.steps.push(`${progress.state} ${id}`);
+        if (reported.steps.at(-1) !== `${progress.state} ${id}`) reported.steps.push(`${progress.state} ${id}`);
         onProgress?.(progress);
       },
-      waiting: (id) => heard.notes.push(`waiting ${id}`),
-      finished: ({ id }, { worked }) => heard[worked ? "worked" : "unchanged"].push(id),
-      failed: (_, cause) => heard.failed.push(cause),
-      note: (note) => heard.notes.push(note),
+      waiting: (id) => reported.notes.push(`waiting ${id}`),
+      finished: ({ id }, { worked }) => reported[worked ? "worked" : "unchanged"].push(id),
+      failed: (_, cause) => reported.failed.push(cause),
+      note: (note) => reported.notes.push(note),
     };
     const wrapped = new Proxy(library, {
       get: (target, name) =>
-        through[name] ?? (typeof target[name] === "function" ? target[name].bind(target) : target[name]),
+        overrides[name] ?? (typeof target[name] === "function" ? target[name].bind(target) : target[name]),
     });
     const run = { library: wrapped, reporter, settings: { choices: {}, vectors: false, ...given } };
-    await ingestFiles(run, names === "library" ? names : await expandPaths(run, names.map(path), home), reread);
-    return heard;
+    await ingestFiles(run, names === "library" ? names : await expandPaths(run, names.map(path), libraryDir), reread);
+    return reported;
   }
 
   return {
     folder,
-    home,
+    libraryDir,
     library,
     path,
     manual,

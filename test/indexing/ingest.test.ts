@@ -99,7 +99,7 @@ describe("a run", () => {
       await library.saveVectors(...args);
       seen.push([await text("pump"), (await manual("pump")).indexing]);
     };
-    await ingest(["."], { vectors: true, through: { saveVectors } });
+    await ingest(["."], { vectors: true, overrides: { saveVectors } });
     expect(seen.at(-1)).toMatchObject([/12 litres/, { state: "ready", update: { state: "embedding" } }]);
     expect(await text("pump")).toContain("14 litres");
     expect((await manual("pump")).indexing).toEqual({ state: "ready", done: 1, total: 1, failed_pages: [] });
@@ -113,7 +113,7 @@ describe("a run", () => {
       published.push(build.indexing.state);
       return library.publish(build);
     };
-    await ingest(["."], { vectors: true, through: { publishesEarly: false, publish } });
+    await ingest(["."], { vectors: true, overrides: { publishesEarly: false, publish } });
     expect(published).toEqual(["ready"]);
     expect(await library.unembedded(await manual("pump"))).toEqual([]);
   });
@@ -145,7 +145,7 @@ describe("a run", () => {
     expect(await text("pump")).toContain("12 litres");
   });
 
-  it("embeds every manual again when the model changes, without reading any", async () => {
+  it("embeds every manual again when the embedding model changes, without reading any", async () => {
     const { write, ingest, library, manual } = await indexingFixture();
     await write("a.pdf", OLD);
     await write("b.pdf", NEW);
@@ -167,19 +167,19 @@ describe("a run", () => {
     await write("a.pdf", NEW);
     await write("b.pdf", ["Another pump."]);
     let refusals = 0;
-    const claim = async (id) => (id === "a" && ++refusals < 4 ? undefined : library.claim(id));
-    const { worked, notes } = await ingest(["."], { through: { claim } });
+    const lock = async (id) => (id === "a" && ++refusals < 4 ? undefined : library.lock(id));
+    const { worked, notes } = await ingest(["."], { overrides: { lock } });
     expect(worked).toEqual(["b", "a"]);
     expect(notes).toEqual(["waiting a"]);
     expect((await manual("a")).indexing.state).toBe("keyword_only");
   });
 
   it("leaves out the library's own copies when the library lies in the folder", async () => {
-    const { write, ingest, ids, home, path } = await indexingFixture();
+    const { write, ingest, ids, libraryDir, path } = await indexingFixture();
     await write("pump.pdf", OLD);
     await ingest(["."]);
-    copyFileSync(path("pump.pdf"), join(home, "valve.pdf"));
-    await ingest([join("..", home.split(/[\\/]/).at(-1))]);
+    copyFileSync(path("pump.pdf"), join(libraryDir, "valve.pdf"));
+    await ingest([join("..", libraryDir.split(/[\\/]/).at(-1))]);
     expect(await ids()).toEqual(["pump", "valve"]);
   });
 });
@@ -201,14 +201,14 @@ describe("bad input", () => {
   });
 
   it("tells a missing password from a wrong one, and stores none", async () => {
-    const { write, ingest, text, home } = await indexingFixture();
+    const { write, ingest, text, libraryDir } = await indexingFixture();
     await write("pump.pdf", OLD, { userPassword: "open-sesame" });
     expect((await ingest(["."])).failed).toEqual([expect.stringMatching(/password-protected/)]);
     expect((await ingest(["."], { password: "guess" })).failed).toEqual([expect.stringMatching(/wrong/)]);
     await ingest(["."], { password: "open-sesame" });
     expect(await text("pump")).toContain("12 litres");
-    for (const name of readdirSync(home).filter((file) => /\.db(-wal)?$/.test(file))) {
-      expect(readFileSync(join(home, name)).includes("open-sesame")).toBe(false);
+    for (const name of readdirSync(libraryDir).filter((file) => /\.db(-wal)?$/.test(file))) {
+      expect(readFileSync(join(libraryDir, name)).includes("open-sesame")).toBe(false);
     }
   });
 
@@ -233,11 +233,11 @@ describe("bad input", () => {
     expect(await ids()).toEqual([]);
   });
 
-  it("stops at a fault of the library, keeps what is searchable, and goes on next time", async () => {
+  it("stops at a library error, keeps what is searchable, and goes on next time", async () => {
     const { write, ingest, ids, library } = await indexingFixture();
     for (const name of ["a", "b", "c"]) await write(`${name}.pdf`, [`Pump ${name}.`]);
     const stage = (content) => (content.manual.id === "a" ? library.stage(content) : Promise.reject(new Error("full")));
-    await expect(ingest(["."], { through: { stage } })).rejects.toThrow("full");
+    await expect(ingest(["."], { overrides: { stage } })).rejects.toThrow("full");
     expect(await ids()).toEqual(["a"]);
     expect((await ingest(["."])).steps).toEqual(["reading b", "reading c"]);
   });

@@ -19,12 +19,12 @@ async function mixedManual({ write }) {
 }
 
 it("serves the text layer first, then the scanned pages, and after a stop reads only what is left", async () => {
-  const shop = await indexingFixture();
-  const { ingest, library, manual, text } = shop;
-  await mixedManual(shop);
+  const fixture = await indexingFixture();
+  const { ingest, library, manual, text } = fixture;
+  await mixedManual(fixture);
   let kept = 0;
   const stopAfterOne = (...args) => (kept++ ? Promise.reject(new UserError("Stopped.")) : library.writeCache(...args));
-  expect((await ingest(["pump.pdf"], { through: { writeCache: stopAfterOne } })).failed).toEqual(["Stopped."]);
+  expect((await ingest(["pump.pdf"], { overrides: { writeCache: stopAfterOne } })).failed).toEqual(["Stopped."]);
   expect(await text("pump", 1)).toContain("12 litres");
   expect(await text("pump", 3)).toContain('"kind":"unread"');
 
@@ -33,7 +33,7 @@ it("serves the text layer first, then the scanned pages, and after a stop reads 
     recognised.push(args[1]);
     return library.writeCache(...args);
   };
-  await ingest(["pump.pdf"], { through: { writeCache } });
+  await ingest(["pump.pdf"], { overrides: { writeCache } });
   expect(recognised).toHaveLength(1);
   expect(await text("pump", 2)).toContain("Drain the sump");
   expect(await text("pump", 3)).toContain("clean oil");
@@ -41,9 +41,9 @@ it("serves the text layer first, then the scanned pages, and after a stop reads 
 });
 
 it("names the pages that it leaves unread when OCR is off", async () => {
-  const shop = await indexingFixture();
-  await mixedManual(shop);
-  await shop.ingest(["pump.pdf"], { choices: { ocr: "never" } });
+  const fixture = await indexingFixture();
+  await mixedManual(fixture);
+  await fixture.ingest(["pump.pdf"], { choices: { ocr: "never" } });
   const reason = "has no text layer, and OCR is off";
-  expect((await shop.manual("pump")).indexing.failed_pages).toEqual([2, 3].map((page) => ({ page, reason })));
+  expect((await fixture.manual("pump")).indexing.failed_pages).toEqual([2, 3].map((page) => ({ page, reason })));
 });

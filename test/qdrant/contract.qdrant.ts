@@ -1,6 +1,6 @@
 import { libraryContract } from "../store/contract.js";
-import { processContract } from "../store/process-contract.js";
-import { newPlace } from "./server.js";
+import { multiProcessContract } from "../store/multi-process-contract.js";
+import { newStore } from "./server.js";
 
-libraryContract(newPlace);
-processContract(newPlace, { pages: 5, kills: 4 });
+libraryContract(newStore);
+multiProcessContract(newStore, { pages: 5, kills: 4 });

@@ -3,13 +3,13 @@ import { expect, test, vi } from "vitest";
 import { add, buildOf, LOADER, MODELS, manyPages, PUMP, vectorOf, vectorsOf } from "../store/builds.js";
 import { newLibrary } from "../store/sqlite/temp-library.js";
 import { startRelay } from "./relay.js";
-import { newPlace, qdrant } from "./server.js";
+import { newStore, qdrant } from "./server.js";
 
 const OUTAGE = /^Qdrant is not available \(.*\)\. Check that it is running at QDRANT_URL.*resumes/;
 const exists = async (name) => (await qdrant.collectionExists(name)).exists;
 
 test("the collection has the named vectors, and reading creates nothing", async () => {
-  const { open, name } = newPlace();
+  const { open, name } = newStore();
   const library = await open();
   await library.manuals();
   expect([await exists(name), await exists(`${name}.records`)]).toEqual([false, false]);
@@ -41,14 +41,14 @@ test("with shards, replicas and binary quantisation, it ranks as the embedded li
     return [terms, nearest].map((matches) => matches.map(({ passage }) => passage));
   };
   const { library: embedded } = await newLibrary();
-  expect(await rankingsOf(await newPlace().open(settings))).toEqual(await rankingsOf(embedded));
+  expect(await rankingsOf(await newStore().open(settings))).toEqual(await rankingsOf(embedded));
 });
 
 test("another program's collection is refused and left untouched", async () => {
-  const { open, name } = newPlace();
+  const { open, name } = newStore();
   await qdrant.createCollection(name, { vectors: { size: 4, distance: "Dot" } });
   const library = await open();
-  for (const use of [() => library.manuals(), () => library.useEmbeddingModels(MODELS), () => library.claim("pump")]) {
+  for (const use of [() => library.manuals(), () => library.useEmbeddingModels(MODELS), () => library.lock("pump")]) {
     await expect(use()).rejects.toThrow(/not made by manual-mcp.*left untouched.*QDRANT_COLLECTION/);
   }
   const { config, payload_schema } = await qdrant.getCollection(name);
@@ -57,14 +57,14 @@ test("another program's collection is refused and left untouched", async () => {
 });
 
 test("a collection of a newer format is refused", async () => {
-  const { open, name } = newPlace();
+  const { open, name } = newStore();
   const metadata = { application: "manual-mcp", format: 2 };
   await qdrant.api().createCollection({ collection_name: name, vectors: {}, metadata });
   await expect((await open()).manuals()).rejects.toThrow(/has format 2.*upgrade manual-mcp/);
 });
 
-test("other models are refused, and the vectors stay", async () => {
-  const { open } = newPlace();
+test("other embedding models are refused, and the vectors stay", async () => {
+  const { open } = newStore();
   const library = await open();
   await library.useEmbeddingModels(MODELS);
   const manual = await add(library, buildOf("pump", PUMP));
@@ -75,8 +75,8 @@ test("other models are refused, and the vectors stay", async () => {
   expect(await library.matchVector({ dense: vectorOf("pump") }, { manuals: [manual] }, 5)).toHaveLength(3);
 });
 
-test("an outage is told clearly, the old revision stays, and the next run resumes", async () => {
-  const { open } = newPlace();
+test("an outage is reported clearly, the old revision stays, and the next run resumes", async () => {
+  const { open } = newStore();
   const relay = await startRelay();
   const [library, direct] = [await open({ QDRANT_URL: relay.url }), await open()];
   relay.requestsLeft = 0;
@@ -105,7 +105,7 @@ test("an outage is told clearly, the old revision stays, and the next run resume
 
 test("a large build goes in requests that fit the limit", async () => {
   const relay = await startRelay();
-  const library = await newPlace().open({ QDRANT_URL: relay.url });
+  const library = await newStore().open({ QDRANT_URL: relay.url });
   await library.useEmbeddingModels(MODELS);
   const content = buildOf("loader", LOADER);
   for (const page of content.pages) page.visual_description = randomBytes(1.6e6).toString("base64");
@@ -117,14 +117,14 @@ test("a large build goes in requests that fit the limit", async () => {
   );
 });
 
-test("a claim that is no longer renewed runs out", async () => {
-  const { open } = newPlace();
+test("a lock whose lease is not renewed expires", async () => {
+  const { open } = newStore();
   const [first, second] = [await open(), await open()];
-  const lost = await first.claim("pump");
+  const lost = await first.lock("pump");
   const later = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 61_000);
-  const taken = await second.claim("pump").finally(() => later.mockRestore());
+  const taken = await second.lock("pump").finally(() => later.mockRestore());
   expect(taken).toBeDefined();
   await lost.release();
-  expect(await first.claim("pump")).toBeUndefined();
+  expect(await first.lock("pump")).toBeUndefined();
   await second.close();
 });

@@ -6,7 +6,7 @@ import { tempFolder } from "../support/files.js";
 import { writePdf } from "../support/pdf.js";
 import { runCli, serve } from "../support/product.js";
 import { startRelay } from "./relay.js";
-import { newPlace } from "./server.js";
+import { newStore } from "./server.js";
 
 const TEXT_CALLS = {
   list_manuals: {},
@@ -16,7 +16,7 @@ const TEXT_CALLS = {
   get_table_html: { table_id: "table-25-1" },
   follow_cross_page_chain: { page: 25 },
   lookup_code: { code: "SPN 5723 FMI 3" },
-  check_citation: { page: 21, claim: "The wheel nuts of the 730 take 475 Nm." },
+  check_citation: { page: 21, lock: "The wheel nuts of the 730 take 475 Nm." },
   decompose_question: { question: "Compare the hydraulic oil capacity of the 410 and the 730.", retrieve: false },
 };
 const PICTURE_CALLS = {
@@ -32,7 +32,7 @@ async function serveFolder(folder, env) {
 }
 
 test("after copy, a server with an empty disk answers every tool as the embedded library does", async () => {
-  const { env, folder: shared } = newPlace();
+  const { env, folder: shared } = newStore();
   const source = await exampleLibrary();
   const copy = () => runCli(["copy", "--library", source, "--to-library", shared], env);
   expect(await copy()).toMatchObject({ code: 0, stdout: `${EXAMPLE}: copied, 28 pages\n` });
@@ -61,7 +61,7 @@ test("after copy, a server with an empty disk answers every tool as the embedded
 });
 
 test("ingest and remove work on Qdrant, and a server outlives an outage", async () => {
-  const { env, folder, countRows } = newPlace();
+  const { env, folder, countRows } = newStore();
   const pdf = await writePdf((doc) => doc.text("Tighten the impeller nut to 62 Nm."));
   const relay = await startRelay();
   const relayed = { ...env, QDRANT_URL: relay.url };

@@ -17,7 +17,7 @@ afterEach(async () => {
 });
 
 /** An empty library that lasts as long as the test. */
-export function newPlace() {
+export function newStore() {
   const name = `manual-mcp-test-${randomUUID()}`;
   const collections = [name, `${name}.records`];
   names.push(...collections);

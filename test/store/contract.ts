@@ -7,27 +7,27 @@ import type { Build, Library } from "../../src/store/library.js";
 
 import { add, buildOf, DIMENSIONS, embed, LOADER, MODELS, PUMP, pdfOf, vectorOf, vectorsOf } from "./builds.js";
 
-const places = (matches) => matches.map(({ manual, passage }) => `${manual} ${passage}`);
+const idsOf = (matches) => matches.map(({ manual, passage }) => `${manual} ${passage}`);
 const idf = (pages, withTerm) => Math.log(1 + (pages - withTerm + 0.5) / (withTerm + 0.5));
 const dot = (a, b) => a.reduce((sum, value, at) => sum + value * b[at], 0);
 
-/** `newPlace` makes an empty library. Its `open` is called once for each process that a test pretends to be. */
-export function libraryContract(newPlace) {
+/** `newStore` makes an empty library. Its `open` is called once for each process that a test pretends to be. */
+export function libraryContract(newStore) {
   let library: Library;
   let open: () => Promise<Library>;
   const opened = [];
 
   beforeEach(async () => {
-    const place = newPlace();
+    const store = newStore();
     open = async () => {
-      opened.push(await place.open());
+      opened.push(await store.open());
       return opened.at(-1);
     };
     library = await open();
   });
   afterEach(() => Promise.all(opened.splice(0).map((each) => each.close())));
 
-  test("an empty library has no manuals and no models", async () => {
+  test("an empty library has no manuals and no embedding models", async () => {
     expect(await library.manuals()).toEqual([]);
     expect(await library.embeddingModels()).toBeUndefined();
     expect(await library.readCache("loader", "ocr 1")).toBeUndefined();
@@ -115,7 +115,7 @@ export function libraryContract(newPlace) {
   describe("builds", () => {
     beforeEach(() => library.useEmbeddingModels(MODELS));
 
-    test("a new revision is unseen until it replaces the old in one step", async () => {
+    test("a new revision is hidden until it replaces the old in one step", async () => {
       const other = await open();
       const old = await add(library, buildOf("pump", PUMP));
       const next = buildOf("pump", [["pump seal kit", "gasket"]]);
@@ -127,7 +127,7 @@ export function libraryContract(newPlace) {
       await library.publish(next.manual);
       expect(await other.manuals()).toEqual([next.manual]);
       expect(
-        places(await other.matchTerms({ gasket: 1, impeller: 1 }, "passage", { manuals: [next.manual] }, 5)),
+        idsOf(await other.matchTerms({ gasket: 1, impeller: 1 }, "passage", { manuals: [next.manual] }, 5)),
       ).toEqual(["pump 2"]);
       await expect(other.pages(old, [2])).rejects.toThrow(ManualChangedError);
     });
@@ -156,7 +156,7 @@ export function libraryContract(newPlace) {
       expect(await library.matchTokens([vectorOf("impeller")], [match], scope)).toHaveLength(1);
     });
 
-    test("a renamed file keeps the vectors of the manual that it was", async () => {
+    test("a renamed file keeps the vectors stored under its old id", async () => {
       await add(library, buildOf("pump", PUMP));
       const renamed = { ...buildOf("renamed", PUMP), vectorsFrom: "pump" };
       await library.stage(renamed);
@@ -205,16 +205,16 @@ export function libraryContract(newPlace) {
       await expect(library.stage(buildOf("pump", PUMP, { pdf }))).rejects.toThrow(/changed while it was indexed/);
     });
 
-    test("one process at a time has the claim to a manual", async () => {
+    test("one process at a time holds a manual's lock", async () => {
       const other = await open();
-      const claims = await Promise.all([library.claim("pump"), other.claim("pump")]);
-      expect(claims.filter(Boolean)).toHaveLength(1);
-      expect(await library.claim("pump")).toBeUndefined();
-      expect(await other.claim("loader")).toBeDefined();
-      await claims.find(Boolean).release();
-      expect(await other.claim("pump")).toBeDefined();
+      const locks = await Promise.all([library.lock("pump"), other.lock("pump")]);
+      expect(locks.filter(Boolean)).toHaveLength(1);
+      expect(await library.lock("pump")).toBeUndefined();
+      expect(await other.lock("loader")).toBeDefined();
+      await locks.find(Boolean).release();
+      expect(await other.lock("pump")).toBeDefined();
       await other.close();
-      expect(await library.claim("pump")).toBeDefined();
+      expect(await library.lock("pump")).toBeDefined();
     });
   });
 
@@ -296,7 +296,7 @@ export function libraryContract(newPlace) {
     });
   });
 
-  test("a model's term weights replace the stored ones", async () => {
+  test("an embedding model's term weights replace the stored ones", async () => {
     await library.useEmbeddingModels({ ...MODELS, sparse: "bm42" });
     const weigh = (passage) => ({ ...vectorsOf(passage), terms: { [passage.text.split(" ")[1]]: 0.25 } });
     await add(library, buildOf("pump", PUMP), weigh);

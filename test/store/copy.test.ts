@@ -48,7 +48,7 @@ test("a second run copies only what is new, and says what it left out", async ()
   await source.saveVectors(pump, [{ id: 1, "large-embedding": vectorOf("pump", 96) }]);
   await source.saveManual({ ...buildOf("queued", PUMP).manual, build: null });
   await add(source, buildOf("wanted", PUMP));
-  await target.claim("wanted");
+  await target.lock("wanted");
   expect(await copy(source, target)).toEqual({
     loader: "unchanged",
     pump: "copied",

@@ -10,7 +10,7 @@ process.on("message", async ({ method, args }) => {
   try {
     opening ??= openLibrary(process.argv[2]);
     const result = await (await opening)[method](...args);
-    process.send({ result: method === "claim" ? Boolean(result) : result });
+    process.send({ result: method === "lock" ? Boolean(result) : result });
   } catch (error) {
     process.send({ error: error.message });
   }

@@ -68,7 +68,7 @@ async function describeLibrary(library: Library, folder: string): Promise<string
   const manuals = await library.manuals();
   for (const manual of manuals) if (manual.build !== null) await library.pages({ ...manual, build: manual.build }, [1]);
   // A claim is the lightest write there is. No manual has this id, since none holds a slash.
-  await (await library.claim("/doctor"))?.release();
+  await (await library.lock("/doctor"))?.release();
   const notes: [number, string][] = [
     [manuals.filter(({ indexing }) => indexing.state === "failed").length, "failed: `manual-mcp list` says why"],
     [manuals.filter(isUnfinished).length, "unfinished: `serve` or `ingest` goes on"],

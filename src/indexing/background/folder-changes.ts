@@ -1,19 +1,19 @@
-// Compares what served folders hold with what they held, and says what is due.
+// Compares each scan of the served folders with the last, and reports the files to index and the manuals to remove.
 import { open, realpath, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { StoredManual } from "../../store/library.js";
+import { isDeleted } from "../deleted-files.js";
 import { type FolderListing, findPdfs } from "../find-pdfs.js";
-import { isDeleted } from "../presence.js";
 import { stampOf } from "../source-file.js";
 import type { Deletion } from "./job.js";
 
-/** A file that has stood still for this long is no longer being written. */
+/** A file that is unchanged for this long is no longer being written. */
 const SETTLE_MS = 1000;
-/** Unless it lacks a PDF's last line: then a copy has probably stalled, and only in the end is it taken as truncated. */
+/** A PDF without its end marker is probably a stalled copy. Only after this long is it indexed as a truncated file. */
 const STALLED_COPY_MS = 20_000;
-/** Programs save by deleting and renaming, and a renamed file must be seen under its new name first. */
+/** A deletion waits this long: programs save by deleting and renaming, and a rename must first show its new name. */
 const DELETION_GRACE_MS = 5000;
-/** Readers look this far from either end for a PDF's first and last line. */
+/** PDF readers look this far from the start for %PDF, and this far from the end for %%EOF. */
 const MARKER_BYTES = 1024;
 
 export interface Changes {
@@ -23,11 +23,11 @@ export interface Changes {
   folders: string[];
   /** Served folders that cannot be read now. */
   unavailable: string[];
-  /** Whether something waits only for time to pass. */
+  /** Whether a file or a deletion is still within its waiting time, so that another scan should follow soon. */
   isPending: boolean;
 }
 
-interface Sighting {
+interface Observation {
   stamp: string;
   since: number;
   reported?: boolean;
@@ -46,21 +46,21 @@ async function looksHalfCopied(path: string): Promise<boolean> {
   }
 }
 
-async function isAtRest(path: string, stillMs: number): Promise<boolean> {
-  if (stillMs < SETTLE_MS) return false;
-  // A file that cannot be opened is passed on too, so that its fault is reported.
-  return stillMs >= STALLED_COPY_MS || !(await looksHalfCopied(path).catch(() => false));
+async function isSettled(path: string, unchangedMs: number): Promise<boolean> {
+  if (unchangedMs < SETTLE_MS) return false;
+  // A file that cannot be opened counts as settled, so that indexing reports its error.
+  return unchangedMs >= STALLED_COPY_MS || !(await looksHalfCopied(path).catch(() => false));
 }
 
-/** The earlier sighting, if nothing has changed since. */
-function sight(earlier: Sighting | undefined, stamp: string, now: number): Sighting {
+/** Keeps the earlier observation if the stamp is unchanged, and starts a new one otherwise. */
+function observe(earlier: Observation | undefined, stamp: string, now: number): Observation {
   return earlier?.stamp === stamp ? earlier : { stamp, since: now };
 }
 
 export class FolderChanges {
-  #files = new Map<string, Sighting>();
+  #files = new Map<string, Observation>();
   /** By manual id. */
-  #missing = new Map<string, Sighting>();
+  #missing = new Map<string, Observation>();
   readonly #roots: string[];
   readonly #library: string;
 
@@ -69,7 +69,7 @@ export class FolderChanges {
     this.#library = library;
   }
 
-  async look(manuals: StoredManual[], now = performance.now()): Promise<Changes> {
+  async scan(manuals: StoredManual[], now = performance.now()): Promise<Changes> {
     const { roots, paths, folders, unavailable } = await this.#list();
     const files = await this.#settledFiles(paths, now);
     const deleted = this.#deletedManuals(manuals, roots, now);
@@ -90,7 +90,7 @@ export class FolderChanges {
     const listings: FolderListing[] = [];
     for (const given of this.#roots) {
       const root = await realpath(given).catch(() => given);
-      // A link may lead out of the served folders, and what it leads to within them is found anyway.
+      // Links are not followed: one may lead out of the served folders, and a target inside them is found anyway.
       const listing = await findPdfs(root, { followLinks: false, library: this.#library });
       if (listing.folders.length) roots.push(root);
       else unavailable.push(given);
@@ -101,34 +101,34 @@ export class FolderChanges {
   }
 
   async #settledFiles(paths: string[], now: number): Promise<string[]> {
-    const sightings = new Map<string, Sighting>();
+    const observations = new Map<string, Observation>();
     const settled: string[] = [];
     for (const path of paths) {
       const stats = await stat(path).catch(() => undefined);
       if (!stats) continue;
-      const sighting = sight(this.#files.get(path), stampOf(stats), now);
-      sightings.set(path, sighting);
-      if (sighting.reported || !(await isAtRest(path, now - sighting.since))) continue;
-      sighting.reported = true;
+      const observation = observe(this.#files.get(path), stampOf(stats), now);
+      observations.set(path, observation);
+      if (observation.reported || !(await isSettled(path, now - observation.since))) continue;
+      observation.reported = true;
       settled.push(path);
     }
-    this.#files = sightings;
+    this.#files = observations;
     return settled;
   }
 
   #deletedManuals(manuals: StoredManual[], roots: string[], now: number): (Deletion & { path: string })[] {
-    const sightings = new Map<string, Sighting>();
+    const observations = new Map<string, Observation>();
     const deleted: (Deletion & { path: string })[] = [];
     for (const { id, origin } of manuals) {
       const root = this.#files.has(origin.path) ? undefined : roots.find((folder) => isDeleted(origin, folder));
       if (!root) continue;
-      const sighting = sight(this.#missing.get(id), origin.path, now);
-      sightings.set(id, sighting);
-      if (sighting.reported || now - sighting.since < DELETION_GRACE_MS) continue;
-      sighting.reported = true;
+      const observation = observe(this.#missing.get(id), origin.path, now);
+      observations.set(id, observation);
+      if (observation.reported || now - observation.since < DELETION_GRACE_MS) continue;
+      observation.reported = true;
       deleted.push({ id, root, path: origin.path });
     }
-    this.#missing = sightings;
+    this.#missing = observations;
     return deleted;
   }
 }

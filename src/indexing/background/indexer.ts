@@ -4,26 +4,26 @@ import { log } from "../../log.js";
 import { packagePath } from "../../package.js";
 import type { Deletion, Job, JobEvent } from "./job.js";
 
-/** After a fault such as a full disk or an outage, the wait doubles from the first of these to the second. */
+/** After an error such as a full disk or an outage, the delay before a retry doubles each time, up to the maximum. */
 const FIRST_RETRY_MS = 2000;
-const LAST_RETRY_MS = 600_000;
-/** One death may be the system's doing; a second over the same manual is the manual's. */
+const MAX_RETRY_MS = 600_000;
+/** One crash may be the system's doing. A second crash on the same manual is blamed on that manual. */
 const MAX_CRASHES = 2;
 
 interface Running {
   child: ChildProcess;
   ended: Promise<void>;
   workingOn?: string;
-  /** Whether killing it now delays no keyword search. */
-  mayYield?: boolean;
+  /** Whether all its files can be searched by keyword, so that it may be killed in favour of newer ones. */
+  isPreemptible?: boolean;
   /** Whether work has come in that its job lacks. */
   isStale?: boolean;
-  outcome?: "done" | "fault";
+  outcome?: "done" | "error";
 }
 
 /**
- * Keeps the work that is due, and has a child process do it, so that nothing stalls the server's event loop.
- * Every step of indexing survives a kill, which is therefore how work is stopped or put off.
+ * Queues indexing work and runs it in a child process, so that nothing stalls the server's event loop. Every step of
+ * indexing survives a kill, so killing the child is how work is stopped or postponed.
  */
 export class Indexer {
   readonly #files = new Set<string>();
@@ -34,7 +34,7 @@ export class Indexer {
   #running: Running | undefined;
   #retry: NodeJS.Timeout | undefined;
   #retryMs = FIRST_RETRY_MS;
-  #lastFault = "";
+  #lastError = "";
   #stopped = false;
 
   constructor(setup: Pick<Job, "library" | "settings">) {
@@ -51,7 +51,7 @@ export class Indexer {
       return;
     }
     this.#running.isStale = true;
-    if (this.#running.mayYield) this.#running.child.kill("SIGKILL");
+    if (this.#running.isPreemptible) this.#running.child.kill("SIGKILL");
   }
 
   async stop(): Promise<void> {
@@ -64,64 +64,64 @@ export class Indexer {
   #start(): void {
     clearTimeout(this.#retry);
     if (this.#stopped) return;
-    // Its stdout joins our stderr. The password travels in the job, never on a command line.
+    // The child's stdout goes to our stderr. The password is sent in the job, never on a command line.
     const child = fork(packagePath("dist/indexing/background/indexer-child.js"), {
       execArgv: [],
       stdio: ["ignore", 2, 2, "ipc"],
     });
-    const ended = new Promise((end) => child.on("close", end).on("error", end)).then(() => this.#afterEnd(running));
+    const ended = new Promise((end) => child.on("close", end).on("error", end)).then(() => this.#onExit(running));
     const running: Running = { child, ended };
     this.#running = running;
-    child.on("message", (event: JobEvent) => this.#hear(running, event));
+    child.on("message", (event: JobEvent) => this.#onEvent(running, event));
     const job: Job = {
       ...this.#setup,
       files: [...this.#files].filter((path) => existsSync(path)),
       deleted: [...this.#deleted.values()],
       resume: this.#resume,
-      hopeless: [...this.#crashes].filter(([, count]) => count >= MAX_CRASHES).map(([id]) => id),
+      crashing: [...this.#crashes].filter(([, count]) => count >= MAX_CRASHES).map(([id]) => id),
     };
     child.send(job, () => {});
   }
 
-  #hear(running: Running, message: JobEvent): void {
+  #onEvent(running: Running, message: JobEvent): void {
     switch (message.event) {
       case "working":
         running.workingOn = message.id;
         break;
-      case "over":
-        // It may have been asked for again since this job began.
+      case "file_done":
+        // If new work has come in, it may include this file again, so the file stays queued.
         if (!running.isStale) this.#files.delete(message.path);
         break;
       case "searchable":
-        running.mayYield = true;
+        running.isPreemptible = true;
         if (running.isStale) running.child.kill("SIGKILL");
         break;
-      case "fault":
-        if (message.message !== this.#lastFault) log(`error: Indexing is on hold. ${message.message}`);
-        this.#lastFault = message.message;
-        running.outcome = "fault";
+      case "error":
+        if (message.message !== this.#lastError) log(`error: Indexing is on hold. ${message.message}`);
+        this.#lastError = message.message;
+        running.outcome = "error";
         break;
       case "done":
         running.outcome = "done";
     }
   }
 
-  #afterEnd({ child, outcome, workingOn, isStale }: Running): void {
+  #onExit({ child, outcome, workingOn, isStale }: Running): void {
     this.#running = undefined;
     if (this.#stopped) return;
     if (!outcome && !child.killed && workingOn) this.#crashes.set(workingOn, (this.#crashes.get(workingOn) ?? 0) + 1);
     if (isStale) this.#start();
-    else if (outcome === "done") this.#rest();
+    else if (outcome === "done") this.#reset();
     else {
       this.#retry = setTimeout(() => this.#start(), this.#retryMs).unref();
-      this.#retryMs = Math.min(2 * this.#retryMs, LAST_RETRY_MS);
+      this.#retryMs = Math.min(2 * this.#retryMs, MAX_RETRY_MS);
     }
   }
 
-  #rest(): void {
+  #reset(): void {
     for (const due of [this.#files, this.#deleted, this.#crashes]) due.clear();
     this.#resume = false;
     this.#retryMs = FIRST_RETRY_MS;
-    this.#lastFault = "";
+    this.#lastError = "";
   }
 }

@@ -1,4 +1,4 @@
-// What passes between a server and its indexer process.
+// The messages between a server and its indexer process.
 import type { IndexSettings } from "../run.js";
 
 /** A manual whose file has left the served folder `root`. */
@@ -14,15 +14,15 @@ export interface Job {
   deleted: Deletion[];
   /** Whether to finish what other runs left undone. */
   resume: boolean;
-  /** Ids of manuals that the indexer has died over more than once. */
-  hopeless: string[];
+  /** The ids of the manuals on which the indexer has crashed more than once. */
+  crashing: string[];
 }
 
 export type JobEvent =
   | { event: "working"; id: string }
-  /** The file needs no more work, for good or ill. */
-  | { event: "over"; path: string }
+  /** The file is indexed or has failed. */
+  | { event: "file_done"; path: string }
   /** What is left is slow and resumable, so newer files may go first. */
   | { event: "searchable" }
   | { event: "done" }
-  | { event: "fault"; message: string };
+  | { event: "error"; message: string };

@@ -1,7 +1,7 @@
 import { realpath } from "node:fs/promises";
 import { resolve } from "node:path";
 import { UserError } from "../../errors.js";
-import { isInside } from "../presence.js";
+import { isInside } from "../deleted-files.js";
 
 const realOrNone = (path: string): Promise<string[]> =>
   realpath(path).then(
@@ -21,7 +21,7 @@ export async function resolveServedPdf(path: string, folders: string[]): Promise
   }
   const roots = (await Promise.all(folders.map(realOrNone))).flat();
   const isServed = (candidate: string, within: string[]): boolean => within.some((root) => isInside(root, candidate));
-  // Even resolving a path elsewhere is a touch: on Windows, \\host\share connects to that host.
+  // A path elsewhere must not even be resolved: on Windows, resolving \\host\share connects to that host.
   const candidates = folders
     .map((folder) => resolve(folder, path))
     .filter((one) => isServed(one, [...folders, ...roots]));

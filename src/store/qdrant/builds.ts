@@ -44,8 +44,12 @@ export function findBuilds(
   return records.list<BuildPayload>(where({ kind: "build", ...fields }), ["manual", "sha256"]);
 }
 
-/** The caller has the manual's claim, so no other process is staging the same build again. */
-export async function sweep({ passages, records }: Collections, pdfs: PdfFolder, manual: string): Promise<void> {
+/** The caller holds the manual's lock, so no other process is staging the same build again. */
+export async function deleteDroppedBuilds(
+  { passages, records }: Collections,
+  pdfs: PdfFolder,
+  manual: string,
+): Promise<void> {
   for (const { id, payload } of await findBuilds(records, { manual, state: "dropped" })) {
     await passages.change({ delete: { filter: where({ build: id }) } });
     await records.change({ delete: { filter: where({ kind: "record", build: id }) } });

@@ -6,7 +6,10 @@ import { updatedManual } from "../records.js";
 import { type Collection, type Point, where } from "./collection.js";
 import { buildId, pointId, recordPoint } from "./points.js";
 
-/** JSON in strings, since Qdrant would reorder and renumber it. Progress is apart, to be set without reading. */
+/**
+ * The JSON is stored as strings, since Qdrant would reorder its keys and rewrite its numbers. `indexing` is a field of
+ * its own, so that progress can be saved without reading the record.
+ */
 interface ManualPayload {
   record: string;
   indexing: string;
@@ -15,22 +18,24 @@ interface ManualPayload {
 }
 
 const STAMP_ID = pointId("stamp");
-/** Should Qdrant fail between a change and its stamp, the list is wrong for no longer than this. */
-const LIST_LIFE_MS = 10_000;
+/** If Qdrant fails between a change and the update of the stamp, the cached list is stale for at most this long. */
+const LIST_TTL_MS = 10_000;
 
 /** The manuals' records. A manual's record names its published build, so writing it is the one step that publishes. */
 export class Catalogue {
-  private known?: { stamp: string | undefined; until: number; manuals: StoredManual[] };
+  private cached?: { stamp: string | undefined; until: number; manuals: StoredManual[] };
 
   constructor(private readonly records: Collection) {}
 
-  /** Every change renews a stamp, so that a request reads one small point and not every manual. */
+  /**
+   * Every change writes a new version stamp, so a request need read only that point while the cached list is current.
+   */
   async manuals(): Promise<StoredManual[]> {
     const stamp = (await this.records.get<{ stamp: string }>([STAMP_ID]))[0]?.payload.stamp;
-    if (this.known && this.known.stamp === stamp && Date.now() < this.known.until) return [...this.known.manuals];
+    if (this.cached && this.cached.stamp === stamp && Date.now() < this.cached.until) return [...this.cached.manuals];
     const points = await this.records.list<ManualPayload>(where({ kind: "manual" }), ["record", "indexing"]);
     const manuals = points.map(({ payload }) => manualOf(payload)).sort((a, b) => (a.id < b.id ? -1 : 1));
-    this.known = { stamp, until: Date.now() + LIST_LIFE_MS, manuals };
+    this.cached = { stamp, until: Date.now() + LIST_TTL_MS, manuals };
     return [...manuals];
   }
 

@@ -11,7 +11,7 @@ export interface Found<Payload> {
   score: number;
 }
 
-export interface Layout {
+export interface CollectionSchema {
   config: Schemas["CreateCollection"];
   /** Payload fields to index as keywords. */
   indexes: string[];
@@ -19,7 +19,7 @@ export interface Layout {
 
 /** Qdrant takes 32 MB a request unless told otherwise, and proxies in front of it often take less. */
 const REQUEST_BYTES = 4e6;
-const POINTS_A_SCROLL = 1000;
+const POINTS_PER_SCROLL = 1000;
 /** "medium" sends writes through one replica, which makes a conditional write a true compare-and-set. */
 const WRITE = { wait: true, ordering: "medium" } as const;
 
@@ -50,8 +50,8 @@ export class Collection {
     return exists ? request(() => this.client.getCollection(this.name)) : undefined;
   }
 
-  /** To lose a race to create it is no failure. */
-  async create({ config }: Layout): Promise<void> {
+  /** Succeeds also when another process creates the collection first. */
+  async create({ config }: CollectionSchema): Promise<void> {
     try {
       // The client's own createCollection leaves out the metadata.
       await request(() => this.client.api().createCollection({ collection_name: this.name, ...config }));
@@ -79,7 +79,7 @@ export class Collection {
     let offset: Schemas["ScrollResult"]["next_page_offset"];
     do {
       const page = await request(() =>
-        this.client.scroll(this.name, { filter, offset, limit: POINTS_A_SCROLL, with_payload: fields }),
+        this.client.scroll(this.name, { filter, offset, limit: POINTS_PER_SCROLL, with_payload: fields }),
       );
       points.push(...(page.points as Found<Payload>[]));
       offset = page.next_page_offset;
@@ -94,20 +94,20 @@ export class Collection {
   }
 
   async upsert(points: Iterable<Point>): Promise<void> {
-    for (const batch of fittingRequests(points)) await this.change({ upsert: { points: batch } });
+    for (const batch of batchesBySize(points)) await this.change({ upsert: { points: batch } });
   }
 
   async updateVectors(points: Iterable<Schemas["PointVectors"]>): Promise<void> {
-    for (const batch of fittingRequests(points)) await this.change({ update_vectors: { points: batch } });
+    for (const batch of batchesBySize(points)) await this.change({ update_vectors: { points: batch } });
   }
 
-  /** The operations go in one request and are applied in order, so the death of this process cannot part them. */
+  /** The operations go in one request and are applied in order, so killing this process cannot apply only some. */
   async change(...operations: Schemas["UpdateOperation"][]): Promise<void> {
     await request(() => this.client.batchUpdate(this.name, { operations, ...WRITE }));
   }
 }
 
-function* fittingRequests<T>(items: Iterable<T>): Generator<T[]> {
+function* batchesBySize<T>(items: Iterable<T>): Generator<T[]> {
   let batch: T[] = [];
   let bytes = 0;
   for (const item of items) {

@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from "node:util";
 import type { Schemas } from "@qdrant/js-client-rest";
 import { UserError } from "../../errors.js";
 import type { IndexModels } from "../../manual/passage.js";
-import { Collection, type Layout } from "./collection.js";
-import { APPLICATION, FORMAT, type Metadata, passagesLayout, recordsLayout } from "./layout.js";
+import { Collection, type CollectionSchema } from "./collection.js";
 import { connect } from "./requests.js";
+import { APPLICATION, FORMAT, type Metadata, passagesSchema, recordsSchema } from "./schema.js";
 import type { QdrantSettings } from "./settings.js";
 
 const ANOTHER_NAME = "It was left untouched. Set QDRANT_COLLECTION to another name";
@@ -33,24 +33,24 @@ export class Collections {
 
   async prepareRecords(): Promise<void> {
     await this.hasRecords();
-    await this.prepare(this.records, recordsLayout(this.settings));
+    await this.prepare(this.records, recordsSchema(this.settings));
   }
 
-  async preparePassages(models: IndexModels): Promise<void> {
+  async preparePassages(embeddingModels: IndexModels): Promise<void> {
     await this.hasRecords();
-    await this.prepare(this.passages, passagesLayout(this.settings, models));
+    await this.prepare(this.passages, passagesSchema(this.settings, embeddingModels));
     const recorded = await this.embeddingModels();
-    if (isDeepStrictEqual(recorded, JSON.parse(JSON.stringify(models)))) return;
+    if (isDeepStrictEqual(recorded, JSON.parse(JSON.stringify(embeddingModels)))) return;
     throw new UserError(
-      `Qdrant's collection "${this.passages.name}" holds vectors of other models (${namesOf(recorded)}, not ${namesOf(models)}). ${ANOTHER_NAME}, or use its models.`,
+      `Qdrant's collection "${this.passages.name}" holds vectors of other models (${namesOf(recorded)}, not ${namesOf(embeddingModels)}). ${ANOTHER_NAME}, or use its models.`,
     );
   }
 
-  private async prepare(collection: Collection, layout: Layout): Promise<void> {
+  private async prepare(collection: Collection, schema: CollectionSchema): Promise<void> {
     if (this.prepared.has(collection)) return;
-    if (!(await this.inspect(collection))) await collection.create(layout);
+    if (!(await this.inspect(collection))) await collection.create(schema);
     const indexed = (await this.inspect(collection))?.payload_schema ?? {};
-    await collection.index(layout.indexes.filter((field) => !indexed[field]));
+    await collection.index(schema.indexes.filter((field) => !indexed[field]));
     this.prepared.add(collection);
   }
 
@@ -78,8 +78,8 @@ function metadataOf(info: Schemas["CollectionInfo"] | undefined): Metadata {
   return info?.config.metadata ?? {};
 }
 
-function namesOf(models: IndexModels | undefined): string {
-  // A model may be named by its folder, and no message shows a path.
-  const names = Object.values(models ?? {}).map((model) => (model?.name ?? model)?.split(/[\\/]/).at(-1));
+function namesOf(embeddingModels: IndexModels | undefined): string {
+  // An embedding model may be named by its folder, and no message may show a path.
+  const names = Object.values(embeddingModels ?? {}).map((model) => (model?.name ?? model)?.split(/[\\/]/).at(-1));
   return [...new Set(names.filter(Boolean))].sort().join(" + ");
 }

@@ -9,15 +9,18 @@ import { encodeQuery } from "./token-bytes.js";
 type Hit = Found<Pick<PassagePayload, "manual" | "passage" | "page">>;
 
 const HIT_FIELDS = ["manual", "passage", "page"];
-/** How many more term matches to fetch than are wanted, since each shard has an IDF of its own and time moves it. */
-const TERM_SURPLUS = 1.5;
+/**
+ * Term matches fetched for each one wanted. Qdrant's ranking is approximate, since its IDF varies by shard and over
+ * time.
+ */
+const TERM_OVERSAMPLING = 1.5;
 /** How many candidates a coarse vector, quantised or small, hands to a finer one for each result. */
-const VECTOR_SURPLUS = 3;
-const IDF_LIFE_MS = 60_000;
+const VECTOR_OVERSAMPLING = 3;
+const IDF_TTL_MS = 60_000;
 
 /** The three kinds of matching, as requests to the Query API. */
 export class Matcher {
-  private readonly collectionIdf = new LRUCache<number, number>({ max: 10_000, ttl: IDF_LIFE_MS });
+  private readonly collectionIdf = new LRUCache<number, number>({ max: 10_000, ttl: IDF_TTL_MS });
 
   constructor(private readonly passages: Collection) {}
 
@@ -49,7 +52,7 @@ export class Matcher {
       using: "sparse",
       filter,
       with_vector: ["sparse"],
-      limit: Math.ceil(limit * TERM_SURPLUS),
+      limit: Math.ceil(limit * TERM_OVERSAMPLING),
     });
     return ranked(hits, (hit) => dot(hit, weightOf)).slice(0, limit);
   }
@@ -57,14 +60,15 @@ export class Matcher {
   async vector(query: DenseQuery, scope: Scope, limit: number): Promise<Match[]> {
     const plan = planDenseSearch(query);
     if (!plan) return [];
-    const params = { quantization: { rescore: true, oversampling: VECTOR_SURPLUS } };
+    const params = { quantization: { rescore: true, oversampling: VECTOR_OVERSAMPLING } };
     const [coarse, fine] = [plan.prefetch, plan.score].map(({ space, vector }) => ({
       query: denseVector(vector),
       using: space,
       params,
     }));
     const filter = filterOf(scope);
-    const prefetch = plan.prefetch === plan.score ? undefined : { ...coarse, filter, limit: limit * VECTOR_SURPLUS };
+    const prefetch =
+      plan.prefetch === plan.score ? undefined : { ...coarse, filter, limit: limit * VECTOR_OVERSAMPLING };
     return ranked(await this.find({ ...fine, prefetch, filter, limit }), (hit) => hit.score);
   }
 
@@ -85,7 +89,9 @@ export class Matcher {
     return ranked(hits, (hit) => decode(hit.score));
   }
 
-  /** Qdrant does not tell a term's IDF, but it is the score of any hit for that term alone, over the stored weight. */
+  /**
+   * Qdrant does not expose a term's IDF, but it equals a hit's score for that term alone, divided by the stored weight.
+   */
   private async measureIdf(indices: number[]): Promise<Map<number, number>> {
     const unknown = indices.filter((index) => !this.collectionIdf.has(index));
     const idf = new Map(indices.map((index) => [index, this.collectionIdf.get(index) ?? 0]));

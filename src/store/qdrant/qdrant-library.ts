@@ -1,8 +1,8 @@
 import type { Indexing } from "../../manual/manual.js";
 import type { DenseSpace, IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
-import type { Build, BuildContent, Claim, Library, StoredManual } from "../library.js";
-import { beginBuild, findBuilds, finishBuild, requireWhole, stateOf, sweep } from "./builds.js";
-import { claimManual } from "./claims.js";
+import type { Build, BuildContent, Library, Lock, StoredManual } from "../library.js";
+import { beginBuild, deleteDroppedBuilds, findBuilds, finishBuild, requireWhole, stateOf } from "./builds.js";
+import { lockManual } from "./locks.js";
 import {
   buildId,
   namedVectors,
@@ -18,14 +18,14 @@ import { listUnembedded, writeBuild } from "./stage.js";
 /** The library that a team shares: everything but the PDFs lives in Qdrant. */
 export class QdrantLibrary extends QdrantReader implements Library {
   readonly publishesEarly = false;
-  private readonly claims = new Set<Claim>();
+  private readonly locks = new Set<Lock>();
 
-  async claim(id: string): Promise<Claim | undefined> {
+  async lock(id: string): Promise<Lock | undefined> {
     await this.collections.prepareRecords();
-    const claim = await claimManual(this.collections.records, id);
-    if (!claim) return undefined;
-    this.claims.add(claim);
-    return { release: async () => (this.claims.delete(claim) ? claim.release() : undefined) };
+    const lock = await lockManual(this.collections.records, id);
+    if (!lock) return undefined;
+    this.locks.add(lock);
+    return { release: async () => (this.locks.delete(lock) ? lock.release() : undefined) };
   }
 
   async saveManual(manual: StoredManual): Promise<void> {
@@ -40,13 +40,13 @@ export class QdrantLibrary extends QdrantReader implements Library {
   async stage(content: BuildContent): Promise<void> {
     const { manual, pdfPath } = content;
     const { records } = this.collections;
-    const models = await this.requireModels();
-    await sweep(this.collections, this.pdfs, manual.id);
+    const embeddingModels = await this.requireEmbeddingModels();
+    await deleteDroppedBuilds(this.collections, this.pdfs, manual.id);
     const isWhole = (await stateOf(records, manual)) === "whole";
     if (!isWhole) await beginBuild(records, manual);
     if (pdfPath) await this.pdfs.keep(manual, pdfPath);
     if (isWhole) return;
-    await writeBuild(this.collections, content, models);
+    await writeBuild(this.collections, content, embeddingModels);
     await finishBuild(records, manual);
   }
 
@@ -68,17 +68,17 @@ export class QdrantLibrary extends QdrantReader implements Library {
     await this.collections.prepareRecords();
     await requireWhole(this.collections.records, [manual]);
     await this.catalogue.publish(manual);
-    await this.sweepAll(manual.id);
+    await this.deleteAllDroppedBuilds(manual.id);
   }
 
   async remove(id: string): Promise<void> {
     if (!(await this.collections.hasRecords())) return;
     await this.catalogue.remove(id);
-    await this.sweepAll(id);
+    await this.deleteAllDroppedBuilds(id);
   }
 
-  async useEmbeddingModels(models: IndexModels): Promise<void> {
-    await this.collections.preparePassages(models);
+  async useEmbeddingModels(embeddingModels: IndexModels): Promise<void> {
+    await this.collections.preparePassages(embeddingModels);
     await this.collections.prepareRecords();
   }
 
@@ -95,25 +95,25 @@ export class QdrantLibrary extends QdrantReader implements Library {
   }
 
   async close(): Promise<void> {
-    const claims = [...this.claims];
-    this.claims.clear();
-    await Promise.all(claims.map((claim) => claim.release()));
+    const locks = [...this.locks];
+    this.locks.clear();
+    await Promise.all(locks.map((lock) => lock.release()));
   }
 
-  private async requireModels(): Promise<IndexModels> {
-    const models = await this.embeddingModels();
-    if (!models)
+  private async requireEmbeddingModels(): Promise<IndexModels> {
+    const embeddingModels = await this.embeddingModels();
+    if (!embeddingModels)
       throw new Error("useEmbeddingModels must come first: Qdrant fixes a collection's vectors when it is created.");
-    await this.useEmbeddingModels(models);
-    return models;
+    await this.useEmbeddingModels(embeddingModels);
+    return embeddingModels;
   }
 
   /** Also deletes what interrupted runs left of other manuals, unless a process is at work on them. */
-  private async sweepAll(claimed: string): Promise<void> {
-    await sweep(this.collections, this.pdfs, claimed);
+  private async deleteAllDroppedBuilds(lockedId: string): Promise<void> {
+    await deleteDroppedBuilds(this.collections, this.pdfs, lockedId);
     for (const { payload } of await findBuilds(this.collections.records, { state: "dropped" })) {
-      const claim = await this.claim(payload.manual);
-      if (claim) await sweep(this.collections, this.pdfs, payload.manual).finally(() => claim.release());
+      const lock = await this.lock(payload.manual);
+      if (lock) await deleteDroppedBuilds(this.collections, this.pdfs, payload.manual).finally(() => lock.release());
     }
   }
 }

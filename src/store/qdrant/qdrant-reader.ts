@@ -16,7 +16,7 @@ import { buildId, type PackedPayload, pointId, unpackPayload } from "./points.js
 import { readSettings } from "./settings.js";
 import type { CodesPayload } from "./stage.js";
 
-/** It asks nothing of Qdrant before the first call, so a server starts, and recovers, whatever state Qdrant is in. */
+/** The constructor sends no request, so a server starts, and later recovers, whatever state Qdrant is in. */
 export class QdrantReader implements LibraryReader {
   protected readonly collections: Collections;
   protected readonly catalogue: Catalogue;
@@ -31,7 +31,7 @@ export class QdrantReader implements LibraryReader {
     this.collections = new Collections(readSettings(env));
     this.catalogue = new Catalogue(this.collections.records);
     this.matcher = new Matcher(this.collections.passages);
-    // Each library has its own, or removing a manual from one would delete the PDF of another.
+    // Each collection has its own PDF folder, or removing a manual from one library would delete the PDF of another.
     this.pdfs = new PdfFolder(join(folder, "pdfs", this.collections.passages.name));
   }
 
@@ -48,7 +48,7 @@ export class QdrantReader implements LibraryReader {
   }
 
   async pages(manual: Build, numbers: number[]): Promise<Page[]> {
-    const pages = await this.cached<Page>(
+    const pages = await this.cachedRecords<Page>(
       this.pageCache,
       manual,
       numbers.map((number) => `page ${number}`),
@@ -76,24 +76,20 @@ export class QdrantReader implements LibraryReader {
     limit: number,
   ): Promise<Match[]> {
     const lexicons = await Promise.all(scope.manuals.map((manual) => this.lexicon(manual)));
-    const weights = Object.entries(terms).map(([term, weight]) => {
-      const counts = lexicons.map(
-        ({ pagesWithTerm }) => (Object.hasOwn(pagesWithTerm, term) && pagesWithTerm[term]) || 0,
+    const pagesWith = (term: string): number =>
+      lexicons.reduce(
+        (sum, { pagesWithTerm }) => sum + (Object.hasOwn(pagesWithTerm, term) ? (pagesWithTerm[term] ?? 0) : 0),
+        0,
       );
-      return [
-        term,
-        weight *
-          inverseFrequency(
-            counts.reduce((sum, count) => sum + count, 0),
-            scope.manuals,
-          ),
-      ];
-    });
-    return this.found(scope.manuals, () => this.matcher.terms(Object.fromEntries(weights), level, scope, limit));
+    const weights = Object.entries(terms).map(([term, weight]) => [
+      term,
+      weight * inverseFrequency(pagesWith(term), scope.manuals),
+    ]);
+    return this.searchBuilds(scope.manuals, () => this.matcher.terms(Object.fromEntries(weights), level, scope, limit));
   }
 
   matchVector(query: DenseQuery, scope: Scope, limit: number): Promise<Match[]> {
-    return this.found(scope.manuals, () => this.matcher.vector(query, scope, limit));
+    return this.searchBuilds(scope.manuals, () => this.matcher.vector(query, scope, limit));
   }
 
   matchTokens(query: Float32Array[], passages: PassageRef[], scope: Scope): Promise<Match[]> {
@@ -102,7 +98,7 @@ export class QdrantReader implements LibraryReader {
 
   async pagesWithCode(code: string, manuals: Build[]): Promise<{ manual: string; pages: number[] }[]> {
     const filter = where({ build: manuals.map(buildId), codes: code });
-    const points = await this.found(manuals, () =>
+    const points = await this.searchBuilds(manuals, () =>
       this.collections.records.list<CodesPayload>(filter, ["manual", "page", "codes", "code_ranks"]),
     );
     const rankOf = ({ codes, code_ranks }: CodesPayload): number => code_ranks[codes.indexOf(code)] ?? 0;
@@ -113,19 +109,19 @@ export class QdrantReader implements LibraryReader {
   }
 
   /** "Not found" must mean that the manuals lack it, and not that they were replaced a moment ago. */
-  private async found<T>(manuals: Build[], search: () => Promise<T[]>): Promise<T[]> {
+  private async searchBuilds<T>(manuals: Build[], search: () => Promise<T[]>): Promise<T[]> {
     const results = manuals.length ? await search() : [];
     if (!results.length) await requireWhole(this.collections.records, manuals);
     return results;
   }
 
   private async record<T>(manual: Build, name: string): Promise<T> {
-    const [record] = await this.cached<T>(this.indexCache, manual, [name]);
+    const [record] = await this.cachedRecords<T>(this.indexCache, manual, [name]);
     if (!record) throw new ManualChangedError(manual.id);
     return record;
   }
 
-  private async cached<T>(cache: LRUCache<string, object>, manual: Build, names: string[]): Promise<T[]> {
+  private async cachedRecords<T>(cache: LRUCache<string, object>, manual: Build, names: string[]): Promise<T[]> {
     const build = buildId(manual);
     const ids = names.map((name) => pointId(build, name));
     const records = new Map(ids.map((id) => [id, cache.get(id)]));

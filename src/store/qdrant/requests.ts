@@ -6,9 +6,9 @@ import type { QdrantSettings } from "./settings.js";
 
 /** Under the 60 s after which MCP clients give up, so that the agent gets to read the cause. */
 const TIMEOUT_MS = 50_000;
-/** Enough to get over a closed keep-alive connection or a proxy's hiccup, and no more: an outage should be told. */
+/** The retries cover a closed keep-alive connection or a brief proxy error. A real outage should be reported soon. */
 const RETRY_DELAYS_MS = [100, 500];
-const RESUMES = "then try again; indexing resumes where it stopped.";
+const TRY_AGAIN = "then try again; indexing resumes where it stopped.";
 
 interface Failure {
   status?: number;
@@ -28,14 +28,14 @@ export function connect({ url, apiKey }: QdrantSettings): QdrantClient {
   });
 }
 
-/** Every request of ours may be sent twice, since ids are deterministic. */
+/** Sends a request, with retries. Every request is idempotent, since point ids are deterministic. */
 export async function request<T>(send: () => Promise<T>): Promise<T> {
   for (let attempt = 0; ; attempt++) {
     try {
       return await send();
     } catch (error) {
       const delay = RETRY_DELAYS_MS[attempt];
-      if (delay === undefined || !isOutage(error)) throw explained(error);
+      if (delay === undefined || !isOutage(error)) throw asUserError(error);
       await sleep(delay);
     }
   }
@@ -52,22 +52,22 @@ function isOutage(error: unknown): boolean {
   return error instanceof QdrantClientResourceExhaustedError || (error instanceof TypeError && cause !== undefined);
 }
 
-function explained(error: unknown): UserError {
+function asUserError(error: unknown): UserError {
   return new UserError(describe(error), { cause: error });
 }
 
 function describe(error: unknown): string {
   const { status, data, cause } = error as Failure;
-  if (error instanceof QdrantClientTimeoutError) return `Qdrant did not answer in time. Check its load, ${RESUMES}`;
+  if (error instanceof QdrantClientTimeoutError) return `Qdrant did not answer in time. Check its load, ${TRY_AGAIN}`;
   if (isOutage(error)) {
     const reason = status ? `HTTP ${status}` : (cause?.code ?? "no answer");
-    return `Qdrant is not available (${reason}). Check that it is running at QDRANT_URL, ${RESUMES}`;
+    return `Qdrant is not available (${reason}). Check that it is running at QDRANT_URL, ${TRY_AGAIN}`;
   }
   if (status === 401 || status === 403) {
     return `Qdrant refused access (HTTP ${status}). Set QDRANT_API_KEY to a valid key; indexing needs one that may write.`;
   }
   const reason = data?.status?.error;
-  if (reason) return `Qdrant refused a request: ${oneLine(reason)}. Mend that, ${RESUMES}`;
+  if (reason) return `Qdrant refused a request: ${oneLine(reason)}. Mend that, ${TRY_AGAIN}`;
   const answer = status ? `HTTP ${status}` : oneLine(messageOf(error));
   return `The server at QDRANT_URL does not answer as Qdrant 1.18 does (${answer}). Check the address and its port, 6333 as a rule.`;
 }

@@ -1,3 +1,4 @@
+// Writes a build's points, and copies the vectors of unchanged passages from earlier builds.
 import type { Schemas } from "@qdrant/js-client-rest";
 import type { DenseSpace, IndexModels } from "../../manual/passage.js";
 import type { BuildContent } from "../library.js";
@@ -9,25 +10,29 @@ import type { Collections } from "./collections.js";
 import { buildId, type PassagePayload, packedPayload, passagePoint, pointId, recordPoint } from "./points.js";
 
 /** A passage's token vectors come to some 100 KB of JSON. */
-const VECTORS_A_READ = 32;
+const VECTORS_PER_READ = 32;
 
 export interface CodesPayload {
   manual: string;
   page: number;
   codes: string[];
-  /** For each of `codes`, this page's place among the pages that have it. */
+  /** For each of `codes`, this page's rank among the pages that have it. */
   code_ranks: number[];
 }
 
 type PassageText = Found<Pick<PassagePayload, "passage" | "text">>;
 
-export async function writeBuild(collections: Collections, content: BuildContent, models: IndexModels): Promise<void> {
+export async function writeBuild(
+  collections: Collections,
+  content: BuildContent,
+  embeddingModels: IndexModels,
+): Promise<void> {
   const { manual, vectorsFrom = manual.id } = content;
   const build = buildId(manual);
   await collections.records.upsert(recordPoints(content, build));
   await collections.passages.upsert(passagePoints(content, build));
   for (const source of await findBuilds(collections.records, { manual: [manual.id, vectorsFrom], state: "whole" })) {
-    await reuseVectors(collections.passages, source.id, build, models);
+    await reuseVectors(collections.passages, source.id, build, embeddingModels);
   }
 }
 
@@ -71,7 +76,12 @@ export function listUnembedded(passages: Collection, build: string, space: Dense
   return listTexts(passages, build, { must_not: [{ has_vector: space }] });
 }
 
-async function reuseVectors(passages: Collection, source: string, build: string, models: IndexModels): Promise<void> {
+async function reuseVectors(
+  passages: Collection,
+  source: string,
+  build: string,
+  embeddingModels: IndexModels,
+): Promise<void> {
   const embedded = await listTexts(passages, source, { must: [{ has_vector: "dense" }] });
   const sourceOfText = new Map(embedded.map(({ id, payload }) => [payload.text, id]));
   const pairs = (await listUnembedded(passages, build, "dense")).flatMap(({ id, payload }) => {
@@ -79,11 +89,11 @@ async function reuseVectors(passages: Collection, source: string, build: string,
     return from ? [{ id, from }] : [];
   });
   const names = [
-    ...DENSE_SPACES.filter((space) => models[space]),
+    ...DENSE_SPACES.filter((space) => embeddingModels[space]),
     "colbert",
-    ...(models.sparse === "bm42" ? ["sparse"] : []),
+    ...(embeddingModels.sparse === "bm42" ? ["sparse"] : []),
   ];
-  for (const batch of batchesOf(pairs, VECTORS_A_READ)) {
+  for (const batch of batchesOf(pairs, VECTORS_PER_READ)) {
     const found = await passages.get([...new Set(batch.map(({ from }) => from))], names);
     const vectorOf = new Map(found.map(({ id, vector }) => [id, vector as Schemas["VectorStruct"]]));
     await passages.updateVectors(

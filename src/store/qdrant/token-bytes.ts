@@ -23,7 +23,7 @@ export function encodeTokens({ dimensions, signs }: TokenVectors): number[][] {
     for (; token.length < tokenWidth(dimensions); zeros -= BYTE_MAX) token.push(Math.max(0, Math.min(zeros, BYTE_MAX)));
     tokens.push(token);
   }
-  return unlikeSparse(tokens, tokens[0] ?? []);
+  return avoidTwoRows(tokens, tokens[0] ?? []);
 }
 
 /** `decode` turns Qdrant's score into MaxSim over the signs, taken as vectors of unit length. */
@@ -31,7 +31,7 @@ export function encodeQuery(query: Float32Array[]): { vectors: number[][]; decod
   const dimensions = query[0]?.length ?? 0;
   const peaks = query.map((vector) => vector.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0));
   const step = Math.max(...peaks) / (BYTE_MAX - SHIFT) || 1;
-  const vectors = unlikeSparse(query, new Float32Array(dimensions)).map((vector) =>
+  const vectors = avoidTwoRows(query, new Float32Array(dimensions)).map((vector) =>
     Array.from({ length: tokenWidth(dimensions) }, (_, at) => SHIFT + Math.round((vector[at] ?? 0) / step)),
   );
   const total = vectors.flat().reduce((sum, value) => sum + value - SHIFT, 0);
@@ -40,7 +40,7 @@ export function encodeQuery(query: Float32Array[]): { vectors: number[][]; decod
   return { vectors, decode: (score) => (step * (2 * (score - shifted) - total)) / Math.sqrt(dimensions) };
 }
 
-/** Qdrant reads exactly two rows of whole numbers as a sparse vector. The third must be one that changes no score. */
-function unlikeSparse<Row>(rows: Row[], neutral: Row): Row[] {
+/** Qdrant takes exactly two rows of whole numbers for a sparse vector, so a third is added that changes no score. */
+function avoidTwoRows<Row>(rows: Row[], neutral: Row): Row[] {
   return rows.length === 2 ? [...rows, neutral] : rows;
 }

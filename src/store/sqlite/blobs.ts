@@ -10,6 +10,7 @@ export function bytesOf(blob: Blob | ArrayBufferView): Uint8Array {
     : new Uint8Array(blob);
 }
 
+/** The blob as 32-bit words. It is copied only if it is not aligned. */
 export function wordsOf(blob: Blob): Int32Array {
   const bytes = bytesOf(blob);
   const aligned = bytes.byteOffset % 4 ? bytes.slice() : bytes;

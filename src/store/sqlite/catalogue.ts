@@ -4,13 +4,13 @@ import type { Build, StoredManual } from "../library.js";
 import { type Blob, jsonOf, textOf } from "./blobs.js";
 import type { Connection } from "./connection.js";
 
-/** The small part of a library that changes: its manuals, their whole builds and its models. */
+/** The small part of a library that changes: its manuals, their fully staged builds and its embedding models. */
 export class Catalogue {
   readonly manuals: StoredManual[];
-  readonly models: IndexModels | undefined;
+  readonly embeddingModels: IndexModels | undefined;
   /** Grows whenever vectors are dropped. Between two such times, vectors are only ever added. */
   readonly vectorEpoch: number;
-  /** The key of the newest sign block: while it stands, no vectors have come in. */
+  /** The key of the newest sign block. While it is unchanged, no vectors have been added. */
   readonly lastSignBlock: number;
   private readonly keys = new Map<string, number>();
 
@@ -18,7 +18,7 @@ export class Catalogue {
     this.manuals = connection
       .rows<[Blob]>("SELECT CAST(record AS BLOB) FROM manuals ORDER BY id")
       .map(([json]) => jsonOf(json));
-    this.models = readSetting(connection, "models");
+    this.embeddingModels = readSetting(connection, "models");
     this.vectorEpoch = readSetting(connection, "vector_epoch") ?? 0;
     this.lastSignBlock = connection.value("SELECT max(key) FROM sign_blocks") ?? 0;
     const builds = connection.rows<[number, Blob, Blob]>(
@@ -43,12 +43,12 @@ export function writeSetting(connection: Connection, name: string, value: unknow
   connection.run("REPLACE INTO settings VALUES (?, ?)", name, JSON.stringify(value));
 }
 
-export function readManual(connection: Connection, id: string): StoredManual | undefined {
+export function readManualRecord(connection: Connection, id: string): StoredManual | undefined {
   const json = connection.value<Blob>("SELECT CAST(record AS BLOB) FROM manuals WHERE id = ?", id);
   return json && jsonOf(json);
 }
 
-export function writeManual(connection: Connection, manual: StoredManual): void {
+export function writeManualRecord(connection: Connection, manual: StoredManual): void {
   connection.run("REPLACE INTO manuals VALUES (?, ?)", manual.id, JSON.stringify(manual));
 }
 

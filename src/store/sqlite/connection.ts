@@ -1,13 +1,13 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import Database from "libsql";
 import { UserError } from "../../errors.js";
-import { explained, isBusy } from "../disk-errors.js";
+import { asUserError, isBusy } from "../disk-errors.js";
 import { type Blob, bytesOf } from "./blobs.js";
 
 type Value = string | number | Uint8Array | null;
 
 /** Transactions last milliseconds, but a migration may take minutes. Beyond this, the other process is stuck. */
-const LOCK_PATIENCE_MS = 300_000;
+const LOCK_TIMEOUT_MS = 300_000;
 const LOCK_RETRY_MS = 10;
 
 /**
@@ -17,17 +17,17 @@ const LOCK_RETRY_MS = 10;
 export class Connection {
   /** Runs at the start of every transaction, and may refuse it. */
   guard?: () => void;
-  /** Counts the changes that SQLite's data_version leaves out: our own commits, and opening the file anew. */
+  /** Counts the changes that SQLite's data_version leaves out: our own commits, and reopening the file. */
   changes = 0;
   private location: string;
   private database: Database.Database;
   private readonly statements = new Map<string, Database.Statement<unknown[]>>();
 
-  /** `locate` gives a path or a URI. When its answer changes, the file is opened anew. */
+  /** `locate` gives a path or a URI. The file is reopened whenever that changes. */
   constructor(
     private readonly locate: () => string,
-    /** Why nothing may be written, if that is so. */
-    readonly refusal?: string,
+    /** Set when nothing may be written: the message that says why. */
+    readonly readOnlyReason?: string,
   ) {
     this.location = locate();
     this.database = new Database(this.location);
@@ -44,8 +44,8 @@ export class Connection {
   }
 
   /**
-   * Rows of a blob and some numbers. libsql spends more on handing over a row than SQLite on finding it, so they come
-   * as one row, and are cut apart here.
+   * Selects rows of one blob and some numbers. libsql takes longer to hand over a row than SQLite to find it, so the
+   * query concatenates all rows into one, which is split again here.
    */
   blobs<Numbers extends number[]>(
     blob: string,
@@ -81,24 +81,24 @@ export class Connection {
 
   /** `work` sees the library as it was at one moment. */
   read<T>(work: () => T): Promise<T> {
-    return this.patiently(() => this.transaction("BEGIN", work));
+    return this.retryWhileBusy(() => this.transaction("BEGIN", work));
   }
 
   /** Waiting requests are served first, so that a long run of writes starves no search. */
   async write<T>(work: () => T): Promise<T> {
-    if (this.refusal) throw new UserError(this.refusal);
+    if (this.readOnlyReason) throw new UserError(this.readOnlyReason);
     await nextTurn();
-    const result = await this.patiently(() => this.transaction("BEGIN IMMEDIATE", work));
+    const result = await this.retryWhileBusy(() => this.transaction("BEGIN IMMEDIATE", work));
     this.changes++;
     return result;
   }
 
-  async patiently<T>(work: () => T): Promise<T> {
+  async retryWhileBusy<T>(work: () => T): Promise<T> {
     for (let waited = 0; ; waited += LOCK_RETRY_MS) {
       try {
         return work();
       } catch (error) {
-        if (!isBusy(error) || waited >= LOCK_PATIENCE_MS) throw explained(error);
+        if (!isBusy(error) || waited >= LOCK_TIMEOUT_MS) throw asUserError(error);
       }
       await sleep(LOCK_RETRY_MS);
     }
@@ -107,10 +107,10 @@ export class Connection {
   close(): void {
     if (!this.database.open) return;
     try {
-      // libsql closes the file only when its statements are collected, so the log is folded into it here.
-      if (!this.refusal && this.changes) this.rows("PRAGMA wal_checkpoint(TRUNCATE)");
+      // libsql closes the file only when its statements are garbage-collected, so checkpoint the write-ahead log now.
+      if (!this.readOnlyReason && this.changes) this.rows("PRAGMA wal_checkpoint(TRUNCATE)");
     } catch {
-      // The log is part of the library, and stays valid where a full disk cannot take it in.
+      // On a full disk the checkpoint fails. The log then remains a valid part of the library.
     }
     this.statements.clear();
     this.database.close();
@@ -119,7 +119,7 @@ export class Connection {
   private transaction<T>(begin: string, work: () => T): T {
     // libsql aborts the whole process when a closed database is used.
     if (!this.database.open) throw new Error("The library is closed.");
-    this.follow(this.locate());
+    this.reopenIfMoved(this.locate());
     this.script(begin);
     try {
       this.guard?.();
@@ -132,7 +132,7 @@ export class Connection {
     }
   }
 
-  private follow(location: string): void {
+  private reopenIfMoved(location: string): void {
     if (location === this.location) return;
     const database = new Database(location);
     this.close();

@@ -1,33 +1,34 @@
-// Which vectors come from which models. The local model and OpenAI's come and go independently.
+// Drops the vectors of an embedding model that is replaced. The local models and OpenAI's change independently.
 import { isDeepStrictEqual } from "node:util";
 import type { IndexModels } from "../../manual/passage.js";
 import type { StoredManual } from "../library.js";
-import { Catalogue, writeManual, writeSetting } from "./catalogue.js";
+import { Catalogue, writeManualRecord, writeSetting } from "./catalogue.js";
 import type { Connection } from "./connection.js";
 import type { Space } from "./vector-rows.js";
 
 /** The spaces of a family are made in one pass, so they are dropped together. */
-const FAMILIES: { models: (keyof IndexModels)[]; spaces: Space[] }[] = [
-  { models: ["sparse", "dense", "colbert"], spaces: ["terms", "dense", "colbert"] },
-  { models: ["small-embedding", "large-embedding"], spaces: ["small-embedding", "large-embedding"] },
+const FAMILIES: { embeddingModels: (keyof IndexModels)[]; spaces: Space[] }[] = [
+  { embeddingModels: ["sparse", "dense", "colbert"], spaces: ["terms", "dense", "colbert"] },
+  { embeddingModels: ["small-embedding", "large-embedding"], spaces: ["small-embedding", "large-embedding"] },
 ];
 
 export function changedSpaces(before: IndexModels, after: IndexModels): Space[] {
   const isChanged = (name: keyof IndexModels): boolean => !isDeepStrictEqual(before[name], after[name]);
-  return FAMILIES.filter(({ models }) => models.some(isChanged)).flatMap(({ spaces }) => spaces);
+  return FAMILIES.filter(({ embeddingModels }) => embeddingModels.some(isChanged)).flatMap(({ spaces }) => spaces);
 }
 
-export function recordModels(connection: Connection, models: IndexModels): void {
+export function recordEmbeddingModels(connection: Connection, embeddingModels: IndexModels): void {
   const catalogue = new Catalogue(connection);
-  writeSetting(connection, "models", models);
-  const stale = catalogue.models ? changedSpaces(catalogue.models, models) : [];
+  writeSetting(connection, "models", embeddingModels);
+  const stale = catalogue.embeddingModels ? changedSpaces(catalogue.embeddingModels, embeddingModels) : [];
   if (!stale.length) return;
   for (const space of stale) {
     connection.run("DELETE FROM vectors WHERE space = ?", space);
     connection.run("DELETE FROM sign_blocks WHERE space = ?", space);
   }
   if (stale.includes("terms")) connection.run("DELETE FROM model_postings");
-  if (stale.includes("dense")) for (const manual of catalogue.manuals) writeManual(connection, awaitingVectors(manual));
+  if (stale.includes("dense"))
+    for (const manual of catalogue.manuals) writeManualRecord(connection, awaitingVectors(manual));
   writeSetting(connection, "vector_epoch", catalogue.vectorEpoch + 1);
 }
 

@@ -1,3 +1,4 @@
+// Reads a stored build back into the form that it was staged in, for copying to another library.
 import type { Passage } from "../../manual/passage.js";
 import type { Build, BuildContent } from "../library.js";
 import { unpackRecord } from "../records.js";
@@ -37,7 +38,7 @@ export function exportBuild(snapshot: Snapshot, manual: Build, pdfPath: string |
   };
 }
 
-/** A passage's terms are kept nowhere but in the postings, so those are turned back. */
+/** A passage's terms are stored only in the postings, so they are rebuilt by inverting those. */
 function passagesOf({ connection }: Snapshot, { key, map }: OpenBuild): Passage[] {
   const terms = Array.from(map.pageOf, (): [string, number][] => []);
   const sql = "SELECT CAST(term AS BLOB), entries FROM postings WHERE build = ?";

@@ -1,19 +1,22 @@
-// Nearest passages in three sieves, each finer and dearer than the last: sign against sign, the query against the
-// signs, and the query against the bytes. Only the last reads the disk.
+// Nearest-neighbour search in three passes, from a cheap approximate score to the most exact one: Hamming distance
+// between sign bits, the query's dot product with the sign bits, and its dot product with the int8 vector. Only the
+// last pass reads the disk.
 import type { DenseSpace } from "../../manual/passage.js";
 import type { DenseQuery, Match, Scope } from "../library.js";
 import { planDenseSearch } from "../scoring.js";
-
-import { Leaders } from "./leaders.js";
-import { dotPacked, dotSigns, hammingDistance, signProducts, signWords, wordsFor } from "./quantise.js";
+import { dotPacked, dotSigns, hammingDistance, signProducts, signWords, wordCount } from "./quantise.js";
 import type { OpenBuild, Signs, Snapshot } from "./snapshot.js";
+import { TopMatches } from "./top-matches.js";
 import { readSpace } from "./vector-rows.js";
 
-/** How many passages get through the first and the second sieve, for each that is asked for. */
-const HAMMING_SURPLUS = 20;
-const SIGN_SURPLUS = 3;
-/** The sieves are no tighter than for this many results: with fewer, a near miss in one sieve would be final. */
+/** How many candidates the first and the second pass keep, for each result that is asked for. */
+const HAMMING_OVERSAMPLING = 20;
+const SIGN_OVERSAMPLING = 3;
+/**
+ * The passes keep candidates for at least this many results. With fewer, they would drop passages that narrowly miss.
+ */
 const MIN_RESULTS = 50;
+/** A distance greater than any real one. */
 const OUT_OF_SCOPE = 0xffff;
 
 interface Scan {
@@ -37,8 +40,8 @@ export function matchVector(snapshot: Snapshot, query: DenseQuery, scope: Scope,
   const candidates = bestBySigns(
     vector,
     scans,
-    distanceOfRank(counts, results * HAMMING_SURPLUS),
-    results * SIGN_SURPLUS,
+    distanceOfRank(counts, results * HAMMING_OVERSAMPLING),
+    results * SIGN_OVERSAMPLING,
   );
   return bestByBytes(snapshot, plan.score, builds, candidates, limit);
 }
@@ -53,11 +56,11 @@ function hammingDistances(
 ): Uint16Array {
   const { passages, words } = signs;
   const { facetsOf } = map;
-  const admitted = map.admitted(scope);
+  const inScope = map.inScope(scope);
   const width = query.length;
   const distances = new Uint16Array(passages.length).fill(OUT_OF_SCOPE);
   for (let row = 0; row < passages.length; row++) {
-    if (!admitted[facetsOf[passages[row] as number] as number]) continue;
+    if (!inScope[facetsOf[passages[row] as number] as number]) continue;
     const distance = hammingDistance(query, words, row * width);
     distances[row] = distance;
     counts[distance] = (counts[distance] as number) + 1;
@@ -65,6 +68,7 @@ function hammingDistances(
   return distances;
 }
 
+/** The smallest Hamming distance within which `rank` passages lie. */
 function distanceOfRank(counts: Int32Array, rank: number): number {
   let passed = 0;
   const distance = counts.findIndex((count) => {
@@ -76,15 +80,15 @@ function distanceOfRank(counts: Int32Array, rank: number): number {
 
 function bestBySigns(query: Float32Array, scans: Scan[], maxDistance: number, limit: number): Match[] {
   const products = signProducts(query);
-  const width = wordsFor(query.length);
-  const leaders = new Leaders(limit);
+  const width = wordCount(query.length);
+  const topMatches = new TopMatches(limit);
   for (const { build, signs, distances } of scans) {
     for (let row = 0; row < distances.length; row++) {
       if ((distances[row] as number) > maxDistance) continue;
-      leaders.offer(build, signs.passages[row] as number, dotSigns(products, signs.words, row * width));
+      topMatches.offer(build, signs.passages[row] as number, dotSigns(products, signs.words, row * width));
     }
   }
-  return leaders.best();
+  return topMatches.best();
 }
 
 function bestByBytes(
@@ -94,13 +98,13 @@ function bestByBytes(
   candidates: Match[],
   limit: number,
 ): Match[] {
-  const leaders = new Leaders(limit);
+  const topMatches = new TopMatches(limit);
   for (const build of builds) {
     const passages = candidates.filter(({ manual }) => manual === build.id).map(({ passage }) => passage);
     if (!passages.length) continue;
     for (const [packed, passage] of readSpace(connection, build.key, space, passages)) {
-      leaders.offer(build, passage, dotPacked(vector, packed));
+      topMatches.offer(build, passage, dotPacked(vector, packed));
     }
   }
-  return leaders.best();
+  return topMatches.best();
 }

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, mkdirSync, statSync } from "node:fs"
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf, UserError } from "../../errors.js";
-import { explained, FAULTS } from "../disk-errors.js";
+import { asUserError, DISK_ERRORS } from "../disk-errors.js";
 import { Connection } from "./connection.js";
 import { MIGRATIONS, type Migration } from "./schema.js";
 
@@ -25,10 +25,10 @@ export async function openDatabase(folder: string, migrations = MIGRATIONS): Pro
   try {
     mkdirSync(folder, { recursive: true });
     const writable = !existsSync(file) || (isWritable(folder) && isWritable(file));
-    return await prepare(writable ? new Connection(() => file) : readOnly(file, FAULTS.readOnly), migrations);
+    return await prepare(writable ? new Connection(() => file) : readOnly(file, DISK_ERRORS.readOnly), migrations);
   } catch (error) {
-    if (messageOf(error) === FAULTS.full) return prepare(readOnly(file, FAULTS.full), migrations);
-    throw explained(error);
+    if (messageOf(error) === DISK_ERRORS.full) return prepare(readOnly(file, DISK_ERRORS.full), migrations);
+    throw asUserError(error);
   }
 }
 
@@ -36,9 +36,9 @@ async function prepare(connection: Connection, migrations: Migration[]): Promise
   try {
     const format = await connection.read(() => formatOf(connection, migrations.length));
     if (format < migrations.length) await migrate(connection, migrations);
-    await connection.patiently(() => connection.script(CONNECTION_SETTINGS));
+    await connection.retryWhileBusy(() => connection.script(CONNECTION_SETTINGS));
     // A newer release may upgrade the library while this process runs.
-    connection.guard = () => knownFormat(connection, migrations.length);
+    connection.guard = () => requireKnownFormat(connection, migrations.length);
     return connection;
   } catch (error) {
     connection.close();
@@ -47,15 +47,16 @@ async function prepare(connection: Connection, migrations: Migration[]): Promise
 }
 
 /**
- * SQLite reads a WAL database through two side files, which cannot be made on a full or read-only disk. While the log
- * is absent or empty, the file alone is the library, and is read as unchanging until its owner does change it.
+ * SQLite reads a WAL database through two side files, which cannot be created on a full or read-only disk. While the
+ * log is absent or empty, the main file is opened as immutable. Its URI holds its modification time, so the connection
+ * reopens it when its owner writes to it.
  */
-function readOnly(file: string, refusal: string): Connection {
+function readOnly(file: string, readOnlyReason: string): Connection {
   const locate = (): string => {
     const hasLog = statSync(`${file}-wal`, { throwIfNoEntry: false })?.size && existsSync(`${file}-shm`);
     return `${pathToFileURL(file)}?${hasLog ? "mode=ro" : `immutable=1&modified=${statSync(file).mtimeMs}`}`;
   };
-  return new Connection(locate, refusal);
+  return new Connection(locate, readOnlyReason);
 }
 
 function isWritable(path: string): boolean {
@@ -67,15 +68,15 @@ function isWritable(path: string): boolean {
   }
 }
 
-/** 0 for an empty file. */
+/** The library's format number, or 0 for an empty file. */
 function formatOf(connection: Connection, newest: number): number {
   const owner = connection.value<number>("PRAGMA application_id");
   const isEmpty = !owner && !connection.value("SELECT count(*) FROM sqlite_schema");
-  if (owner !== APPLICATION_ID && !isEmpty) throw new UserError(FAULTS.foreign);
-  return isEmpty ? 0 : knownFormat(connection, newest);
+  if (owner !== APPLICATION_ID && !isEmpty) throw new UserError(DISK_ERRORS.foreign);
+  return isEmpty ? 0 : requireKnownFormat(connection, newest);
 }
 
-function knownFormat(connection: Connection, newest: number): number {
+function requireKnownFormat(connection: Connection, newest: number): number {
   const format = connection.value<number>("PRAGMA user_version") ?? 0;
   if (format <= newest) return format;
   throw new UserError(
@@ -85,10 +86,10 @@ function knownFormat(connection: Connection, newest: number): number {
 
 /** All steps are one transaction, so a failure or a kill leaves the old format whole. */
 async function migrate(connection: Connection, migrations: Migration[]): Promise<void> {
-  if (connection.refusal) {
-    throw new UserError(`The library must first be set up for this release. ${connection.refusal}`);
+  if (connection.readOnlyReason) {
+    throw new UserError(`The library must first be set up for this release. ${connection.readOnlyReason}`);
   }
-  await connection.patiently(() => connection.script(FILE_SETTINGS));
+  await connection.retryWhileBusy(() => connection.script(FILE_SETTINGS));
   await connection.write(() => {
     // Another process may have got here first.
     for (const step of migrations.slice(formatOf(connection, migrations.length))) step(connection);

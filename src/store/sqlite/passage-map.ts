@@ -2,7 +2,9 @@ import type { Passage } from "../../manual/passage.js";
 import type { Scope } from "../library.js";
 import { type Facets, isInScope } from "../scoring.js";
 
-/** Passages share their combinations of type, models and sections, so each is kept once and tested once. */
+/**
+ * Many passages share their facets (type, machine models and sections), so each combination is stored and tested once.
+ */
 export interface PassageMapRecord {
   facets: Facets[];
   facetsOf: number[];
@@ -10,27 +12,27 @@ export interface PassageMapRecord {
 }
 
 export function mapPassages(passages: Passage[]): PassageMapRecord {
-  const { values, places } = distinct(passages.map(({ type, models, sections }) => ({ type, models, sections })));
-  return { facets: values, facetsOf: places, pageOf: passages.map(({ page }) => page) };
+  const { values, indexes } = distinct(passages.map(({ type, models, sections }) => ({ type, models, sections })));
+  return { facets: values, facetsOf: indexes, pageOf: passages.map(({ page }) => page) };
 }
 
-/** The different values, and the place of each item among them. */
-function distinct<T>(items: T[]): { values: T[]; places: number[] } {
+/** The distinct values, and each item's index among them. */
+function distinct<T>(items: T[]): { values: T[]; indexes: number[] } {
   const values: T[] = [];
-  const placeOf = new Map<string, number>();
-  const places = items.map((item) => {
+  const indexOf = new Map<string, number>();
+  const indexes = items.map((item) => {
     const json = JSON.stringify(item);
-    if (!placeOf.has(json)) placeOf.set(json, values.push(item) - 1);
-    return placeOf.get(json) as number;
+    if (!indexOf.has(json)) indexOf.set(json, values.push(item) - 1);
+    return indexOf.get(json) as number;
   });
-  return { values, places };
+  return { values, indexes };
 }
 
-/** Where each passage of a build stands, and whether a scope takes it in. */
+/** The page and the facets of each passage of a build, for filtering by scope. */
 export class PassageMap {
   readonly facetsOf: Int32Array;
   readonly pageOf: Int32Array;
-  /** The facets without their sections, which would outweigh all the rest and which few searches ask for. */
+  /** The facets without their sections, which take most of the memory and which few searches filter on. */
   private readonly kinds: Facets[];
   private readonly kindOf: Int32Array;
 
@@ -38,9 +40,9 @@ export class PassageMap {
     record: PassageMapRecord,
     readonly readFacets: () => Facets[],
   ) {
-    const { values, places } = distinct(record.facets.map(({ type, models }) => ({ type, models, sections: [] })));
+    const { values, indexes } = distinct(record.facets.map(({ type, models }) => ({ type, models, sections: [] })));
     this.kinds = values;
-    this.kindOf = new Int32Array(places);
+    this.kindOf = new Int32Array(indexes);
     this.facetsOf = new Int32Array(record.facetsOf);
     this.pageOf = new Int32Array(record.pageOf);
   }
@@ -50,16 +52,16 @@ export class PassageMap {
   }
 
   /** 1 for each combination of facets that is in scope and of this level. */
-  admitted(scope: Scope, level?: "page" | "passage"): Uint8Array {
+  inScope(scope: Scope, level?: "page" | "passage"): Uint8Array {
     const anySection = { ...scope, sections: undefined };
     const kinds = this.kinds.map(
       (kind) => (!level || (kind.type === "page") === (level === "page")) && isInScope(kind, anySection),
     );
     const facets = scope.sections && this.readFacets();
-    const admitted = new Uint8Array(this.kindOf.length);
-    for (let at = 0; at < admitted.length; at++) {
-      if (kinds[this.kindOf[at] as number] && (!facets || isInScope(facets[at] as Facets, scope))) admitted[at] = 1;
+    const inScope = new Uint8Array(this.kindOf.length);
+    for (let at = 0; at < inScope.length; at++) {
+      if (kinds[this.kindOf[at] as number] && (!facets || isInScope(facets[at] as Facets, scope))) inScope[at] = 1;
     }
-    return admitted;
+    return inScope;
   }
 }

@@ -3,13 +3,13 @@ import type { Passage } from "../../manual/passage.js";
 import type { Match, Scope } from "../library.js";
 import { inverseFrequency } from "../scoring.js";
 import { type Blob, bytesOf, floatsOf, wordsOf } from "./blobs.js";
-import { Leaders } from "./leaders.js";
 import type { OpenBuild, Snapshot } from "./snapshot.js";
+import { TopMatches } from "./top-matches.js";
 
 type PostingsRow = [entries: Uint8Array, build: number, term: number, pages: number];
 
 interface Postings {
-  /** The term's place in the query. */
+  /** The term's index in the query. */
   term: number;
   entries: Int32Array;
   pages: number;
@@ -52,26 +52,26 @@ export function matchTerms(
 ): Match[] {
   const builds = scope.manuals.map((manual) => snapshot.open(manual));
   const terms = Object.keys(query);
-  const weighted = builds.filter(({ key }) => snapshot.signs(key, "terms").passages.length);
+  const withLearntWeights = builds.filter(({ key }) => snapshot.signs(key, "terms").passages.length);
   const stored = readPostings(snapshot, "postings", builds, terms);
-  const fromModel = readPostings(snapshot, "model_postings", weighted, terms);
+  const learnt = readPostings(snapshot, "model_postings", withLearntWeights, terms);
   const pagesWithTerm = terms.map(() => 0);
   for (const { term, pages } of [...stored.values()].flat()) pagesWithTerm[term] = (pagesWithTerm[term] ?? 0) + pages;
   const weights = Object.values(query).map(
     (weight, at) => weight * inverseFrequency(pagesWithTerm[at] ?? 0, scope.manuals),
   );
 
-  const leaders = new Leaders(limit);
+  const topMatches = new TopMatches(limit);
   const scratch = new Float32Array(builds.reduce((most, { map }) => Math.max(most, map.pageOf.length), 0));
   for (const build of builds) {
     const scores = scratch.subarray(0, build.map.pageOf.length).fill(0);
     addScores(scores, stored.get(build.key), weights);
-    // A model's weights replace those that a passage was stored with.
+    // Term weights from the embedding model (BM42) replace those that a passage was stored with.
     for (const passage of snapshot.signs(build.key, "terms").passages) scores[passage] = 0;
-    addScores(scores, fromModel.get(build.key), weights);
-    offerScores(leaders, build, scores, build.map.admitted(scope, level));
+    addScores(scores, learnt.get(build.key), weights);
+    offerScores(topMatches, build, scores, build.map.inScope(scope, level));
   }
-  return leaders.best();
+  return topMatches.best();
 }
 
 function readPostings(
@@ -90,7 +90,7 @@ function readPostings(
       ...wanted,
     );
   // A search asks for the same terms twice, for pages and for passages. Stored postings never change.
-  const rows = table === "postings" ? snapshot.latest(wanted.join(), read) : read();
+  const rows = table === "postings" ? snapshot.memoizeLast(wanted.join(), read) : read();
   const postings = new Map(builds.map(({ key }) => [key, [] as Postings[]]));
   for (const [entries, key, term, pages] of rows) postings.get(key)?.push({ term, entries: wordsOf(entries), pages });
   return postings;
@@ -107,11 +107,11 @@ function addScores(scores: Float32Array, postings: Postings[] = [], termWeights:
   }
 }
 
-function offerScores(leaders: Leaders, build: OpenBuild, scores: Float32Array, admitted: Uint8Array): void {
+function offerScores(topMatches: TopMatches, build: OpenBuild, scores: Float32Array, inScope: Uint8Array): void {
   const { facetsOf } = build.map;
   for (let passage = 0; passage < scores.length; passage++) {
     const score = scores[passage] as number;
-    if (score > 0 && score >= leaders.floor && admitted[facetsOf[passage] as number])
-      leaders.offer(build, passage, score);
+    if (score > 0 && score >= topMatches.threshold && inScope[facetsOf[passage] as number])
+      topMatches.offer(build, passage, score);
   }
 }

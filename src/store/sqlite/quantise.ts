@@ -1,15 +1,16 @@
-// A dense vector is kept twice: as one sign bit a dimension, to scan, and as one byte a dimension, to score.
+// Quantisation. A dense vector is stored twice: as one sign bit per dimension for scanning, and as int8 for scoring.
 import { type Blob, bytesOf } from "./blobs.js";
 
 const SCALE_BYTES = 4;
 
-export function wordsFor(dimensions: number): number {
+/** The number of 32-bit words that hold one bit per dimension. */
+export function wordCount(dimensions: number): number {
   return Math.ceil(dimensions / 32);
 }
 
 /** Lowest bit first, padded to whole words. */
 export function signWords(vector: Float32Array): Int32Array {
-  const words = new Int32Array(wordsFor(vector.length));
+  const words = new Int32Array(wordCount(vector.length));
   for (let at = 0; at < vector.length; at++) {
     if ((vector[at] as number) > 0) words[at >> 5] = (words[at >> 5] as number) | (1 << (at & 31));
   }
@@ -46,11 +47,12 @@ export function dotPacked(query: Float32Array, packed: Blob): number {
 }
 
 /**
- * For each byte of a sign vector and each of its 256 values, that byte's share of the dot product with `query`, the
- * signs being taken as a vector of unit length. A dot product is then one look-up for every eight dimensions.
+ * A look-up table for dot products with `query`. For each byte of a sign vector and each of its 256 values, it holds
+ * that byte's share of the product, with the signs scaled to a vector of unit length. A dot product then takes one
+ * look-up for every eight dimensions.
  */
 export function signProducts(query: Float32Array): Float32Array {
-  const table = new Float32Array(wordsFor(query.length) * 4 * 256);
+  const table = new Float32Array(wordCount(query.length) * 4 * 256);
   const unit = 1 / Math.sqrt(query.length);
   for (let start = 0, first = 0; start < table.length; start += 256, first += 8) {
     let allNegative = 0;
@@ -83,7 +85,7 @@ export function dotSigns(products: Float32Array, words: Int32Array, firstWord: n
 export function hammingDistance(query: Int32Array, words: Int32Array, firstWord: number): number {
   let distance = 0;
   let word = 0;
-  // A nibble can hold the counts of three words, which spares two of every three summings.
+  // A nibble can hold the bit counts of three words, so the nibbles are summed once for every three words.
   for (let at = firstWord; word + 3 <= query.length; word += 3, at += 3) {
     distance += sumOfNibbles(
       nibbleCounts((query[word] as number) ^ (words[at] as number)) +

@@ -2,7 +2,7 @@ import { LRUCache } from "lru-cache";
 import { UserError } from "../../errors.js";
 import type { Page } from "../../manual/page.js";
 import type { DenseSpace } from "../../manual/passage.js";
-import { FAULTS } from "../disk-errors.js";
+import { DISK_ERRORS } from "../disk-errors.js";
 import type { Build } from "../library.js";
 import { INDEX_CACHE_CHARS, PAGE_CACHE_CHARS, unpackRecord } from "../records.js";
 import { type Blob, bytesOf, wordsOf } from "./blobs.js";
@@ -14,7 +14,7 @@ import { PassageMap, type PassageMapRecord } from "./passage-map.js";
 export interface Signs {
   passages: Int32Array;
   words: Int32Array;
-  /** The newest block of the library when these were read. */
+  /** The key of the library's newest sign block when these were read. */
   upTo: number;
 }
 
@@ -57,7 +57,7 @@ export class Snapshot {
     let map = this.maps.get(key);
     if (!map) {
       map = new PassageMap(
-        required(this.stored<PassageMapRecord>(key, "passages")).value,
+        required(this.readRecord<PassageMapRecord>(key, "passages")).value,
         () => this.record<PassageMapRecord>(manual, "passages").facets,
       );
       this.maps.set(key, map, { size: 1 + map.bytes });
@@ -66,15 +66,15 @@ export class Snapshot {
   }
 
   record<T extends object>(manual: Build, name: "outline" | "labels" | "lexicon" | "passages"): T {
-    return required(this.cached(this.indexes, this.catalogue.keyOf(manual), name)) as T;
+    return required(this.cachedRecord(this.indexes, this.catalogue.keyOf(manual), name)) as T;
   }
 
   page(manual: Build, number: number): Page | undefined {
-    return this.cached(this.pages, this.catalogue.keyOf(manual), `page ${number}`);
+    return this.cachedRecord(this.pages, this.catalogue.keyOf(manual), `page ${number}`);
   }
 
   /** Reads again only when the key differs from that of the last call. */
-  latest<T>(key: string, read: () => T): T {
+  memoizeLast<T>(key: string, read: () => T): T {
     if (this.last?.key !== key) this.last = { key, value: read() };
     return this.last.value as T;
   }
@@ -90,22 +90,22 @@ export class Snapshot {
       space,
       known.upTo,
     );
-    const passages = extended(known.passages, blocks, 0);
-    const words = extended(known.words, blocks, 1);
+    const passages = appendBlocks(known.passages, blocks, 0);
+    const words = appendBlocks(known.words, blocks, 1);
     const signs = { passages, words, upTo };
     this.signCache.set(`${key} ${space}`, signs, { size: 1 + passages.byteLength + words.byteLength });
     return signs;
   }
 
-  private cached<T extends object>(cache: LRUCache<string, T>, key: number, name: string): T | undefined {
+  private cachedRecord<T extends object>(cache: LRUCache<string, T>, key: number, name: string): T | undefined {
     const known = cache.get(`${key} ${name}`);
     if (known) return known;
-    const record = this.stored<T>(key, name);
+    const record = this.readRecord<T>(key, name);
     if (record) cache.set(`${key} ${name}`, record.value, { size: record.size });
     return record?.value;
   }
 
-  private stored<T>(key: number, name: string): { value: T; size: number } | undefined {
+  private readRecord<T>(key: number, name: string): { value: T; size: number } | undefined {
     const packed = this.connection.value<Blob>("SELECT value FROM records WHERE build = ? AND name = ?", key, name);
     return packed && unpackRecord(bytesOf(packed));
   }
@@ -113,11 +113,11 @@ export class Snapshot {
 
 /** For the records that every whole build has. */
 function required<T>(record: T | undefined): T {
-  if (!record) throw new UserError(FAULTS.damaged);
+  if (!record) throw new UserError(DISK_ERRORS.damaged);
   return record;
 }
 
-function extended(words: Int32Array, blocks: [Blob, Blob][], column: 0 | 1): Int32Array {
+function appendBlocks(words: Int32Array, blocks: [Blob, Blob][], column: 0 | 1): Int32Array {
   if (!blocks.length) return words;
   return wordsOf(Buffer.concat([words, ...blocks.map((block) => block[column])].map(bytesOf)));
 }

@@ -6,27 +6,27 @@ import type { Indexing } from "../../manual/manual.js";
 import type { DenseSpace, IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
 
 import { EmbeddingModelsChangedError } from "../errors.js";
-import type { Build, BuildContent, Claim, Library, StoredManual } from "../library.js";
+import type { Build, BuildContent, Library, Lock, StoredManual } from "../library.js";
 import { PdfFolder } from "../pdf-folder.js";
 import { packRecord, unpackRecord, updatedManual } from "../records.js";
 import { type Blob, bytesOf } from "./blobs.js";
-import { readManual, readSetting, requireWholeBuild, writeManual } from "./catalogue.js";
-import { claimManual } from "./claims.js";
+import { readManualRecord, readSetting, requireWholeBuild, writeManualRecord } from "./catalogue.js";
 import type { Connection } from "./connection.js";
-import { changedSpaces, recordModels } from "./embedding-models.js";
+import { deleteDroppedBuilds } from "./delete-builds.js";
+import { changedSpaces, recordEmbeddingModels } from "./embedding-models.js";
 import { type ExportedBuild, exportBuild } from "./export-build.js";
+import { lockManual } from "./locks.js";
 import { databaseFile, openDatabase } from "./open-database.js";
 import { SqliteReader } from "./sqlite-reader.js";
 import { stageBuild } from "./stage.js";
-import { sweep } from "./sweep.js";
 import { readTexts, readVectors, writeVectors } from "./vector-rows.js";
 
-/** The embedded library: a folder with library.db, a copy of each PDF, and the files that claims lock. */
+/** The embedded library: a folder with library.db, a copy of each PDF, and the lock files. */
 export class SqliteLibrary extends SqliteReader implements Library {
   readonly publishesEarly = true;
-  /** Also keeps each claim's lock from being collected as garbage. */
-  private readonly claims = new Map<string, Claim>();
-  private modelsInUse: IndexModels | undefined;
+  /** The locks that `close` must release. Holding them here also keeps them from being garbage-collected. */
+  private readonly locks = new Map<string, Lock>();
+  private embeddingModelsInUse: IndexModels | undefined;
 
   private constructor(
     connection: Connection,
@@ -44,22 +44,24 @@ export class SqliteLibrary extends SqliteReader implements Library {
     throw new UserError("That folder holds no embedded library. Name the one to read with --library.");
   }
 
-  async claim(id: string): Promise<Claim | undefined> {
-    if (this.connection.refusal) throw new UserError(this.connection.refusal);
-    const claim = claimManual(this.folder, id);
-    if (claim) this.claims.set(id, claim);
-    return claim;
+  async lock(id: string): Promise<Lock | undefined> {
+    if (this.connection.readOnlyReason) throw new UserError(this.connection.readOnlyReason);
+    const lock = lockManual(this.folder, id);
+    if (lock) this.locks.set(id, lock);
+    return lock;
   }
 
   saveManual(manual: StoredManual): Promise<void> {
     const { connection } = this;
-    return connection.write(() => writeManual(connection, updatedManual(readManual(connection, manual.id), manual)));
+    return connection.write(() =>
+      writeManualRecord(connection, updatedManual(readManualRecord(connection, manual.id), manual)),
+    );
   }
 
   saveProgress(id: string, indexing: Indexing): Promise<void> {
     return this.connection.write(() => {
-      const manual = readManual(this.connection, id);
-      if (manual) writeManual(this.connection, { ...manual, indexing });
+      const manual = readManualRecord(this.connection, id);
+      if (manual) writeManualRecord(this.connection, { ...manual, indexing });
     });
   }
 
@@ -72,9 +74,11 @@ export class SqliteLibrary extends SqliteReader implements Library {
   }
 
   saveVectors(manual: Build, vectors: PassageVectors[]): Promise<void> {
-    const { connection, modelsInUse } = this;
+    const { connection, embeddingModelsInUse } = this;
     return connection.write(() => {
-      const stale = modelsInUse ? changedSpaces(modelsInUse, readSetting(connection, "models") ?? modelsInUse) : [];
+      const stale = embeddingModelsInUse
+        ? changedSpaces(embeddingModelsInUse, readSetting(connection, "models") ?? embeddingModelsInUse)
+        : [];
       if (stale.some((space) => vectors.some((each) => each[space]))) throw new EmbeddingModelsChangedError();
       writeVectors(connection, requireWholeBuild(connection, manual), vectors);
     });
@@ -85,9 +89,9 @@ export class SqliteLibrary extends SqliteReader implements Library {
     await connection.write(() => {
       const key = requireWholeBuild(connection, manual);
       connection.run("UPDATE builds SET state = 'dropped' WHERE manual = ? AND key <> ?", manual.id, key);
-      writeManual(connection, manual);
+      writeManualRecord(connection, manual);
     });
-    await sweep(connection, this.pdfs);
+    await deleteDroppedBuilds(connection, this.pdfs);
   }
 
   async remove(id: string): Promise<void> {
@@ -97,14 +101,14 @@ export class SqliteLibrary extends SqliteReader implements Library {
       connection.run("DELETE FROM cache WHERE manual = ?", id);
       connection.run("UPDATE builds SET state = 'dropped' WHERE manual = ?", id);
     });
-    await sweep(connection, this.pdfs);
+    await deleteDroppedBuilds(connection, this.pdfs);
   }
 
-  async useEmbeddingModels(models: IndexModels): Promise<void> {
-    this.modelsInUse = models;
+  async useEmbeddingModels(embeddingModels: IndexModels): Promise<void> {
+    this.embeddingModelsInUse = embeddingModels;
     const recorded = await this.embeddingModels();
-    if (recorded && !changedSpaces(recorded, models).length) return;
-    await this.connection.write(() => recordModels(this.connection, models));
+    if (recorded && !changedSpaces(recorded, embeddingModels).length) return;
+    await this.connection.write(() => recordEmbeddingModels(this.connection, embeddingModels));
   }
 
   readCache(manualId: string, key: string): Promise<string | undefined> {
@@ -135,7 +139,7 @@ export class SqliteLibrary extends SqliteReader implements Library {
   }
 
   async close(): Promise<void> {
-    for (const claim of this.claims.values()) await claim.release();
+    for (const lock of this.locks.values()) await lock.release();
     this.connection.close();
   }
 }

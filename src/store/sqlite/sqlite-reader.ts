@@ -44,7 +44,7 @@ export class SqliteReader implements LibraryReader {
   }
 
   embeddingModels(): Promise<IndexModels | undefined> {
-    return this.read(({ catalogue }) => catalogue.models);
+    return this.read(({ catalogue }) => catalogue.embeddingModels);
   }
 
   matchTerms(terms: Record<string, number>, level: "page" | "passage", scope: Scope, limit: number): Promise<Match[]> {

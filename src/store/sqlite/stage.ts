@@ -4,15 +4,15 @@ import type { PdfFolder } from "../pdf-folder.js";
 import { batchesOf, packRecord } from "../records.js";
 import { findWholeBuild } from "./catalogue.js";
 import type { Connection } from "./connection.js";
+import { deleteDroppedBuilds } from "./delete-builds.js";
 import { mapPassages } from "./passage-map.js";
 import { packPostings } from "./postings.js";
-import { sweep } from "./sweep.js";
 import { readTexts, readVectors, writeVectors } from "./vector-rows.js";
 
-// Each transaction takes some milliseconds, for which this process answers no request and others cannot write.
-const PAGES_A_TRANSACTION = 16;
-const ROWS_A_TRANSACTION = 500;
-const VECTORS_A_TRANSACTION = 128;
+// Transactions are kept to some milliseconds, since each blocks this process's requests and other processes' writes.
+const PAGES_PER_TRANSACTION = 16;
+const ROWS_PER_TRANSACTION = 500;
+const VECTORS_PER_TRANSACTION = 128;
 
 /** Writes a build in many short transactions. Until the last marks it whole, nothing reads it. */
 export async function stageBuild(connection: Connection, pdfs: PdfFolder, content: BuildContent): Promise<void> {
@@ -31,7 +31,7 @@ export async function stageBuild(connection: Connection, pdfs: PdfFolder, conten
       manual.sha256,
     );
   });
-  await sweep(connection, pdfs);
+  await deleteDroppedBuilds(connection, pdfs);
   await keepPdf();
   const staging = new Staging(connection, key, content);
   await staging.writeRecords();
@@ -51,7 +51,7 @@ class Staging {
     const { pages, outline, lexicon, passages } = this.content;
     const insert = (name: string, record: unknown): number =>
       this.connection.run("INSERT INTO records VALUES (?, ?, ?)", this.key, name, packRecord(record));
-    await this.writeEach(pages, PAGES_A_TRANSACTION, (page) => insert(`page ${page.page}`, page));
+    await this.writeEach(pages, PAGES_PER_TRANSACTION, (page) => insert(`page ${page.page}`, page));
     const labels = pages.map((page) => page.page_label);
     const records = Object.entries({ outline, labels, lexicon, passages: mapPassages(passages) });
     await this.writeEach(records, 1, ([name, record]) => insert(name, record));
@@ -61,16 +61,16 @@ class Staging {
     const { connection, key } = this;
     const { passages, lexicon, codes } = this.content;
     const embeddable = passages.filter(({ text }) => text);
-    await this.writeEach(embeddable, ROWS_A_TRANSACTION, ({ id, text }) =>
+    await this.writeEach(embeddable, ROWS_PER_TRANSACTION, ({ id, text }) =>
       connection.run("INSERT INTO passages VALUES (?, ?, ?)", key, id, JSON.stringify(text)),
     );
-    await this.writeEach([...codes], ROWS_A_TRANSACTION, ([code, pages]) =>
+    await this.writeEach([...codes], ROWS_PER_TRANSACTION, ([code, pages]) =>
       connection.run("INSERT OR IGNORE INTO codes VALUES (?, ?, ?)", key, code, JSON.stringify(pages)),
     );
     const postings = packPostings(passages);
     const pagesWithTerm = new Map(Object.entries(lexicon.pagesWithTerm));
     const terms = [...new Set([...postings.keys(), ...pagesWithTerm.keys()])].sort();
-    await this.writeEach(terms, ROWS_A_TRANSACTION, (term) => {
+    await this.writeEach(terms, ROWS_PER_TRANSACTION, (term) => {
       const entries = postings.get(term) ?? new Uint8Array();
       connection.run(
         "INSERT OR IGNORE INTO postings VALUES (?, ?, ?, ?)",
@@ -95,9 +95,9 @@ class Staging {
     for (const [source] of earlier) {
       const texts = await connection.read(() => readTexts(connection, source));
       const sourceOfText = new Map(texts.map(({ id, text }) => [text, id]));
-      const wanting = await connection.read(() => readTexts(connection, key, "dense"));
-      const reusable = wanting.filter(({ text }) => sourceOfText.has(text));
-      for (const batch of batchesOf(reusable, VECTORS_A_TRANSACTION)) {
+      const unembedded = await connection.read(() => readTexts(connection, key, "dense"));
+      const reusable = unembedded.filter(({ text }) => sourceOfText.has(text));
+      for (const batch of batchesOf(reusable, VECTORS_PER_TRANSACTION)) {
         await this.write(() => {
           const sources = batch.map(({ text }) => sourceOfText.get(text) as number);
           const found = new Map(readVectors(connection, source, sources).map((vectors) => [vectors.id, vectors]));

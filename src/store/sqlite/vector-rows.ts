@@ -1,3 +1,4 @@
+// Reads and writes the vectors of passages, and the texts that they are made from.
 import type { DenseSpace, Passage, PassageVectors } from "../../manual/passage.js";
 import { DENSE_SPACES } from "../scoring.js";
 import { type Blob, bytesOf, jsonOf } from "./blobs.js";
@@ -32,7 +33,7 @@ export function writeVectors(connection: Connection, key: number, batch: Passage
       );
     });
     if (!added.length || space === "colbert") continue;
-    // A block of the space "terms" has no signs. It only tells which passages the model has weighted.
+    // A block of the space "terms" has no signs. It only lists the passages that have BM42 weights.
     const signs = space === "terms" ? [] : added.map((vectors) => bytesOf(signWords(vectors[space] as Float32Array)));
     const passages = bytesOf(Int32Array.from(added, ({ id }) => id));
     connection.run("INSERT INTO sign_blocks VALUES (NULL, ?, ?, ?, ?)", key, space, passages, Buffer.concat(signs));
@@ -58,7 +59,7 @@ function packSpace(vectors: PassageVectors, space: Space): Uint8Array | undefine
   return vectors.colbert && Buffer.concat([bytesOf(Uint32Array.of(vectors.colbert.dimensions)), vectors.colbert.signs]);
 }
 
-/** The packed values of those of the passages that have one in this space. */
+/** The packed vectors of these passages in one space. A passage that has none is left out. */
 export function readSpace(connection: Connection, key: number, space: Space, passages: number[]): [Blob, number][] {
   return connection.blobs<[number]>(
     "vectors.value",
@@ -76,7 +77,7 @@ export function unpackTokens(packed: Blob): NonNullable<PassageVectors["colbert"
   return { dimensions, signs: bytes.subarray(DIMENSIONS_BYTES) };
 }
 
-/** All that the models made of these passages, leaving out those that are not yet embedded. */
+/** The vectors of these passages in every space. A passage that is not yet embedded is left out. */
 export function readVectors(connection: Connection, key: number, passages: number[]): PassageVectors[] {
   const found = new Map<number, PassageVectors>();
   for (const space of SPACES) {

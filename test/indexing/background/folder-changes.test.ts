@@ -4,27 +4,27 @@ import { expect, it } from "vitest";
 import { FolderChanges } from "../../../src/indexing/background/folder-changes.js";
 import { indexingFixture } from "../fixture.js";
 
-/** A served folder "manuals" with the files indexed, and `after(seconds)`, which looks now and that much later. */
+/** A served folder "manuals" with the files indexed, and `after(seconds)`, which scans now and that much later. */
 async function served(...names) {
-  const shop = await indexingFixture();
-  mkdirSync(shop.path("manuals"));
-  for (const name of names) await shop.write(`manuals/${name}`, [`About ${name}.`]);
-  if (names.length) await shop.ingest(["manuals"]);
-  const changes = new FolderChanges([shop.path("manuals")], shop.home);
+  const fixture = await indexingFixture();
+  mkdirSync(fixture.path("manuals"));
+  for (const name of names) await fixture.write(`manuals/${name}`, [`About ${name}.`]);
+  if (names.length) await fixture.ingest(["manuals"]);
+  const changes = new FolderChanges([fixture.path("manuals")], fixture.libraryDir);
   let now = 0;
   const after = async (seconds) => {
-    const looks = [await changes.look(await shop.library.manuals(), now)];
+    const scans = [await changes.scan(await fixture.library.manuals(), now)];
     now += seconds * 1000;
-    looks.push(await changes.look(await shop.library.manuals(), now));
-    const files = looks.flatMap((look) => look.files.map((path) => basename(path)));
-    return { files, deleted: looks.flatMap((look) => look.deleted.map(({ id }) => id)) };
+    scans.push(await changes.scan(await fixture.library.manuals(), now));
+    const files = scans.flatMap((scan) => scan.files.map((path) => basename(path)));
+    return { files, deleted: scans.flatMap((scan) => scan.deleted.map(({ id }) => id)) };
   };
-  return { ...shop, after };
+  return { ...fixture, after };
 }
 
 const NOTHING = { files: [], deleted: [] };
 
-it("reports a file once, when it has come to rest, and again when it changes", async () => {
+it("reports a file once, when it has stopped changing, and again when it changes", async () => {
   const { write, after } = await served();
   await write("manuals/deep/pump.pdf", ["One."]);
   expect(await after(0.1)).toEqual(NOTHING);
@@ -44,14 +44,14 @@ it("waits out a copy that stalls, and in the end passes on one that stays cut sh
   expect((await after(60)).files).toEqual(["cut.pdf"]);
 });
 
-it("reports a deletion only after a grace, also of the last file", async () => {
+it("reports a deletion only after a grace period, also of the last file", async () => {
   const { path, after } = await served("pump.pdf");
   rmSync(path("manuals/pump.pdf"));
   expect(await after(1)).toEqual(NOTHING);
   expect((await after(10)).deleted).toEqual(["pump"]);
 });
 
-it("deletes nothing while the folder is away, or is an empty mount point", async () => {
+it("deletes nothing while the folder is missing, or is an empty mount point", async () => {
   const { path, after } = await served("pump.pdf", "deep/valve.pdf");
   renameSync(path("manuals"), path("away"));
   expect(await after(600)).toEqual(NOTHING);

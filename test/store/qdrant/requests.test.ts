@@ -34,7 +34,7 @@ test.each([
   expect(message).not.toMatch(/\n|secret-key|127\.0\.0\.1/);
 });
 
-test("a request carries the key, and is sent again after a hiccup", async () => {
+test("a request carries the key, and is sent again after a transient error", async () => {
   const { library, keys } = await answering([502, ""], [200, { result: { exists: false } }]);
   expect(await library.embeddingModels()).toBeUndefined();
   expect(keys).toEqual(["secret-key", "secret-key"]);

@@ -2,12 +2,12 @@ import { BUILD_TABLES } from "../../../src/store/sqlite/schema.js";
 import { SqliteLibrary } from "../../../src/store/sqlite/sqlite-library.js";
 import { tempFolder } from "../../support/files.js";
 import { libraryContract } from "../contract.js";
-import { processContract } from "../process-contract.js";
+import { multiProcessContract } from "../multi-process-contract.js";
 import { withConnection } from "./temp-library.js";
 
 const ALL_ROWS = `SELECT ${["builds", ...BUILD_TABLES].map((table) => `(SELECT count(*) FROM ${table})`).join(" + ")}`;
 
-function newPlace() {
+function newStore() {
   const folder = tempFolder();
   return {
     folder,
@@ -16,5 +16,5 @@ function newPlace() {
   };
 }
 
-libraryContract(newPlace);
-processContract(newPlace, { pages: 40, kills: 8 });
+libraryContract(newStore);
+multiProcessContract(newStore, { pages: 40, kills: 8 });

@@ -83,7 +83,7 @@ test("a path that is a file is refused", async () => {
   await expect(SqliteLibrary.open(fileOf(folder))).rejects.toThrow(/leads to a file, not a folder/);
 });
 
-test("a full disk is told, the old revision stays whole, and the next run succeeds", async () => {
+test("a full disk is reported, the old revision stays whole, and the next run succeeds", async () => {
   const { folder, manual } = await storedLibrary();
   const library = await openForTest(folder);
   // SQLite meets this limit with the very error that it gives for a full disk.
@@ -110,7 +110,7 @@ describe.skipIf(process.platform === "win32")("a read-only library", () => {
     const library = await asReader(folder);
     expect(await library.manuals()).toEqual([manual]);
     expect(await library.matchVector({ dense: vectorOf("pump") }, { manuals: [manual] }, 5)).toHaveLength(3);
-    await expect(library.claim("loader")).rejects.toThrow(/is read-only/);
+    await expect(library.lock("loader")).rejects.toThrow(/is read-only/);
     await expect(library.remove("pump")).rejects.toThrow(/is read-only/);
     expect(readdirSync(folder)).toEqual(["library.db"]);
   });

@@ -12,7 +12,7 @@ import { vectorOf } from "../builds.js";
 
 const dot = (a, b) => a.reduce((sum, value, at) => sum + value * b[at], 0);
 
-test("each coarse form of a vector scores as the plain arithmetic does, at any length", () => {
+test("each quantised form of a vector scores as the plain arithmetic does, at any length", () => {
   fc.assert(
     fc.property(fc.integer({ min: 8, max: 400 }), fc.string(), fc.boolean(), (dimensions, text, isOpposite) => {
       const query = vectorOf(text, dimensions);

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { add, buildOf, manyPages, PUMP, vectorOf } from "../builds.js";
 import { newLibrary, openForTest, withConnection } from "./temp-library.js";
 
-test("the sieves find the nearest of thousands of passages, also of those that came in after a search", async () => {
+test("the three-pass search finds the nearest of thousands of passages, also of those that came in after a search", async () => {
   const { library } = await newLibrary();
   const content = buildOf("loader", manyPages(600, "boom"));
   await library.stage(content);

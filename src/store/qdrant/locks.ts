@@ -1,11 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { existsSync, readlinkSync } from "node:fs";
 import { hostname } from "node:os";
-import type { Claim } from "../library.js";
+import type { Lock } from "../library.js";
 import { type Collection, where } from "./collection.js";
 import { pointId, recordPoint } from "./points.js";
 
-/** A claim that is not renewed for this long has lost its holder. It allows for a busy process and for unequal clocks. */
+/**
+ * A lease that is not renewed for this long has lost its holder. The time allows for a busy process and for clock skew.
+ */
 const LEASE_MS = 60_000;
 const RENEWAL_MS = 10_000;
 
@@ -19,8 +21,8 @@ interface Lease {
   expires: number;
 }
 
-/** Qdrant has no locks, so a claim is a lease: a point that is written only if it is still as it was last read. */
-export async function claimManual(records: Collection, manual: string): Promise<Claim | undefined> {
+/** Qdrant has no locks, so a manual's lock is a lease: a point of the kind "claim", written by compare-and-set. */
+export async function lockManual(records: Collection, manual: string): Promise<Lock | undefined> {
   const id = pointId("claim", manual);
   const read = async (): Promise<Lease | undefined> => (await records.get<Lease>([id]))[0]?.payload;
   const last = await read();
@@ -47,7 +49,7 @@ function isRunning(pid: number): boolean {
 }
 
 /** In an outage, renewing and releasing fail quietly: the holder's own work reports it, and the lease runs out. */
-function keepRenewed(records: Collection, holder: string): Claim {
+function keepRenewed(records: Collection, holder: string): Lock {
   const filter = where({ holder });
   const renew = (): Promise<void> =>
     records.change({ set_payload: { payload: { expires: Date.now() + LEASE_MS }, filter } }).catch(() => {});

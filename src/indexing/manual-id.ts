@@ -1,10 +1,15 @@
+// Decides which manual a file belongs to, and makes ids for new manuals.
 import { statSync } from "node:fs";
 import { basename } from "node:path";
-import type { StoredManual } from "../store/library.js";
-import { isDeleted } from "./presence.js";
+import type { LibraryReader, StoredManual } from "../store/library.js";
+import { isDeleted } from "./deleted-files.js";
 import type { SourceFile } from "./source-file.js";
 
 export const fileNameOf = (path: string): string => basename(path).normalize("NFC");
+
+export async function findManual(library: LibraryReader, id: string): Promise<StoredManual | undefined> {
+  return (await library.manuals()).find((manual) => manual.id === id);
+}
 
 function freeId(path: string, manuals: StoredManual[]): string {
   const stem = fileNameOf(path)
@@ -27,8 +32,8 @@ function isSamePath(one: string, other: string): boolean {
 }
 
 /**
- * The manual that a file is: the one from the same path, or from the same name and bytes in another folder.
- * Any other file is a new manual, so a file that merely shares a name never replaces one.
+ * The id of the file's manual: the one from the same path, or with the same name and bytes in another folder. Any other
+ * file gets a new id, so a file that merely shares a name never replaces a manual.
  */
 export function idOfFile({ path, sha256 }: SourceFile, manuals: StoredManual[]): string {
   const known =
@@ -38,13 +43,13 @@ export function idOfFile({ path, sha256 }: SourceFile, manuals: StoredManual[]):
 }
 
 /** Another manual with the same bytes, whose costly results can be taken over. If its file is gone, this is a rename. */
-export function findTwin(
+export function findDuplicate(
   id: string,
   { sha256 }: SourceFile,
   manuals: StoredManual[],
 ): { manual: StoredManual; renamed: boolean } | undefined {
-  const twins = manuals
+  const duplicates = manuals
     .filter((manual) => manual.id !== id && manual.sha256 === sha256)
     .map((manual) => ({ manual, renamed: isDeleted(manual.origin) }));
-  return twins.find(({ renamed }) => renamed) ?? twins.find(({ manual }) => manual.build !== null);
+  return duplicates.find(({ renamed }) => renamed) ?? duplicates.find(({ manual }) => manual.build !== null);
 }

@@ -2,17 +2,18 @@
 import type { Schemas } from "@qdrant/js-client-rest";
 import type { IndexModels } from "../../manual/passage.js";
 import { DENSE_SPACES } from "../scoring.js";
-import type { Layout } from "./collection.js";
+import type { CollectionSchema } from "./collection.js";
 import type { QdrantSettings } from "./settings.js";
 import { tokenWidth } from "./token-bytes.js";
 
 export const APPLICATION = "manual-mcp";
 export const FORMAT = 1;
 
-/** A collection is created with its metadata in one step, so that it is never seen without. */
+/** A collection and its metadata are created in one request, so the collection is never seen without it. */
 export interface Metadata {
   application?: string;
   format?: number;
+  /** The embedding models. */
   models?: IndexModels;
 }
 
@@ -22,14 +23,14 @@ const QUANTIZATION: Record<QdrantSettings["quantization"], Schemas["Quantization
   none: undefined,
 };
 
-export function recordsLayout(settings: QdrantSettings): Layout {
+export function recordsSchema(settings: QdrantSettings): CollectionSchema {
   return {
     config: { ...commonConfig(settings, {}), vectors: {} },
     indexes: ["kind", "manual", "build", "codes", "state", "sha256", "holder"],
   };
 }
 
-export function passagesLayout(settings: QdrantSettings, models: IndexModels): Layout {
+export function passagesSchema(settings: QdrantSettings, embeddingModels: IndexModels): CollectionSchema {
   const dense = {
     distance: "Cosine",
     datatype: "float16",
@@ -38,11 +39,13 @@ export function passagesLayout(settings: QdrantSettings, models: IndexModels): L
   };
   const vectors = {
     ...Object.fromEntries(
-      DENSE_SPACES.flatMap((space) => (models[space] ? [[space, { size: models[space].dimensions, ...dense }]] : [])),
+      DENSE_SPACES.flatMap((space) =>
+        embeddingModels[space] ? [[space, { size: embeddingModels[space].dimensions, ...dense }]] : [],
+      ),
     ),
     // Token vectors only rerank a few passages, so they need no graph and no memory.
     colbert: {
-      size: tokenWidth(models.colbert.dimensions),
+      size: tokenWidth(embeddingModels.colbert.dimensions),
       distance: "Dot",
       datatype: "uint8",
       on_disk: true,
@@ -52,7 +55,7 @@ export function passagesLayout(settings: QdrantSettings, models: IndexModels): L
   };
   return {
     config: {
-      ...commonConfig(settings, { models }),
+      ...commonConfig(settings, { models: embeddingModels }),
       vectors,
       sparse_vectors: { sparse: { modifier: "idf", index: { on_disk: true } } },
     },

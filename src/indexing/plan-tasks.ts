@@ -5,7 +5,7 @@ import { register } from "./register.js";
 import type { Run, Task } from "./run.js";
 import { inspectFile, type SourceFile } from "./source-file.js";
 
-/** One task for each manual that the files are. A file that cannot be looked at is reported. */
+/** One task for each manual that the files belong to. A file that cannot be read is reported. */
 export async function planFiles({ library, settings, reporter }: Run, paths: string[]): Promise<Task[]> {
   const manuals = await library.manuals();
   const sources: SourceFile[] = [];
@@ -16,12 +16,12 @@ export async function planFiles({ library, settings, reporter }: Run, paths: str
     );
   }
   const ids = new Map(manuals.map(({ origin, id }) => [origin.path, id]));
-  const own = sources.flatMap((source) => {
+  const listed = sources.flatMap((source) => {
     const id = ids.get(source.path);
     return id === undefined ? [] : [[id, source] as const];
   });
-  const sourceOf = new Map(own);
-  const incoming = new Map(own.map(([id, { sha256 }]) => [id, sha256]));
+  const sourceOf = new Map(listed);
+  const incoming = new Map(listed.map(([id, { sha256 }]) => [id, sha256]));
   const tasks = new Map<string, Task>();
   for (const source of sources) {
     const id = ids.get(source.path) ?? (await register(library, source, settings, incoming));
@@ -30,7 +30,7 @@ export async function planFiles({ library, settings, reporter }: Run, paths: str
   return [...tasks.values()];
 }
 
-/** Tasks that finish what runs were cut short at, apart from the manuals that are `planned` already. */
+/** Tasks for the manuals that interrupted runs left unfinished, apart from those that are `planned` already. */
 export async function planUnfinished({ library }: Run, planned: Task[]): Promise<Task[]> {
   const manuals = await library.manuals();
   const tasks: Task[] = [];

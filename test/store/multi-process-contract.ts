@@ -22,18 +22,18 @@ async function expectWhole(library, { manual, pages }) {
   expect(await library.pdfPath(manual)).toBeDefined();
 }
 
-/** `newPlace` makes an empty library: its folder and variables, a way to open it here, and a count of its builds' rows. */
-export function processContract(newPlace, { pages, kills }) {
+/** `newStore` makes an empty library: its folder and variables, a way to open it here, and a count of its builds' rows. */
+export function multiProcessContract(newStore, { pages, kills }) {
   async function start() {
-    const place = newPlace();
-    const library = await place.open();
+    const store = newStore();
+    const library = await store.open();
     onTestFinished(() => library.close());
-    return { ...place, library, other: () => inOtherProcess(place.folder, place.env) };
+    return { ...store, library, other: () => inOtherProcess(store.folder, store.env) };
   }
   const revision = (id, word) => buildOf(id, manyPages(pages, word), { pdf: pdfOf(`%PDF ${word}`) });
 
   test("processes that create and fill one library at once all succeed, and see each other's manuals", async () => {
-    const { folder, env } = newPlace();
+    const { folder, env } = newStore();
     const contents = ["axle", "boom", "cab"].map((id) => revision(id, id));
     const writers = await Promise.all(contents.map(() => inOtherProcess(folder, env)));
     await Promise.all(
@@ -43,20 +43,20 @@ export function processContract(newPlace, { pages, kills }) {
       expect(await writer.manuals()).toEqual(contents.map(({ manual }) => manual));
       await expectWhole(writer, contents.at(at - 1));
     }
-    const claims = await Promise.all(writers.map((writer) => writer.claim("axle")));
-    expect(claims.filter(Boolean)).toHaveLength(1);
+    const locks = await Promise.all(writers.map((writer) => writer.lock("axle")));
+    expect(locks.filter(Boolean)).toHaveLength(1);
   });
 
-  test("a claim ends at once when its holder is killed", async () => {
+  test("a lock ends at once when its holder is killed", async () => {
     const { library, other } = await start();
     const holder = await other();
-    expect(await holder.claim("pump")).toBe(true);
-    expect(await library.claim("pump")).toBeUndefined();
+    expect(await holder.lock("pump")).toBe(true);
+    expect(await library.lock("pump")).toBeUndefined();
     await holder.kill();
-    expect(await library.claim("pump")).toBeDefined();
+    expect(await library.lock("pump")).toBeDefined();
   });
 
-  test("a kill at any moment of adding, replacing and removing leaves only whole manuals, and no litter", async () => {
+  test("a kill at any moment of adding, replacing and removing leaves only whole manuals, and no orphaned rows or files", async () => {
     const { library, other, countRows } = await start();
     await library.useEmbeddingModels(MODELS);
     const earlier = buildOf("pump", PUMP, { pdf: pdfOf("%PDF pump") });

@@ -5,8 +5,8 @@ import { type Choices, hasAllPages, hasChoices, isOutdated, recipeOf } from "./r
 import { relocate } from "./register.js";
 import type { Run, Task } from "./run.js";
 
-/** A manual that the run only finishes is finished as it was first asked for. */
-export function givenChoices({ settings }: Run, { resumed }: Task): Partial<Choices> {
+/** A resumed manual keeps the choices of the run that began it. */
+export function requestedChoices({ settings }: Run, { resumed }: Task): Partial<Choices> {
   return resumed ? {} : settings.choices;
 }
 
@@ -15,13 +15,13 @@ export function wantsVectors({ settings }: Run, { resumed }: Task, stored: Store
 }
 
 export function needsReading(run: Run, task: Task, stored: StoredManual): boolean {
-  if (task.reread || !hasAllPages(stored) || !hasChoices(stored, givenChoices(run, task))) return true;
+  if (task.reread || !hasAllPages(stored) || !hasChoices(stored, requestedChoices(run, task))) return true;
   return task.source !== undefined && (task.source.sha256 !== stored.sha256 || isOutdated(stored));
 }
 
 export function isDone(run: Run, task: Task, stored: StoredManual): boolean {
   const { state, update } = stored.indexing;
   const isEmbedded = state === "ready" || (state === "keyword_only" && !wantsVectors(run, task, stored));
-  const isInPlace = isDeepStrictEqual(relocate(stored.origin, task.source), stored.origin);
-  return isEmbedded && !update && isInPlace && !needsReading(run, task, stored);
+  const isOriginCurrent = isDeepStrictEqual(relocate(stored.origin, task.source), stored.origin);
+  return isEmbedded && !update && isOriginCurrent && !needsReading(run, task, stored);
 }

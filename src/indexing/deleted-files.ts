@@ -1,17 +1,17 @@
-// Tells a file that was deleted from one on a drive that is away.
+// Tells a file that was deleted from one whose drive is not mounted.
 import { lstatSync, readdirSync, statSync } from "node:fs";
 import { dirname, isAbsolute, relative, sep } from "node:path";
 import type { Origin } from "../store/library.js";
 import { recipeOf } from "./recipe.js";
 
 export function isInside(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== ".." && !way.startsWith(`..${sep}`) && !isAbsolute(way);
+  const relativePath = relative(folder, path);
+  return relativePath !== ".." && !relativePath.startsWith(`..${sep}`) && !isAbsolute(relativePath);
 }
 
-function foldersAbove(path: string): string[] {
+function ancestorsOf(path: string): string[] {
   const folder = dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+  return folder === path ? [] : [folder, ...ancestorsOf(folder)];
 }
 
 function identityOf(folder: string): string {
@@ -19,19 +19,20 @@ function identityOf(folder: string): string {
   return `${stats?.dev}:${stats?.ino}`;
 }
 
-/** The device and inode of each folder above the file. A mount point has others while its drive is away. */
+/** The device and inode of each folder above the file. Those of a mount point change while its drive is unmounted. */
 export function folderIdentities(path: string): string[] {
-  return foldersAbove(path).map(identityOf);
+  return ancestorsOf(path).map(identityOf);
 }
 
-/** Whether the file is surely gone, from a `root` folder that is surely there. Any doubt says no. */
+/** Whether the file is certainly gone from a `root` folder that is certainly there. False in any doubt. */
 export function isDeleted(origin: Origin, root = dirname(origin.path)): boolean {
   try {
     if (!isInside(root, origin.path)) return false;
     const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
     if (exists(origin.path)) return false;
-    const nearest = foldersAbove(origin.path).find(exists);
+    const nearest = ancestorsOf(origin.path).find(exists);
     if (!nearest || !isInside(root, nearest)) return false;
+    // An empty folder may be a bare mount point, unless it is the very folder that the file was under.
     return readdirSync(nearest).length > 0 || (recipeOf(origin).folders ?? []).includes(identityOf(nearest));
   } catch {
     return false;

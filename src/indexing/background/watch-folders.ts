@@ -4,11 +4,14 @@ import { log } from "../../log.js";
 import type { LibraryReader } from "../../store/library.js";
 import { type Changes, FolderChanges } from "./folder-changes.js";
 
-/** The system's change events are only a hint to look soon: network drives send none, and others drop some. */
+/**
+ * The folders are polled as well as watched, because network drives send no change events and other drives drop some.
+ */
 const POLL_MS = 5000;
-const SOON_MS = 550;
+/** The delay of the scan that follows a change event, or a scan that left a file waiting. */
+const RESCAN_MS = 550;
 /** A tree that is slow to list is listed less often, for at most this share of the time. */
-const POLL_DUTY = 0.02;
+const MAX_SCAN_TIME_SHARE = 0.02;
 
 /** Watches exactly these folders. One that cannot be watched is left to polling. */
 function watchOnly(watchers: Map<string, FSWatcher>, folders: string[], onChange: () => void): void {
@@ -27,8 +30,8 @@ function watchOnly(watchers: Map<string, FSWatcher>, folders: string[], onChange
   }
 }
 
-/** Looks at the folders again and again, one look at a time, until the function that it returns is called. */
-export function followFolders(
+/** Scans the folders repeatedly, one scan at a time. Returns the function that stops it. */
+export function watchFolders(
   library: LibraryReader,
   { folders, libraryFolder }: { folders: string[]; libraryFolder: string },
   onChanges: (changes: Changes) => void,
@@ -37,43 +40,43 @@ export function followFolders(
   const watchers = new Map<string, FSWatcher>();
   let logged = new Set<string>();
   let timer: NodeJS.Timeout | undefined;
-  let isHinted = false;
+  let isScanDue = false;
   let stopped = false;
 
-  const hint = (): void => {
-    if (!isHinted && timer) schedule(SOON_MS);
-    isHinted = true;
+  const scanSoon = (): void => {
+    if (!isScanDue && timer) schedule(RESCAN_MS);
+    isScanDue = true;
   };
   const schedule = (delay: number): void => {
     clearTimeout(timer);
-    timer = setTimeout(look, delay).unref();
+    timer = setTimeout(scan, delay).unref();
   };
   const logOnce = (messages: string[]): void => {
     for (const message of messages) if (!logged.has(message)) log(message);
     logged = new Set(messages);
   };
-  const look = async (): Promise<void> => {
+  const scan = async (): Promise<void> => {
     timer = undefined;
-    isHinted = false;
+    isScanDue = false;
     const started = performance.now();
     try {
-      const found = await changes.look(await library.manuals());
+      const found = await changes.scan(await library.manuals());
       if (stopped) return;
       logOnce(found.unavailable.map((path) => `warning: ${path} is no folder that can be read. Waiting for it.`));
-      watchOnly(watchers, found.folders, hint);
-      isHinted ||= found.isPending;
+      watchOnly(watchers, found.folders, scanSoon);
+      isScanDue ||= found.isPending;
       onChanges(found);
     } catch (error) {
       if (stopped) return;
       logOnce([`error: ${messageOf(error)}`]);
     }
-    schedule(isHinted ? SOON_MS : Math.max(POLL_MS, (performance.now() - started) / POLL_DUTY));
+    schedule(isScanDue ? RESCAN_MS : Math.max(POLL_MS, (performance.now() - started) / MAX_SCAN_TIME_SHARE));
   };
 
   schedule(0);
   return () => {
     stopped = true;
     clearTimeout(timer);
-    watchOnly(watchers, [], hint);
+    watchOnly(watchers, [], scanSoon);
   };
 }

@@ -7,17 +7,17 @@ import type { Run } from "./run.js";
 const SAVE_INTERVAL_MS = 1000;
 
 /** States whose progress is kept between runs, and costs minutes or money to make again. */
-const COSTLY = new Set<Progress["state"]>(["ocr", "enriching", "embedding", "failed"]);
+const COSTLY_STATES = new Set<Progress["state"]>(["ocr", "enriching", "embedding", "failed"]);
 
-/** Shows and saves the progress of a manual that we hold the claim to. */
-export class Tracker {
+/** Reports and saves the progress of a manual whose lock this process holds. */
+export class ProgressTracker {
   /** Whether the work is on a new revision, while the published one serves. */
   isUpdate = false;
   /** How far the costly work has come, in this run or an earlier one. */
-  #saved: Pick<Progress, "done" | "total"> = { done: 0, total: 0 };
+  #costlyProgress: Pick<Progress, "done" | "total"> = { done: 0, total: 0 };
   #indexing: Indexing;
-  #last = { state: "", at: 0 };
-  #writing: Promise<void> = Promise.resolve();
+  #lastSave = { state: "", at: 0 };
+  #pendingSave: Promise<void> = Promise.resolve();
   readonly #run: Run;
   readonly #id: string;
 
@@ -25,38 +25,38 @@ export class Tracker {
     this.#run = run;
     this.#id = id;
     this.#indexing = indexing;
-    this.#noteCost(indexing);
+    this.#recordCostlyProgress(indexing);
   }
 
   get hasCostlyWork(): boolean {
-    return this.#saved.done > 0;
+    return this.#costlyProgress.done > 0;
   }
 
   report(state: Progress["state"], done: number, total: number): void {
     const progress = { state, done, total };
-    this.#noteCost(progress);
+    this.#recordCostlyProgress(progress);
     this.#run.reporter.progress(this.#id, progress);
-    if (state === this.#last.state && Date.now() - this.#last.at < SAVE_INTERVAL_MS) return;
-    this.#last = { state, at: Date.now() };
-    // A library that cannot be written also fails the next write that matters, which reports it.
-    this.#writing = this.#writing.then(() => this.#save(progress)).catch(() => {});
+    if (state === this.#lastSave.state && Date.now() - this.#lastSave.at < SAVE_INTERVAL_MS) return;
+    this.#lastSave = { state, at: Date.now() };
+    // An error is ignored here, since a library that cannot be written also fails the next write that matters.
+    this.#pendingSave = this.#pendingSave.then(() => this.#save(progress)).catch(() => {});
   }
 
-  /** Runs a write of the manual's whole record after the progress that is on its way, which would undo it. */
+  /** Writes the manual's whole record. It first waits for any pending save of progress, which would overwrite it. */
   async replaceRecord(indexing: Indexing, write: () => Promise<void>): Promise<void> {
-    await this.#writing;
+    await this.#pendingSave;
     await write();
     this.#indexing = indexing;
     this.isUpdate = false;
   }
 
   async fail(error: string): Promise<void> {
-    await this.#writing;
-    await this.#save({ state: "failed", ...this.#saved, error: withoutPaths(error) });
+    await this.#pendingSave;
+    await this.#save({ state: "failed", ...this.#costlyProgress, error: withoutPaths(error) });
   }
 
-  #noteCost({ state, done, total }: Progress): void {
-    if (COSTLY.has(state) && done > 0) this.#saved = { done, total };
+  #recordCostlyProgress({ state, done, total }: Progress): void {
+    if (COSTLY_STATES.has(state) && done > 0) this.#costlyProgress = { done, total };
   }
 
   #save(progress: Progress): Promise<void> {
