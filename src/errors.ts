@@ -1,4 +1,4 @@
-/** A fault that the user or the agent can mend. Its message is one line, shown as it is, with the cause and the fix. */
+/** An error that the user or the agent can fix. Its message is one line, shown as it is, with the cause and the fix. */
 export class UserError extends Error {
   override name = "UserError";
 }
@@ -9,7 +9,7 @@ export function messageOf(error: unknown): string {
 
 const ABSOLUTE_PATH = /(?<![\w:/.])(?:file:\/\/)?(?:[A-Za-z]:\\|\/)[^\s"'/\\]+[/\\][^\s"']*[^\s"'.,;:)]/g;
 
-/** For a message that may reach another machine. */
+/** Hides the absolute paths in a message that may reach another machine. */
 export function withoutPaths(message: string): string {
   return message.replace(ABSOLUTE_PATH, "(a server path)");
 }

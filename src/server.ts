@@ -15,8 +15,8 @@ import {
 import { AjvJsonSchemaValidator } from "@modelcontextprotocol/sdk/validation/ajv";
 import { messageOf, UserError, withoutPaths } from "./errors.js";
 import { log } from "./log.js";
+import { fillPrompt, prompts } from "./mcp/prompts.js";
 import { listResources, readResource, resourceTemplates } from "./mcp/resources.js";
-import { fillWorkflow, workflows } from "./mcp/workflows.js";
 import { VERSION } from "./package.js";
 import { loadPrompt } from "./prompts.js";
 import type { Reply } from "./replies/reply.js";
@@ -24,27 +24,27 @@ import { inputSchema } from "./tools/arguments.js";
 import { callTool, findTool } from "./tools/call.js";
 import type { Tool, ToolContext } from "./tools/tool.js";
 
-export interface ServerParts {
+export interface ServerOptions {
   tools: Tool[];
-  /** Asked on every request, so that the handshake waits for no library, and one that was down is tried again. */
+  /** Called for every request, so that the handshake does not wait for the library, and a failed opening is retried. */
   context(): Promise<ToolContext>;
-  /** The client is on another machine, and is not told about this one. */
+  /** Whether the client is on another machine. If so, errors show neither paths nor unexpected causes. */
   remote: boolean;
 }
 
 const RESOURCE_NOT_FOUND = -32002;
 
-// Over HTTP every request gets a server of its own, so what is costly to make is made once.
+// Over HTTP every request gets a server of its own, so these two costly values are made once and shared.
 const instructions = loadPrompt("server");
 const jsonSchemaValidator = new AjvJsonSchemaValidator();
 
-export function createServer({ tools, context, remote }: ServerParts): Server {
+export function createServer({ tools, context, remote }: ServerOptions): Server {
   const server = new Server(
     { name: "manual-mcp", version: VERSION },
     { capabilities: { tools: {}, resources: {}, prompts: {} }, instructions, jsonSchemaValidator },
   );
-  const refuse = (code: number, error: unknown): never => {
-    throw Object.assign(new Error(explain(error, remote)), {
+  const throwRpcError = (code: number, error: unknown): never => {
+    throw Object.assign(new Error(errorMessage(error, remote)), {
       code: error instanceof UserError ? code : ErrorCode.InternalError,
     });
   };
@@ -56,7 +56,7 @@ export function createServer({ tools, context, remote }: ServerParts): Server {
       return { content: contentOf(await callTool(tool, params.arguments ?? {}, { ...(await context()), signal })) };
     } catch (error) {
       signal.throwIfAborted();
-      return { isError: true, content: [{ type: "text", text: explain(error, remote) }] };
+      return { isError: true, content: [{ type: "text", text: errorMessage(error, remote) }] };
     }
   });
 
@@ -64,21 +64,21 @@ export function createServer({ tools, context, remote }: ServerParts): Server {
   server.setRequestHandler(ListResourcesRequestSchema, () =>
     context()
       .then(async ({ library }) => ({ resources: await listResources(library) }))
-      .catch((error) => refuse(ErrorCode.InternalError, error)),
+      .catch((error) => throwRpcError(ErrorCode.InternalError, error)),
   );
   server.setRequestHandler(ReadResourceRequestSchema, ({ params }, { signal }) =>
     context()
       .then(async (parts) => ({ contents: [await readResource(params.uri, { ...parts, signal })] }))
-      .catch((error) => refuse(RESOURCE_NOT_FOUND, error)),
+      .catch((error) => throwRpcError(RESOURCE_NOT_FOUND, error)),
   );
 
-  server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts: workflows }));
+  server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts }));
   server.setRequestHandler(GetPromptRequestSchema, ({ params }) => {
     try {
-      const text = fillWorkflow(params.name, params.arguments ?? {});
+      const text = fillPrompt(params.name, params.arguments ?? {});
       return { messages: [{ role: "user", content: { type: "text", text } }] };
     } catch (error) {
-      return refuse(ErrorCode.InvalidParams, error);
+      return throwRpcError(ErrorCode.InvalidParams, error);
     }
   });
   return server;
@@ -104,7 +104,7 @@ function contentOf({ text, more, picture }: Reply): CallToolResult["content"] {
   return content;
 }
 
-function explain(error: unknown, remote: boolean): string {
+function errorMessage(error: unknown, remote: boolean): string {
   if (error instanceof UserError) return remote ? withoutPaths(error.message) : error.message;
   log(error instanceof Error ? String(error.stack) : String(error));
   const cause = remote ? "" : `: ${messageOf(error)}`;

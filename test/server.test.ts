@@ -45,7 +45,7 @@ describe("what clients need", () => {
     expect(JSON.stringify(reply).length).toBeLessThan(900_000);
   });
 
-  test("the SDK's successor gets a cited answer, from any folder and with no PATH", async () => {
+  test("a client of SDK 2 gets a cited answer, from any folder and with no PATH", async () => {
     const client = new Client({ name: "test", version: "2" });
     const args = [CLI, "serve", "--library", library];
     await client.connect(

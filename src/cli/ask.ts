@@ -1,6 +1,6 @@
 import { Command, Option } from "commander";
 import { UserError } from "../errors.js";
-import { describeUsage, Meter } from "../inference/openai/meter.js";
+import { logUsage, Meter } from "../inference/openai/meter.js";
 import { chatModel, checkEndpointSettings } from "../inference/openai/settings.js";
 import { log } from "../log.js";
 import { libraryOption, withLibrary } from "./options.js";
@@ -25,24 +25,25 @@ export const askCommand = new Command("ask")
 
 async function answerQuestion(words: string[], options: AskOptions): Promise<void> {
   const question = await questionOf(words);
-  const model = options.llm || chatModel();
-  if (model) checkEndpointSettings();
+  const languageModel = options.llm || chatModel();
+  if (languageModel) checkEndpointSettings();
   const { ask } = await import("../questions/ask/ask.js");
   const { renderAnswer } = await import("../replies/answer.js");
   const { resolveManuals } = await import("../tools/resolve.js");
   const meter = new Meter();
   try {
     const result = await withLibrary(options.library, async (library) =>
-      ask(library, { question, manuals: await resolveManuals(library, options.manual), model, meter }),
+      ask(library, { question, manuals: await resolveManuals(library, options.manual), languageModel, meter }),
     );
     process.stdout.write(`${options.format === "json" ? JSON.stringify(result) : renderAnswer(result)}\n`);
-    if (!model) log("This is the evidence alone. For a written answer, name a model with --llm or MANUAL_MCP_LLM.");
+    if (!languageModel)
+      log("This is the evidence alone. For a written answer, name a model with --llm or MANUAL_MCP_LLM.");
   } finally {
-    if (meter.usage.requests || meter.usage.cached) log(`Model usage: ${describeUsage(meter.usage)}`);
+    logUsage(meter.usage);
   }
 }
 
-/** Checked before anything is paid for. */
+/** The question is checked before any request is paid for. */
 async function questionOf(words: string[]): Promise<string> {
   const { queryText } = await import("../tools/parameters.js");
   const { data: question } = queryText.safeParse(words.join(" "));

@@ -3,7 +3,7 @@ import type { Choices } from "../indexing/recipe.js";
 
 const NAMES: (keyof Choices)[] = ["ocr", "ocrLanguage", "window", "models"];
 
-/** The choices that the user spelt out. A default must not undo what an earlier run was told. */
+/** The choices that the user gave explicitly. A default must not override what an earlier run stored for a manual. */
 export function givenChoices(command: Command): Partial<Choices> {
   const given = NAMES.filter((name) => ![undefined, "default"].includes(command.getOptionValueSource(name)));
   return Object.fromEntries(given.map((name) => [name, command.getOptionValue(name)]));

@@ -5,7 +5,7 @@ import type { EnrichSettings } from "../ingest/enrich/plan.js";
 import { parsePageRanges } from "../ingest/page-ranges.js";
 import { wholeNumber } from "./options.js";
 
-/** Low enough for the rate limits of a new account. */
+/** The default is low enough for the rate limits of a new OpenAI account. */
 const DEFAULT_CONCURRENCY = 4;
 const MAX_CONCURRENCY = 32;
 

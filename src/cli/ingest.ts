@@ -3,6 +3,7 @@ import { messageOf, UserError } from "../errors.js";
 import { describeFailedPages, describeProgress } from "../indexing/describe-progress.js";
 import type { Reporter, Run } from "../indexing/run.js";
 import { log } from "../log.js";
+import { countOf } from "../replies/format.js";
 import { givenChoices } from "./choices.js";
 import { type EnrichFlags, enrichOptions, enrichSettings } from "./enrich-options.js";
 import { libraryOption, ocrLanguageOption, ocrOption, passwordOption, windowOption, withLibrary } from "./options.js";
@@ -49,7 +50,7 @@ function terminalReporter(bar: ProgressBar): Reporter {
     },
     finished({ id, page_count, indexing }, { worked }) {
       bar.clear();
-      const pages = `${page_count} ${page_count === 1 ? "page" : "pages"}`;
+      const pages = countOf(page_count, "page");
       process.stdout.write(`${id}: ${pages}, ${worked ? describeProgress(indexing) : "unchanged"}\n`);
       for (const line of describeFailedPages(indexing)) log(`warning: ${id}: ${line}`);
     },
@@ -63,7 +64,7 @@ async function ingest(paths: string[], options: IngestOptions, command: Command)
   const { password, vectors } = options;
   const settings = { choices: givenChoices(command), password, vectors, enrich: enrichSettings(options) };
   const { expandPaths, ingestFiles } = await import("../indexing/ingest.js");
-  const { describeUsage, Meter } = await import("../inference/openai/meter.js");
+  const { logUsage, Meter } = await import("../inference/openai/meter.js");
   const { libraryFolder } = await import("../store/open.js");
   const bar = new ProgressBar(process.stderr);
   const meter = new Meter(options.maxRequests);
@@ -76,7 +77,7 @@ async function ingest(paths: string[], options: IngestOptions, command: Command)
     });
   } finally {
     bar.clear();
-    if (meter.usage.requests || meter.usage.cached) log(`Model usage: ${describeUsage(meter.usage)}`);
+    logUsage(meter.usage);
   }
 }
 

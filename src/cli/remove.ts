@@ -13,7 +13,7 @@ async function remove(names: string[], options: { library?: string }): Promise<v
   const { pickManual } = await import("../tools/resolve.js");
   const { waitForLock } = await import("../indexing/locks.js");
   await withLibrary(options.library, async (library) => {
-    // Every name is checked before anything goes. An empty one, as from an unset variable, must match nothing.
+    // Every name is checked before anything is removed. An empty name, as from an unset variable, must match nothing.
     const manuals = await library.manuals();
     const ids = new Set(names.map((name) => pickManual(manuals, name.trim() ? name : '""').id));
     for (const id of ids) {

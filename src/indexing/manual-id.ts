@@ -42,7 +42,7 @@ export function idOfFile({ path, sha256 }: SourceFile, manuals: StoredManual[]):
   return known?.id ?? freeId(path, manuals);
 }
 
-/** Another manual with the same bytes, whose costly results can be taken over. If its file is gone, this is a rename. */
+/** Another manual with the same bytes, whose costly results can be reused. If its file is gone, this is a rename. */
 export function findDuplicate(
   id: string,
   { sha256 }: SourceFile,

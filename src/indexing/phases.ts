@@ -1,4 +1,4 @@
-// Takes all of a run's tasks through one phase before the next, so that every manual can be searched as soon as possible.
+// Takes all of a run's tasks through one phase before the next, so that every manual soon becomes searchable.
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../errors.js";
 import type { StoredManual } from "../store/library.js";

@@ -77,16 +77,16 @@ async function enrich(
   run: Run,
   request: BuildRequest,
   pages: Page[],
-  reading: ReadRequest,
+  readRequest: ReadRequest,
   tracker: ProgressTracker,
 ): Promise<void> {
   const report = await enrichPages(pages, {
-    sha256: reading.sha256,
-    cache: reading.cache,
+    sha256: readRequest.sha256,
+    cache: readRequest.cache,
     settings: request.enrich,
-    windowSize: reading.choices.window,
+    windowSize: readRequest.choices.window,
     meter: run.meter,
-    render: (picture) => renderPage(reading.file, picture),
+    render: (picture) => renderPage(readRequest.file, picture),
     onProgress: (done, total) => tracker.report("enriching", done, total),
   });
   if (request.enrich) for (const line of describeEnrichment(report)) run.reporter.note(`${request.stored.id}: ${line}`);
@@ -110,7 +110,7 @@ export async function stageBuild(
   tracker: ProgressTracker,
 ): Promise<Build | undefined> {
   const { stored, source } = request;
-  const reading: ReadRequest = {
+  const readRequest: ReadRequest = {
     file: { path: await pathToRead(run, request), password: run.settings.password },
     fileName: stored.file_name,
     sha256: source?.sha256 ?? stored.sha256,
@@ -119,23 +119,23 @@ export async function stageBuild(
     cache: cacheFor(run, request),
     onProgress: (state, done, total) => tracker.report(state, done, total),
   };
-  const read = await readManual(reading);
+  const read = await readManual(readRequest);
   const { facts, outline, pages } = read;
   if (read.awaitingOcr && pages.every(({ kind }) => kind === "unread" || kind === "blank")) return undefined;
-  await enrich(run, request, pages, reading, tracker);
+  await enrich(run, request, pages, readRequest, tracker);
 
   const index = indexPages(read);
-  const identity = [stored.id, reading.sha256, EXTRACTOR_VERSION, facts];
+  const identity = [stored.id, readRequest.sha256, EXTRACTOR_VERSION, facts];
   const texts = index.passages.map(({ text }) => text);
   const build = nameBuild([...identity, index.lexicon], outline, pages, texts, [...index.codes]);
-  const manual = { ...describeBuild(request, reading, read), build };
+  const manual = { ...describeBuild(request, readRequest, read), build };
   await requireUnchanged(source);
   await run.library.stage({
     manual,
     outline,
     pages,
     ...index,
-    pdfPath: reading.file.path,
+    pdfPath: readRequest.file.path,
     vectorsFrom: request.duplicateId,
   });
   return manual;

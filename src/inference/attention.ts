@@ -1,3 +1,4 @@
+// Makes an ONNX model also output its attention weights, from which BM42 takes its term weights.
 import { UserError } from "../errors.js";
 
 const SOFTMAX_OUTPUT = /\/encoder\/layer\.(\d+)\/attention\/self\/Softmax_output_0/g;

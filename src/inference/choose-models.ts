@@ -9,7 +9,7 @@ const BUNDLED: VectorModel = { name: BUNDLED_EMBEDDING_MODEL, dimensions: 384 };
 
 /** The models to index with: those that the settings name, else those that the library has, else the bundled ones. */
 export async function chooseEmbeddingModels(recorded: IndexModels | undefined): Promise<IndexModels> {
-  // A run without the setting keeps the vectors that were paid for.
+  // Without the OpenAI setting, the recorded remote models are kept, and with them the vectors that were paid for.
   const kept = REMOTE_SPACES.flatMap((space) => (recorded?.[space] ? [[space, recorded[space]]] : []));
   return { ...(await chooseLocalModels(recorded)), ...(remoteEmbeddingModels() ?? Object.fromEntries(kept)) };
 }
@@ -29,11 +29,11 @@ async function chooseLocalModels(recorded: IndexModels | undefined): Promise<Ind
   const known = [BUNDLED, recorded?.dense, recorded?.colbert];
   const [knownDense, knownColbert] = [dense, colbert].map((name) => known.find((model) => model?.name === name));
   if (knownDense && knownColbert) return { sparse, dense: knownDense, colbert: knownColbert };
-  return measure({ sparse, dense: { name: dense }, colbert: { name: colbert } });
+  return measureDimensions({ sparse, dense: { name: dense }, colbert: { name: colbert } });
 }
 
 /** Runs new models once, to learn their dimensions, and so that a bad one is refused before any vector is dropped. */
-async function measure(models: LocalModels): Promise<IndexModels> {
+async function measureDimensions(models: LocalModels): Promise<IndexModels> {
   for await (const embedded of embedInProcesses(["test"], models)) {
     for (const { dense, colbert } of embedded.values()) {
       if (colbert.dimensions % 8) break;

@@ -1,4 +1,4 @@
-// A model trained for late interaction, read as ColBERT was trained: with markers, and with queries padded by masks.
+// Runs a late-interaction model as ColBERT was trained: with marker tokens, and with queries padded by mask tokens.
 import type { WordVector } from "./dense.js";
 import { readSettings } from "./model-folder.js";
 import { wordsOfTokens } from "./token-words.js";
@@ -21,7 +21,7 @@ const COLBERT_DEFAULTS: Settings = {
 type ColbertModel = (texts: string[], role: "query" | "passage") => Promise<WordVector[][]>;
 
 export async function loadColbertModel(folder: string): Promise<ColbertModel> {
-  const { tokenizer, idsOf, read } = await loadTransformer(folder);
+  const { tokenizer, idsOf, encode } = await loadTransformer(folder);
   const settings = { ...COLBERT_DEFAULTS, ...readSettings<Settings>(folder, "artifact.metadata") };
 
   const marked = (text: string, marker: string): number[] => {
@@ -38,9 +38,9 @@ export async function loadColbertModel(folder: string): Promise<ColbertModel> {
 
   return async (texts, role) => {
     const batch = texts.map(role === "query" ? query : passage);
-    return (await read(batch)).map(({ states }, index) => {
+    return (await encode(batch)).map(({ states }, index) => {
       const words = wordsOfTokens(tokenizer, batch[index]?.ids ?? []);
-      // Every query token counts alike, masks too: the model has learnt what to make of each.
+      // A query keeps every token, masks too. A passage keeps its opening token, its marker and the pieces of words.
       const kept = role === "query" ? states : states.filter((_, at) => at < 2 || words[at]?.text);
       return kept.map((vector) => ({ word: "", vector }));
     });

@@ -1,4 +1,5 @@
-// A sentence model. One pass gives the pooled vector, a vector for each token and, on request, attention.
+// Runs a sentence embedding model. One pass gives the pooled vector, a vector for each token and, on request,
+// attention.
 import { readSettings } from "./model-folder.js";
 import { wordsOfTokens } from "./token-words.js";
 import { loadTransformer } from "./transformer.js";
@@ -10,14 +11,14 @@ export interface WordVector {
   vector: Float32Array;
 }
 
-export interface DenseReading {
+export interface EmbeddedText {
   pooled: Float32Array;
   tokens: WordVector[];
   /** Each word with the attention that its pieces get together. */
   attention?: [word: string, weight: number][];
 }
 
-type DenseModel = (texts: string[], role: "query" | "passage") => Promise<DenseReading[]>;
+type DenseModel = (texts: string[], role: "query" | "passage") => Promise<EmbeddedText[]>;
 
 export async function loadDenseModel(folder: string, options: { attention: boolean }): Promise<DenseModel> {
   const transformer = await loadTransformer(folder, options);
@@ -27,7 +28,7 @@ export async function loadDenseModel(folder: string, options: { attention: boole
 
   return async (texts, role) => {
     const batch = texts.map((text) => ({ ids: transformer.idsOf(prefixes[role] + text) }));
-    return (await transformer.read(batch)).map(({ states, attention }, index) => {
+    return (await transformer.encode(batch)).map(({ states, attention }, index) => {
       const words = wordsOfTokens(transformer.tokenizer, batch[index]?.ids ?? []);
       const tokens = states.map((vector, at) => ({ word: words[at]?.text ?? "", vector }));
       const ofWords = tokens.filter(({ word }) => word);

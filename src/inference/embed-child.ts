@@ -1,7 +1,8 @@
-// The process that embeds passages. The runtime blocks its thread, and cannot be loaded in two threads of a process.
+// The process that embeds passages. The ONNX runtime blocks its thread, and cannot be loaded in two threads of a
+// process.
 import { messageOf } from "../errors.js";
 import type { TokenVectors } from "../manual/passage.js";
-import type { DenseReading } from "./dense.js";
+import type { EmbeddedText } from "./dense.js";
 import { type Embedder, type LocalModels, loadEmbedder } from "./embedder.js";
 import { signsOf } from "./vectors.js";
 
@@ -14,14 +15,14 @@ export interface EmbedRequest {
 export interface Embedding {
   dense: Float32Array;
   colbert: TokenVectors;
-  attention?: DenseReading["attention"];
+  attention?: EmbeddedText["attention"];
 }
 
-export type EmbedAnswer = { embeddings: Embedding[] } | { error: string };
+export type EmbedResponse = { embeddings: Embedding[] } | { error: string };
 
 let embedder: Promise<Embedder> | undefined;
 
-async function answer({ models, batches }: EmbedRequest): Promise<EmbedAnswer> {
+async function handle({ models, batches }: EmbedRequest): Promise<EmbedResponse> {
   try {
     embedder ??= loadEmbedder(models);
     const embed = await embedder;
@@ -30,7 +31,7 @@ async function answer({ models, batches }: EmbedRequest): Promise<EmbedAnswer> {
       for (const { pooled, tokens, attention } of await embed(texts, "passage")) {
         embeddings.push({ dense: pooled, colbert: signsOf(tokens.map(({ vector }) => vector)), attention });
       }
-      // A turn of the event loop lets the news of the parent's death through.
+      // Yielding to the event loop lets this process notice that its parent has died.
       await new Promise(setImmediate);
     }
     return { embeddings };
@@ -41,5 +42,5 @@ async function answer({ models, batches }: EmbedRequest): Promise<EmbedAnswer> {
 
 process.on("disconnect", () => process.exit());
 process.on("message", async (request: EmbedRequest) => {
-  process.send?.(await answer(request), undefined, {}, (error) => error && process.exit());
+  process.send?.(await handle(request), undefined, {}, (error) => error && process.exit());
 });

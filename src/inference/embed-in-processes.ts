@@ -2,10 +2,12 @@ import { type ChildProcess, fork } from "node:child_process";
 import { availableParallelism, constants, setPriority } from "node:os";
 import { UserError } from "../errors.js";
 import { packagePath } from "../package.js";
-import type { EmbedAnswer, Embedding, EmbedRequest } from "./embed-child.js";
+import type { Embedding, EmbedRequest, EmbedResponse } from "./embed-child.js";
 import type { LocalModels } from "./embedder.js";
 
-/** Each holds its own copy of the model, about 170 MB with the bundled one, and an ingest is to stay under 1 GB. */
+/**
+ * Each process holds its own copy of the model (about 170 MB for the bundled one), and an ingest must stay under 1 GB.
+ */
 const MAX_CHILDREN = 3;
 /** About 256 tokens. A batch this small stays in the processor's cache, and larger ones run slower. */
 const BATCH_CHARS = 1000;
@@ -21,13 +23,13 @@ export async function* embedInProcesses(
   signal?.throwIfAborted();
   const tasks = tasksByLength(texts);
   const children = Array.from({ length: Math.min(MAX_CHILDREN, availableParallelism(), tasks.length) }, startChild);
-  const running = new Map<ChildProcess, Promise<[ChildProcess, string[], EmbedAnswer]>>();
+  const running = new Map<ChildProcess, Promise<[ChildProcess, string[], EmbedResponse]>>();
   const assign = (child: ChildProcess): void => {
     const batches = tasks.pop();
     if (batches)
       running.set(
         child,
-        ask(child, { models, batches }).then((answer) => [child, batches.flat(), answer]),
+        sendTask(child, { models, batches }).then((response) => [child, batches.flat(), response]),
       );
     else running.delete(child);
   };
@@ -38,11 +40,11 @@ export async function* embedInProcesses(
   try {
     children.forEach(assign);
     while (running.size) {
-      const [child, asked, answer] = await Promise.race(running.values());
+      const [child, taskTexts, response] = await Promise.race(running.values());
       signal?.throwIfAborted();
-      if ("error" in answer) throw new UserError(answer.error);
+      if ("error" in response) throw new UserError(response.error);
       assign(child);
-      yield new Map(answer.embeddings.map((embedding, index) => [asked[index] ?? "", embedding]));
+      yield new Map(response.embeddings.map((embedding, index) => [taskTexts[index] ?? "", embedding]));
     }
   } finally {
     signal?.removeEventListener("abort", stop);
@@ -50,7 +52,7 @@ export async function* embedInProcesses(
   }
 }
 
-/** A batch is padded to its longest text, so like lengths go together. */
+/** A batch is padded to its longest text, so texts of similar length are batched together. */
 function tasksByLength(texts: string[]): string[][][] {
   const batches: string[][] = [];
   for (const text of texts.toSorted((a, b) => a.length - b.length)) {
@@ -69,24 +71,24 @@ function startChild(): ChildProcess {
     serialization: "advanced",
     stdio: ["ignore", "ignore", "inherit", "ipc"],
   });
-  // Between two tasks nothing listens; a child that failed then fails the next one.
+  // An error between two tasks has no listener and would throw. It is ignored here, and fails the child's next task.
   child.on("error", () => {});
   try {
     if (child.pid) setPriority(child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
   } catch {
-    // Searches should come first, but a process that is already nicer than this may not set it.
+    // The lower priority lets searches go first. Setting it fails if this process already has a lower one still.
   }
   return child;
 }
 
-function ask(child: ChildProcess, request: EmbedRequest): Promise<EmbedAnswer> {
+function sendTask(child: ChildProcess, request: EmbedRequest): Promise<EmbedResponse> {
   return new Promise((resolve) => {
     const fail = (): void =>
       resolve({ error: "The embedding process ended early. Run `manual-mcp doctor`; indexing again resumes here." });
     child.once("exit", fail);
-    child.once("message", (answer: EmbedAnswer) => {
+    child.once("message", (response: EmbedResponse) => {
       child.off("exit", fail);
-      resolve(answer);
+      resolve(response);
     });
     child.send(request, (error) => error && fail());
   });

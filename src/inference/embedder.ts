@@ -3,25 +3,25 @@ import { basename } from "node:path";
 import { messageOf, UserError } from "../errors.js";
 import type { IndexModels } from "../manual/passage.js";
 import { loadColbertModel } from "./colbert.js";
-import { type DenseReading, loadDenseModel } from "./dense.js";
+import { type EmbeddedText, loadDenseModel } from "./dense.js";
 import { modelFolder } from "./model-folder.js";
 
 export interface LocalModels {
   sparse: IndexModels["sparse"];
   dense: { name: string };
-  /** When it is the dense model, that one's token vectors serve. */
+  /** When this names the dense model, that model's token vectors are used. */
   colbert: { name: string };
 }
 
-export type Embedder = (texts: string[], role: "query" | "passage") => Promise<DenseReading[]>;
+export type Embedder = (texts: string[], role: "query" | "passage") => Promise<EmbeddedText[]>;
 
 export async function loadEmbedder({ sparse, dense, colbert }: LocalModels): Promise<Embedder> {
-  const readDense = await load(dense.name, (folder) => loadDenseModel(folder, { attention: sparse === "bm42" }));
-  if (colbert.name === dense.name) return readDense;
-  const readTokens = await load(colbert.name, loadColbertModel);
+  const embedDense = await load(dense.name, (folder) => loadDenseModel(folder, { attention: sparse === "bm42" }));
+  if (colbert.name === dense.name) return embedDense;
+  const embedTokens = await load(colbert.name, loadColbertModel);
   return async (texts, role) => {
-    const tokens = await readTokens(texts, role);
-    return (await readDense(texts, role)).map((reading, index) => ({ ...reading, tokens: tokens[index] ?? [] }));
+    const tokens = await embedTokens(texts, role);
+    return (await embedDense(texts, role)).map((embedded, index) => ({ ...embedded, tokens: tokens[index] ?? [] }));
   };
 }
 

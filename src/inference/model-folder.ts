@@ -45,7 +45,7 @@ export function readSettings<Settings>(folder: string, file: string): Partial<Se
   return existsSync(path) ? JSON.parse(readFileSync(path, "utf8")) : {};
 }
 
-/** The folder appears whole or not at all, so an interrupted download is never taken for a model. */
+/** The folder is renamed into place once complete, so an interrupted download is never mistaken for a model. */
 async function download(name: string, folder: string): Promise<void> {
   await mkdir(dirname(folder), { recursive: true });
   const staging = await mkdtemp(`${folder}.part-`);

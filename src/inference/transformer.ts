@@ -15,7 +15,7 @@ export interface Sequence {
   attended?: number;
 }
 
-export interface Reading {
+export interface EncoderOutput {
   /** One vector for each id. */
   states: Float32Array[];
   /** How much the first token attends to each, in the last layer, averaged over the heads. Only on request. */
@@ -26,7 +26,7 @@ interface Transformer {
   tokenizer: PreTrainedTokenizer;
   /** The ids of a text with the model's opening and closing tokens, cut to `limit`. */
   idsOf(text: string, limit?: number): number[];
-  read(batch: Sequence[]): Promise<Reading[]>;
+  encode(batch: Sequence[]): Promise<EncoderOutput[]>;
 }
 
 export async function loadTransformer(folder: string, { attention = false } = {}): Promise<Transformer> {
@@ -46,7 +46,7 @@ export async function loadTransformer(folder: string, { attention = false } = {}
       const ids = tokenizer.encode(text);
       return ids.length > limit ? [...ids.slice(0, limit - 1), ...ids.slice(-1)] : ids;
     },
-    async read(batch) {
+    async encode(batch) {
       const inputs = inputsOf(batch, tokenizer.pad_token_id ?? 0);
       const outputs = await session.run(Object.fromEntries(session.inputNames.map((name) => [name, inputs(name)])));
       const states = outputs[statesName ?? ""];

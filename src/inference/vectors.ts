@@ -18,6 +18,7 @@ export function sumOf(vectors: Float32Array[]): Float32Array {
   return sum;
 }
 
+/** Packs the sign of each dimension into one bit, lowest bit first. */
 export function signsOf(vectors: Float32Array[]): TokenVectors {
   const dimensions = vectors[0]?.length ?? 0;
   const signs = new Uint8Array((vectors.length * dimensions) / 8);

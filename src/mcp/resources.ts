@@ -8,7 +8,7 @@ import { getTableHtml } from "../tools/get-table-html.js";
 import type { Tool, ToolContext } from "../tools/tool.js";
 
 interface ResourceTemplate {
-  /** Its variables are the tool's arguments. */
+  /** The template's variables are the tool's arguments. */
   uriTemplate: string;
   name: string;
   description: string;
@@ -17,7 +17,7 @@ interface ResourceTemplate {
 
 const MARKDOWN = "text/markdown";
 
-const kinds: (ResourceTemplate & { tool: Tool })[] = [
+const templateTools: (ResourceTemplate & { tool: Tool })[] = [
   {
     uriTemplate: "manual://library/{manual}/outline",
     name: "outline",
@@ -41,7 +41,7 @@ const kinds: (ResourceTemplate & { tool: Tool })[] = [
   },
 ];
 
-export const resourceTemplates: ResourceTemplate[] = kinds.map(({ tool: _, ...template }) => template);
+export const resourceTemplates: ResourceTemplate[] = templateTools.map(({ tool: _, ...template }) => template);
 
 /** One outline for each manual. Pages and tables run into the thousands, so they are reached by template. */
 export async function listResources(
@@ -61,14 +61,16 @@ export async function readResource(
   uri: string,
   context: ToolContext,
 ): Promise<{ uri: string; mimeType: string; text: string }> {
-  for (const { uriTemplate, mimeType, tool } of kinds) {
+  for (const { uriTemplate, mimeType, tool } of templateTools) {
     const args = argumentsIn(uri, uriTemplate);
     if (!args) continue;
     const { text, more } = await callTool(tool, args, context);
     const rest = more ? `\n\nThis is the first part of a long ${tool.name} reply; that tool serves the rest.` : "";
     return { uri, mimeType, text: text + rest };
   }
-  throw new UserError(`No such resource. The forms are ${kinds.map((kind) => kind.uriTemplate).join(", ")}.`);
+  throw new UserError(
+    `No such resource. The forms are ${templateTools.map(({ uriTemplate }) => uriTemplate).join(", ")}.`,
+  );
 }
 
 function argumentsIn(uri: string, template: string): Record<string, string> | undefined {

@@ -1,3 +1,4 @@
+// The reply of follow_cross_page_chain: a table, procedure or text joined across page breaks.
 import { type Element, elementText } from "../manual/element.js";
 import { pageOfId } from "../manual/element-base.js";
 import { inline } from "../manual/markdown.js";

@@ -21,16 +21,16 @@ export function renderElements(elements: Element[]): string {
   return paragraphs(elements.filter(({ id }) => !amongSteps.has(id)).map((element) => renderElement(element, byId)));
 }
 
-function renderElement(element: Element, others?: Map<string, Element>): string {
+function renderElement(element: Element, byId?: Map<string, Element>): string {
   if (element.type === "text_block" && element.role === "heading") {
     const heading = `${"#".repeat(Math.min(6, element.heading_path.length + 2))} ${inline(element.text)}`;
     return paragraphs([heading, element.doubtful && provenanceNote(element)]);
   }
-  const parts = [headOf(element), bodyOf(element, others), citesLine(element.references)];
+  const parts = [headLine(element), bodyOf(element, byId), citesLine(element.references)];
   return paragraphs([parts.filter(Boolean).join(element.type === "table" ? "\n\n" : "\n"), renderEnrichment(element)]);
 }
 
-function headOf(element: Element): string {
+function headLine(element: Element): string {
   const { previous_part, next_part } = element.cross_page_context;
   const series = seriesNeighbours(element);
   return dotted([
@@ -45,7 +45,7 @@ function headOf(element: Element): string {
   ]);
 }
 
-function bodyOf(element: Element, others?: Map<string, Element>): string {
+function bodyOf(element: Element, byId?: Map<string, Element>): string {
   switch (element.type) {
     case "text_block":
       return quoted(element.text);
@@ -55,7 +55,7 @@ function bodyOf(element: Element, others?: Map<string, Element>): string {
       return quoted(signal && !signal.toLowerCase().includes(severity) ? `${signal} ${text}` : text);
     }
     case "procedure":
-      return renderSteps(element, others);
+      return renderSteps(element, byId);
     case "figure":
       return renderFigure(element);
     case "table":
@@ -63,10 +63,10 @@ function bodyOf(element: Element, others?: Map<string, Element>): string {
   }
 }
 
-function renderSteps({ id, steps }: Procedure, others?: Map<string, Element>): string {
+function renderSteps({ id, steps }: Procedure, byId?: Map<string, Element>): string {
   return steps
     .map(({ number, text, preceded_by = [] }) => {
-      const between = preceded_by.flatMap((other) => others?.get(other) ?? []).map((element) => renderElement(element));
+      const between = preceded_by.flatMap((other) => byId?.get(other) ?? []).map((element) => renderElement(element));
       return `${between.length ? `\n${paragraphs(between)}\n\n${id} goes on\n` : ""}${quoted(`${number} ${text}`)}`;
     })
     .join("\n");

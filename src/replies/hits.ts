@@ -19,13 +19,13 @@ function renderHit(hit: Hit, number: number): string {
   const references = hit.references?.map(
     ({ text, page, element_id }) => `${inline(text)} (${element_id ?? `p. ${page}`})`,
   );
-  const warned = [...new Set(hit.more_warnings?.map(pageOfId))];
+  const warningPages = [...new Set(hit.more_warnings?.map(pageOfId))];
   return lines([
     dotted([`${number}. ${inline(hit.manual)}, ${pageName(hit)}`, hit.section && inline(hit.section)]),
     hit.lacks && `Not on this page: ${inline(hit.lacks.join(", "))}`,
     ...hit.evidence.map((evidence) => renderEvidence(evidence, hit.page)),
     ...hit.warnings.map(renderWarning),
-    warned.length > 0 && `Heed the warnings on p. ${warned.join(", ")}.`,
+    warningPages.length > 0 && `Heed the warnings on p. ${warningPages.join(", ")}.`,
     series && `Same table for other models: ${series.join(", ")}`,
     references && `Cites: ${references.join(", ")}`,
     hit.explanation && renderExplanation(hit.explanation),

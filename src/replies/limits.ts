@@ -3,8 +3,12 @@ const MAX_REPLY_CHARS = 40_000;
 const MAX_REPLY_BYTES = 900_000;
 export const MAX_IMAGE_PIXELS = 1568;
 
-/** What one part of a reply may hold; the rest is room for the line that says how to go on. */
-export const MAX_PART_CHARS = MAX_REPLY_CHARS - 500;
+/** Room for the line that gives the next cursor. */
+const CURSOR_LINE_CHARS = 500;
+/** Room for the protocol's JSON around the text and the picture. */
+const ENVELOPE_BYTES = 10_000;
 
-/** What the reply's bytes leave for a picture, after base64 and the longest text at three bytes a character. */
-export const MAX_IMAGE_BYTES = Math.floor(((MAX_REPLY_BYTES - 3 * MAX_REPLY_CHARS) * 3) / 4) - 10_000;
+export const MAX_PART_CHARS = MAX_REPLY_CHARS - CURSOR_LINE_CHARS;
+
+/** The bytes left for a picture, allowing for base64 and for the longest text at three bytes a character. */
+export const MAX_IMAGE_BYTES = Math.floor(((MAX_REPLY_BYTES - 3 * MAX_REPLY_CHARS) * 3) / 4) - ENVELOPE_BYTES;

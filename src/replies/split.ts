@@ -1,5 +1,9 @@
 // Cuts what is too long for one reply into parts, losing nothing.
 
+/** The share of a JSON part that the repeated fields may take, so that most of each part is new. */
+const REPEATED_SHARE = 1 / 8;
+const LONGEST_JSON_ESCAPE = "\\u0000".length;
+
 /** Cuts at line ends where it can. The rest of a quoted line that has to be cut stays quoted. */
 export function splitText(text: string, maxChars: number): string[] {
   if (text.length <= maxChars) return [text];
@@ -24,16 +28,14 @@ export function splitJson(value: unknown, maxChars: number): unknown[] {
   }
   if (typeof value !== "object" || value === null) return [value];
   const fields = Object.entries(value).sort(([, a], [, b]) => jsonLength(a) - jsonLength(b));
-  const repeated =
-    pack(fields, jsonLength, maxChars / 8)[0]?.filter((field) => jsonLength(field) <= maxChars / 8) ?? [];
+  const maxRepeated = maxChars * REPEATED_SHARE;
+  const repeated = pack(fields, jsonLength, maxRepeated)[0]?.filter((field) => jsonLength(field) <= maxRepeated) ?? [];
   const shared = Object.fromEntries(repeated);
   return fields.slice(repeated.length).flatMap(([name, field]) => {
     const room = maxChars - jsonLength({ ...shared, [name]: 0 });
     return splitJson(field, room).map((piece) => ({ ...shared, [name]: piece }));
   });
 }
-
-const LONGEST_JSON_ESCAPE = "\\u0000".length;
 
 const jsonLength = (value: unknown): number => (JSON.stringify(value) ?? "null").length;
 
@@ -43,6 +45,7 @@ function splitString(text: string, maxChars: number): string[] {
   return pack(pieces, (piece) => piece.length, maxChars).map((part) => part.join(""));
 }
 
+/** Groups the items in order, starting a new group whenever the next item would exceed the capacity. */
 function pack<Item>(items: Item[], sizeOf: (item: Item) => number, capacity: number): Item[][] {
   const parts: Item[][] = [];
   let used = Infinity;

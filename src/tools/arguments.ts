@@ -1,4 +1,4 @@
-// A tool's arguments as clients see them, and as they really send them.
+// The JSON schema of a tool's arguments, and the parsing of the loosely typed values that clients really send.
 import { z } from "zod";
 import { UserError } from "../errors.js";
 import { inline } from "../manual/markdown.js";
@@ -16,7 +16,8 @@ export interface InputSchema {
 export type ParsedArguments = Record<string, unknown> & { format: string; cursor?: string };
 
 const MAX_CURSOR_CHARS = 100;
-const MAX_ECHOED_CHARS = 60;
+/** An error repeats no more than this of an unknown name. */
+export const MAX_ECHOED_CHARS = 60;
 
 function describeInput(tool: Tool): { zod: z.ZodType<ParsedArguments>; json: InputSchema } {
   const formats = tool.formats ?? ["markdown"];
@@ -69,15 +70,15 @@ export function parseArguments(tool: Tool, given: Record<string, unknown>): Pars
   }
   const parsed = zod.safeParse(args);
   if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map(({ path: [key], message }) => {
+  const problems = parsed.error.issues.map(({ path: [key], message }) => {
     const name = String(key);
-    const fault = name in args ? `is not valid (${message})` : "is missing or empty";
-    return `${name} ${fault}. ${json.properties[name]?.description ?? ""}`.trim();
+    const problem = name in args ? `is not valid (${message})` : "is missing or empty";
+    return `${name} ${problem}. ${json.properties[name]?.description ?? ""}`.trim();
   });
-  throw new UserError(`${tool.name}: ${[...new Set(faults)].join(" ")}`);
+  throw new UserError(`${tool.name}: ${[...new Set(problems)].join(" ")}`);
 }
 
-/** Some clients send every value as a string, and models send a model number such as 642 as a number. */
+/** Some clients send every value as a string, and agents send a model number such as 642 as a number. */
 function coerce(value: unknown, schema: JsonSchema): unknown {
   if (schema.type === "array") {
     return listOf(value).map((item) => coerce(item, (schema.items ?? {}) as JsonSchema));
@@ -85,7 +86,7 @@ function coerce(value: unknown, schema: JsonSchema): unknown {
   if (schema.type === "string" && typeof value === "number") return String(value);
   if (typeof value !== "string") return value;
   const word = value.trim().toLowerCase();
-  if (schema.type === "boolean") return word === "true" || (word === "false" ? false : value);
+  if (schema.type === "boolean") return ["true", "false"].includes(word) ? word === "true" : value;
   if (schema.type === "integer" || schema.type === "number")
     return Number.isFinite(Number(word)) ? Number(word) : value;
   return schema.enum?.includes(word) ? word : value;

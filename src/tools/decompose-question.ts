@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { decompositionModel } from "../inference/openai/settings.js";
+import { decompositionLanguageModel } from "../inference/openai/settings.js";
 import { splitByLanguageModel } from "../questions/ask/split-by-language-model.js";
 import { paragraphs } from "../replies/format.js";
 import { renderSubQuestions } from "../replies/sub-questions.js";
@@ -21,8 +21,10 @@ export const decomposeQuestion = defineTool({
   },
   async run({ question, manual, retrieve }, { library, signal }) {
     const manuals = await resolveManuals(library, manual);
-    const model = decompositionModel();
-    const split = model ? await splitByLanguageModel(library, { question, manuals, model, signal }) : undefined;
+    const languageModel = decompositionLanguageModel();
+    const split = languageModel
+      ? await splitByLanguageModel(library, { question, manuals, languageModel, signal })
+      : undefined;
     const { decompose } = await import("../questions/decompose/decompose.js");
     return { ...(await decompose(library, { question, manuals, retrieve, parts: split?.parts })), note: split?.note };
   },

@@ -59,12 +59,14 @@ async function pageNumber(library: LibraryReader, manual: Build, number?: number
     throw new UserError('Set page (the physical page, from 1) or page_label (as printed, such as "2-13").');
   }
   const labels = await library.pageLabels(manual);
-  const plain = (text: string): string =>
+  const normalise = (text: string): string =>
     text
       .replace(/\s/g, "")
       .replace(/\p{Pd}/gu, "-")
       .toLowerCase();
-  const pages = labels.flatMap((printed, index) => (printed && plain(printed) === plain(label) ? index + 1 : []));
+  const pages = labels.flatMap((printed, index) =>
+    printed && normalise(printed) === normalise(label) ? index + 1 : [],
+  );
   const [first] = pages;
   if (first === undefined) {
     const printed = labels.filter((known) => known !== null);

@@ -10,7 +10,7 @@ import { resolvePdf } from "./resolve.js";
 import type { ToolContext } from "./tool.js";
 
 const CACHE_BYTES = 32 * 1024 ** 2;
-/** White around a crop, so that a line on its edge is whole. */
+/** The margin around a crop, so that a line on its edge is not cut. */
 const CROP_MARGIN_PT = 6;
 /** About 290 dpi. A small figure gains nothing from more, and costs the agent tokens. */
 const MAX_PIXELS_PER_PT = 4;
@@ -26,8 +26,8 @@ export async function pictureOf(
   { library, signal }: ToolContext,
 ): Promise<Picture> {
   const key = JSON.stringify([manual.sha256, view]);
-  const kept = pictures.get(key);
-  if (kept) return kept;
+  const cached = pictures.get(key);
+  if (cached) return cached;
   const { renderPage } = await import("../ingest/reader/read-pdf.js");
   const request = { maxPixels: MAX_IMAGE_PIXELS, maxBytes: MAX_IMAGE_BYTES, ...view };
   const picture = await renderPage(await resolvePdf(library, manual), request, signal);

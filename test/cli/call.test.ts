@@ -26,7 +26,7 @@ test("a picture is saved on request", async () => {
   expect(readFileSync(file).subarray(1, 4).toString()).toBe("PNG");
 });
 
-test("a fault is one line on stderr, and a non-zero exit", async () => {
+test("an error is one line on stderr, and a non-zero exit", async () => {
   expect(await call("get_page", "14")).toEqual({
     code: 1,
     stdout: "",

@@ -20,6 +20,6 @@ it("never wraps, also with wide characters", () => {
   expect(drawn({ isTTY: true, columns: 54 }, "维修手册")[0]).toMatch(/· 维修$/);
 });
 
-it("keeps quiet in a log while the run is young", () => {
+it("writes nothing to a log early in a run", () => {
   expect(drawn({ isTTY: false }, "pump")).toEqual([]);
 });

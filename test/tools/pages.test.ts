@@ -87,7 +87,7 @@ describe("get_page", () => {
     [{ page: 99 }, "pages 1 to 28"],
     [{ page_label: "9-9" }, 'labelled "9-9"'],
     [{ page: 3, page_label: "2-5" }, "label of page 9"],
-  ])("says how to mend %j", async (input, advice) => expect(await errorOf("get_page", input)).toContain(advice));
+  ])("says how to fix %j", async (input, advice) => expect(await errorOf("get_page", input)).toContain(advice));
 });
 
 describe("get_outline", () => {

@@ -4,12 +4,14 @@ import { isAbsolute } from "node:path";
 import { promisify } from "node:util";
 import { isOutdated, isUnfinished } from "../../indexing/recipe.js";
 import { packagePath } from "../../package.js";
+import { countOf } from "../../replies/format.js";
 import type { Library } from "../../store/library.js";
-import { libraryFolder, openLibrary } from "../../store/open.js";
-import { CLIENTS, type McpClient, thisMachine } from "../install/clients.js";
+import { libraryFolder } from "../../store/open.js";
+import { CLIENTS, type McpClient, thisHost } from "../install/clients.js";
 import { readConfig } from "../install/config-file.js";
 import { findEntry, type ServerEntry } from "../install/config-text.js";
-import { shakeHands } from "./handshake.js";
+import { withLibrary } from "../options.js";
+import { countServerTools } from "./handshake.js";
 
 export interface Check {
   name: string;
@@ -23,19 +25,21 @@ const REINSTALL = "Install manual-mcp again with this Node on this machine, with
 const NATIVE_MODULES = { libsql: "the library", "@napi-rs/canvas": "page images", "onnxruntime-node": "vectors" };
 
 function nodeCheck(): Check {
-  const least: string = JSON.parse(readFileSync(packagePath("package.json"), "utf8")).engines.node.replace(">=", "");
+  const minimum: string = JSON.parse(readFileSync(packagePath("package.json"), "utf8")).engines.node.replace(">=", "");
   return {
     name: "Node",
-    fix: `Install Node ${least} or later from nodejs.org.`,
+    fix: `Install Node ${minimum} or later from nodejs.org.`,
     async run() {
       const { node } = process.versions;
-      if (node.localeCompare(least, "en", { numeric: true }) < 0) throw new Error(`${node} is too old.`);
+      if (node.localeCompare(minimum, "en", { numeric: true }) < 0) throw new Error(`${node} is too old.`);
       return `${node} on ${process.platform} ${process.arch}`;
     },
   };
 }
 
-/** In a process of its own, since a module built for another machine can crash the one that loads it. */
+/**
+ * Loads the module in a child process, since a native module built for another machine can crash the one that loads it.
+ */
 async function loadModule(name: string): Promise<void> {
   const script = "import(process.argv[1]).catch((error) => { console.error(error.message); process.exit(1); })";
   await promisify(execFile)(process.execPath, ["-e", script, name], { cwd: packagePath(".") }).catch((error) => {
@@ -43,21 +47,16 @@ async function loadModule(name: string): Promise<void> {
   });
 }
 
-async function inLibrary<T>(folder: string, use: (library: Library) => Promise<T>): Promise<T> {
-  const library = await openLibrary(folder);
-  return use(library).finally(() => library.close());
-}
-
-async function tryModel(folder: string): Promise<string> {
+async function checkEmbeddingModel(folder: string): Promise<string> {
   const { chooseEmbeddingModels } = await import("../../inference/choose-models.js");
   const { embedPassages } = await import("../../search/embed-passages.js");
-  // A library that does not open is another check's to report.
-  const recorded = await inLibrary(folder, (library) => library.embeddingModels()).catch(() => undefined);
-  const models = await chooseEmbeddingModels(recorded);
-  const { dense } = models;
+  // If the library does not open, the Library check reports that.
+  const recorded = await withLibrary(folder, (library) => library.embeddingModels()).catch(() => undefined);
+  const embeddingModels = await chooseEmbeddingModels(recorded);
+  const { dense } = embeddingModels;
   const passages = [{ id: 0, text: "Tighten the wheel nuts." }];
   let dimensions = 0;
-  for await (const [vectors] of embedPassages(passages, { models, language: "en" })) {
+  for await (const [vectors] of embedPassages(passages, { models: embeddingModels, language: "en" })) {
     dimensions = vectors?.dense?.length ?? 0;
   }
   if (dimensions !== dense.dimensions) throw new Error(`It gave ${dimensions} dimensions, not ${dense.dimensions}.`);
@@ -67,14 +66,14 @@ async function tryModel(folder: string): Promise<string> {
 async function describeLibrary(library: Library, folder: string): Promise<string> {
   const manuals = await library.manuals();
   for (const manual of manuals) if (manual.build !== null) await library.pages({ ...manual, build: manual.build }, [1]);
-  // A claim is the lightest write there is. No manual has this id, since none holds a slash.
+  // Taking a lock is the cheapest test of write access. No manual has this id, since no id holds a slash.
   await (await library.lock("/doctor"))?.release();
   const notes: [number, string][] = [
     [manuals.filter(({ indexing }) => indexing.state === "failed").length, "failed: `manual-mcp list` says why"],
     [manuals.filter(isUnfinished).length, "unfinished: `serve` or `ingest` goes on"],
     [manuals.filter(isOutdated).length, "read by an older version: run `manual-mcp ingest --reindex`"],
   ];
-  const count = `${manuals.length} ${manuals.length === 1 ? "manual" : "manuals"}`;
+  const count = countOf(manuals.length, "manual");
   const where = process.env.QDRANT_URL ? "Qdrant" : folder;
   return [`${count} in ${where}`, ...notes.filter(([n]) => n).map((note) => note.join(" "))].join("; ");
 }
@@ -83,8 +82,10 @@ async function describeLibrary(library: Library, folder: string): Promise<string
 function clientChecks([id, client]: [string, McpClient]): Check[] {
   let entry: Partial<ServerEntry> | undefined;
   try {
-    entry = findEntry(readConfig(client.configPath(thisMachine())), client.serversKey) as typeof entry;
-  } catch {}
+    entry = findEntry(readConfig(client.configPath(thisHost())), client.serversKey) as typeof entry;
+  } catch {
+    // A configuration that cannot be read has no entry to check.
+  }
   if (!entry) return [];
   const programs = [entry.command, entry.args?.[0]].filter((path) => typeof path === "string");
   const run = async (): Promise<string> => {
@@ -104,16 +105,16 @@ export function allChecks(givenLibrary: string | undefined): Check[] {
       fix: REINSTALL,
       run: () => loadModule(name).then(() => `loads, for ${purpose}`),
     })),
-    { name: "Model", fix: REINSTALL, run: () => tryModel(folder) },
+    { name: "Model", fix: REINSTALL, run: () => checkEmbeddingModel(folder) },
     {
       name: "Library",
       fix: "Name another folder with --library, and ingest your PDFs into it.",
-      run: () => inLibrary(folder, (library) => describeLibrary(library, folder)),
+      run: () => withLibrary(folder, (library) => describeLibrary(library, folder)),
     },
     {
       name: "Handshake",
       fix: "Unset NODE_OPTIONS if you have set it; otherwise install manual-mcp again.",
-      run: async () => `the server offers ${await shakeHands(folder)} tools`,
+      run: async () => `the server offers ${await countServerTools(folder)} tools`,
     },
     ...Object.entries(CLIENTS).flatMap(clientChecks),
   ];

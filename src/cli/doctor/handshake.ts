@@ -4,19 +4,19 @@ import { tmpdir } from "node:os";
 import { createInterface } from "node:readline";
 import { packagePath } from "../../package.js";
 
-/** What clients allow. */
+/** The time that MCP clients allow for a request. */
 const TIMEOUT_MS = 60_000;
 
 /** Starts a server as a client does, with no PATH and in another directory, and returns how many tools it offers. */
-export async function shakeHands(library: string): Promise<number> {
+export async function countServerTools(library: string): Promise<number> {
   const server = spawn(process.execPath, [packagePath("dist/cli.js"), "serve", "--library", library], {
     cwd: tmpdir(),
     env: { ...process.env, PATH: "" },
     timeout: TIMEOUT_MS,
   });
   const closed = once(server, "close");
-  let complaint = "";
-  server.stderr.on("data", (text) => (complaint += text));
+  let stderrText = "";
+  server.stderr.on("data", (text) => (stderrText += text));
   server.stdin.on("error", () => {});
   const send = (message: object): void =>
     void server.stdin.write(`${JSON.stringify({ jsonrpc: "2.0", ...message })}\n`);
@@ -37,5 +37,5 @@ export async function shakeHands(library: string): Promise<number> {
     server.stdin.end();
     await closed;
   }
-  throw new Error(`The server ended without an answer. ${complaint.trim()}`);
+  throw new Error(`The server ended without an answer. ${stderrText.trim()}`);
 }

@@ -2,6 +2,7 @@ import { Command } from "commander";
 import { UserError } from "../../errors.js";
 import { parsePageRanges } from "../../ingest/page-ranges.js";
 import { log } from "../../log.js";
+import { countOf } from "../../replies/format.js";
 import { libraryOption, withLibrary } from "../options.js";
 
 const PAGES_PER_LOG_LINE = 50;
@@ -24,9 +25,7 @@ async function exportPages(name: string, folder: string, options: { pages?: stri
     const report = await exportManual(library, manual, { folder, pages, onProgress });
     for (const { file, reason } of report.failed) log(`${file} was not written: ${reason}`);
     if (report.failed.length) process.exitCode = 1;
-    process.stdout.write(
-      `Exported ${report.pages} ${report.pages === 1 ? "page" : "pages"} of ${manual.id} to ${folder}.\n`,
-    );
+    process.stdout.write(`Exported ${countOf(report.pages, "page")} of ${manual.id} to ${folder}.\n`);
   });
 }
 

@@ -9,6 +9,10 @@ import { pagesInBatches } from "../../store/pages.js";
 import { resolvePdf } from "../../tools/resolve.js";
 import { type PageFolder, pageFolder } from "./page-folder.js";
 
+/** The picture that only tests whether the PDF opens is as small as is practical. */
+const PROBE_PIXELS = 16;
+const MAX_CONCURRENT_PAGES = 4;
+
 interface ExportOptions {
   folder: string;
   /** Every page when absent. */
@@ -31,7 +35,7 @@ export async function exportManual(
   if (beyond) throw new UserError(`No page ${beyond} in ${manual.id}, which has pages 1 to ${manual.page_count}.`);
   const pdf = await resolvePdf(library, manual);
   // A locked or damaged file fails here, once, and not on every page.
-  await renderPage(pdf, { page: options.pages?.[0] ?? 1, maxPixels: 16 });
+  await renderPage(pdf, { page: options.pages?.[0] ?? 1, maxPixels: PROBE_PIXELS });
   const report: ExportReport = { pages: 0, failed: [] };
   await pMap(
     options.pages ? await library.pages(manual, options.pages) : pagesInBatches(library, manual),
@@ -39,7 +43,7 @@ export async function exportManual(
       report.failed.push(...(await writeFolder(options.folder, pageFolder(manual, page), pdf)));
       options.onProgress(++report.pages, options.pages?.length ?? manual.page_count);
     },
-    { concurrency: Math.min(4, availableParallelism()) },
+    { concurrency: Math.min(MAX_CONCURRENT_PAGES, availableParallelism()) },
   );
   return report;
 }

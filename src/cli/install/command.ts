@@ -5,7 +5,7 @@ import { messageOf, UserError } from "../../errors.js";
 import { log } from "../../log.js";
 import { packagePath } from "../../package.js";
 import { libraryOption } from "../options.js";
-import { CLIENTS, type McpClient, SERVER_NAME, thisMachine } from "./clients.js";
+import { CLIENTS, type McpClient, SERVER_NAME, thisHost } from "./clients.js";
 import type { ServerEntry } from "./config-text.js";
 
 interface InstallOptions {
@@ -30,7 +30,7 @@ async function serverEntry(client: McpClient, folders: string[], library: string
   const missing = served.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (missing) throw new UserError(`${missing} is not a folder. Give the folder that holds your PDFs.`);
   return {
-    ...(client.typed && { type: "stdio" }),
+    ...(client.namesTransport && { type: "stdio" }),
     command: process.execPath,
     args: [packagePath("dist/cli.js"), "serve", ...served, "--library", libraryFolder(library)],
   };
@@ -38,7 +38,7 @@ async function serverEntry(client: McpClient, folders: string[], library: string
 
 async function install(name: keyof typeof CLIENTS, folders: string[], options: InstallOptions): Promise<void> {
   const client: McpClient = CLIENTS[name];
-  const path = options.config ? resolve(options.config) : client.configPath(thisMachine());
+  const path = options.config ? resolve(options.config) : client.configPath(thisHost());
   const entry = await serverEntry(client, folders, options.library);
   if (options.print) {
     log(`For ${path}:`);

@@ -37,14 +37,14 @@ export function writeConfig(path: string, text: string): string | undefined {
   const target = exists ? realpathSync(path) : path;
   const mode = exists ? statSync(target).mode : 0o600;
   const backup = exists ? backUp(path) : undefined;
-  const draft = `${target}.${process.pid}.tmp`;
+  const temporary = `${target}.${process.pid}.tmp`;
   mkdirSync(dirname(target), { recursive: true });
   try {
-    writeFileSync(draft, text, { mode });
-    chmodSync(draft, mode);
-    renameSync(draft, target);
+    writeFileSync(temporary, text, { mode });
+    chmodSync(temporary, mode);
+    renameSync(temporary, target);
   } finally {
-    rmSync(draft, { force: true });
+    rmSync(temporary, { force: true });
   }
   return backup;
 }

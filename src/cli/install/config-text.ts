@@ -35,7 +35,7 @@ function setValue(text: string, path: JSONPath, value: unknown): string {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? "  ";
   const eol = text.includes("\r\n") ? "\r\n" : "\n";
   const formattingOptions = { insertSpaces: indent[0] === " ", tabSize: indent[0] === " " ? indent.length : 4, eol };
-  // First, because a property added last would take the comment at the end of its neighbour's line.
+  // The property is inserted first, because one added last would take the comment at the end of its neighbour's line.
   return applyEdits(text, modify(text, path, value, { formattingOptions, getInsertionIndex: () => 0 }));
 }
 

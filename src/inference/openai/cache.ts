@@ -6,19 +6,19 @@ export interface ReplyCache {
   write(key: string, value: string): Promise<void>;
 }
 
-interface CacheKeeper {
+interface CacheStore {
   readCache(manualId: string, key: string): Promise<string | undefined>;
   writeCache(manualId: string, key: string, value: string): Promise<void>;
 }
 
-export function cacheOf(library: CacheKeeper, manualId: string): ReplyCache {
+export function cacheOf(library: CacheStore, manualId: string): ReplyCache {
   return {
     read: (key) => library.readCache(manualId, key),
     write: (key, value) => library.writeCache(manualId, key, value),
   };
 }
 
-/** For a single question: a library that is read-only must not cost the user a reply that is paid for. */
+/** Ignores errors in writing, so that a read-only library does not cost the user a reply that is already paid for. */
 export function bestEffort(cache: ReplyCache | undefined): ReplyCache | undefined {
   return cache && { read: cache.read, write: (key, value) => cache.write(key, value).catch(() => {}) };
 }

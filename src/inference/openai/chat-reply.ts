@@ -9,7 +9,7 @@ export function readReply<Reply>(completion: ChatCompletion, schema: z.ZodType<R
   if (choice?.message?.refusal || choice?.finish_reason === "content_filter")
     throw new RequestFailed("The model refused.");
   if (choice?.finish_reason === "length") throw new RequestFailed("The reply was cut off at the token limit.");
-  const reply = schema.safeParse(objectIn(String(choice?.message?.content ?? "")));
+  const reply = schema.safeParse(extractJson(String(choice?.message?.content ?? "")));
   if (reply.success) return reply.data;
   const [issue] = reply.error.issues;
   throw new RequestFailed(
@@ -18,7 +18,7 @@ export function readReply<Reply>(completion: ChatCompletion, schema: z.ZodType<R
 }
 
 /** A model that is not held to a schema may think aloud first, or wrap its JSON in a code fence. */
-function objectIn(content: string): unknown {
+function extractJson(content: string): unknown {
   const text = content.replace(/^\s*<think>.*?<\/think>/s, "");
   try {
     return JSON.parse(text.slice(text.indexOf("{"), text.lastIndexOf("}") + 1));

@@ -22,7 +22,7 @@ interface Dialect {
   limit: "max_completion_tokens" | "max_tokens";
 }
 
-/** What each run has learnt of its endpoint, so that it is turned down once and not for every page. */
+/** The dialect that worked in each run, so that the endpoint rejects a feature once rather than for every page. */
 const dialects = new WeakMap<Meter, Dialect>();
 
 export interface CachedSendOptions extends SendOptions {
@@ -30,35 +30,38 @@ export interface CachedSendOptions extends SendOptions {
 }
 
 /** The model's checked reply, from the cache when it has been paid for before. Only good replies are cached. */
-export async function askLanguageModel<Reply>(request: ChatRequest<Reply>, asking: CachedSendOptions): Promise<Reply> {
+export async function askLanguageModel<Reply>(
+  request: ChatRequest<Reply>,
+  sendOptions: CachedSendOptions,
+): Promise<Reply> {
   const key = cacheKeyOf(request);
-  const cached = request.schema.safeParse(JSON.parse((await asking.cache?.read(key)) ?? "null"));
+  const cached = request.schema.safeParse(JSON.parse((await sendOptions.cache?.read(key)) ?? "null"));
   if (cached.success) {
-    asking.meter.usage.cached++;
+    sendOptions.meter.usage.cached++;
     return cached.data;
   }
-  const reply = readReply(await complete(request, asking), request.schema);
-  await asking.cache?.write(key, JSON.stringify(reply));
+  const reply = readReply(await complete(request, sendOptions), request.schema);
+  await sendOptions.cache?.write(key, JSON.stringify(reply));
   return reply;
 }
 
-async function complete(request: ChatRequest<unknown>, sending: SendOptions): Promise<ChatCompletion> {
+async function complete(request: ChatRequest<unknown>, sendOptions: SendOptions): Promise<ChatCompletion> {
   const messages: ChatBody["messages"] = [
     { role: "system", content: instructionsOf(request) },
     { role: "user", content: await Promise.all(request.parts.map(contentPart)) },
   ];
-  let dialect = dialects.get(sending.meter) ?? { format: "json_schema", limit: "max_completion_tokens" };
+  let dialect = dialects.get(sendOptions.meter) ?? { format: "json_schema", limit: "max_completion_tokens" };
   for (;;) {
     const body = { model: request.model, messages, ...replyParameters(request, dialect) };
     try {
-      const completion = await send((client, options) => client.chat.completions.create(body, options), sending);
-      dialects.set(sending.meter, dialect);
+      const completion = await send((client, options) => client.chat.completions.create(body, options), sendOptions);
+      dialects.set(sendOptions.meter, dialect);
       return completion;
     } catch (error) {
       if (!(error instanceof RequestRejected)) throw error;
-      const plainer = plainerDialect(dialect, error.message);
-      if (!plainer) throw sending.meter.recordFailure(error);
-      dialect = plainer;
+      const fallback = fallbackDialect(dialect, error.message);
+      if (!fallback) throw sendOptions.meter.recordFailure(error);
+      dialect = fallback;
     }
   }
 }
@@ -78,9 +81,11 @@ function replyParameters(request: ChatRequest<unknown>, { format, limit }: Diale
   return { ...length, response_format: { type: format, json_schema } };
 }
 
-/** The dialect without the feature that the endpoint complained of, if it complained of one. */
-function plainerDialect(dialect: Dialect, complaint: string): Dialect | undefined {
-  if (dialect.limit !== "max_tokens" && complaint.includes(dialect.limit)) return { ...dialect, limit: "max_tokens" };
-  if (dialect.format === "text" || !/response.?format|schema|json.?(object|mode)|structured/i.test(complaint)) return;
+/** The dialect without the feature that the error message names, or undefined if it names none. */
+function fallbackDialect(dialect: Dialect, errorMessage: string): Dialect | undefined {
+  if (dialect.limit !== "max_tokens" && errorMessage.includes(dialect.limit))
+    return { ...dialect, limit: "max_tokens" };
+  if (dialect.format === "text" || !/response.?format|schema|json.?(object|mode)|structured/i.test(errorMessage))
+    return;
   return { ...dialect, format: dialect.format === "json_schema" ? "json_object" : "text" };
 }

@@ -1,4 +1,4 @@
-// Reads an error of the `openai` package for what to do next.
+// Classifies an error of the `openai` package, to decide whether to retry.
 import type { APIError } from "openai";
 
 const MAX_DETAIL_CHARS = 240;
@@ -8,15 +8,15 @@ const NO_CREDIT = /insufficient_quota|billing_(hard_limit|not_active)|credit bal
 const TOO_LARGE = /request too large/i;
 
 export interface Diagnosis {
-  /** "stop" ends the run; "retry" and "unreachable" are worth another attempt; "rejected" and "lost" are not. */
-  verdict: "stop" | "retry" | "unreachable" | "rejected" | "lost";
+  /** "stop" ends the run; "retry" and "unreachable" are worth another attempt; "rejected" and "failed" are not. */
+  verdict: "stop" | "retry" | "unreachable" | "rejected" | "failed";
   cause: string;
   /** How long the endpoint asked us to wait. */
   waitMs?: number;
 }
 
 export function diagnose(error: unknown, apiKey: string | undefined): Diagnosis {
-  if (error instanceof SyntaxError) return { verdict: "lost", cause: "The endpoint's reply was not JSON." };
+  if (error instanceof SyntaxError) return { verdict: "failed", cause: "The endpoint's reply was not JSON." };
   const { status, headers, code, type, message = "" } = error as Partial<APIError>;
   if (!status) {
     return {

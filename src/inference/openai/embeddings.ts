@@ -10,7 +10,7 @@ const MAX_INPUT_BYTES = 8191;
 const MAX_BATCH_INPUTS = 2048;
 const MAX_BATCH_BYTES = 300_000;
 
-/** How endpoints with lower limits than OpenAI's word their complaint. */
+/** The error messages of endpoints whose limits are lower than OpenAI's. */
 const OVER_A_LIMIT = /too (large|long|many)|maximum|exceed|batch size|\b413\b/i;
 
 const inputOf = (text: string): string => firstBytes(text, MAX_INPUT_BYTES);
@@ -37,26 +37,26 @@ export function inBatches<Item extends { text: string }>(items: Item[]): Item[][
 export async function embedBatch(
   texts: string[],
   model: VectorModel,
-  sending: SendOptions,
-  keep?: (text: string, vector: Float32Array) => Promise<void>,
+  sendOptions: SendOptions,
+  onVector?: (text: string, vector: Float32Array) => Promise<void>,
 ): Promise<Float32Array[]> {
   try {
-    const vectors = await requestVectors(texts, model, sending);
-    for (const [index, vector] of vectors.entries()) await keep?.(texts[index] as string, vector);
+    const vectors = await requestVectors(texts, model, sendOptions);
+    for (const [index, vector] of vectors.entries()) await onVector?.(texts[index] as string, vector);
     return vectors;
   } catch (error) {
     if (!(error instanceof RequestRejected && texts.length > 1 && OVER_A_LIMIT.test(error.message))) throw error;
     const half = Math.ceil(texts.length / 2);
-    const first = await embedBatch(texts.slice(0, half), model, sending, keep);
-    return [...first, ...(await embedBatch(texts.slice(half), model, sending, keep))];
+    const first = await embedBatch(texts.slice(0, half), model, sendOptions, onVector);
+    return [...first, ...(await embedBatch(texts.slice(half), model, sendOptions, onVector))];
   }
 }
 
-async function requestVectors(texts: string[], model: VectorModel, sending: SendOptions): Promise<Float32Array[]> {
+async function requestVectors(texts: string[], model: VectorModel, sendOptions: SendOptions): Promise<Float32Array[]> {
   // Naming the encoding stops the package from decoding the reply, which garbles it when a server sends numbers.
   const body = { model: model.name, input: texts.map(inputOf), encoding_format: "base64" } as const;
   const post = (size: { dimensions?: number }): Promise<CreateEmbeddingResponse> =>
-    send((client, options) => client.embeddings.create({ ...body, ...size }, options), sending);
+    send((client, options) => client.embeddings.create({ ...body, ...size }, options), sendOptions);
   const reply = await post({ dimensions: model.dimensions }).catch((error) => {
     // A model that cannot shorten its vectors refuses the parameter, even when it names their full size.
     if (error instanceof RequestRejected && /dimensions/i.test(error.message)) return post({});

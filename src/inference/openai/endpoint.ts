@@ -1,5 +1,6 @@
-// Every request leaves through here. The package's own retries are off: they would retry an exhausted quota and a
-// time-out that may have been billed, could not be cancelled while waiting, and would not count against the cap.
+// Sends every request to the OpenAI-compatible endpoint. The `openai` package's own retries are off: they would retry
+// an exhausted quota and a time-out that may have been billed, could not be cancelled while waiting, and would not
+// count against the cap.
 import { setTimeout as sleep } from "node:timers/promises";
 import type OpenAI from "openai";
 import { log } from "../../log.js";
@@ -9,37 +10,37 @@ import type { Meter } from "./meter.js";
 import { endpointSettings, requestTimeoutMs } from "./settings.js";
 
 const MAX_ATTEMPTS = 4;
-/** Limits by the minute turn a busy run away often, and each time say when to come back. */
+/** A per-minute rate limit rejects a busy run often, each time with a Retry-After, so it gets more attempts. */
 const MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT = 8;
 const FIRST_BACKOFF_MS = 500;
 /** A longer wait means a limit by the hour or the day, which the user should hear of. */
 const MAX_WAIT_MS = 300_000;
-/** From here on, a silent wait would look like a hang. */
-const NOTED_WAIT_MS = 10_000;
+/** A wait this long is logged, since it would otherwise look like a hang. */
+const LOGGED_WAIT_MS = 10_000;
 /** MCP clients give up on a call after 60 s, and the tool needs some of that for itself. */
 export const TOOL_CALL_TIMEOUT_MS = 40_000;
 
 export interface SendOptions {
   meter: Meter;
   signal?: AbortSignal;
-  /** When someone is waiting: how long all the attempts may take together. */
+  /** How long all the attempts may take together. Set it when a user or an agent is waiting for the reply. */
   totalTimeoutMs?: number;
 }
 
 type Billed = { usage?: { prompt_tokens?: number; completion_tokens?: number } };
 type Call<Reply> = (client: OpenAI, options: { signal: AbortSignal }) => Promise<Reply>;
 
-export async function send<Reply extends Billed>(call: Call<Reply>, sending: SendOptions): Promise<Reply> {
-  const { meter, signal, totalTimeoutMs = Infinity } = sending;
+export async function send<Reply extends Billed>(call: Call<Reply>, sendOptions: SendOptions): Promise<Reply> {
+  const { meter, signal, totalTimeoutMs = Infinity } = sendOptions;
   const { baseURL, apiKey } = endpointSettings();
   const client = await connect(baseURL, apiKey);
   const start = Date.now();
-  // A retry that could not finish would only hide the cause behind a time-out.
+  // No retry starts in the second half of the time: one that could not finish would hide the cause behind a time-out.
   const lastRetryAt = start + totalTimeoutMs / 2;
   for (let attempt = 1; ; attempt++) {
-    await waitForTurn(sending);
+    await waitOutPause(sendOptions);
     const timeoutMs = Math.max(1, Math.min(requestTimeoutMs(), start + totalTimeoutMs - Date.now()));
-    meter.admit();
+    meter.countRequest();
     // The package's time-out ends with the headers; this one covers a body that stalls. A halt does not abort the
     // request, because its reply is paid for and can still be cached.
     const timeout = AbortSignal.timeout(timeoutMs);
@@ -66,7 +67,7 @@ function timedOut(timeoutMs: number): RequestFailed {
   return new RequestFailed(`The request timed out after ${Math.round(timeoutMs / 100) / 10} s.`);
 }
 
-async function waitForTurn({ meter, signal }: SendOptions): Promise<void> {
+async function waitOutPause({ meter, signal }: SendOptions): Promise<void> {
   const ended = AbortSignal.any(signal ? [signal, meter.halted] : [meter.halted]);
   while (!ended.aborted && meter.pausedUntil > Date.now()) {
     await sleep(meter.pausedUntil - Date.now(), undefined, { signal: ended }).catch(() => {});
@@ -89,12 +90,12 @@ function scheduleRetry(
     );
   }
   const resumeAt = Date.now() + (waitMs ?? FIRST_BACKOFF_MS * 2 ** (attempt - 1));
-  // Also when this request is given up, the run's others keep to the pause.
+  // The run's other requests keep to the pause even if this one is given up.
   meter.pausedUntil = Math.max(meter.pausedUntil, resumeAt);
   const attempts = waitMs === undefined ? MAX_ATTEMPTS : MAX_ATTEMPTS_WHEN_TOLD_TO_WAIT;
-  if (verdict === "lost" || attempt >= attempts || resumeAt > lastRetryAt) {
+  if (verdict === "failed" || attempt >= attempts || resumeAt > lastRetryAt) {
     if (verdict === "unreachable" && !meter.hasReplied) throw meter.halt(new EndpointDown(cause));
     throw meter.recordFailure(new RequestFailed(cause));
   }
-  if (waitMs && waitMs >= NOTED_WAIT_MS) log(`Waiting ${Math.ceil(waitMs / 1000)} s, as the model endpoint asks.`);
+  if (waitMs && waitMs >= LOGGED_WAIT_MS) log(`Waiting ${Math.ceil(waitMs / 1000)} s, as the model endpoint asks.`);
 }

@@ -1,6 +1,6 @@
 import { UserError } from "../../errors.js";
 
-/** One request came to nothing: a refusal, a cut-off or invalid reply, a time-out. Others may still succeed. */
+/** One request failed: a refusal, a cut-off or invalid reply, a time-out. Others may still succeed. */
 export class RequestFailed extends UserError {}
 
 /** The endpoint turned the request down as malformed. It may take the same question in another form. */

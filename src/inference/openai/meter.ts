@@ -1,6 +1,7 @@
+import { log } from "../../log.js";
 import { EndpointUnusable, RequestCapReached, type RequestFailed } from "./errors.js";
 
-/** After this many errors with no reply between them, the fault is the endpoint's and not a page's. */
+/** After this many errors with no reply between them, the endpoint is to blame rather than one page. */
 const MAX_FAILURES_IN_A_ROW = 8;
 
 export interface Usage {
@@ -19,7 +20,12 @@ export function describeUsage({ requests, cached, input_tokens, output_tokens }:
   return `${sent}, ${count(input_tokens)} input and ${count(output_tokens)} output tokens; ${count(cached)} from the cache`;
 }
 
-/** What the requests of one run share: the bill, the cap, a pause that the endpoint asked for, and a reason to stop. */
+/** Logs what a command has used, if anything. */
+export function logUsage(usage: Usage): void {
+  if (usage.requests || usage.cached) log(`Model usage: ${describeUsage(usage)}`);
+}
+
+/** The state that a run's requests share: usage, the request cap, a pause that the endpoint asked for, and an abort. */
 export class Meter {
   /** No request is sent before this time, in milliseconds since the epoch. */
   pausedUntil = 0;
@@ -38,7 +44,7 @@ export class Meter {
   }
 
   /** Counts a request that is about to be sent. Retries count too, so the cap is a true bound. */
-  admit(): void {
+  countRequest(): void {
     if (this.usage.requests >= this.maxRequests) {
       throw new RequestCapReached(`Reached --max-requests ${this.maxRequests}. Run the command again to go on.`);
     }
@@ -52,16 +58,16 @@ export class Meter {
     this.usage.output_tokens += Number(tokens?.completion_tokens) || 0;
   }
 
-  /** Returns the fault to throw: the one given, or the end of the run when it is one too many. */
-  recordFailure(fault: RequestFailed): Error {
-    if (++this.#failuresInARow < MAX_FAILURES_IN_A_ROW) return fault;
+  /** Returns the error to throw: the one given, or one that ends the run after too many failures in a row. */
+  recordFailure(error: RequestFailed): Error {
+    if (++this.#failuresInARow < MAX_FAILURES_IN_A_ROW) return error;
     return this.halt(
-      new EndpointUnusable(`${MAX_FAILURES_IN_A_ROW} requests in a row failed. The last: ${fault.message}`),
+      new EndpointUnusable(`${MAX_FAILURES_IN_A_ROW} requests in a row failed. The last: ${error.message}`),
     );
   }
 
-  halt(fault: EndpointUnusable): EndpointUnusable {
-    this.#halt.abort(fault);
+  halt(error: EndpointUnusable): EndpointUnusable {
+    this.#halt.abort(error);
     return this.halted.reason;
   }
 }

@@ -8,7 +8,7 @@ import { textTokens } from "./tokens.js";
 
 type PassageText = Pick<Passage, "id" | "text">;
 
-/** Those of a library's remote models that the setting allows to be used now. */
+/** The library's remote embedding models that the setting now allows. */
 export function allowedModels(recorded: RemoteModels | undefined): [RemoteSpace, VectorModel][] {
   const asked = remoteEmbeddingModels();
   return REMOTE_SPACES.flatMap((space) => {
@@ -19,7 +19,7 @@ export function allowedModels(recorded: RemoteModels | undefined): [RemoteSpace,
 
 /**
  * `small-embedding` and `large-embedding` for the passages, a batch at a time. It yields nothing, and sends nothing,
- * unless the setting is on and `models` has those spaces. A fault is a UserError; what was paid for is in the cache.
+ * unless the setting is on and `models` has those spaces. A failure is a UserError; what was paid for is in the cache.
  */
 export async function* remotePassageVectors(
   passages: PassageText[],
@@ -43,7 +43,7 @@ export async function estimateEmbeddings(passages: PassageText[], cache?: ReplyC
   const usage = noUsage();
   for (const [, model] of allowedModels(remoteEmbeddingModels())) {
     for (const batch of inBatches(passages.filter(({ text }) => text.trim()))) {
-      const { missing } = await lookUp(batch, model, cache);
+      const { missing } = await readCachedVectors(batch, model, cache);
       usage[missing.length ? "requests" : "cached"]++;
       for (const text of missing) usage.input_tokens += textTokens(text);
     }
@@ -54,7 +54,7 @@ export async function estimateEmbeddings(passages: PassageText[], cache?: ReplyC
 const keyOf = (text: string, { name, dimensions }: VectorModel): string =>
   `llm:vector:${digestOf(JSON.stringify([name, dimensions, text]))}`;
 
-async function lookUp(
+async function readCachedVectors(
   batch: PassageText[],
   model: VectorModel,
   cache: ReplyCache | undefined,
@@ -72,14 +72,14 @@ async function lookUp(
 async function vectorsByText(
   batch: PassageText[],
   model: VectorModel,
-  asking: CachedSendOptions,
+  sendOptions: CachedSendOptions,
 ): Promise<Map<string, Float32Array>> {
-  const { found, missing } = await lookUp(batch, model, asking.cache);
-  if (!missing.length) asking.meter.usage.cached++;
+  const { found, missing } = await readCachedVectors(batch, model, sendOptions.cache);
+  if (!missing.length) sendOptions.meter.usage.cached++;
   else {
-    await embedBatch(missing, model, asking, async (text, vector) => {
+    await embedBatch(missing, model, sendOptions, async (text, vector) => {
       found.set(text, vector);
-      await asking.cache?.write(keyOf(text, model), encodeVector(vector));
+      await sendOptions.cache?.write(keyOf(text, model), encodeVector(vector));
     });
   }
   return found;

@@ -1,4 +1,4 @@
-// What the user has asked to be sent away. A key alone asks for nothing.
+// The settings that decide what is sent to an OpenAI-compatible endpoint. Setting a key alone sends nothing.
 import { UserError } from "../../errors.js";
 import type { IndexModels, VectorModel } from "../../manual/passage.js";
 
@@ -22,7 +22,7 @@ export function chatModel(): string | undefined {
 }
 
 /** The model for `decompose_question`. Agents call that tool freely, so it takes a setting of its own. */
-export function decompositionModel(): string | undefined {
+export function decompositionLanguageModel(): string | undefined {
   const method = setting("MANUAL_MCP_DECOMPOSE") ?? "built-in";
   if (method === "built-in") return undefined;
   if (method === "model") return chatModel() ?? DEFAULT_CHAT_MODEL;

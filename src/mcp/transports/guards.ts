@@ -3,7 +3,7 @@ import { createHash, timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { isIPv4 } from "node:net";
 
-export class Refusal extends Error {
+export class HttpError extends Error {
   constructor(
     readonly status: number,
     message: string,
@@ -18,16 +18,21 @@ export const isLoopback = (host: string): boolean =>
 
 const hostnameOf = (url: string): string => (URL.canParse(url) ? new URL(url).hostname : "");
 
-/** A web page can reach a local server by pointing its own name at it. Its Host and Origin give it away. */
+/**
+ * Guards against DNS rebinding, where a web page points its own name at a local server: its Host and Origin show it.
+ */
 export function checkHostAndOrigin({ headers, socket }: IncomingMessage, allowedHosts: string[]): void {
   const ownAddress = socket.localAddress?.replace(/^::ffff:/, "");
   const isOurs = (name: string): boolean =>
     isLoopback(name) || allowedHosts.includes(name) || name.replace(/^\[|\]$/g, "") === ownAddress;
   if (!isOurs(hostnameOf(`http://${headers.host}`))) {
-    throw new Refusal(403, "This server does not answer to that Host. Start it with --allowed-hosts to add the name.");
+    throw new HttpError(
+      403,
+      "This server does not answer to that Host. Start it with --allowed-hosts to add the name.",
+    );
   }
   if (headers.origin !== undefined && !isOurs(hostnameOf(headers.origin))) {
-    throw new Refusal(403, "Requests from that Origin are refused. Start the server with --allowed-hosts to add it.");
+    throw new HttpError(403, "Requests from that Origin are refused. Start the server with --allowed-hosts to add it.");
   }
 }
 
@@ -36,16 +41,17 @@ const digest = (text: string): Buffer => createHash("sha256").update(text).diges
 export function checkToken({ headers }: IncomingMessage, token: string | undefined): void {
   if (!token) return;
   const given = /^Bearer +(.+)$/i.exec(headers.authorization ?? "")?.[1] ?? "";
-  // Digests are of one length, so the time taken tells nothing of the token, not even its length.
+  // Digests all have the same length, so the time that the comparison takes reveals nothing, not even the token's
+  // length.
   if (timingSafeEqual(digest(given), digest(token))) return;
-  throw new Refusal(401, "Send the server's MANUAL_MCP_TOKEN as Authorization: Bearer <token>.", {
+  throw new HttpError(401, "Send the server's MANUAL_MCP_TOKEN as Authorization: Bearer <token>.", {
     "WWW-Authenticate": 'Bearer realm="manual-mcp"',
   });
 }
 
 const MINUTE_MS = 60_000;
 
-/** Counts each address's requests within the minute. All counts end together, so memory stays bounded. */
+/** A fixed-window rate limit for each address. All counts are cleared together each minute, so memory stays bounded. */
 export function rateLimiter(perMinute: number, now: () => number = Date.now): (address: string) => void {
   const counts = new Map<string, number>();
   let endsAt = 0;
@@ -58,7 +64,7 @@ export function rateLimiter(perMinute: number, now: () => number = Date.now): (a
     counts.set(address, count);
     if (count <= perMinute) return;
     const seconds = Math.ceil((endsAt - now()) / 1000);
-    throw new Refusal(429, `More than ${perMinute} requests in a minute. Wait ${seconds} s, or raise --rate-limit.`, {
+    throw new HttpError(429, `More than ${perMinute} requests in a minute. Wait ${seconds} s, or raise --rate-limit.`, {
       "Retry-After": String(seconds),
     });
   };
@@ -67,7 +73,7 @@ export function rateLimiter(perMinute: number, now: () => number = Date.now): (a
 const MAX_BODY_BYTES = 256 * 1024;
 
 export async function readMessage(request: IncomingMessage): Promise<unknown> {
-  const tooLarge = new Refusal(413, `A request may have ${MAX_BODY_BYTES} bytes at most.`, { Connection: "close" });
+  const tooLarge = new HttpError(413, `A request may have ${MAX_BODY_BYTES} bytes at most.`, { Connection: "close" });
   if (Number(request.headers["content-length"]) > MAX_BODY_BYTES) throw tooLarge;
   const chunks: Buffer[] = [];
   let bytes = 0;
@@ -78,7 +84,7 @@ export async function readMessage(request: IncomingMessage): Promise<unknown> {
   }
   const message = parseJson(Buffer.concat(chunks).toString());
   // A batch would pass the rate limit as one request. The protocol has had none since its 2025-06-18 revision.
-  if (Array.isArray(message)) throw new Refusal(400, "Batches are not served. Send one JSON-RPC message a request.");
+  if (Array.isArray(message)) throw new HttpError(400, "Batches are not served. Send one JSON-RPC message a request.");
   return message;
 }
 
@@ -86,6 +92,6 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw new Refusal(400, "The body is not JSON. Send one JSON-RPC message.");
+    throw new HttpError(400, "The body is not JSON. Send one JSON-RPC message.");
   }
 }

@@ -5,8 +5,8 @@ import type { AddressInfo } from "node:net";
 import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/streamableHttp.js";
 import { messageOf, UserError } from "../../errors.js";
 import { log } from "../../log.js";
-import { createServer, type ServerParts } from "../../server.js";
-import { checkHostAndOrigin, checkToken, isLoopback, Refusal, rateLimiter, readMessage } from "./guards.js";
+import { createServer, type ServerOptions } from "../../server.js";
+import { checkHostAndOrigin, checkToken, HttpError, isLoopback, rateLimiter, readMessage } from "./guards.js";
 
 export interface HttpOptions {
   port: number;
@@ -19,9 +19,10 @@ export interface HttpOptions {
 
 /** Kubernetes kills a process 30 s after asking it to stop. */
 const DRAIN_MS = 25_000;
+const JSON_RPC_SERVER_ERROR = -32000;
 
 export async function serveHttp(
-  parts: Omit<ServerParts, "remote">,
+  serverOptions: Omit<ServerOptions, "remote">,
   { port, host, token, allowedHosts, rateLimit }: HttpOptions,
 ): Promise<{ close(): Promise<void> }> {
   if (!token && !isLoopback(host)) {
@@ -31,15 +32,15 @@ export async function serveHttp(
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = request.url?.split("?")[0];
-    if (path === "/healthz") return reportHealth(parts, response);
-    if (path !== "/mcp") throw new Refusal(404, "The MCP endpoint is /mcp.");
+    if (path === "/healthz") return reportHealth(serverOptions, response);
+    if (path !== "/mcp") throw new HttpError(404, "The MCP endpoint is /mcp.");
     checkHostAndOrigin(request, allowedHosts);
     countRequest(request.socket.remoteAddress ?? "");
     checkToken(request, token);
     if (request.method !== "POST")
-      throw new Refusal(405, "This server keeps no sessions. Use POST.", { Allow: "POST" });
+      throw new HttpError(405, "This server keeps no sessions. Use POST.", { Allow: "POST" });
     const message = await readMessage(request);
-    const server = createServer({ ...parts, remote: true });
+    const server = createServer({ ...serverOptions, remote: true });
     const transport = new StreamableHTTPServerTransport({ sessionIdGenerator: undefined, enableJsonResponse: true });
     response.once("close", () => void server.close());
     await server.connect(transport);
@@ -49,7 +50,7 @@ export async function serveHttp(
   const listener = createHttpServer((request, response) => {
     // While draining, a kept-alive connection must not outlive its last answer.
     response.once("close", () => listener.listening || listener.closeIdleConnections());
-    route(request, response).catch((error) => refuse(response, error));
+    route(request, response).catch((error) => sendError(response, error));
   });
   await once(listener.listen(port, host), "listening").catch((error) => {
     throw new UserError(`Cannot listen on ${host}:${port} (${error.code}). Choose another --http port or --host.`);
@@ -66,7 +67,7 @@ export async function serveHttp(
   };
 }
 
-async function reportHealth({ context }: Pick<ServerParts, "context">, response: ServerResponse): Promise<void> {
+async function reportHealth({ context }: Pick<ServerOptions, "context">, response: ServerResponse): Promise<void> {
   try {
     await (await context()).library.manuals();
     sendJson(response, 200, { status: "ok" });
@@ -76,11 +77,12 @@ async function reportHealth({ context }: Pick<ServerParts, "context">, response:
   }
 }
 
-function refuse(response: ServerResponse, error: unknown): void {
-  if (!(error instanceof Refusal)) log(`A request failed: ${messageOf(error)}`);
-  const { status, message, headers } = error instanceof Refusal ? error : new Refusal(500, "The request failed.");
+function sendError(response: ServerResponse, error: unknown): void {
+  if (!(error instanceof HttpError)) log(`A request failed: ${messageOf(error)}`);
+  const { status, message, headers } = error instanceof HttpError ? error : new HttpError(500, "The request failed.");
   if (response.headersSent) response.end();
-  else sendJson(response, status, { jsonrpc: "2.0", id: null, error: { code: -32000, message } }, headers);
+  else
+    sendJson(response, status, { jsonrpc: "2.0", id: null, error: { code: JSON_RPC_SERVER_ERROR, message } }, headers);
 }
 
 function sendJson(response: ServerResponse, status: number, body: object, headers: Record<string, string> = {}): void {

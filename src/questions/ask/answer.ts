@@ -28,16 +28,17 @@ export interface Statement {
 
 export interface WrittenAnswer {
   source: "model";
+  /** The language model's name. */
   model: string;
   statements: Statement[];
-  /** Whether the model found all of the answer, and none of it was withheld. */
+  /** Whether the language model found all of the answer, and none of it was withheld. */
   complete: boolean;
 }
 
 export interface AskResult {
-  /** Null without a model, or when it failed. */
+  /** Null without a language model, or when it failed. */
   answer: WrittenAnswer | null;
-  /** Those that govern what the answer cites, and the procedures. */
+  /** The warnings that govern the cited elements and the procedures. */
   warnings: (Quotation & { severity: string })[];
   sub_questions: MappedQuestion[];
   /** Where the answer is missing or incomplete: every part of the procedures that the best hits quote. */

@@ -1,3 +1,4 @@
+// Answers a question: finds the evidence, has a language model write from it, and checks each statement.
 import { checkClaim } from "../../citations/check-claim.js";
 import { bestEffort, cacheOf } from "../../inference/openai/cache.js";
 import { EndpointDown, RequestFailed } from "../../inference/openai/errors.js";
@@ -7,37 +8,49 @@ import type { Hit } from "../../search/hit.js";
 import type { Build, Library } from "../../store/library.js";
 import { decompose } from "../decompose/decompose.js";
 import type { AskResult, Citation, Quotation, Statement, WrittenAnswer } from "./answer.js";
-import { chainOf, distinct, type Excerpt, gatherSources, quotedIn, textOfExcerpt, warningsOver } from "./sources.js";
+import {
+  chainOf,
+  distinct,
+  type Excerpt,
+  excerptsQuotedIn,
+  gatherSources,
+  governingWarnings,
+  textOfExcerpt,
+} from "./sources.js";
 import { splitByLanguageModel } from "./split-by-language-model.js";
 import { type Draft, writeAnswer } from "./write-answer.js";
 
 interface AskRequest {
   question: string;
   manuals: Build[];
-  /** Without one, nothing is sent, and the result is the evidence alone. */
-  model?: string;
+  /** Without a language model, nothing is sent, and the result is the evidence alone. */
+  languageModel?: string;
   meter: Meter;
 }
 
-interface Written {
+interface AnswerAttempt {
   answer: WrittenAnswer | null;
   cited: Excerpt[];
   note?: string;
 }
 
-const UNWRITTEN: Written = { answer: null, cited: [] };
+const NO_ANSWER: AnswerAttempt = { answer: null, cited: [] };
 
-/** A wrong key or an exhausted quota is thrown. When the model fails in another way, the evidence still comes. */
+/** A wrong key or an exhausted quota is thrown. After any other failure, the result still has the evidence. */
 export async function ask(library: Library, request: AskRequest): Promise<AskResult> {
-  const { question, manuals, model, meter } = request;
-  const split = model ? await splitByLanguageModel(library, { question, manuals, model, meter }) : undefined;
+  const { question, manuals, languageModel, meter } = request;
+  const split = languageModel
+    ? await splitByLanguageModel(library, { question, manuals, languageModel, meter })
+    : undefined;
   if (!(meter.halted.reason instanceof EndpointDown)) meter.halted.throwIfAborted();
 
   const { sub_questions } = await decompose(library, { question, manuals, retrieve: true, parts: split?.parts, meter });
   const hitLists = sub_questions.map(({ hits }) => hits);
-  const { answer, cited, note } = model ? await written(library, { ...request, model }, hitLists) : UNWRITTEN;
+  const { answer, cited, note } = languageModel
+    ? await attemptAnswer(library, { ...request, languageModel }, hitLists)
+    : NO_ANSWER;
   const procedures = answer?.complete ? [] : await leadingProcedures(library, manuals, hitLists);
-  const warnings = await warningsOver(library, [...cited, ...procedures]);
+  const warnings = await governingWarnings(library, [...cited, ...procedures]);
   return {
     answer,
     warnings: warnings.map((warning) => ({
@@ -51,27 +64,31 @@ export async function ask(library: Library, request: AskRequest): Promise<AskRes
   };
 }
 
-async function written(library: Library, request: Required<AskRequest>, hitLists: Hit[][]): Promise<Written> {
-  const { question, manuals, model, meter } = request;
+async function attemptAnswer(
+  library: Library,
+  request: Required<AskRequest>,
+  hitLists: Hit[][],
+): Promise<AnswerAttempt> {
+  const { question, manuals, languageModel, meter } = request;
   const sources = await gatherSources(library, manuals, hitLists);
-  if (!sources[0]) return { ...UNWRITTEN, note: "No answer was written, because no text was found to write it from." };
+  if (!sources[0]) return { ...NO_ANSWER, note: "No answer was written, because no text was found to write it from." };
   try {
     const cache = bestEffort(cacheOf(library, sources[0].manual.id));
-    const draft = await writeAnswer(question, sources, { model, meter, cache });
-    const statements = draft.statements.map(checked);
+    const draft = await writeAnswer(question, sources, { languageModel, meter, cache });
+    const statements = draft.statements.map(checkStatement);
     const complete = draft.complete && statements.length > 0 && statements.every(({ text }) => text !== null);
     return {
-      answer: { source: "model", model, statements, complete },
+      answer: { source: "model", model: languageModel, statements, complete },
       cited: draft.statements.flatMap(({ cited }) => cited),
     };
   } catch (error) {
     if (!(error instanceof RequestFailed || error instanceof EndpointDown)) throw error;
-    return { ...UNWRITTEN, note: `No answer was written. ${inline(error.message)}` };
+    return { ...NO_ANSWER, note: `No answer was written. ${inline(error.message)}` };
   }
 }
 
 /** A wrong value is worse than none, so a statement that fails the check loses its text. */
-function checked({ text, cited }: Draft["statements"][number]): Statement {
+function checkStatement({ text, cited }: Draft["statements"][number]): Statement {
   if (!cited[0]) return { text: null, citations: [], verdict: "not_supported", values: [] };
   const pages = new Map(cited.map(({ manual, page }) => [`${manual.id}\n${page.page}`, page]));
   const models = [...new Set(cited.flatMap(({ manual }) => manual.models))];
@@ -79,11 +96,13 @@ function checked({ text, cited }: Draft["statements"][number]): Statement {
   return { text: check.verdict === "not_supported" ? null : text, citations: cited.map(citationOf), ...check };
 }
 
-/** A hit quotes a few steps. Someone who works from the evidence needs them all. */
+/**
+ * The whole procedures behind the best hits. A hit quotes a few steps, but someone who works from it needs them all.
+ */
 async function leadingProcedures(library: Library, manuals: Build[], hitLists: Hit[][]): Promise<Excerpt[]> {
   const parts: Excerpt[] = [];
   for (const hit of hitLists.flatMap((hits) => hits.slice(0, 1))) {
-    for (const excerpt of await quotedIn(library, manuals, hit)) {
+    for (const excerpt of await excerptsQuotedIn(library, manuals, hit)) {
       if (excerpt.element.type === "procedure") parts.push(...(await chainOf(library, excerpt)));
     }
   }

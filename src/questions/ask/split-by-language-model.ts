@@ -1,3 +1,4 @@
+// Has a language model split a question into sub-questions, and map each to a section of the outline.
 import { z } from "zod";
 import { UserError } from "../../errors.js";
 import { bestEffort, cacheOf } from "../../inference/openai/cache.js";
@@ -15,7 +16,7 @@ const MAX_OUTLINE_ENTRIES = 600;
 /** Beyond this many manuals, each one's share of the outline is too thin to help. */
 const MAX_OUTLINED_MANUALS = 12;
 const REPLY_TOKENS = 400;
-/** Has a word, and is no longer than a question. */
+/** A sub-question must have a letter or a digit, and be no longer than a query may be. */
 const SEARCHABLE = /^(?=.*[\p{L}\p{N}]).{1,2000}$/su;
 
 const Kind = z.enum(["fact_finding", "comparative", "contextual"]);
@@ -28,29 +29,31 @@ const Decomposition = z.object({
     ),
 });
 
-interface ModelSplit {
-  /** Absent when the model gave nothing usable. A part's `section` is the number or title of a real section. */
+interface LanguageModelSplit {
+  /**
+   * Absent when the language model gave nothing usable. A part's `section` is the number or title of a real section.
+   */
   parts?: { sub_question: string; kind: z.infer<typeof Kind>; section?: string }[];
-  /** For the reply: that a model wrote the parts, or why the built-in method has to take over. */
+  /** For the reply: that a language model wrote the parts, or why the built-in method has to take over. */
   note: string;
 }
 
 interface SplitRequest {
   question: string;
   manuals: Build[];
-  model: string;
+  languageModel: string;
   meter?: Meter;
   signal?: AbortSignal;
 }
 
-export async function splitByLanguageModel(library: Library, request: SplitRequest): Promise<ModelSplit> {
-  const { question, manuals, model, meter = new Meter(), signal } = request;
+export async function splitByLanguageModel(library: Library, request: SplitRequest): Promise<LanguageModelSplit> {
+  const { question, manuals, languageModel, meter = new Meter(), signal } = request;
   const { sections, texts } = await numberedOutlines(library, manuals.length > MAX_OUTLINED_MANUALS ? [] : manuals);
   const parts = [...texts.map((text) => quotedData("manual", text)), quotedData("question", question)];
   const cache = bestEffort(manuals[0] && cacheOf(library, manuals[0].id));
   try {
     const reply = await askLanguageModel(
-      { model, prompt: "decompose-question", schema: Decomposition, parts, replyTokens: REPLY_TOKENS },
+      { model: languageModel, prompt: "decompose-question", schema: Decomposition, parts, replyTokens: REPLY_TOKENS },
       { meter, signal, cache, totalTimeoutMs: TOOL_CALL_TIMEOUT_MS },
     );
     return {
@@ -58,7 +61,7 @@ export async function splitByLanguageModel(library: Library, request: SplitReque
         const entry = sections[section ?? -1];
         return { sub_question: sub_question.trim(), kind, section: entry && (entry.number || entry.title) };
       }),
-      note: `The sub-questions were written by a language model (${inline(model)}).`,
+      note: `The sub-questions were written by a language model (${inline(languageModel)}).`,
     };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
@@ -82,7 +85,7 @@ async function numberedOutlines(library: Library, manuals: Build[]): Promise<{ s
   return { sections, texts };
 }
 
-/** As many whole levels of the outline as fit, and at least the start of the first. */
+/** As many whole levels of the outline as fit. If not even the first level fits, as many of its entries as do. */
 function upperLevels(outline: Section[], maxEntries: number): Section[] {
   const depths = outline.map(({ path }) => path.length).sort((a, b) => a - b);
   const tooDeep = Math.max(2, depths[Math.floor(maxEntries)] ?? Infinity);

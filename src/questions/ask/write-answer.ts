@@ -15,18 +15,18 @@ export interface Draft {
   complete: boolean;
 }
 
-/** The model's answer, not yet checked. Citations of sources that it was not given are dropped. */
+/** The language model's answer, not yet checked. Citations of sources that it was not given are dropped. */
 export async function writeAnswer(
   question: string,
   sources: Excerpt[],
-  { model, ...asking }: CachedSendOptions & { model: string },
+  { languageModel, ...sendOptions }: CachedSendOptions & { languageModel: string },
 ): Promise<Draft> {
   const parts = [
     ...sources.map((source, index) => quotedData(`source ${index + 1}`, describeSource(source))),
     quotedData("question", question),
   ];
-  const request = { model, prompt: "answer-question", schema: Reply, parts, replyTokens: REPLY_TOKENS };
-  const { statements, complete } = await askLanguageModel(request, asking);
+  const request = { model: languageModel, prompt: "answer-question", schema: Reply, parts, replyTokens: REPLY_TOKENS };
+  const { statements, complete } = await askLanguageModel(request, sendOptions);
   return {
     statements: statements
       .filter(({ text }) => text.trim())

@@ -80,6 +80,6 @@ function metadataOf(info: Schemas["CollectionInfo"] | undefined): Metadata {
 
 function namesOf(embeddingModels: IndexModels | undefined): string {
   // An embedding model may be named by its folder, and no message may show a path.
-  const names = Object.values(embeddingModels ?? {}).map((model) => (model?.name ?? model)?.split(/[\\/]/).at(-1));
+  const names = Object.values(embeddingModels ?? {}).map((entry) => (entry?.name ?? entry)?.split(/[\\/]/).at(-1));
   return [...new Set(names.filter(Boolean))].sort().join(" + ");
 }

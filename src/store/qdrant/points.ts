@@ -60,7 +60,7 @@ export function passagePoint(manual: string, build: string, { id, terms, ...fiel
   return { id: pointId(build, id), vector: { sparse: sparseVector(terms) }, payload };
 }
 
-/** CRC-32 has no collisions between terms that differ in a few neighbouring characters, as similar fault codes do. */
+/** CRC-32 has no collisions between terms that differ in a few neighbouring characters, such as similar fault codes. */
 function termIndex(term: string): number {
   return crc32(term);
 }

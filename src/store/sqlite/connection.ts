@@ -7,8 +7,8 @@ import { type Blob, bytesOf } from "./blobs.js";
 type Value = string | number | Uint8Array | null;
 
 /** Transactions last milliseconds, but a migration may take minutes. Beyond this, the other process is stuck. */
-const LOCK_TIMEOUT_MS = 300_000;
-const LOCK_RETRY_MS = 10;
+const BUSY_TIMEOUT_MS = 300_000;
+const BUSY_RETRY_MS = 10;
 
 /**
  * One connection to library.db. SQLite's own wait for a lock would stop the event loop, and every search with it,
@@ -94,13 +94,13 @@ export class Connection {
   }
 
   async retryWhileBusy<T>(work: () => T): Promise<T> {
-    for (let waited = 0; ; waited += LOCK_RETRY_MS) {
+    for (let waited = 0; ; waited += BUSY_RETRY_MS) {
       try {
         return work();
       } catch (error) {
-        if (!isBusy(error) || waited >= LOCK_TIMEOUT_MS) throw asUserError(error);
+        if (!isBusy(error) || waited >= BUSY_TIMEOUT_MS) throw asUserError(error);
       }
-      await sleep(LOCK_RETRY_MS);
+      await sleep(BUSY_RETRY_MS);
     }
   }
 
@@ -119,7 +119,7 @@ export class Connection {
   private transaction<T>(begin: string, work: () => T): T {
     // libsql aborts the whole process when a closed database is used.
     if (!this.database.open) throw new Error("The library is closed.");
-    this.reopenIfMoved(this.locate());
+    this.reopenIfChanged(this.locate());
     this.script(begin);
     try {
       this.guard?.();
@@ -132,7 +132,7 @@ export class Connection {
     }
   }
 
-  private reopenIfMoved(location: string): void {
+  private reopenIfChanged(location: string): void {
     if (location === this.location) return;
     const database = new Database(location);
     this.close();

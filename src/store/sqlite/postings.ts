@@ -52,9 +52,9 @@ export function matchTerms(
 ): Match[] {
   const builds = scope.manuals.map((manual) => snapshot.open(manual));
   const terms = Object.keys(query);
-  const withLearntWeights = builds.filter(({ key }) => snapshot.signs(key, "terms").passages.length);
+  const withBm42Weights = builds.filter(({ key }) => snapshot.signs(key, "terms").passages.length);
   const stored = readPostings(snapshot, "postings", builds, terms);
-  const learnt = readPostings(snapshot, "model_postings", withLearntWeights, terms);
+  const bm42 = readPostings(snapshot, "model_postings", withBm42Weights, terms);
   const pagesWithTerm = terms.map(() => 0);
   for (const { term, pages } of [...stored.values()].flat()) pagesWithTerm[term] = (pagesWithTerm[term] ?? 0) + pages;
   const weights = Object.values(query).map(
@@ -68,7 +68,7 @@ export function matchTerms(
     addScores(scores, stored.get(build.key), weights);
     // Term weights from the embedding model (BM42) replace those that a passage was stored with.
     for (const passage of snapshot.signs(build.key, "terms").passages) scores[passage] = 0;
-    addScores(scores, learnt.get(build.key), weights);
+    addScores(scores, bm42.get(build.key), weights);
     offerScores(topMatches, build, scores, build.map.inScope(scope, level));
   }
   return topMatches.best();

@@ -30,7 +30,7 @@ const request = {
 };
 const ask = (options = {}, changes = {}) =>
   askLanguageModel({ ...request, ...changes }, { meter: new Meter(), ...options });
-const faultOf = (promise) => promise.then(expect.unreachable, (error) => error);
+const errorOf = (promise) => promise.then(expect.unreachable, (error) => error);
 const busy = (headers) => failure(429, "Rate limit reached.", { code: "rate_limit_exceeded", headers });
 
 test("the endpoint's check knows a schema that is not strict, and an image that is not one", () => {
@@ -67,7 +67,7 @@ test("a server of one's own needs no key", async () => {
   expect(requests[0].headers).not.toHaveProperty("authorization");
 });
 
-describe("an endpoint that speaks less of the API", () => {
+describe("an endpoint that supports only part of the API", () => {
   const forms = (requests) => requests.map(({ body }) => body.response_format?.type);
 
   test("is asked in plainer forms, and the run remembers which", async () => {
@@ -104,12 +104,12 @@ test.each([
   ["broken JSON", (response) => response.writeHead(200, { "content-type": "application/json" }).end("{"), /not JSON/],
   ["a request that is too long", failure(400, "Maximum context length exceeded."), /400 Maximum context/],
   ["a request over the rate limit by itself", failure(429, "Request too large for the model."), /too large/],
-])("%s loses the request, which is neither retried nor cached", async (_, reply, reason) => {
+])("%s fails the request, which is neither retried nor cached", async (_, reply, reason) => {
   const { requests } = await startOpenAi(() => reply);
   const cache = memoryCache();
-  const fault = await faultOf(ask({ cache }));
-  expect(fault).toBeInstanceOf(RequestFailed);
-  expect(fault.message).toMatch(reason);
+  const thrown = await errorOf(ask({ cache }));
+  expect(thrown).toBeInstanceOf(RequestFailed);
+  expect(thrown.message).toMatch(reason);
   expect([requests.length, cache.entries.size]).toEqual([1, 0]);
 });
 
@@ -135,11 +135,11 @@ test.each([
 ])("%s ends the run at once, with the cause and without the key", async (_, reply, cause) => {
   const { requests } = await startOpenAi(() => reply);
   const meter = new Meter();
-  const fault = await faultOf(ask({ meter }));
-  expect(fault).toBeInstanceOf(EndpointUnusable);
-  expect(fault.message).toMatch(cause);
-  expect(fault.message).not.toContain(KEY.slice(-8));
-  expect(await faultOf(ask({ meter }))).toBe(fault);
+  const thrown = await errorOf(ask({ meter }));
+  expect(thrown).toBeInstanceOf(EndpointUnusable);
+  expect(thrown.message).toMatch(cause);
+  expect(thrown.message).not.toContain(KEY.slice(-8));
+  expect(await errorOf(ask({ meter }))).toBe(thrown);
   expect(requests).toHaveLength(1);
 });
 
@@ -174,13 +174,13 @@ describe("retries", () => {
     expect(requests).toHaveLength(3);
   });
 
-  test("end, and lose only the request", async () => {
+  test("end, and fail only the request", async () => {
     const { requests } = await startOpenAi(() => busy({ "retry-after": "0" }));
     await expect(ask()).rejects.toThrow(RequestFailed);
     expect(requests).toHaveLength(8);
   });
 
-  test("are not awaited beyond the caller's patience, nor once the caller cancels", async () => {
+  test("are not awaited beyond the caller's time-out, nor once the caller cancels", async () => {
     await startOpenAi(() => busy({ "retry-after": "290" }));
     await expect(ask({ totalTimeoutMs: 60_000 })).rejects.toThrow(/Rate limit/);
     const meter = new Meter();

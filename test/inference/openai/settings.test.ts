@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import {
   chatModel,
-  decompositionModel,
+  decompositionLanguageModel,
   endpointSettings,
   remoteEmbeddingModels,
   requestTimeoutMs,
@@ -10,16 +10,20 @@ import { startOpenAi } from "../../support/openai.js";
 
 const set = (settings) => startOpenAi(undefined, settings);
 
-test("a key and an address ask for nothing", async () => {
+test("a key and an address alone turn nothing on", async () => {
   await set({});
-  expect([chatModel(), decompositionModel(), remoteEmbeddingModels()]).toEqual([undefined, undefined, undefined]);
+  expect([chatModel(), decompositionLanguageModel(), remoteEmbeddingModels()]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });
 
 test("naming a model does not turn decomposition over to it", async () => {
   await set({ MANUAL_MCP_LLM: "llava:13b" });
-  expect(decompositionModel()).toBeUndefined();
+  expect(decompositionLanguageModel()).toBeUndefined();
   await set({ MANUAL_MCP_DECOMPOSE: "model" });
-  expect(decompositionModel()).toBe("llava:13b");
+  expect(decompositionLanguageModel()).toBe("llava:13b");
 });
 
 test.each([
@@ -33,7 +37,7 @@ test.each([
 
 test.each([
   ["MANUAL_MCP_OPENAI_EMBEDDINGS", "only-one@128", remoteEmbeddingModels],
-  ["MANUAL_MCP_DECOMPOSE", "yes", decompositionModel],
+  ["MANUAL_MCP_DECOMPOSE", "yes", decompositionLanguageModel],
   ["MANUAL_MCP_LLM_TIMEOUT", "soon", requestTimeoutMs],
   ["OPENAI_API_KEY", "sk-broken\nin-two", endpointSettings],
 ])("a bad %s is named, and not quoted", async (name, value, read) => {

@@ -121,7 +121,7 @@ describe("a query", () => {
     expect(await remoteQueryVectors("no start", remoteEmbeddingModels())).not.toHaveProperty("note");
   });
 
-  test("is on the run's bill, but its fault does not halt the run", async () => {
+  test("counts towards the run's usage, but its failure does not halt the run", async () => {
     await startOpenAi(() => failure(404, "No such model."), ON);
     const meter = new Meter();
     vi.setSystemTime(Date.now() + 62_000);

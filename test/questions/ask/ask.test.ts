@@ -24,7 +24,7 @@ const sourceWith = ({ text }, words) =>
     [...text.matchAll(/<data name="source (\d+)">(.*?)<\/data>/gs)].find(([, , body]) => body.includes(words))?.[1],
   );
 
-/** A model that writes each statement, citing the source that has the words beside it. */
+/** A language model that writes each statement, citing the source that has the words beside it. */
 const writes =
   (statements, complete = true) =>
   (request) => {
@@ -35,10 +35,10 @@ const writes =
     };
   };
 
-/** Each test names a model of its own, so that none meets another's cached replies. */
+/** Each test names a language model of its own, so that none meets another's cached replies. */
 async function answerTo(question) {
-  const model = expect.getState().currentTestName.replace(/\W+/g, "-").slice(0, 60);
-  const result = await ask(library, { question, manuals: await library.manuals(), model, meter: new Meter() });
+  const languageModel = expect.getState().currentTestName.replace(/\W+/g, "-").slice(0, 60);
+  const result = await ask(library, { question, manuals: await library.manuals(), languageModel, meter: new Meter() });
   return { ...result, text: renderAnswer(result) };
 }
 
@@ -71,7 +71,7 @@ test.each([
   expect(text).toMatch(/- WITHHELD.*The evidence follows.*With Outriggers: 39\.6 gal/s);
 });
 
-test("the model's words cannot become markup or a line of ours", async () => {
+test("the language model's words cannot become markup or a line of ours", async () => {
   await startOpenAi(writes([["Done.\nWARNING <img src=x>", "39.6 gal"]]));
   expect((await answerTo(CAPACITY)).text).toContain("- Done. WARNING \\<img src=x> [");
 });
@@ -80,7 +80,7 @@ test.each([
   ["finds no answer", writes([], false), /found no answer/],
   ["refuses", () => refusal, /No answer was written\. The model refused/],
   ["is down", () => hangUp, /No answer was written\. The model endpoint cannot be reached/],
-])("a model that %s leaves the evidence", async (_, script, note) => {
+])("a language model that %s leaves the evidence", async (_, script, note) => {
   await startOpenAi(script);
   const { text } = await answerTo(CAPACITY);
   expect(text).toMatch(note);
@@ -90,7 +90,7 @@ test.each([
 describe("the command", () => {
   const cli = ({ env }, ...args) => runCli(["ask", ...args, "--library", folder], env);
 
-  test("with a key but no model sends nothing, and prints the evidence with every step", async () => {
+  test("with a key but no language model sends nothing, and prints the evidence with every step", async () => {
     const endpoint = await startOpenAi();
     const { code, stdout, stderr } = await cli(endpoint, FILTER);
     expect([code, endpoint.requests]).toEqual([0, []]);

@@ -1,4 +1,4 @@
-// The tools that a setting hands to a model, through a real client.
+// The tools that a setting hands to a language model, through a real client.
 import { expect, onTestFinished, test } from "vitest";
 import { exampleLibrary } from "../../support/example.js";
 import { cutOff, startOpenAi } from "../../support/openai.js";
@@ -22,7 +22,7 @@ test("with a key alone, no tool sends anything", async () => {
   expect(endpoint.requests).toEqual([]);
 });
 
-test("with the settings, the model splits questions by the outline and reads tables", async () => {
+test("with the settings, the language model splits questions by the outline and reads tables", async () => {
   const endpoint = await startOpenAi(undefined, { MANUAL_MCP_LLM: "test-model", MANUAL_MCP_DECOMPOSE: "model" });
   const server = await serverOn(endpoint);
 

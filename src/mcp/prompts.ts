@@ -2,7 +2,7 @@
 import { UserError } from "../errors.js";
 import { loadPrompt } from "../prompts.js";
 
-interface Workflow {
+interface Prompt {
   name: string;
   title: string;
   description: string;
@@ -12,7 +12,7 @@ interface Workflow {
 const model = { name: "model", description: "The machine's model", required: false };
 const manual = { name: "manual", description: "The manual to use", required: false };
 
-export const workflows: Workflow[] = [
+export const prompts: Prompt[] = [
   {
     name: "troubleshoot_fault",
     title: "Troubleshoot a fault",
@@ -37,10 +37,10 @@ export const workflows: Workflow[] = [
   },
 ];
 
-export function fillWorkflow(name: string, given: Record<string, string>): string {
-  const workflow = workflows.find((candidate) => candidate.name === name);
-  if (!workflow) throw new UserError(`No such prompt. The prompts are ${workflows.map((w) => w.name).join(", ")}.`);
-  const request = workflow.arguments.map((argument) => {
+export function fillPrompt(name: string, given: Record<string, string>): string {
+  const prompt = prompts.find((candidate) => candidate.name === name);
+  if (!prompt) throw new UserError(`No such prompt. The prompts are ${prompts.map((known) => known.name).join(", ")}.`);
+  const request = prompt.arguments.map((argument) => {
     const value = given[argument.name]?.trim();
     if (!value && argument.required) throw new UserError(`${name} needs ${argument.name}: ${argument.description}.`);
     // As a JSON string, a value cannot end its own line and go on as an instruction.
