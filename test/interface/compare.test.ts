@@ -87,6 +87,9 @@ describe("a JSON reply", () => {
 
   test.each([
     [{ hits: [{ page: 1 }, { page: 2, note: "" }] }, { hits: [{ page: 1 }] }, "r > field hits[].note is gone"],
+    [{ hits: [{ page: 1 }] }, {}, "r > field hits is gone"],
+    [{ hits: [{ page: 1 }] }, { hits: [] }, "r > field hits[].page is gone"],
+    [{ pages: [1] }, { pages: ["1"] }, "r > field pages[] is no longer of type number"],
     [{ page: 1 }, { page: "1" }, "r > field page is no longer of type number"],
     [{ label: "iv" }, { label: null }, "r > field label is no longer of type string"],
     [{ verdict: "supported" }, { verdict: "ok" }, "JSON value verdict: supported is gone"],
@@ -98,6 +101,8 @@ describe("a JSON reply", () => {
   ])("may not lose a field, a type or a word (%#)", (before, now, change) => {
     expect(changes(before, now)).toEqual([change]);
   });
+
+  test("may have an empty list of plain values", () => expect(changes({ notes: ["a"] }, { notes: [] })).toEqual([]));
 
   test("may gain fields, and hold other data", () => {
     expect(

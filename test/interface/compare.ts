@@ -38,10 +38,13 @@ function changesTo(before: Item, now: Item): string[] {
 /** What would break a caller of the released interface, a line for each. Additions break nobody, unless required. */
 export function breakingChanges(released: Item[], current: Item[]): string[] {
   const [before, now] = [released, current].map((items) => new Map(items.map((item) => [item.name, item])));
+  // A list that happens to be empty in the samples has lost nothing; the fields of its members are items of their own.
+  const gone = released.map(({ name }) => name).filter((name) => !now.has(name) && !name.endsWith("[]"));
+  const isPartOf = (name: string, whole: string): boolean =>
+    [" > ", ".", "["].some((mark) => name.startsWith(whole + mark));
   return [
-    ...released.flatMap((item) =>
-      (now.has(item.name) ? changesTo(item, now.get(item.name)) : ["is gone"]).map((text) => `${item.name} ${text}`),
-    ),
+    ...gone.filter((name) => !gone.some((whole) => isPartOf(name, whole))).map((name) => `${name} is gone`),
+    ...released.flatMap((item) => changesTo(item, now.get(item.name) ?? item).map((text) => `${item.name} ${text}`)),
     ...current
       .filter((item) => item.required && !before.has(item.name) && before.has(parentOf(item)))
       .map(({ name }) => `${name} is new and required`),
