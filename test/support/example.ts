@@ -8,11 +8,11 @@ import { runCli } from "./product.js";
 
 export const EXAMPLE = "th9-service";
 
-const SHARED = fileURLToPath(new URL("../../.cache/test", import.meta.url));
+const CACHE = fileURLToPath(new URL("../../.cache/test", import.meta.url));
 
-/** Test files run side by side. Each makes what is missing under a name of its own, and the first to finish wins. */
-async function shared(name, make) {
-  const folder = join(SHARED, name);
+/** Test files run in parallel, so each builds a missing folder under a temporary name, and the first rename wins. */
+async function cachedFolder(name, make) {
+  const folder = join(CACHE, name);
   if (existsSync(folder)) return folder;
   const draft = `${folder}.${process.pid}`;
   mkdirSync(draft, { recursive: true });
@@ -26,15 +26,15 @@ async function shared(name, make) {
   return folder;
 }
 
-/** Shared: do not change it. */
+/** The file is shared by all tests, so do not change it. */
 export async function examplePdf() {
-  const folder = await shared("pdf", (draft) => writeExampleManual(join(draft, `${EXAMPLE}.pdf`)));
+  const folder = await cachedFolder("pdf", (draft) => writeExampleManual(join(draft, `${EXAMPLE}.pdf`)));
   return join(folder, `${EXAMPLE}.pdf`);
 }
 
 /** A copy of the indexed example, vectors included, that the caller may change. */
 export async function exampleLibrary() {
-  const folder = await shared("library", async (draft) => {
+  const folder = await cachedFolder("library", async (draft) => {
     const { code, stderr } = await runCli(["ingest", await examplePdf(), "--library", draft]);
     if (code) throw new Error(`The example manual was not indexed: ${stderr}`);
   });

@@ -1,4 +1,4 @@
-// Small invented manuals, indexed without a PDF.
+// For search tests: builders of elements, and a library that is indexed from them without a PDF.
 import { afterAll } from "vitest";
 import { indexCodes } from "../../src/codes/index-codes.js";
 import { chooseEmbeddingModels } from "../../src/inference/choose-models.js";
@@ -18,7 +18,7 @@ export const procedure = (steps, more = {}) => ({
   ...more,
 });
 
-/** Its first row is its header. */
+/** A table whose first row is its header. */
 export const table = (rows, more = {}) => ({
   type: "table",
   cells: rows.flatMap((cells, row) =>

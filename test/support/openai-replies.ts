@@ -1,4 +1,4 @@
-// What the loopback endpoint's model writes when a test scripts nothing: dull, and true to the request.
+// The mock OpenAI endpoint's default replies, which are valid for the request and add no facts to it.
 
 /** The text of one quoted part of a request. */
 export const dataOf = ({ text }, name) => new RegExp(`<data name="${name}">\\n(.*?)\\n</data>`, "s").exec(text)?.[1];

@@ -1,4 +1,4 @@
-// An OpenAI endpoint on loopback. It holds every request to the API's rules, and plays whatever a test scripts.
+// A mock OpenAI endpoint on loopback. It checks every request against the API's rules, and replies as a test scripts.
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
@@ -14,7 +14,7 @@ const OUTPUT_TOKENS = 50;
 const sendJson = (response, status, body, headers = {}) =>
   response.writeHead(status, { "content-type": "application/json", ...headers }).end(JSON.stringify(body));
 
-// What a script may return, besides the object that the model writes and undefined for a plain reply.
+// A script returns the object that the model writes, undefined for the default reply, or one of these responses.
 export const failure =
   (status, message, { code = null, headers } = {}) =>
   (response) =>
@@ -51,7 +51,7 @@ export function wordVector(text, dimensions) {
 
 const base64Of = (vector) => Buffer.from(vector.buffer).toString("base64");
 
-function describe(incoming, body) {
+function parseRequest(incoming, body) {
   const parts = body.messages?.at(-1).content ?? [];
   const text = parts.flatMap((part) => part.text ?? []).join("\n");
   return {
@@ -65,7 +65,7 @@ function describe(incoming, body) {
   };
 }
 
-function play(scripted, request) {
+function responderFor(scripted, request) {
   if (typeof scripted === "function") return scripted;
   if (request.task !== "embed") return completion({ content: JSON.stringify({ ...plainReply(request), ...scripted }) });
   return embeddings(request.body.input.map((text) => base64Of(wordVector(text, request.body.dimensions))));
@@ -81,9 +81,9 @@ export async function listenAsOpenAi(script = (_request) => undefined, settings 
     const faults = check ? check(body) : [`no endpoint ${incoming.url}`];
     violations.push(...faults);
     if (faults.length) return failure(400, faults.join("; "))(response);
-    const request = describe(incoming, body);
+    const request = parseRequest(incoming, body);
     endpoint.requests.push(request);
-    play(await endpoint.script(request), request)(response);
+    responderFor(await endpoint.script(request), request)(response);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
   const env = { OPENAI_BASE_URL: `http://127.0.0.1:${server.address().port}/v1`, OPENAI_API_KEY: KEY, ...settings };
@@ -103,7 +103,7 @@ export async function startOpenAi(script = undefined, settings = {}) {
   return endpoint;
 }
 
-/** A script that plays these in turn, and then replies plainly. */
+/** A script that gives these replies in order, and the default reply after them. */
 export const inTurn =
   (...replies) =>
   () =>

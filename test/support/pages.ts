@@ -1,4 +1,4 @@
-// Small manuals set by hand and taken through the page stages, with no PDF.
+// For layout and structure tests: builders of page geometry, which is run through the ingest stages without a PDF.
 import { assembleManual } from "../../src/ingest/assemble.js";
 import { draftPage } from "../../src/ingest/layout/draft-page.js";
 import { elementText, isFurniture } from "../../src/manual/element.js";
@@ -52,5 +52,5 @@ export const textsOf = ({ elements }) => elements.filter((element) => !isFurnitu
 export const ofType = ({ elements }, type) => elements.filter((element) => element.type === type);
 
 /** The first element of the manual that has these words. */
-export const holding = ({ pages }, text) =>
+export const elementWith = ({ pages }, text) =>
   pages.flatMap(({ elements }) => elements).find((element) => elementText(element).includes(text));

@@ -4,10 +4,10 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { onTestFinished } from "vitest";
 import { CLI, childEnv } from "./product.js";
 
-/** Polls until `look` gives something truthy, and returns that. The test's own time limit ends a hang. */
-export async function until(look, intervalMs = 50) {
+/** Polls until `check` gives something truthy, and returns that. The test's own time limit ends a hang. */
+export async function until(check, intervalMs = 50) {
   for (;;) {
-    const found = await look();
+    const found = await check();
     if (found) return found;
     await sleep(intervalMs);
   }

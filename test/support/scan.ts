@@ -15,7 +15,7 @@ export async function writeScan(source, path, { pages = [1], dpi = 200, encoding
   for (const page of pages) {
     const { width, height } = await pdf.geometry(page);
     const { data } = await pdf.render({ page, maxPixels: (Math.max(width, height) * dpi) / 72 });
-    const canvas = spoil(await loadImage(data), faults);
+    const canvas = degrade(await loadImage(data), faults);
     const size = [(canvas.width * 72) / dpi, (canvas.height * 72) / dpi];
     const [entries, bytes] = ENCODERS[encoding](canvas);
     const image = doc.ref({
@@ -35,9 +35,9 @@ export async function writeScan(source, path, { pages = [1], dpi = 200, encoding
   return path;
 }
 
-function spoil(picture, { degrees = 0, specks = 0, paper = "#ffffff" }) {
-  const onItsSide = Math.round(degrees / 90) % 2 !== 0;
-  const canvas = onItsSide ? createCanvas(picture.height, picture.width) : createCanvas(picture.width, picture.height);
+function degrade(picture, { degrees = 0, specks = 0, paper = "#ffffff" }) {
+  const isSideways = Math.round(degrees / 90) % 2 !== 0;
+  const canvas = isSideways ? createCanvas(picture.height, picture.width) : createCanvas(picture.width, picture.height);
   const { width, height } = canvas;
   const context = canvas.getContext("2d");
   context.fillStyle = paper;
@@ -79,8 +79,8 @@ const ENCODERS = {
   jbig2: (canvas) => [{ BitsPerComponent: 1, Filter: "JBIG2Decode" }, jbig2(canvas)],
 };
 
-/** Below which grey each pixel of a square of sixteen is black: shading comes out as a screen of dots. */
-const SCREEN = [140, 140, 140, 140, 140, 200, 200, 140, 140, 200, 200, 140, 140, 140, 140, 140];
+/** Ordered dithering: the grey level below which each pixel of a 4 by 4 tile is black, so shading comes out as dots. */
+const DITHER_MATRIX = [140, 140, 140, 140, 140, 200, 200, 140, 140, 200, 200, 140, 140, 140, 140, 140];
 
 // A few of the fax run codes are enough, since a run may be split by an empty run of the other colour.
 const HORIZONTAL_MODE = "001";
@@ -90,7 +90,8 @@ const END_OF_BLOCK = "000000000001".repeat(2);
 
 function group4(canvas) {
   const greys = greysOf(canvas);
-  const isBlack = (at) => greys[at] < SCREEN[(Math.floor(at / canvas.width) % 4) * 4 + ((at % canvas.width) % 4)];
+  const isBlack = (at) =>
+    greys[at] < DITHER_MATRIX[(Math.floor(at / canvas.width) % 4) * 4 + ((at % canvas.width) % 4)];
   const codes = [];
   for (let end = canvas.width, at = 0; end <= greys.length; end += canvas.width) {
     while (at < end) {
@@ -108,12 +109,12 @@ function group4(canvas) {
 
 /** A page information segment, and one generic region in JBIG2's fax coding. */
 function jbig2(canvas) {
-  const words = (...values) => Buffer.from(Uint32Array.from(values).buffer).swap32();
+  const uint32s = (...values) => Buffer.from(Uint32Array.from(values).buffer).swap32();
   const segment = (number, type, ...parts) => {
     const data = Buffer.concat(parts);
-    return Buffer.concat([words(number), Buffer.from([type, 0, 1]), words(data.length), data]);
+    return Buffer.concat([uint32s(number), Buffer.from([type, 0, 1]), uint32s(data.length), data]);
   };
-  const extent = words(canvas.width, canvas.height, 0, 0);
+  const extent = uint32s(canvas.width, canvas.height, 0, 0);
   return Buffer.concat([
     segment(0, 48, extent, Buffer.alloc(3)),
     segment(1, 38, extent, Buffer.from([0, 1]), group4(canvas)),

@@ -17,7 +17,7 @@ export function writeSmallManual(path, pages, options = {}) {
   return writePdf(draw, { path, autoFirstPage: false, ...options });
 }
 
-/** Pages that differ in every sentence, so that each takes some embedding. */
+/** Pages that differ in every sentence, so that no page can reuse the embedding of another. */
 export function manyPages(count, subject) {
   const sentence = (page, line) =>
     `Check ${subject} item ${page * 100 + line} for wear, then tighten fastener ${line * 7 + page} and record the reading.`;
@@ -26,13 +26,14 @@ export function manyPages(count, subject) {
   );
 }
 
-function form(doc, content, entries = {}) {
+/** A form XObject, which is a content stream that a page or another form can draw. */
+function formXObject(doc, content, entries = {}) {
   const ref = doc.ref({ Type: "XObject", Subtype: "Form", BBox: [0, 0, 10, 10], ...entries });
   ref.end(content);
   return ref;
 }
 
-function paint(doc, ref) {
+function drawForm(doc, ref) {
   doc.page.xobjects.Trap = ref;
   doc.addContent("/Trap Do");
 }
@@ -40,17 +41,17 @@ function paint(doc, ref) {
 /** Forms that each draw the next one twice, forty deep: a million million calls. */
 export function endlessPage(doc) {
   const padding = " ".repeat(20_000);
-  let inner = form(doc, padding);
+  let inner = formXObject(doc, padding);
   for (let depth = 0; depth < 40; depth++) {
-    inner = form(doc, `/F Do /F Do${padding}`, { Resources: { XObject: { F: inner } } });
+    inner = formXObject(doc, `/F Do /F Do${padding}`, { Resources: { XObject: { F: inner } } });
   }
-  paint(doc, inner);
+  drawForm(doc, inner);
 }
 
-/** A few kilobytes that unpack to a gigabyte of spaces. */
+/** A decompression bomb: a few kilobytes that unpack to a gigabyte of spaces. */
 export function hugePage(doc) {
   const runs = Buffer.alloc(16 * 2 ** 20, Buffer.from([129, 32]));
-  paint(doc, form(doc, deflateSync(runs, { level: 1 }), { Filter: ["FlateDecode", "RunLengthDecode"] }));
+  drawForm(doc, formXObject(doc, deflateSync(runs, { level: 1 }), { Filter: ["FlateDecode", "RunLengthDecode"] }));
 }
 
 /** The page tree lists something that is no page. */

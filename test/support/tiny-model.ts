@@ -13,8 +13,8 @@ function message(field, ...parts) {
   return Buffer.concat([Buffer.from([...varint((field << 3) | 2), ...varint(body.length)]), body]);
 }
 
-/** The field numbers are those of onnx.proto. */
-function lookUpGraph(table, rows, dimensions) {
+/** An ONNX model of one Gather node, in protobuf. The field numbers are those of onnx.proto. */
+function embeddingLookupGraph(table, rows, dimensions) {
   const [FLOAT, INT64] = [1, 7];
   const value = (field, name, type) => message(field, message(1, name), message(2, message(1, integer(1, type))));
   const gather = message(1, message(1, "table"), message(1, "input_ids"), message(2, "states"), message(4, "Gather"));
@@ -31,11 +31,11 @@ function lookUpGraph(table, rows, dimensions) {
   return Buffer.concat([integer(1, 7), graph, message(8, integer(2, 13))]);
 }
 
-/** The vector of the nth meaning. These rows of a Hadamard matrix are orthogonal, also as signs. */
+/** The vector of the nth meaning. Rows of a Hadamard matrix stay orthogonal when quantised to their signs. */
 export const meaningVector = (n, dimensions) =>
   Array.from({ length: dimensions }, (_, at) => ([...(at & (n + 1)).toString(2)].filter(Number).length % 2 ? -1 : 1));
 
-/** Words of one group mean the same. The special tokens come first among the meanings; unknown words have none. */
+/** Words of one group share a vector. The special tokens take the first vectors, and an unknown word gets zeros. */
 export function writeTinyModel(groups, { dimensions = 32, markers = true, files = {} } = {}) {
   const meanings = [...SPECIAL, ...(markers ? MARKERS : [])].map((token) => [token]).concat(groups);
   const words = meanings.flat();
@@ -61,7 +61,7 @@ export function writeTinyModel(groups, { dimensions = 32, markers = true, files 
 
   const folder = tempFolder();
   for (const name of ["onnx", "1_Pooling"]) mkdirSync(join(folder, name));
-  writeFileSync(join(folder, "onnx/model.onnx"), lookUpGraph(table, words.length, dimensions));
+  writeFileSync(join(folder, "onnx/model.onnx"), embeddingLookupGraph(table, words.length, dimensions));
   for (const [name, json] of Object.entries({
     "tokenizer.json": tokenizer,
     "tokenizer_config.json": config,

@@ -1,4 +1,4 @@
-// Sets tables of invented content as page geometry, in the styles that publishers use.
+// Lays out tables of invented content as page geometry, in the styles that publishers use.
 import fc from "fast-check";
 import { assembleManual } from "../../src/ingest/assemble.js";
 import { draftPage } from "../../src/ingest/layout/draft-page.js";
@@ -99,10 +99,10 @@ export function proportional(text, left, top, style = {}) {
   );
 }
 
-/** A page of several drawn things: results of `setTable`, or lists of words. */
-export function pageOf(...things) {
+/** A page of several parts: results of `setTable`, or lists of words. */
+export function pageOf(...parts) {
   const all = (key) =>
-    things.flatMap((thing) => (Array.isArray(thing) ? (key === "words" ? thing : []) : (thing[key] ?? [])));
+    parts.flatMap((part) => (Array.isArray(part) ? (key === "words" ? part : []) : (part[key] ?? [])));
   return pageGeometry({ words: all("words"), rules: all("rules"), fills: all("fills") });
 }
 

@@ -1,4 +1,4 @@
-// Pages written out by hand, so that a look-up is tested without a PDF.
+// For code look-up and citation tests: builders of finished pages, and a library of them, without a PDF.
 import { onTestFinished } from "vitest";
 import { indexCodes } from "../../src/codes/index-codes.js";
 import { bareElement, elementId } from "../../src/manual/element-base.js";

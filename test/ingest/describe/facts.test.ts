@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { jobAndComponentOf } from "../../../src/ingest/describe/job-and-component.js";
 import { detectLanguage } from "../../../src/text/detect-language.js";
-import { assemble, column, heading, holding, PROSE } from "../../support/pages.js";
+import { assemble, column, elementWith, heading, PROSE } from "../../support/pages.js";
 
 describe("a manual's facts", () => {
   it("come from its cover, and not from what the authoring program declared", () => {
@@ -57,14 +57,14 @@ describe("an element's description", () => {
       column([heading("3.2 Replacing the Fuel Filter"), text]),
       column([heading("3.3 Pump"), PROSE]),
     ]);
-    expect(holding(manual, text)).toMatchObject({
+    expect(elementWith(manual, text)).toMatchObject({
       title: "3.2 Replacing the Fuel Filter",
       summary: "Fault SPN 5745 points to sensor 114250-35070.",
       entities: ["SPN 5745", "114250-35070", "F01015"],
       component_type: "Fuel Filter",
       application_context: "replacement",
     });
-    expect(holding(manual, text).keywords[0]).toBe("sensor");
+    expect(elementWith(manual, text).keywords[0]).toBe("sensor");
   });
 
   it("names no component or job that the headings do not", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { words } from "../../support/geometry.js";
-import { assemble, column, heading, holding, PROSE, ruledTable } from "../../support/pages.js";
+import { assemble, column, elementWith, heading, PROSE, ruledTable } from "../../support/pages.js";
 
 const COVER = column([heading("Loader Service Manual", 24), heading("Models 410,520, 730", 16)]);
 
@@ -28,7 +28,7 @@ describe("learning the models", () => {
   it("gives way to the user's list", () => {
     const manual = assemble([COVER, column([heading("Big Pump"), PROSE])], { models: ["Big", "Small"] });
     expect(manual.facts.models).toEqual(["Big", "Small"]);
-    expect(holding(manual, PROSE).model_applicability).toEqual(["Big"]);
+    expect(elementWith(manual, PROSE).model_applicability).toEqual(["Big"]);
   });
 });
 
@@ -50,7 +50,7 @@ describe("applicability", () => {
       ),
     ),
   ]);
-  const modelsOf = (text) => holding(manual, text).model_applicability;
+  const modelsOf = (text) => elementWith(manual, text).model_applicability;
 
   it("is the narrowest scope, and a footer with every model narrows nothing", () => {
     expect([PROSE, "90 L", "second cap"].map(modelsOf)).toEqual([[], ["410", "520"], ["520"]]);
@@ -61,7 +61,7 @@ describe("applicability", () => {
   });
 
   it("reaches columns and rows, and takes no value for a model", () => {
-    const { column_models, row_models } = holding(manual, "Boom");
+    const { column_models, row_models } = elementWith(manual, "Boom");
     expect({ column_models, row_models }).toEqual({
       column_models: { 1: ["410"], 2: ["520", "730"] },
       row_models: { 2: ["730"] },

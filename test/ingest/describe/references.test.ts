@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { words } from "../../support/geometry.js";
-import { assemble, column, heading, holding, PROSE, ruledTable } from "../../support/pages.js";
+import { assemble, column, elementWith, heading, PROSE, ruledTable } from "../../support/pages.js";
 
 const figurePage = (title, label) =>
   column([heading(title)], { images: [[100, 200, 300, 350]], words: words(`${label} Pump`, 100, 360) });
@@ -12,7 +12,7 @@ const cite = (text, parts = {}) => {
     figurePage("4.1 Cab", "Figure 9"),
   ];
   const manual = assemble(pages, { pageLabels: ["1-1", "2-14", "3-1", "4-1"] });
-  return { manual, references: holding(manual, text).references };
+  return { manual, references: elementWith(manual, text).references };
 };
 
 describe("references", () => {
@@ -58,5 +58,5 @@ it.each(["Cuadro 3", "Taulukko 3", "Таблица 3"])("resolves a reference to
     170,
   );
   const manual = assemble([column([`${PROSE} (${label})`]), column([`${label}. Torques`], table)]);
-  expect(holding(manual, PROSE).references).toEqual([{ text: label, page: 2, element_id: "table-2-1" }]);
+  expect(elementWith(manual, PROSE).references).toEqual([{ text: label, page: 2, element_id: "table-2-1" }]);
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { words } from "../../support/geometry.js";
-import { assemble, column, heading, holding, PROSE, ruledTable } from "../../support/pages.js";
+import { assemble, column, elementWith, heading, PROSE, ruledTable } from "../../support/pages.js";
 
 const outlineOf = (pages, facts) =>
   assemble(pages, facts).outline.map(
@@ -23,8 +23,8 @@ const OUTLINE = [
 describe("the outline", () => {
   it("comes from the headings when there are no bookmarks", () => {
     expect(outlineOf(PAGES)).toEqual(OUTLINE);
-    expect(holding(assemble(PAGES), "clean oil").heading_path).toEqual(["2 Engine", "2.1 Oil"]);
-    expect(holding(assemble(PAGES), "(continued)").heading_path).toEqual(["2 Engine"]);
+    expect(elementWith(assemble(PAGES), "clean oil").heading_path).toEqual(["2 Engine", "2.1 Oil"]);
+    expect(elementWith(assemble(PAGES), "(continued)").heading_path).toEqual(["2 Engine"]);
   });
 
   it("ignores bookmarks that lead nowhere or to the wrong pages", () => {
@@ -90,7 +90,7 @@ describe("the outline", () => {
       heading("2.2 Coolant"),
       "Mix it well.",
     ]);
-    expect(holding(assemble([page]), "Mix it").heading_path).toEqual(["2 Engine", "2.2 Coolant"]);
+    expect(elementWith(assemble([page]), "Mix it").heading_path).toEqual(["2 Engine", "2.2 Coolant"]);
   });
 });
 
@@ -102,7 +102,7 @@ describe("entries", () => {
       ...words("Free the fan.", 72, 240),
     ];
     const manual = assemble([column([heading("F2044 Fan blocked"), PROSE], { words: cited })]);
-    expect(holding(manual, "Free the fan").heading_path).toEqual(["F2044 Fan blocked"]);
+    expect(elementWith(manual, "Free the fan").heading_path).toEqual(["F2044 Fan blocked"]);
   });
 
   it("that are counted follow each other, and a shortened repeat opens none", () => {
@@ -126,7 +126,7 @@ describe("entries", () => {
       column([heading("Faults"), heading("F2043 Oil too hot", 10), PROSE]),
       column(["Free the fan."], { ...boxed, top: 200 }),
     ]);
-    expect(holding(manual, PROSE).heading_path).toEqual(["Faults", "F2043 Oil too hot"]);
-    expect(holding(manual, "Free the fan").heading_path).toEqual(["Faults", "F2044 Fan blocked"]);
+    expect(elementWith(manual, PROSE).heading_path).toEqual(["Faults", "F2043 Oil too hot"]);
+    expect(elementWith(manual, "Free the fan").heading_path).toEqual(["Faults", "F2044 Fan blocked"]);
   });
 });

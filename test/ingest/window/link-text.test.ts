@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
-import { assemble, column, heading, holding, ofType, PROSE } from "../../support/pages.js";
+import { assemble, column, elementWith, heading, ofType, PROSE } from "../../support/pages.js";
 
-const nextOf = (manual, text) => holding(manual, text).cross_page_context.next_part;
+const nextOf = (manual, text) => elementWith(manual, text).cross_page_context.next_part;
 
 describe("procedures", () => {
   it("are one element a page, with sub-steps in their step and what stands between the steps noted", () => {
@@ -63,7 +63,7 @@ describe("running text", () => {
 
   it("keeps the rest of a warning a warning", () => {
     const manual = assemble([column(["DANGER: Never stand under the"]), column(["boom while it is raised."])]);
-    expect(holding(manual, "boom")).toMatchObject({
+    expect(elementWith(manual, "boom")).toMatchObject({
       type: "warning",
       severity: "danger",
       cross_page_context: { previous_part: "warning-1-1" },
@@ -80,12 +80,12 @@ describe("what a warning governs", () => {
   ]);
 
   it("is the procedure that it opens, from the page before and to the last step", () => {
-    expect(holding(manual, "Hot oil").governs).toEqual(["procedure-2-1", "procedure-3-1", "procedure-4-1"]);
-    expect(holding(manual, "Fill up").warnings).toEqual(["warning-1-1"]);
+    expect(elementWith(manual, "Hot oil").governs).toEqual(["procedure-2-1", "procedure-3-1", "procedure-4-1"]);
+    expect(elementWith(manual, "Fill up").warnings).toEqual(["warning-1-1"]);
   });
 
   it("is the text before it in its section, and nothing in another", () => {
-    expect(holding(manual, "belt").warnings).toEqual(["warning-4-1"]);
-    expect(holding(manual, PROSE).warnings).toEqual([]);
+    expect(elementWith(manual, "belt").warnings).toEqual(["warning-4-1"]);
+    expect(elementWith(manual, PROSE).warnings).toEqual([]);
   });
 });
