@@ -1,9 +1,9 @@
-// What the benchmark's parts share.
+// What the benchmark's parts share: their input, their queries, and the printing of results.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { CLI, timeNode } from "./processes.js";
 
-export interface Workbench {
+export interface BenchContext {
   files: string[];
   /** Holds `files`, fully indexed, once the ingest part has run. */
   library: string;
@@ -19,9 +19,13 @@ export function report(what: string, figure: string, detail: string): void {
   console.log(`| ${what} | ${figure} | ${detail} |`);
 }
 
-export function reportRatio(what: string, ours: number, theirs: number, unit: "s" | "ms", more = ""): void {
+export function reportRatio(what: string, measured: number, baseline: number, unit: "s" | "ms", more = ""): void {
   const show = (value: number): string => `${Number(value.toPrecision(3))} ${unit}`;
-  report(what, `${(ours / theirs).toFixed(2)} ×`, `${show(ours)} against ${show(theirs)}${more && `; ${more}`}`);
+  report(
+    what,
+    `${(measured / baseline).toFixed(2)} ×`,
+    `${show(measured)} against ${show(baseline)}${more && `; ${more}`}`,
+  );
 }
 
 export const megabytes = (value: number): string => `${Math.round(value)} MB`;
@@ -37,7 +41,7 @@ export async function listManuals(library: string): Promise<{ id: string; page_c
   return JSON.parse(stdout).manuals;
 }
 
-/** Each query is put to each manual. Most find nothing exact, which is the costly case: every spelling is tried. */
+/** Every query, for every manual. Most have no exact match, which is the slow case, since search then tries to correct their spelling. */
 export async function queriesFor(library: string): Promise<Query[]> {
   const queries = readFileSync(new URL("queries.txt", import.meta.url), "utf8")
     .trim()

@@ -1,23 +1,24 @@
+// A load test: many HTTP clients search at once, while errors and the growth of memory are counted.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
 import { StreamableHTTPClientTransport } from "@modelcontextprotocol/sdk/client/streamableHttp.js";
 import { defaultEnv } from "../scripts/environment.js";
+import { type BenchContext, megabytes, queriesFor, report } from "./context.js";
 import { CLI, quantile, watchMemory } from "./processes.js";
-import { megabytes, queriesFor, report, type Workbench } from "./workbench.js";
 
 const CLIENTS = 50;
 const SECONDS = 60;
 
-export async function benchHttp({ library }: Workbench): Promise<void> {
+export async function benchHttp({ library }: BenchContext): Promise<void> {
   const queries = await queriesFor(library);
   const server = spawn(
     process.execPath,
     [CLI, "serve", "--http", "0", "--rate-limit", "1000000", "--library", library],
     { env: defaultEnv },
   );
-  const [greeting] = await once(server.stderr, "data");
-  const url = new URL(/http:\S+/.exec(String(greeting))?.[0] ?? String(greeting));
+  const [firstLogLine] = await once(server.stderr, "data");
+  const url = new URL(/http:\S+/.exec(String(firstLogLine))?.[0] ?? String(firstLogLine));
   const samples = watchMemory(server.pid as number);
 
   const times: number[] = [];

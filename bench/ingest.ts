@@ -1,11 +1,12 @@
+// Times reading and indexing, against plain pdf.js and plain embedding.
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { type BenchContext, indexBytes, megabytes, report, reportRatio } from "./context.js";
 import { baseline, CLI, quantile, timeNode } from "./processes.js";
-import { indexBytes, megabytes, report, reportRatio, type Workbench } from "./workbench.js";
 
 const SHORT_RUNS = 7;
 
-export async function benchStructure({ files, scratch }: Workbench): Promise<{ seconds: number; pages: number }> {
+export async function benchStructure({ files, scratch }: BenchContext): Promise<{ seconds: number; pages: number }> {
   const bare = await timeNode(baseline("operator-list"), ...files);
   const pages = Number(bare.stdout);
 
@@ -27,7 +28,7 @@ export async function benchStructure({ files, scratch }: Workbench): Promise<{ s
   return { seconds: bare.seconds, pages };
 }
 
-export async function benchIngest(bench: Workbench): Promise<void> {
+export async function benchIngest(bench: BenchContext): Promise<void> {
   const { files, library } = bench;
   const bare = await benchStructure(bench);
   const embedding = Number((await timeNode(baseline("embed-text"), ...files)).stdout);

@@ -1,10 +1,11 @@
+// Times OCR on pages spread over the first PDF, against plain Tesseract.
 import { findLanguages } from "../src/ingest/ocr/languages.js";
 import { PX_PER_PT } from "../src/ingest/ocr/raster/image.js";
 import { preprocess } from "../src/ingest/ocr/raster/preprocess.js";
 import { openRecogniser } from "../src/ingest/ocr/recognise.js";
 import { startTesseract } from "../src/ingest/ocr/tesseract.js";
 import { openPdf } from "../src/ingest/pdf/open.js";
-import { reportRatio, type Workbench } from "./workbench.js";
+import { type BenchContext, reportRatio } from "./context.js";
 
 const PAGES = 12;
 
@@ -14,8 +15,8 @@ async function secondsOf(work: () => unknown): Promise<number> {
   return (performance.now() - started) / 1000;
 }
 
-/** Our time includes rendering and cleaning the page. Tesseract is given the cleaned image for nothing. */
-export async function benchOcr({ files: [file] }: Workbench): Promise<void> {
+/** The product's time includes rendering and preprocessing the page. The baseline's is that of Tesseract alone. */
+export async function benchOcr({ files: [file] }: BenchContext): Promise<void> {
   const pdf = await openPdf(file);
   const [recogniser, tesseract] = [await openRecogniser("eng"), await startTesseract(findLanguages("eng"))];
   const timePage = async (page: number): Promise<{ ours: number; bare: number }> => {

@@ -13,22 +13,22 @@ export const baseline = (name: string): string => fileURLToPath(new URL(`baselin
 
 const SAMPLE_MS = 400;
 
-/** The resident memory of a process and all below it. Pages that they share count once for each. */
-export async function treeMegabytes(root: number): Promise<number> {
+/** The resident memory of a process and its descendants. Shared memory is counted once for each process. */
+export async function processTreeMegabytes(root: number): Promise<number> {
   const { stdout } = await promisify(execFile)("ps", ["-A", "-o", "pid=,ppid=,rss="]);
   const rows = stdout
     .trim()
     .split("\n")
     .map((line) => line.trim().split(/\s+/).map(Number));
-  const family = new Set([root]);
-  for (const pid of family) for (const [child, parent] of rows) if (parent === pid) family.add(child);
-  return rows.filter(([pid]) => family.has(pid)).reduce((sum, [, , kilobytes]) => sum + kilobytes, 0) / 1024;
+  const tree = new Set([root]);
+  for (const pid of tree) for (const [child, parent] of rows) if (parent === pid) tree.add(child);
+  return rows.filter(([pid]) => tree.has(pid)).reduce((sum, [, , kilobytes]) => sum + kilobytes, 0) / 1024;
 }
 
-/** Samples memory until the function that it returns is called, which gives the samples. */
+/** Starts sampling memory. The returned function stops the sampling and gives the samples, in megabytes. */
 export function watchMemory(pid: number): () => number[] {
   const samples: number[] = [];
-  const timer = setInterval(async () => samples.push(await treeMegabytes(pid)), SAMPLE_MS);
+  const timer = setInterval(async () => samples.push(await processTreeMegabytes(pid)), SAMPLE_MS);
   return () => {
     clearInterval(timer);
     return samples;

@@ -1,6 +1,6 @@
 // Bytes a page of the library at QDRANT_URL, as Qdrant itself reports them, and what a million pages would take.
-// Fill the library first, with a few thousand pages. Qdrant reports the lengths of files that it allots in large steps;
-// given its storage folder, this also counts the blocks that they really take.
+// Fill the library first, with a few thousand pages. Qdrant reports the lengths of files, which it preallocates in
+// large steps. Given Qdrant's storage folder, this script also counts the disk blocks that the files really take.
 //
 //   QDRANT_URL=http://localhost:6333 npx tsx bench/qdrant-size.ts [storage folder]
 import { readdirSync, statSync } from "node:fs";
@@ -39,8 +39,8 @@ async function get<T>(path: string): Promise<T> {
   return ((await response.json()) as { result: T }).result;
 }
 
-/** While the optimiser works, a segment is there twice. */
-async function settledReport(name: string): Promise<MemoryReport> {
+/** Waits for Qdrant's optimiser to finish, because a segment that it is rewriting would be counted twice. */
+async function memoryReport(name: string): Promise<MemoryReport> {
   for (let polls = 0; (await get<{ status: string }>(name)).status === "yellow"; polls++) {
     if (!polls) log(`Waiting for Qdrant to finish optimising ${name}.`);
     await sleep(POLL_MS);
@@ -58,8 +58,8 @@ function writtenBytes(folder: string): number {
 const library = await openLibrary();
 const pages = (await library.manuals()).reduce((sum, manual) => sum + (manual.build ? manual.page_count : 0), 0);
 await library.close();
-const passages = await settledReport(collection);
-const records = await settledReport(`${collection}.records`);
+const passages = await memoryReport(collection);
+const records = await memoryReport(`${collection}.records`);
 
 const parts: [string, (Usage | undefined)[]][] = [
   ...[...passages.vectors, ...passages.sparse_vectors].map(({ name, storage, index, quantized }): (typeof parts)[0] => [
@@ -74,15 +74,15 @@ const parts: [string, (Usage | undefined)[]][] = [
   ["all", [passages.total, records.total]],
 ];
 
-function kilobytesAPage(usages: (Usage | undefined)[], bytesOf: (usage: Usage) => number): string {
+function kilobytesPerPage(usages: (Usage | undefined)[], bytesOf: (usage: Usage) => number): string {
   return (usages.reduce((sum, usage) => sum + (usage ? bytesOf(usage) : 0), 0) / pages / 1000).toFixed(1);
 }
 
 console.log(`${pages} pages, one replica. KB a page are also GB for a million pages.\n`);
 console.log("| part | files, KB a page | memory, KB a page |\n| --- | --- | --- |");
 for (const [name, usages] of parts) {
-  const disk = kilobytesAPage(usages, (usage) => usage.disk_bytes);
-  const memory = kilobytesAPage(usages, (usage) => usage.ram_bytes + usage.expected_cache_bytes);
+  const disk = kilobytesPerPage(usages, (usage) => usage.disk_bytes);
+  const memory = kilobytesPerPage(usages, (usage) => usage.ram_bytes + usage.expected_cache_bytes);
   console.log(`| ${name} | ${disk} | ${memory} |`);
 }
 

@@ -4,13 +4,13 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { writeExampleManual } from "../examples/example-manual.js";
+import { type BenchContext, report } from "./context.js";
 import { benchHttp } from "./http.js";
 import { benchIngest, benchStructure } from "./ingest.js";
 import { CLI, timeNode } from "./processes.js";
 import { benchScale, benchSearch, benchStart } from "./search.js";
-import { report, type Workbench } from "./workbench.js";
 
-const PARTS: Record<string, (bench: Workbench) => Promise<unknown>> = {
+const PARTS: Record<string, (bench: BenchContext) => Promise<unknown>> = {
   structure: benchStructure,
   ingest: benchIngest,
   search: benchSearch,

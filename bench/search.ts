@@ -1,12 +1,13 @@
+// Times searches, in a small library and in a large one, and the server's start.
 import { copyFileSync, cpSync, mkdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { baseline, CLI, connect, quantile, timeNode, treeMegabytes } from "./processes.js";
-import { listManuals, megabytes, type Query, queriesFor, report, reportRatio, type Workbench } from "./workbench.js";
+import { type BenchContext, listManuals, megabytes, type Query, queriesFor, report, reportRatio } from "./context.js";
+import { baseline, CLI, connect, processTreeMegabytes, quantile, timeNode } from "./processes.js";
 
 const STARTS = 11;
 const COPIES = 10;
 
-/** Times each search as a client sees it. A first round, in other words, loads the model and warms the process. */
+/** Times each search as a client sees it. An untimed round of reworded queries first loads the model. */
 async function timeSearches(library: string, queries: Partial<Query>[]): Promise<{ times: number[]; memory: number }> {
   const { client, pid } = await connect(CLI, "serve", "--library", library);
   const search = async (input: Partial<Query>): Promise<number> => {
@@ -18,12 +19,12 @@ async function timeSearches(library: string, queries: Partial<Query>[]): Promise
   for (const input of queries) await search({ ...input, query: `where can I find ${input.query}` });
   const times: number[] = [];
   for (const input of queries) times.push(await search(input));
-  const memory = await treeMegabytes(pid);
+  const memory = await processTreeMegabytes(pid);
   await client.close();
   return { times, memory };
 }
 
-export async function benchSearch({ library }: Workbench): Promise<void> {
+export async function benchSearch({ library }: BenchContext): Promise<void> {
   const queries = await queriesFor(library);
   const { stdout } = await timeNode(baseline("embed-queries"), ...queries.map(({ query }) => query));
   const embedding = quantile(JSON.parse(stdout), 0.5);
@@ -38,7 +39,7 @@ export async function benchSearch({ library }: Workbench): Promise<void> {
   reportRatio("search in one manual, p95 / embedding the query", quantile(times, 0.95), embedding, "ms");
 }
 
-export async function benchScale({ files, library, scratch }: Workbench): Promise<void> {
+export async function benchScale({ files, library, scratch }: BenchContext): Promise<void> {
   const [folder, large] = [join(scratch, "copies"), join(scratch, "large")];
   mkdirSync(folder);
   for (let copy = 1; copy < COPIES; copy++) {
@@ -65,7 +66,7 @@ export async function benchScale({ files, library, scratch }: Workbench): Promis
   report("server on the large library", megabytes(Math.max(inOne.memory, inAll.memory)), "after the searches");
 }
 
-export async function benchStart({ library }: Workbench): Promise<void> {
+export async function benchStart({ library }: BenchContext): Promise<void> {
   const timeStart = async (...args: string[]): Promise<number> => {
     const started = performance.now();
     const { client } = await connect(...args);

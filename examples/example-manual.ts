@@ -12,13 +12,13 @@ const TITLE = "TH-9 Service Manual";
 const MAKER = "Norvale Lift Ltd";
 const MODELS = "410, 520, 730, 940";
 
-function cover(set: Typesetter): void {
-  set.put(TITLE, LEFT, 220, WIDTH, BOLD, 34, "center");
-  set.put("Telehandler", LEFT, 275, WIDTH, REGULAR, 20, "center");
-  set.put(`Models ${MODELS}`, LEFT, 330, WIDTH, BOLD, 16, "center");
-  set.put("Document No. NV-90412", LEFT, 420, WIDTH, REGULAR, 12, "center");
-  set.put("Revision C", LEFT, 440, WIDTH, REGULAR, 12, "center");
-  set.put(
+function cover(pdf: Typesetter): void {
+  pdf.drawText(TITLE, LEFT, 220, WIDTH, BOLD, 34, "center");
+  pdf.drawText("Telehandler", LEFT, 275, WIDTH, REGULAR, 20, "center");
+  pdf.drawText(`Models ${MODELS}`, LEFT, 330, WIDTH, BOLD, 16, "center");
+  pdf.drawText("Document No. NV-90412", LEFT, 420, WIDTH, REGULAR, 12, "center");
+  pdf.drawText("Revision C", LEFT, 440, WIDTH, REGULAR, 12, "center");
+  pdf.drawText(
     `© 2026 ${MAKER}. The maker, the machine and all values are fictional.`,
     LEFT,
     660,
@@ -30,13 +30,13 @@ function cover(set: Typesetter): void {
 }
 
 function typeset(): Typesetter {
-  const set = new Typesetter(TITLE, `${MODELS}        NV-90412`);
-  cover(set);
-  set.doc.addPage();
-  for (const chapter of [safety, specifications, engine, hydraulics, wheels, electrical]) chapter(set);
-  set.setContents(1);
-  set.doc.end();
-  return set;
+  const pdf = new Typesetter(TITLE, `${MODELS}        NV-90412`);
+  cover(pdf);
+  pdf.doc.addPage();
+  for (const chapter of [safety, specifications, engine, hydraulics, wheels, electrical]) chapter(pdf);
+  pdf.fillContentsPage(1);
+  pdf.doc.end();
+  return pdf;
 }
 
 /** Writes the same bytes every time. */
@@ -46,8 +46,8 @@ export async function writeExampleManual(path: string): Promise<void> {
 
 /** Writes the manual and its labels into a folder, for `npm run score`. */
 export async function writeLabelledExample(folder: string): Promise<void> {
-  const set = typeset();
+  const pdf = typeset();
   const identity = { title: TITLE, manufacturer: MAKER, models: MODELS.split(", ") };
-  await writeFile(join(folder, "th9-service.pdf"), await buffer(set.doc));
-  await writeFile(join(folder, "th9-service.labels.json"), JSON.stringify({ identity, ...labelsOf(set) }));
+  await writeFile(join(folder, "th9-service.pdf"), await buffer(pdf.doc));
+  await writeFile(join(folder, "th9-service.labels.json"), JSON.stringify({ identity, ...labelsOf(pdf) }));
 }

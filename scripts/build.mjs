@@ -6,7 +6,7 @@ import { build } from "esbuild";
 import { copyModel, withoutUnusedImports } from "./vendor-model.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
-// The tests keep a library that the last build made.
+// The tests cache a library in .cache/test, which is out of date once the program is rebuilt.
 for (const stale of ["dist", ".cache/test"]) rmSync(stale, { recursive: true, force: true });
 
 const children = readdirSync("src", { recursive: true }).filter((name) => name.endsWith("child.ts"));

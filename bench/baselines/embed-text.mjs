@@ -1,35 +1,35 @@
-// Prints the seconds that embedding every page's plain text takes, in pieces that fill the model. Reading is not timed.
+// Prints the seconds that embedding every page's plain text takes, in chunks of the model's input size. Reading is not timed.
 import { embed, tokenizer } from "./minilm.mjs";
 import { openDocument } from "./pdfjs.mjs";
 
-const PIECE_TOKENS = 254;
+const CHUNK_TOKENS = 254;
 
-function piecesOf(words) {
-  const pieces = [];
+function chunksOf(words) {
+  const chunks = [];
   let used = Infinity;
   for (const word of words) {
     const tokens = tokenizer.encode(word).length - 2;
-    if (used + tokens > PIECE_TOKENS) {
-      pieces.push([]);
+    if (used + tokens > CHUNK_TOKENS) {
+      chunks.push([]);
       used = 0;
     }
-    pieces.at(-1).push(word);
+    chunks.at(-1).push(word);
     used += tokens;
   }
-  return pieces.map((piece) => piece.join(" "));
+  return chunks.map((chunk) => chunk.join(" "));
 }
 
-const pieces = [];
+const chunks = [];
 for (const file of process.argv.slice(2)) {
   const pdf = await openDocument(file);
   for (let number = 1; number <= pdf.numPages; number++) {
     const { items } = await (await pdf.getPage(number)).getTextContent();
     const text = items.map(({ str, hasEOL }) => (hasEOL ? `${str} ` : str)).join("");
-    // Each dot of a leader is a token. Embedding them would only flatter the product.
-    pieces.push(...piecesOf(text.replace(/(\. ?){4,}/g, " ").match(/\S+/g) ?? []));
+    // Each dot of a dot leader is a token. Embedding them would slow the baseline and so flatter the product.
+    chunks.push(...chunksOf(text.replace(/(\. ?){4,}/g, " ").match(/\S+/g) ?? []));
   }
   await pdf.destroy();
 }
 const started = performance.now();
-for (const piece of pieces) await embed(piece);
+for (const chunk of chunks) await embed(chunk);
 console.log((performance.now() - started) / 1000);

@@ -1,3 +1,4 @@
+// Hashes the files, which is the least that a check for unchanged PDFs must do.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 

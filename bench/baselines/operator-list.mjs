@@ -1,4 +1,4 @@
-// One pass of pdf.js as it comes, in one process: every page's operator list, and nothing done with it.
+// One pass of unmodified pdf.js, in one process: every page's operator list, and nothing done with it.
 import { openDocument } from "./pdfjs.mjs";
 
 let pages = 0;

@@ -1,3 +1,4 @@
+// Opens a PDF with unmodified pdf.js, for the other baselines.
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { getDocument } from "pdfjs-dist/legacy/build/pdf.mjs";

@@ -1,4 +1,4 @@
-// The least that the SDK can serve.
+// An MCP server with no tools, whose start-up time is that of the SDK alone.
 import { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { StdioServerTransport } from "@modelcontextprotocol/sdk/server/stdio.js";
 

@@ -23,36 +23,44 @@ const FAILURES = [
   [
     3,
     "voltage high",
-    (plug: string) =>
-      `Unplug ${plug} and look for a short to battery on pin 1. Repair the harness if the pin shows more than 5.5 V.`,
+    (connector: string) =>
+      `Unplug ${connector} and look for a short to battery on pin 1. Repair the harness if the pin shows more than 5.5 V.`,
   ],
   [
     4,
     "voltage low",
-    (plug: string) => `Measure from pin 1 of ${plug} to ground. Repair the harness if it shows less than 10 ohms.`,
+    (connector: string) =>
+      `Measure from pin 1 of ${connector} to ground. Repair the harness if it shows less than 10 ohms.`,
   ],
   [
     5,
     "open circuit",
-    (plug: string) => `Check ${plug} for bent or corroded pins. Replace the part if the wiring is sound.`,
+    (connector: string) => `Check ${connector} for bent or corroded pins. Replace the part if the wiring is sound.`,
   ],
   [
     7,
     "not responding",
-    (plug: string) => `Check the part at ${plug} for dirt and damage, then calibrate it from the service menu.`,
+    (connector: string) =>
+      `Check the part at ${connector} for dirt and damage, then calibrate it from the service menu.`,
   ],
   [
     12,
     "internal fault",
-    (plug: string) => `Switch off for a minute. If the code returns, replace the part at ${plug}.`,
+    (connector: string) => `Switch off for a minute. If the code returns, replace the part at ${connector}.`,
   ],
 ] as const;
 
 const ROWS_PER_PAGE = 16;
 
-function faultTable(set: Typesetter): void {
-  const rows = CIRCUITS.flatMap(([spn, part, plug, effect]) =>
-    FAILURES.map(([fmi, failure, remedy]) => [String(spn), String(fmi), `${part} ${failure}`, effect, remedy(plug)]),
+function faultTable(pdf: Typesetter): void {
+  const rows = CIRCUITS.flatMap(([spn, part, connector, effect]) =>
+    FAILURES.map(([fmi, failure, remedy]) => [
+      String(spn),
+      String(fmi),
+      `${part} ${failure}`,
+      effect,
+      remedy(connector),
+    ]),
   );
   // The last row of the first page breaks after the first sentence of its remedy.
   const splitRow = rows[ROWS_PER_PAGE - 1] as string[];
@@ -61,9 +69,9 @@ function faultTable(set: Typesetter): void {
   rows.splice(ROWS_PER_PAGE, 0, ["", "", "", "", rest]);
 
   for (let first = 0; first < rows.length; first += ROWS_PER_PAGE) {
-    set.page();
-    if (!first) set.heading("6.3 Fault Codes");
-    table(set, {
+    pdf.addPage();
+    if (!first) pdf.heading("6.3 Fault Codes");
+    table(pdf, {
       caption: "Table 6-2. Fault Codes",
       continued: first > 0,
       borders: "grid",
@@ -73,11 +81,11 @@ function faultTable(set: Typesetter): void {
   }
 }
 
-export function electrical(set: Typesetter): void {
-  set.chapter("Electrical System");
-  set.heading("6.1 Fuses");
-  set.warning("CAUTION", "A fuse of a higher rating can set the harness on fire. Fit only the rating shown.");
-  table(set, {
+export function electrical(pdf: Typesetter): void {
+  pdf.chapter("Electrical System");
+  pdf.heading("6.1 Fuses");
+  pdf.warning("CAUTION", "A fuse of a higher rating can set the harness on fire. Fit only the rating shown.");
+  table(pdf, {
     caption: "Table 6-1. Cab Fuses",
     borders: "grid",
     widths: [80, 100, 312],
@@ -90,16 +98,16 @@ export function electrical(set: Typesetter): void {
     ],
   });
 
-  set.page();
-  set.heading("6.2 Reading and Clearing Fault Codes");
-  set.paragraph(
+  pdf.addPage();
+  pdf.heading("6.2 Reading and Clearing Fault Codes");
+  pdf.paragraph(
     "A code has two numbers. The suspect parameter number (SPN) names the circuit, and the failure mode identifier (FMI) says what is wrong with it. The codes are listed in Table 6-2, from page 6-3.",
   );
-  set.steps([
+  pdf.steps([
     "Turn the key to ON without starting the engine.",
     "Hold the menu button for four seconds, then choose Diagnostics.",
     "Write down each SPN and FMI.",
     "After the repair, choose Clear and confirm.",
   ]);
-  faultTable(set);
+  faultTable(pdf);
 }

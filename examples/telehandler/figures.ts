@@ -3,28 +3,28 @@ import { BOLD, LEFT, REGULAR, type Typesetter, WIDTH } from "./typesetter.js";
 
 interface Drawing {
   draw(doc: PDFKit.PDFDocument): void;
-  /** Each part's name, the point that its leader ends at, and where its number stands. */
+  /** Each part's name, the point on the part where its leader line ends, and the centre of its callout number. */
   parts: [name: string, x: number, y: number, numberX: number, numberY: number][];
 }
 
 const HEIGHT = 220;
 
-export function figure(set: Typesetter, caption: string, { draw, parts }: Drawing): void {
-  const { doc } = set;
-  doc.save().translate(LEFT, set.y).lineWidth(1.2);
+export function figure(pdf: Typesetter, caption: string, { draw, parts }: Drawing): void {
+  const { doc } = pdf;
+  doc.save().translate(LEFT, pdf.y).lineWidth(1.2);
   draw(doc);
   doc.stroke().lineWidth(0.5);
   parts.forEach(([, x, y, numberX, numberY], i) => {
     doc.moveTo(x, y).lineTo(numberX, numberY).stroke();
     doc.circle(numberX, numberY, 8).fillAndStroke("white", "black").fillColor("black");
-    set.put(String(i + 1), numberX - 8, numberY - 3.5, 16, BOLD, 9, "center");
+    pdf.drawText(String(i + 1), numberX - 8, numberY - 3.5, 16, BOLD, 9, "center");
   });
   doc.restore();
-  set.y += HEIGHT + set.put(caption, LEFT, set.y + HEIGHT, WIDTH, BOLD, 10, "center") + 6;
+  pdf.y += HEIGHT + pdf.drawText(caption, LEFT, pdf.y + HEIGHT, WIDTH, BOLD, 10, "center") + 6;
   parts.forEach(([name], i) => {
-    set.y += set.put(`${i + 1}. ${name}`, LEFT + 170, set.y, 250, REGULAR, 9) + 1;
+    pdf.y += pdf.drawText(`${i + 1}. ${name}`, LEFT + 170, pdf.y, 250, REGULAR, 9) + 1;
   });
-  set.y += 16;
+  pdf.y += 16;
 }
 
 export const machine: Drawing = {

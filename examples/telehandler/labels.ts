@@ -1,4 +1,4 @@
-// The example manual's labels. Pages and values come from what the typesetter set, never from the product's output.
+// The example manual's labels. Pages and values come from what the typesetter laid out, never from the product's output.
 import type { Labels } from "../../score/labels.js";
 import type { PrintedTable, Typesetter } from "./typesetter.js";
 
@@ -50,8 +50,8 @@ const textsOn = ({ paragraphs, tables }: Typesetter): { page: number; text: stri
   ...tables.flatMap(({ page, rows }) => rows.flat().map((text) => ({ page, text }))),
 ];
 
-function pagesWith(set: Typesetter, words: string): number[] {
-  const pages = textsOn(set).flatMap(({ page, text }) => (text.includes(words) ? page : []));
+function pagesWith(pdf: Typesetter, words: string): number[] {
+  const pages = textsOn(pdf).flatMap(({ page, text }) => (text.includes(words) ? page : []));
   if (!pages.length) throw new Error(`The example manual no longer says "${words}". Change its label too.`);
   return [...new Set(pages)];
 }
@@ -62,14 +62,14 @@ const tablesHeaded = ({ tables }: Typesetter, first: string): PrintedTable[] =>
 const modelsIn = (text = ""): string[] => (/^\d{3}(, \d{3})*$/.test(text) ? text.split(", ") : []);
 
 /** From the tables that have a column for each model, and from the one that has a row for each. */
-function specificationsOf(set: Typesetter): Specification[] {
-  const inColumns = set.tables.flatMap(({ page, header = [], rows }) =>
+function specificationsOf(pdf: Typesetter): Specification[] {
+  const inColumns = pdf.tables.flatMap(({ page, header = [], rows }) =>
     rows.flatMap(([label = "", ...values]) => {
       const name = `${label.replace("*", "").toLowerCase()}${header[0] === "Valve" ? " pressure" : ""}`;
       return values.flatMap((value, at) => modelsIn(header[at + 1]).map((model) => ({ page, name, model, value })));
     }),
   );
-  const inRows = tablesHeaded(set, "Model").flatMap(({ page, rows }) =>
+  const inRows = tablesHeaded(pdf, "Model").flatMap(({ page, rows }) =>
     rows.flatMap(([models, , value = ""]) =>
       modelsIn(models).map((model) => ({ page, name: "wheel nut torque", model, value })),
     ),
@@ -98,15 +98,15 @@ function claimsOf(specifications: Specification[]): Labels["claims"] {
   });
 }
 
-function codesOf(set: Typesetter): Labels["codes"] {
+function codesOf(pdf: Typesetter): Labels["codes"] {
   const from = (tables: PrintedTable[], read: (cells: string[]) => (string | undefined)[]): Labels["codes"] =>
     tables.flatMap(({ page, rows }) =>
       rows.map(read).flatMap(([code, meaning]) => (code && meaning ? { code, pages: [page], answer: [meaning] } : [])),
     );
   return [
-    ...from(tablesHeaded(set, "SPN"), ([spn, fmi, fault]) => [`SPN ${spn} FMI ${fmi}`, fault]),
-    ...from(tablesHeaded(set, "Fuse"), ([fuse, , protects]) => [fuse, protects]),
-    ...from(set.tables, ([name, number]) => (number?.startsWith("NV-") ? [number, name] : [])),
+    ...from(tablesHeaded(pdf, "SPN"), ([spn, fmi, fault]) => [`SPN ${spn} FMI ${fmi}`, fault]),
+    ...from(tablesHeaded(pdf, "Fuse"), ([fuse, , protects]) => [fuse, protects]),
+    ...from(pdf.tables, ([name, number]) => (number?.startsWith("NV-") ? [number, name] : [])),
   ];
 }
 
@@ -117,19 +117,19 @@ function absentCodesOf(codes: Labels["codes"]): string[] {
   return [...new Set(raised.filter((code) => !printed.includes(code)).map((code) => code.replace(/ FMI.*/, "")))];
 }
 
-export function labelsOf(set: Typesetter): Omit<Labels, "identity"> {
-  const specifications = specificationsOf(set);
-  const codes = codesOf(set);
+export function labelsOf(pdf: Typesetter): Omit<Labels, "identity"> {
+  const specifications = specificationsOf(pdf);
+  const codes = codesOf(pdf);
   return {
-    rows: set.tables.flatMap(({ page, header, rows }) =>
+    rows: pdf.tables.flatMap(({ page, header, rows }) =>
       rows.map((cells) => ({ page, cells: cells.filter(Boolean), heading: header?.at(-1) })),
     ),
-    breaks: [...new Set(set.tables.map(({ page }) => page))].map((page) => ({
+    breaks: [...new Set(pdf.tables.map(({ page }) => page))].map((page) => ({
       page,
-      table_continues: set.tables.some((next) => next.page === page + 1 && next.continued),
+      table_continues: pdf.tables.some((next) => next.page === page + 1 && next.continued),
     })),
     questions: [
-      ...QUESTIONS.map(([question, answer]) => ({ question, pages: pagesWith(set, answer), answer: [answer] })),
+      ...QUESTIONS.map(([question, answer]) => ({ question, pages: pagesWith(pdf, answer), answer: [answer] })),
       ...specifications.map(({ page, name, model, value }) => ({
         question: `${name} of the ${model}`,
         pages: [page],
@@ -138,10 +138,10 @@ export function labelsOf(set: Typesetter): Omit<Labels, "identity"> {
     ],
     codes,
     absent_codes: absentCodesOf(codes),
-    warnings: WARNINGS.map(([question, warning]) => ({ question, warning, pages: pagesWith(set, warning) })),
+    warnings: WARNINGS.map(([question, warning]) => ({ question, warning, pages: pagesWith(pdf, warning) })),
     comparisons: COMPARISONS.map(([question, ...answers]) => ({
       question,
-      needs: answers.map((answer) => pagesWith(set, answer)),
+      needs: answers.map((answer) => pagesWith(pdf, answer)),
     })),
     claims: claimsOf(specifications),
   };

@@ -58,18 +58,18 @@ function capacityRows({ models, oil, fuel, def, coolant, reservoir, axles }: Cap
   ];
 }
 
-export function specifications(set: Typesetter): void {
-  set.chapter("General Information and Specifications");
-  set.heading("2.1 Component Names");
-  set.paragraph(
+export function specifications(pdf: Typesetter): void {
+  pdf.chapter("General Information and Specifications");
+  pdf.heading("2.1 Component Names");
+  pdf.paragraph(
     "Figure 2-1 shows the parts that this manual names most often. Left and right are as seen from the seat.",
   );
-  figure(set, "Figure 2-1. Main Components", machine);
+  figure(pdf, "Figure 2-1. Main Components", machine);
 
-  set.page();
-  set.heading("2.2 Performance");
-  set.paragraph("The values are for a machine with standard tires and a full fuel tank, on level ground.");
-  table(set, {
+  pdf.addPage();
+  pdf.heading("2.2 Performance");
+  pdf.paragraph("The values are for a machine with standard tires and a full fuel tank, on level ground.");
+  table(pdf, {
     caption: "Table 2-1. Performance by Model",
     borders: "grid",
     widths: [132, 90, 90, 90, 90],
@@ -84,11 +84,11 @@ export function specifications(set: Typesetter): void {
     footnote: "* Measured with no load, at full throttle, with the oil at 55 °C.",
   });
 
-  set.page();
-  set.heading("2.3 Torques, Fluids and Capacities");
-  set.heading("2.3.1 Fastener Torques");
-  set.paragraph("Use these values where a procedure gives none. They are for clean, dry threads.");
-  table(set, {
+  pdf.addPage();
+  pdf.heading("2.3 Torques, Fluids and Capacities");
+  pdf.heading("2.3.1 Fastener Torques");
+  pdf.paragraph("Use these values where a procedure gives none. They are for clean, dry threads.");
+  table(pdf, {
     caption: "Table 2-2. Metric Fastener Torques",
     borders: "none",
     widths: [100, 100, 100, 100, 92],
@@ -103,9 +103,9 @@ export function specifications(set: Typesetter): void {
     ],
   });
 
-  set.page();
-  set.heading("2.3.2 Fluids");
-  table(set, {
+  pdf.addPage();
+  pdf.heading("2.3.2 Fluids");
+  table(pdf, {
     caption: "Table 2-3. Fluids by Ambient Temperature",
     borders: "horizontal",
     widths: [150, 182, 160],
@@ -117,18 +117,18 @@ export function specifications(set: Typesetter): void {
       ["Cooling system", "Glycol and water, equal parts", "-35 °C to 45 °C"],
     ],
   });
-  set.paragraph("For the amount that each compartment holds, see Section 2.3.3.");
+  pdf.paragraph("For the amount that each compartment holds, see Section 2.3.3.");
 
   CAPACITIES.forEach((group, i) => {
-    set.page();
-    if (!i) set.heading("2.3.3 Capacities");
-    set.subheading(`${"abc"[i]}. ${Object.keys(group.models).join(", ")}`);
-    nestedTable(set, capacityRows(group));
+    pdf.addPage();
+    if (!i) pdf.heading("2.3.3 Capacities");
+    pdf.subheading(`${"abc"[i]}. ${Object.keys(group.models).join(", ")}`);
+    nestedTable(pdf, capacityRows(group));
   });
 
-  set.page();
-  set.heading("2.4 Maintenance Schedule");
-  table(set, {
+  pdf.addPage();
+  pdf.heading("2.4 Maintenance Schedule");
+  table(pdf, {
     caption: "Table 2-4. Service Intervals",
     borders: "grid",
     widths: [110, 282, 100],

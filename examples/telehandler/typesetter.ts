@@ -1,4 +1,4 @@
-// Sets pages as a publisher's template would: running headers, printed page numbers, bookmarks and a contents page.
+// Lays out pages as a publisher's template would: running headers, printed page numbers, bookmarks and a contents page.
 import PDFDocument from "pdfkit";
 
 export const LEFT = 60;
@@ -48,7 +48,7 @@ export class Typesetter {
   }
 
   /** Writes text in a box of the given width and returns its height. */
-  put(
+  drawText(
     text: string,
     x: number,
     y: number,
@@ -73,13 +73,13 @@ export class Typesetter {
       .stroke();
   }
 
-  page(): void {
+  addPage(): void {
     this.doc.addPage();
     this.pageInChapter++;
-    this.put(this.chapterTitle, LEFT, 36, WIDTH, BOLD, 9, "right");
+    this.drawText(this.chapterTitle, LEFT, 36, WIDTH, BOLD, 9, "right");
     this.rule(50, 1);
-    this.put(this.footer, LEFT, 750, WIDTH, REGULAR, 8);
-    this.put(this.pageLabel, LEFT, 750, WIDTH, BOLD, 9, "right");
+    this.drawText(this.footer, LEFT, 750, WIDTH, REGULAR, 8);
+    this.drawText(this.pageLabel, LEFT, 750, WIDTH, BOLD, 9, "right");
     this.y = TOP;
   }
 
@@ -87,33 +87,33 @@ export class Typesetter {
     this.chapterNumber++;
     this.chapterTitle = title;
     this.pageInChapter = 0;
-    this.page();
+    this.addPage();
     this.heading(`${this.chapterNumber} ${title}`);
   }
 
-  /** The number that the heading begins with gives its depth. */
+  /** The heading's number gives its depth: 2.3.1 is at the third level. */
   heading(text: string): void {
     const depth = (text.split(" ")[0] ?? "").split(".").length;
     const parent = this.bookmarks[depth - 1] ?? this.doc.outline;
     this.bookmarks[depth] = parent.addItem(text);
     this.contents.push({ text, label: this.pageLabel, depth });
-    this.y += 6 + this.put(text, LEFT, this.y + 6, WIDTH, BOLD, [18, 14, 12][depth - 1]) + 8;
+    this.y += 6 + this.drawText(text, LEFT, this.y + 6, WIDTH, BOLD, [18, 14, 12][depth - 1]) + 8;
   }
 
   subheading(text: string): void {
-    this.y += this.put(text, LEFT, this.y, WIDTH, BOLD, 11) + 10;
+    this.y += this.drawText(text, LEFT, this.y, WIDTH, BOLD, 11) + 10;
   }
 
   paragraph(text: string): void {
     this.paragraphs.push({ page: this.pageNumber, text });
-    this.y += this.put(text, LEFT, this.y, WIDTH) + 10;
+    this.y += this.drawText(text, LEFT, this.y, WIDTH) + 10;
   }
 
   steps(steps: string[], first = 1): void {
     steps.forEach((step, i) => {
       this.paragraphs.push({ page: this.pageNumber, text: step });
-      this.put(`${first + i}.`, LEFT, this.y, 22);
-      this.y += this.put(step, LEFT + 22, this.y, WIDTH - 22) + 7;
+      this.drawText(`${first + i}.`, LEFT, this.y, 22);
+      this.y += this.drawText(step, LEFT + 22, this.y, WIDTH - 22) + 7;
     });
     this.y += 5;
   }
@@ -122,8 +122,8 @@ export class Typesetter {
     this.paragraphs.push({ page: this.pageNumber, text });
     const color = { DANGER: "#f08a8a", WARNING: "#f8b26a", CAUTION: "#fbe870", NOTICE: "#a9cdf2" }[signal];
     this.doc.rect(LEFT, this.y, WIDTH, 20).fill(color).fillColor("black");
-    this.put(signal, LEFT, this.y + 5, WIDTH, BOLD, 12, "center");
-    const height = 32 + this.put(text, LEFT + 10, this.y + 27, WIDTH - 20);
+    this.drawText(signal, LEFT, this.y + 5, WIDTH, BOLD, 12, "center");
+    const height = 32 + this.drawText(text, LEFT + 10, this.y + 27, WIDTH - 20);
     this.doc.lineWidth(1).rect(LEFT, this.y, WIDTH, height).stroke();
     this.y += height + 14;
   }
@@ -133,16 +133,16 @@ export class Typesetter {
     const widthOf = (words: string): number => this.doc.font(font).fontSize(9).widthOfString(words);
     const from = LEFT + indent + widthOf(text) + 4;
     const dots = ".".repeat(Math.floor((LEFT + WIDTH - widthOf(value) - 4 - from) / widthOf(".")));
-    this.put(text, LEFT + indent, this.y, WIDTH, font, 9);
-    this.put(dots, from, this.y, WIDTH, font, 9);
-    this.put(value, LEFT, this.y, WIDTH, font, 9, "right");
+    this.drawText(text, LEFT + indent, this.y, WIDTH, font, 9);
+    this.drawText(dots, from, this.y, WIDTH, font, 9);
+    this.drawText(value, LEFT, this.y, WIDTH, font, 9, "right");
     this.y += 14;
   }
 
   /** Fills a page that was left empty, once every heading's page is known. */
-  setContents(pageIndex: number): void {
+  fillContentsPage(pageIndex: number): void {
     this.doc.switchToPage(pageIndex);
-    this.y = TOP + this.put("Table of Contents", LEFT, TOP, WIDTH, BOLD, 18) + 10;
+    this.y = TOP + this.drawText("Table of Contents", LEFT, TOP, WIDTH, BOLD, 18) + 10;
     for (const { text, label, depth } of this.contents)
       this.leader(text, label, (depth - 1) * 14, depth === 1 ? BOLD : REGULAR);
   }
