@@ -70,7 +70,7 @@ describe.skipIf(process.platform === "win32")("the embedding processes", () => {
   });
 
   test("end when their parent is killed", async () => {
-    const script = `const { embedInProcesses } = await import(${JSON.stringify(new URL("../../src/models/embed-in-processes.ts", import.meta.url))});
+    const script = `const { embedInProcesses } = await import(${JSON.stringify(new URL("../../src/inference/embed-in-processes.ts", import.meta.url))});
       const texts = Array.from({ length: 50000 }, (_, n) => "bolt " + n);
       for await (const _ of embedInProcesses(texts, ${JSON.stringify(bundled)})) console.log("busy");`;
     const parent = spawn(process.execPath, ["--import", "tsx", "--input-type=module", "-e", script]);
