@@ -11,6 +11,7 @@ import { describePages } from "./describe/summaries.js";
 import type { PageDraft } from "./layout/draft-page.js";
 import type { Bookmark, PdfMetadata } from "./pdf/document.js";
 import { anchorBookmarks } from "./structure/bookmarks.js";
+import type { AssemblyObserver } from "./structure/decisions.js";
 import { markHeadersAndFooters } from "./structure/headers-footers.js";
 import { bodySize, markHeadings } from "./structure/headings.js";
 import { classifyPages } from "./structure/page-kind.js";
@@ -36,10 +37,14 @@ export interface AssembleOptions {
   windowSize: 3 | 5;
   /** The user's correction of the models that the manual covers. */
   models?: string[];
+  /** The drafts are a sample that stands for the manual, so a running header is counted among them and not all pages. */
+  isSample?: boolean;
+  observer?: AssemblyObserver;
 }
 
 /** Turns the drafts into linked pages, adding all that depends on other pages. It changes the drafts' elements in place. */
 export function assembleManual(pdf: PdfMetadata, drafts: PageDraft[], options: AssembleOptions): AssembledManual {
+  const { windowSize, observer } = options;
   const byPage = new Map(drafts.map((draft) => [draft.page, draft]));
   const workingPages = Array.from({ length: pdf.pageCount }, (_, index) =>
     workingPageOf(index + 1, byPage.get(index + 1)),
@@ -47,20 +52,20 @@ export function assembleManual(pdf: PdfMetadata, drafts: PageDraft[], options: A
   const pages = workingPages.map(({ page }) => page);
 
   const body = bodySize(workingPages);
-  markHeadersAndFooters(workingPages, body);
-  labelPages(workingPages, pdf.pageLabels);
+  markHeadersAndFooters(workingPages, body, options.isSample ? drafts.length : pdf.pageCount, observer);
+  labelPages(workingPages, pdf.pageLabels, observer);
   classifyPages(workingPages);
   const facts = readFacts(workingPages, pdf, options.fileName);
   markHeadings(workingPages, body);
   const models = new ModelReader(options.models ?? learnModels(workingPages, body, facts.document_id));
   markModelHeadings(pages, models);
   const outline = outlineOf(workingPages, pdf.bookmarks);
-  joinParagraphs(workingPages, body, options.windowSize);
+  joinParagraphs(workingPages, body, options);
 
   applyModels(pages, models);
-  linkTables(pages, options.windowSize);
+  linkTables(pages, windowSize, observer);
   applyTableModels(pages, models);
-  linkWarnings(pages, options.windowSize);
+  linkWarnings(pages, windowSize);
   resolveReferences(workingPages, outline);
   addKeywords(pages, facts.language);
   describePages(pages);
@@ -77,11 +82,15 @@ function outlineOf(workingPages: WorkingPage[], bookmarks: Bookmark[]): Section[
 }
 
 /** Makes procedures and text blocks of the paragraphs, and chains those that a page break cuts. */
-function joinParagraphs(workingPages: WorkingPage[], bodySize: number, windowSize: 3 | 5): void {
+function joinParagraphs(
+  workingPages: WorkingPage[],
+  bodySize: number,
+  { windowSize, observer }: AssembleOptions,
+): void {
   for (const workingPage of workingPages) markFootnotes(workingPage, bodySize);
-  const procedures = gatherProcedures(workingPages, windowSize);
-  const cutWarnings = findCutWarnings(workingPages);
+  const procedures = gatherProcedures(workingPages, windowSize, observer);
+  const cutWarnings = findCutWarnings(workingPages, observer);
   workingPages.forEach(mergeParagraphs);
   workingPages.forEach(numberElements);
-  for (const parts of [...procedures, ...cutWarnings, ...findCutText(workingPages)]) linkParts(parts);
+  for (const parts of [...procedures, ...cutWarnings, ...findCutText(workingPages, observer)]) linkParts(parts);
 }

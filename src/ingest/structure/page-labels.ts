@@ -1,7 +1,9 @@
 // The page numbers as printed. A number in a page's margin is accepted when it counts up with the pages.
 
 import type { TextBlock } from "../../manual/element.js";
+import type { Page } from "../../manual/page.js";
 import { tally } from "../../text/tally.js";
+import type { AssemblyObserver } from "./decisions.js";
 import { marginOf } from "./headers-footers.js";
 import { hasRole, type WorkingPage } from "./working-page.js";
 
@@ -27,16 +29,28 @@ interface Candidate {
 }
 
 /** The printed number wins over the label that the PDF declares, which is often a plain count of the pages. */
-export function labelPages(workingPages: WorkingPage[], declared: string[] | undefined): void {
+export function labelPages(
+  workingPages: WorkingPage[],
+  declared: string[] | undefined,
+  observer?: AssemblyObserver,
+): void {
   const candidates = workingPages.map(candidatesOf);
   const printed = confirmed(candidates);
   const agreeing = printed.filter((candidate, index) => candidate && candidate.label === declared?.[index]).length;
   const trusted = agreeing >= printed.filter(Boolean).length / 2;
   workingPages.forEach(({ page }, index) => {
     const candidate = printed[index] ?? candidates[index]?.find(opensChapter);
-    if (candidate?.block.role === "body") candidate.block.role = marginOf(candidate.block, page.height)?.edge ?? "body";
+    if (candidate?.block.role === "body") markPageNumber(candidate.block, page, observer);
     page.page_label = candidate?.label || (trusted && declared?.[index]) || interpolated(printed, index) || null;
   });
+}
+
+/** A page number is a header or footer, even where no other page has its own in that place. */
+function markPageNumber(block: TextBlock, { page, height }: Page, observer?: AssemblyObserver): void {
+  const edge = marginOf(block, height)?.edge;
+  if (!edge) return;
+  block.role = edge;
+  observer?.margin({ page, bbox: block.bbox, text: block.text, edge, running: true, reason: "it is the page number" });
 }
 
 function candidatesOf({ page }: WorkingPage): Candidate[] {

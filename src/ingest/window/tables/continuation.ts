@@ -3,6 +3,7 @@ import { type Element, elementText, isFurniture } from "../../../manual/element.
 import type { Page } from "../../../manual/page.js";
 import type { Table } from "../../../manual/table.js";
 import { onlySaysContinued, saysContinued } from "../../../text/continued.js";
+import { type Continuation, continuesBecause, endsBecause } from "../../structure/decisions.js";
 import { compareHeaders, normalized, repeatsRows, sameColumns, titleOf } from "./similarity.js";
 
 export interface PageBreak {
@@ -17,12 +18,19 @@ export interface PageBreak {
   room: number;
 }
 
-/** A table that leaves more of its page empty than this was not broken for want of room, unless its rows are tall. */
+/** A table that leaves more than this share of its page empty was not broken for lack of room, unless its rows are tall. */
 const MAX_ROOM = 0.4;
 
 /** The share of the page, from its top, in which a title that every page repeats stands. */
 const TITLE_ZONE = 0.18;
+/** A title can touch the top of its table, and overlap it by this much. */
+const TITLE_OVERLAP_PT = 1;
+/** Text over a table that is shorter than this can be its title. Longer text may say "continued" of something else. */
+const MAX_TITLE_CHARS = 120;
+/** Text under a table that is shorter than this is a note to it, and does not end it. */
+const MAX_NOTE_CHARS = 60;
 
+/** The last table of `page` and the first of `next`, with what surrounds them. Undefined when either has no table. */
 export function pageBreakBetween(page: Page, next: Page): PageBreak | undefined {
   const [first, second] = [page, next].map(({ elements }) => elements.filter((element) => !isFurniture(element))) as [
     Element[],
@@ -40,7 +48,7 @@ export function pageBreakBetween(page: Page, next: Page): PageBreak | undefined 
       (element) =>
         isFurniture(element) ||
         (element.type === "text_block" &&
-          element.bbox[3] < earlier.bbox[1] + 1 &&
+          element.bbox[3] < earlier.bbox[1] + TITLE_OVERLAP_PT &&
           element.bbox[1] < page.height * TITLE_ZONE),
     ),
     room: 1 - earlier.bbox[3] / page.height,
@@ -55,17 +63,18 @@ const isHeading = (element: Element): boolean => element.type === "text_block" &
 /** "Table 2-1" of "Table 2-1. Torques". */
 const numberOf = (name: string): string | undefined => /^\p{L}+\.?[\s-]*([A-Z]?[-.]?\d+(?:[-–.]\d+)*)/u.exec(name)?.[1];
 
-function isAnnounced({ earlier, later, after, before }: PageBreak): boolean {
+/** Whether a note under the earlier table, or the title of the later one, says "continued". */
+function isMarkedContinued({ earlier, later, after, before }: PageBreak): boolean {
   const notes = [...earlier.footnotes.map((note) => note.text), ...after.map(elementText)];
   const lead = before
     .slice(-1)
     .map(elementText)
-    .filter((text) => text.length < 120);
+    .filter((text) => text.length < MAX_TITLE_CHARS);
   return notes.some(onlySaysContinued) || [later.caption ?? "", titleOf(later), ...lead].some(saysContinued);
 }
 
-/** Whether something stands between the tables that would not stand in the middle of one. */
-function isInterrupted({ after, before, opening }: PageBreak): boolean {
+/** Something between the tables that would not stand in the middle of one. */
+function interruptionOf({ after, before, opening }: PageBreak): Element | undefined {
   const repeated = opening.map((element) => normalized(elementText(element))).join("");
   const isNew = (element: Element): boolean => {
     const text = elementText(element);
@@ -76,22 +85,33 @@ function isInterrupted({ after, before, opening }: PageBreak): boolean {
     );
   };
   const isNote = (element: Element): boolean =>
-    element.type === "text_block" && (element.role === "footnote" || (!isHeading(element) && element.text.length < 60));
-  return before.some(isNew) || after.some((element) => isNew(element) && !isNote(element));
+    element.type === "text_block" &&
+    (element.role === "footnote" || (!isHeading(element) && element.text.length < MAX_NOTE_CHARS));
+  return after.find((element) => isNew(element) && !isNote(element)) ?? before.find(isNew);
 }
 
-export function continues(pageBreak: PageBreak): boolean {
+export function judgeContinuation(pageBreak: PageBreak): Continuation {
   const { earlier, later, room } = pageBreak;
-  const [name, nextName] = [titleOf(earlier), titleOf(later)];
+  const [title, nextTitle] = [titleOf(earlier), titleOf(later)];
+  const [number, nextNumber] = [numberOf(title), numberOf(nextTitle)];
+  if (number && nextNumber && number !== nextNumber)
+    return endsBecause(`their titles are numbered ${number} and ${nextNumber}`);
   const headers = compareHeaders(earlier, later);
-  const fits = sameColumns(earlier, later);
-  const [number, nextNumber] = [numberOf(name), numberOf(nextName)];
-  if (number && nextNumber && number !== nextNumber) return false;
+  const restarts = repeatsRows(earlier, later);
   // The later table may go on sideways, with the same rows for more models: that is a series.
-  if (headers === "different" && repeatsRows(earlier, later)) return false;
-  if (isAnnounced(pageBreak) && (headers === "same" || (fits && headers === "unknown"))) return true;
-  if (nextName && normalized(nextName) !== normalized(name)) return false;
-  if (isInterrupted(pageBreak) || repeatsRows(earlier, later)) return false;
-  if (headers === "same") return true;
-  return fits && headers === "unknown" && room < MAX_ROOM;
+  if (headers === "different" && restarts) return endsBecause("the later table has the same rows under other headings");
+  const aligned = headers === "unknown" && sameColumns(earlier, later);
+  const match = headers === "same" ? "the header row repeats" : aligned ? "the columns line up" : undefined;
+  if (match && isMarkedContinued(pageBreak)) return continuesBecause(`it is marked as continued, and ${match}`);
+  if (nextTitle && normalized(nextTitle) !== normalized(title))
+    return endsBecause("the later table has a title of its own");
+  const interruption = interruptionOf(pageBreak);
+  if (interruption) return endsBecause(`${interruption.id} stands between them`);
+  if (restarts) return endsBecause("the later table starts the same rows again");
+  if (headers === "same") return continuesBecause("the header row repeats, and nothing new stands between them");
+  if (headers === "different") return endsBecause("their header rows differ");
+  if (!aligned) return endsBecause("no header row repeats, and the columns do not line up");
+  return room < MAX_ROOM
+    ? continuesBecause("the columns line up, and the earlier table ends low on its page")
+    : endsBecause(`no header row repeats, and ${Math.round(room * 100)}% of the page is left under the earlier table`);
 }
