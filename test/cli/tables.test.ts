@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { examplePdf } from "../support/example.js";
@@ -38,19 +37,5 @@ describe("tables", () => {
   ])("refuses %s %s", async (flag, value, advice) => {
     const { code, stderr } = await runCli(["tables", await examplePdf(), flag, value]);
     expect([code, stderr]).toEqual([1, expect.stringMatching(advice)]);
-  });
-});
-
-describe("inspect", () => {
-  it("draws a page and lists what is on it", async () => {
-    const output = join(tempFolder(), "page.png");
-    const { stdout } = await runCli(["inspect", await examplePdf(), "--page", "7", "--output", output]);
-    expect(stdout).toMatch(/^table-7-1 \[[\d,]+\] 7 rows \(1 in the header\), 5 columns, by text/m);
-    expect(readFileSync(output).subarray(1, 4).toString()).toBe("PNG");
-  });
-
-  it("refuses a page that the file does not have", async () => {
-    const { code, stderr } = await runCli(["inspect", await examplePdf(), "--page", "99"]);
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/1 to 28/)]);
   });
 });

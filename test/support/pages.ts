@@ -38,12 +38,17 @@ export function ruledTable(rows, top, { left = 72, cellWidth = 130 } = {}) {
 
 export const draft = (parts) => draftPage(pageGeometry(parts));
 
-export function assemble(pages, { windowSize = 3, models = undefined, ...facts } = {}) {
+export function assemble(
+  pages,
+  { windowSize = 3, models = undefined, isSample = false, observer = undefined, ...facts } = {},
+) {
   const drafts = pages.map((parts, index) => draft({ ...parts, page: index + 1 }));
   return assembleManual({ pageCount: pages.length, bookmarks: [], ...facts }, drafts, {
     fileName: "pump.pdf",
     windowSize,
     models,
+    isSample,
+    observer,
   });
 }
 

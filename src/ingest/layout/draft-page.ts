@@ -3,9 +3,11 @@ import type { Box } from "../../manual/box.js";
 import type { Element, TextBlock } from "../../manual/element.js";
 import { bareElement, type ElementBase, type ElementType, elementId } from "../../manual/element-base.js";
 import { boundsOf, containsCentre, rounded } from "../geometry/box.js";
+import type { ColumnObserver } from "../geometry/columns.js";
 import type { Angle, Link, PageGeometry, Word } from "../geometry/page-geometry.js";
 import { dominantAngle, rotateUpright } from "../geometry/rotation.js";
 import { textOf } from "../geometry/text.js";
+import type { TableObserver } from "../tables/decisions.js";
 import { type FoundTable, findTables } from "../tables/find-tables.js";
 import { rulingOf } from "../tables/ruled/rules.js";
 import { type FoundFigure, findFigures } from "./figures.js";
@@ -27,6 +29,12 @@ export interface PageDraft {
   links?: (Link & { text: string })[];
 }
 
+/** Hears of each table candidate, and of each gutter tried in the main text. Boxes are on the page as displayed. */
+export interface PageObserver {
+  table: TableObserver;
+  gutter: ColumnObserver;
+}
+
 /** Text outside the main flow: rotated, slanted or invisible. */
 interface Aside {
   bbox: Box;
@@ -41,12 +49,16 @@ const SURE_CONFIDENCE = 0.8;
 /** Slanted text of this size or more is a watermark. Smaller slanted text labels a drawing. */
 const WATERMARK_PT = 20;
 
-export function draftPage(displayed: PageGeometry): PageDraft {
+export function draftPage(displayed: PageGeometry, observer?: PageObserver): PageDraft {
   const angle = dominantAngle(displayed);
   const { geometry, toDisplayed } = rotateUpright(displayed, angle);
   const counts: Partial<Record<ElementType, number>> = {};
   const typographies: Record<string, Typography> = {};
-  const elements = readPage(geometry, ((360 - angle) % 360) as Angle).map((found): Element => {
+  const uprightObserver: PageObserver | undefined = observer && {
+    table: (decision) => observer.table({ ...decision, bbox: toDisplayed(decision.bbox) }),
+    gutter: (decision) => observer.gutter({ ...decision, bbox: toDisplayed(decision.bbox) }),
+  };
+  const elements = readPage(geometry, ((360 - angle) % 360) as Angle, uprightObserver).map((found): Element => {
     const base = <Type extends ElementType>(type: Type): ElementBase & { type: Type } => {
       counts[type] = (counts[type] ?? 0) + 1;
       const bare = bareElement(elementId(type, geometry.page, counts[type]), rounded(toDisplayed(found.bbox)));
@@ -75,7 +87,7 @@ export function draftPage(displayed: PageGeometry): PageDraft {
  * Each finder claims its words from those still unclaimed, so every word ends up in exactly one element.
  * `displayedUpright` is the angle, on the turned page, of the text that the reader sees upright.
  */
-function readPage(page: PageGeometry, displayedUpright: Angle): Found[] {
+function readPage(page: PageGeometry, displayedUpright: Angle, observer?: PageObserver): Found[] {
   let unclaimed = page.words;
   const claim = <Item extends { words: Word[] }>(items: Item[]): Item[] => {
     const claimed = new Set(items.flatMap(({ words }) => words));
@@ -86,7 +98,7 @@ function readPage(page: PageGeometry, displayedUpright: Angle): Found[] {
 
   const hidden = claim(aside("hidden", unclaimed.filter(isHidden)));
   const watermark = claim(aside("watermark", unclaimed.filter(isWatermark)));
-  const tables = claim(findTables(rest())).map((table) => ({ ...table, bbox: table.content.bbox }));
+  const tables = claim(findTables(rest(), observer?.table)).map((table) => ({ ...table, bbox: table.content.bbox }));
   const runs = runsOf(unclaimed);
   const uprightRuns = runs.filter(({ words }) => !words[0]?.angle);
   const warnings = claim(findFramedWarnings(uprightRuns, page));
@@ -98,7 +110,7 @@ function readPage(page: PageGeometry, displayedUpright: Angle): Found[] {
   const uprightTitles = claim(displayedUpright ? rotatedText(rest(), displayedUpright) : []);
   const rotated = claim(([90, 180, 270] as const).flatMap((angle) => rotatedText(rest(), angle)));
   const asides = rotated.map(({ bbox, words, text }): Aside => ({ bbox, words, aside: { role: "body", text } }));
-  const flow = readFlow(unclaimed, [...tables, ...warnings, ...figures], rulingOf(page.rules));
+  const flow = readFlow(unclaimed, [...tables, ...warnings, ...figures], rulingOf(page.rules), observer?.gutter);
   return [...uprightTitles, ...gatherLegends(gatherWarnings(flow, page)), ...asides, ...watermark, ...hidden];
 }
 

@@ -1,6 +1,7 @@
 // Puts a page's words, tables and figures in reading order: column by column, and from top to bottom in each.
 import type { Box } from "../../manual/box.js";
 import { boundsOf, overlapX, overlapY } from "../geometry/box.js";
+import type { ColumnObserver } from "../geometry/columns.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { textOf } from "../geometry/text.js";
 import type { Ruling } from "../tables/ruled/rules.js";
@@ -48,6 +49,7 @@ export function readFlow<Block extends { bbox: Box } = never>(
   words: Word[],
   blocks: Block[] = [],
   { horizontals, verticals }: Ruling = { horizontals: [], verticals: [] },
+  report?: ColumnObserver,
 ): (Paragraph | Block)[] {
   const em = mainSize(words);
   const pieces: FlowPiece<Block>[] = [
@@ -59,7 +61,7 @@ export function readFlow<Block extends { bbox: Box } = never>(
       .filter(({ from, to }) => to - from > MIN_DIVIDER_EM * em)
       .map(({ at, from, to }): Piece => ({ kind: "rule", bbox: [from, at, to, at], drawn: 0 })),
   ];
-  return splitColumns(pieces, em, verticals).flatMap(readRegion);
+  return splitColumns(pieces, em, verticals, report).flatMap(readRegion);
 }
 
 function readRegion<Block extends { bbox: Box }>(region: FlowPiece<Block>[]): (Paragraph | Block)[] {
