@@ -26,6 +26,10 @@ const TITLE_PT = 14;
 /** The lines of one paragraph begin within this distance of each other, and differ less than this in height. */
 const MAX_INDENT_EM = 2;
 const SAME_HEIGHT_EM = 0.25;
+/** The lines of one paragraph or label have a smaller gap than this between them. */
+const LINE_GAP_EM = 0.5;
+/** Text that shares more than this of its height with something stands beside it, not above or below. */
+const LEVEL_EM = 0.5;
 /** A list marker, or the key of a legend's entry, stands within this distance of its text. */
 const MARKER_GAP_EM = 3;
 /** The number or letter that ties a part of a drawing to its legend. */
@@ -56,8 +60,8 @@ function isProseLine({ text, bbox, words }: Run): boolean {
 /** Whether `run` stands directly above or below a line of prose, or hangs to its left as a list marker does. */
 function sharesParagraph({ bbox: run }: Run, { bbox: line }: Run): boolean {
   const em = height(line);
-  const stacked = overlapY(run, line) > -em / 2 && Math.abs(run[0] - line[0]) < MAX_INDENT_EM * em;
-  const hanging = overlapY(run, line) > em / 2 && run[0] < line[0] && overlapX(run, line) > -MARKER_GAP_EM * em;
+  const stacked = overlapY(run, line) > -LINE_GAP_EM * em && Math.abs(run[0] - line[0]) < MAX_INDENT_EM * em;
+  const hanging = overlapY(run, line) > LEVEL_EM * em && run[0] < line[0] && overlapX(run, line) > -MARKER_GAP_EM * em;
   return (stacked || hanging) && Math.abs(height(run) - em) < SAME_HEIGHT_EM * em;
 }
 
@@ -82,7 +86,7 @@ function isCallout({ text, bbox, words }: Run, box: Box, labels: Set<Run>, bodyS
   if (!isNear(CALLOUT_REACH_EM * size)) return false;
   if (CALLOUT_KEY.test(text)) return overlapY(box, bbox) > 0 || ![...labels].some((run) => isLegendText(run, bbox));
   if (splitHeading(text).number && words[0]?.bold) return false;
-  const beside = overlapY(box, bbox) > size / 2 || words[0]?.angle;
+  const beside = overlapY(box, bbox) > LEVEL_EM * size || words[0]?.angle;
   return beside ? size <= bodySize : size < LABEL_SIZE_SHARE * bodySize && !words[0]?.bold;
 }
 
@@ -99,7 +103,9 @@ export function stackLabels(runs: Run[]): string[] {
   for (const run of runs) {
     const last = labels.at(-1)?.at(-1);
     const under =
-      last && overlapX(last.bbox, run.bbox) > 0 && Math.abs(run.bbox[1] - last.bbox[3]) < height(last.bbox) / 2;
+      last &&
+      overlapX(last.bbox, run.bbox) > 0 &&
+      Math.abs(run.bbox[1] - last.bbox[3]) < LINE_GAP_EM * height(last.bbox);
     if (under && !CALLOUT_KEY.test(run.text) && !CALLOUT_KEY.test(last.text)) labels.at(-1)?.push(run);
     else labels.push([run]);
   }

@@ -10,6 +10,8 @@ import { mainSize, type Paragraph, paragraphsOf } from "./paragraphs.js";
 
 /** Words closer than this are never parted by a gutter. */
 const RUN_GAP_EM = 0.7;
+/** Words that share more than this of their height are on one line. */
+const SAME_LINE_EM = 0.5;
 /** A horizontal rule this long divides the page, and no column crosses it. A shorter one underlines something. */
 const MIN_DIVIDER_EM = 25;
 
@@ -41,7 +43,7 @@ function splitRuns(words: readonly Word[]): Word[][] {
 function areAdjacent(a: Word, b: Word): boolean {
   const [along, across] = a.angle % 180 ? [overlapY, overlapX] : [overlapX, overlapY];
   const em = Math.min(a.size, b.size);
-  return a.angle === b.angle && across(a.bbox, b.bbox) > em / 2 && along(a.bbox, b.bbox) > -RUN_GAP_EM * em;
+  return a.angle === b.angle && across(a.bbox, b.bbox) > SAME_LINE_EM * em && along(a.bbox, b.bbox) > -RUN_GAP_EM * em;
 }
 
 /** The words as paragraphs, in reading order, with the blocks (tables, figures, boxes) in their places among them. */

@@ -8,6 +8,8 @@ import { rulingOf, shadesOf } from "../tables/ruled/rules.js";
 const CORNER_PT = 6;
 /** The rule above a warning stands no further from its first line than this. */
 const BAND_PADDING_PT = 14;
+/** A rule this close under a line of text underlines it. */
+const UNDERLINE_EM = 0.5;
 /** How many vertical rules are tried on each side: a border can be double, or have a cell between it and the text. */
 const SIDES_TRIED = 3;
 /** Text can touch its frame, and overlap it by this much. */
@@ -47,7 +49,7 @@ function bands(box: Box, horizontals: Rule[]): Box[] {
   const top = across.findLast(({ at }) => at <= box[1] + TEXT_OVERLAP_PT && at >= box[1] - BAND_PADDING_PT);
   if (!top) return [];
   const closing = across.filter((rule) => rule.at > centreY(box) && endTogether(rule, top));
-  const underlined = (closing[0]?.at ?? 0) < box[3] + height(box) / 2;
+  const underlined = (closing[0]?.at ?? 0) < box[3] + UNDERLINE_EM * height(box);
   return closing
     .slice(0, underlined ? 2 : 1)
     .map(({ at }): Box => [top.from - TEXT_OVERLAP_PT, top.at, top.to + TEXT_OVERLAP_PT, at]);

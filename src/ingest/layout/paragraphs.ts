@@ -1,7 +1,7 @@
 // Joins the lines of one column into paragraphs.
 import type { Box } from "../../manual/box.js";
 import { splitHeading, startsItem, startsWithBullet, stepMarker } from "../../text/markers.js";
-import { boundsOf, overlapX, width } from "../geometry/box.js";
+import { boundsOf, centreX, overlapX, width } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { joinLines, lineText } from "../geometry/text.js";
@@ -49,7 +49,9 @@ const OCR_SIZE_TOLERANCE = 0.2;
 const RAG_EM = 1.5;
 /** A line that ends this near the margin may have wrapped, as a long word would not have fitted. */
 const NEAR_MARGIN_EM = 6;
-/** Lines that begin closer than this are aligned on the left. */
+/** Lines whose starts are closer than this have the same indent. */
+const SAME_INDENT_EM = 0.5;
+/** A closer match, for lines that are aligned exactly: on their left edges, or on their centres. */
 const ALIGNED_EM = 0.25;
 /** `mainSize` rounds sizes to this step. */
 const SIZE_STEP_PT = 0.5;
@@ -176,11 +178,12 @@ function continuesParagraph(
   const midSentence = /^\p{Ll}/u.test(line.text) && !/[.:!?]$/.test(last.text);
   if (last.bold !== line.bold && !midSentence && last.words.at(-1)?.bold !== line.words[0]?.bold) return false;
   const outdent = Math.min(last.bbox[0], last.indent) - line.bbox[0];
-  if (outdent > (group.length > 1 || startsItem(last.text) ? em / 2 : MAX_INDENT_EM * em)) {
+  if (outdent > (group.length > 1 || startsItem(last.text) ? SAME_INDENT_EM : MAX_INDENT_EM) * em) {
     return isCentredUnder(last, line) && last.bold === line.bold;
   }
   const wrapped = last.bbox[2] + width((line.words[0] as Word).bbox) + RAG_EM * em > margin;
-  const hangs = last.indent > last.bbox[0] && Math.abs(line.bbox[0] - last.indent) < em / 2 && startsItem(last.text);
+  const hangs =
+    last.indent > last.bbox[0] && Math.abs(line.bbox[0] - last.indent) < SAME_INDENT_EM * em && startsItem(last.text);
   return wrapped || midSentence || hangs || continuesTitle(group, line) || /[,-]$/.test(last.text);
 }
 
@@ -221,7 +224,7 @@ function continuesTitle(group: Paragraph[], line: Paragraph): boolean {
 }
 
 function isCentredUnder(above: Paragraph, line: Paragraph): boolean {
-  return Math.abs(above.bbox[0] + above.bbox[2] - line.bbox[0] - line.bbox[2]) < above.size / 2;
+  return Math.abs(centreX(above.bbox) - centreX(line.bbox)) < ALIGNED_EM * above.size;
 }
 
 function joinParagraph(lines: Paragraph[]): Paragraph {

@@ -30,6 +30,10 @@ const ICON_REACH_EM = 4;
 const ICON_OVERLAP_EM = 1 / 3;
 /** The paragraphs of one warning differ less than this in font size. */
 const SAME_SIZE_EM = 0.1;
+/** A paragraph that begins further left than this is outside the warning. */
+const MAX_OUTDENT_EM = 0.5;
+/** A smaller gap between two paragraphs is line spacing, so they belong together. */
+const LINE_GAP_EM = 0.5;
 /** Shorter text that ends in a full stop is a label or a title. */
 const MIN_SENTENCE_CHARS = 26;
 
@@ -174,15 +178,15 @@ function warningParagraphs<Block>(opener: Paragraph, following: (Paragraph | Blo
 function continuesWarning(first: Paragraph, last: Paragraph, next: Paragraph, underSignal: boolean): boolean {
   const em = first.size;
   // A signal word that hangs in the margin covers all the text that is indented beside it.
-  if (first.text.includes("\t")) return next.bbox[0] >= first.indent - em / 2;
+  if (first.text.includes("\t")) return next.bbox[0] >= first.indent - MAX_OUTDENT_EM * em;
   // The size or the left edge changes only between a warning's title and its text.
-  if (Math.abs(next.size - em) > SAME_SIZE_EM * em || next.bbox[0] < first.bbox[0] - em / 2)
+  if (Math.abs(next.size - em) > SAME_SIZE_EM * em || next.bbox[0] < first.bbox[0] - MAX_OUTDENT_EM * em)
     return !isSentence(first.text) && first === last && underSignal && !startsItem(next.text);
   // A numbered paragraph is a step or a heading outside the warning, unless the warning introduces a list.
   if (stepMarker(next.text) || /[-.]/.test(splitHeading(next.text).number))
     return last.text.endsWith(":") || (last !== first && !!stepMarker(last.text));
   if (last.text.endsWith(":") || (startsWithBullet(next.text) && (underSignal || last !== first))) return true;
   const isHeading = next.bold && !isSentence(next.text);
-  const close = next.bbox[1] - last.bbox[3] < em / 2;
+  const close = next.bbox[1] - last.bbox[3] < LINE_GAP_EM * em;
   return !isHeading && (close || (first.bold && next.bold) || (underSignal && !isSentence(last.text)));
 }

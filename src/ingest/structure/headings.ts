@@ -28,6 +28,8 @@ const MAX_CHARS = 200;
 const PROSE_CHARS = 100;
 /** A fault's title, in capitals beside its code, wraps to no more lines than this. */
 const MAX_CODE_TITLE_LINES = 2;
+/** A smaller gap is line spacing, and less than the space above a heading. */
+const LINE_GAP_EM = 0.5;
 /** Boxes are rounded, so text inside a figure can stick out of it by this much. */
 const FIGURE_PADDING_PT = 1;
 
@@ -73,7 +75,9 @@ function isContentsEntry({ text }: TextBlock, { size }: Typography, body: number
 function isCitedCode(block: TextBlock, { page, typographies }: WorkingPage, body: number): boolean {
   if (!leadingCode(block.text) || (typographies.get(block)?.size ?? 0) >= PLAIN_HEADING_RATIO * body) return false;
   const before = page.elements[page.elements.indexOf(block) - 1];
-  return before?.type === "text_block" && before.text.endsWith(":") && block.bbox[1] - before.bbox[3] < body / 2;
+  return (
+    before?.type === "text_block" && before.text.endsWith(":") && block.bbox[1] - before.bbox[3] < LINE_GAP_EM * body
+  );
 }
 
 /**

@@ -106,7 +106,8 @@ export function judgeContinuation(pageBreak: PageBreak): Continuation {
   if (nextTitle && normalized(nextTitle) !== normalized(title))
     return endsBecause("the later table has a title of its own");
   const interruption = interruptionOf(pageBreak);
-  if (interruption) return endsBecause(`${isHeading(interruption) ? "the heading " : ""}${interruption.id} stands between them`);
+  if (interruption)
+    return endsBecause(`${isHeading(interruption) ? "the heading " : ""}${interruption.id} stands between them`);
   if (restarts) return endsBecause("the later table starts the same rows again");
   if (headers === "same") return continuesBecause("the header row repeats, and nothing new stands between them");
   if (headers === "different") return endsBecause("their header rows differ");
