@@ -16,7 +16,7 @@ const TEXT_CALLS = {
   get_table_html: { table_id: "table-25-1" },
   follow_cross_page_chain: { page: 25 },
   lookup_code: { code: "SPN 5723 FMI 3" },
-  check_citation: { page: 21, lock: "The wheel nuts of the 730 take 475 Nm." },
+  check_citation: { page: 21, claim: "The wheel nuts of the 730 take 475 Nm." },
   decompose_question: { question: "Compare the hydraulic oil capacity of the 410 and the 730.", retrieve: false },
 };
 const PICTURE_CALLS = {
