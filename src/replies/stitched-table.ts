@@ -33,7 +33,7 @@ export function stitchedTableJson(result: StitchedTableResult): object[] {
 }
 
 /** Cuts a long table between rows. Each part has the header, and the groups that its rows are in. */
-function inParts<Part>(table: WholeTable, write: (part: WholeTable) => Part): Part[] {
+export function inParts<Part>(table: WholeTable, write: (part: WholeTable) => Part): Part[] {
   const cut = (rows: number[], part: WholeTable): Part[] => {
     const written = write(part);
     const length = (typeof written === "string" ? written : JSON.stringify(written)).length;

@@ -106,7 +106,7 @@ function readPage(page: PageGeometry, displayedUpright: Angle, observer?: PageOb
   const freeRuns = runs.filter(({ words }) => !inWarnings.has(words[0] as Word));
   const claimedBoxes = [...tables, ...warnings].map(({ bbox }) => bbox);
   const figures = claim(findFigures(freeRuns, page, claimedBoxes));
-  // A drawing that is originals sideways has its heading upright above it, so that text is read first.
+  // A drawing that is turned sideways has its heading upright above it, so that text is read first.
   const uprightTitles = claim(displayedUpright ? rotatedText(rest(), displayedUpright) : []);
   const rotated = claim(([90, 180, 270] as const).flatMap((angle) => rotatedText(rest(), angle)));
   const asides = rotated.map(({ bbox, words, text }): Aside => ({ bbox, words, aside: { role: "body", text } }));

@@ -209,7 +209,7 @@ function opensItem(last: Paragraph, line: Paragraph): boolean {
   return Math.abs(line.bbox[0] - last.indent) > ALIGNED_EM * last.size;
 }
 
-/** A title's lines are looksLikeTitle by hand, so they belong together even when they end short of the margin. */
+/** A title's lines are broken by hand, so they belong together even when they end short of the margin. */
 function continuesTitle(group: Paragraph[], line: Paragraph): boolean {
   const last = group.at(-1) as Paragraph;
   const looksLikeTitle = last.size >= TITLE_PT || isCentredUnder(last, line);

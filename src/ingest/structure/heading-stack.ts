@@ -100,7 +100,7 @@ export class HeadingStack {
     if (depth >= 0) this.closeFrom(depth);
   }
 
-  /** Opens the section that the running header has begun to identifier. Its own heading is a picture or was not read. */
+  /** Opens the section that the running header has begun to name. Its own heading is a picture or was not read. */
   openFromHeader(text: string, page: number): void {
     const { number, title } = splitHeading(text);
     const isSameSection = (open: OpenHeading): boolean =>

@@ -5,6 +5,8 @@ import { share } from "../statistics.js";
 
 /** A longer text is a description, whatever figures it has. */
 const MAX_VALUE_CHARS = 40;
+/** A value that begins with a word has few letters for its digits: "SAE 40", "ca. 100 kg". */
+const MAX_LETTERS_PER_DIGIT = 2;
 
 /** Cheap, and good enough to judge a cell by; `textOf` gives the text that is kept. */
 export const roughText = (words: readonly Word[]): string =>
@@ -18,8 +20,8 @@ export function isValue(text: string): boolean {
   if (!/\d/.test(text)) return /^([-–—−*x×✓✔●○•.…]{1,3}|n\/?a|n\.a\.)$/i.test(text);
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   const leadsWithFigure = !text.includes(" ") || /^\P{L}*\d/u.test(text);
-  // One long word may be its unit. Before the figure, words must be few: "SAE 40", "ca. 100 kg".
-  return leadsWithFigure ? count(/\p{L}{4,}/gu) <= 1 : 2 * count(/\d/g) >= count(/\p{L}/gu);
+  // One long word may be its unit.
+  return leadsWithFigure ? count(/\p{L}{4,}/gu) <= 1 : count(/\p{L}/gu) <= MAX_LETTERS_PER_DIGIT * count(/\d/g);
 }
 
 /** A cell is bold when more than this share of its words is, since a unit or a note mark may be set plain. */

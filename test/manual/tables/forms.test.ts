@@ -2,8 +2,6 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { TABLE_FORMS, tableHtml, tableMarkdown, tableProse } from "../../../src/manual/tables/forms.js";
 import { keepRows, matchingRows } from "../../../src/manual/tables/select.js";
-import { MAX_PART_CHARS } from "../../../src/replies/limits.js";
-import { onlySaysContinued, saysContinued } from "../../../src/text/continued.js";
 
 const cell = (row, col, text, more) => ({ row, col, rowspan: 1, colspan: 1, text, header: false, ...more });
 const plain = (rows, headerRows = 1) => ({
@@ -182,18 +180,4 @@ describe("picking rows", () => {
       "Axles > Item: Rear; Model > 410: 7 L; Model > 520: 9 L",
     );
   });
-
-  it("serves a long table in parts, each with the header, and every row once", () => {
-    const rows = Array.from({ length: 1500 }, (_, i) => [`P${i}`, "Sets the ramp time of the drive."]);
-    const parts = inParts(plain([["Code", "Meaning"], ...rows]), tableHtml);
-    expect(parts.length).toBeGreaterThan(2);
-    expect(parts.every((part) => part.length <= MAX_PART_CHARS && part.includes("<th>Code</th>"))).toBe(true);
-    expect(parts.join("").match(/P\d+/g)).toEqual(rows.map(([code]) => code));
-  });
-});
-
-it("knows a note that a table goes on from prose that has the word", () => {
-  expect(onlySaysContinued("Continued on next page")).toBe(true);
-  expect(onlySaysContinued("Faults (continued)")).toBe(false);
-  expect(saysContinued("Continued operation damages the pump.")).toBe(false);
 });

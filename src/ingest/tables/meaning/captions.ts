@@ -23,6 +23,8 @@ const MAX_CONTINUED_CHARS = 25;
 const MAX_CONTINUED_SIZE_PT = 13;
 /** The box of a caption may overlap that of the table under it by this much. */
 const OVERLAP_PT = 2;
+/** "Table 3", or the mark of a note, may hang in the margin. Any more words there are a neighbouring column. */
+const MAX_HANGING_WORDS = 2;
 
 /** Whether the words begin with a table's label. "table 2" in lower case is the wrapped end of a sentence. */
 export function startsCaption(words: readonly Word[]): boolean {
@@ -34,10 +36,9 @@ export function startsCaption(words: readonly Word[]): boolean {
 export function linesBeside(bbox: Box, words: readonly Word[], side: "above" | "below", reach = SEARCH_PT): TextLine[] {
   const [top, bottom] = side === "above" ? [bbox[1] - reach, bbox[1] + 1] : [bbox[3] - 1, bbox[3] + reach];
   const near = words.filter((word) => word.angle === 0 && centreY(word.bbox) > top && centreY(word.bbox) < bottom);
-  // "Table 3", or the mark of a note, may hang in the margin.
   const isOwn = ({ bbox: box, words: own }: Phrase): boolean =>
     overlapX(box, bbox) > 0 ||
-    (box[2] <= bbox[0] && own.length <= 2 && (startsCaption(own) || isListMark(roughText(own))));
+    (box[2] <= bbox[0] && own.length <= MAX_HANGING_WORDS && (startsCaption(own) || isListMark(roughText(own))));
   const lines = textLines(
     textLines(near).flatMap((line) => line.phrases.filter(isOwn).flatMap((phrase) => phrase.words)),
   );

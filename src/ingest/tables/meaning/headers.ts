@@ -5,14 +5,18 @@ import type { Fill } from "../../geometry/page-geometry.js";
 import { share } from "../../statistics.js";
 import { cellText, isBold, isValue } from "../cell-text.js";
 import type { Grid, GridCell } from "../grid.js";
+import { MIN_COLUMNS } from "../tolerances.js";
 import { recordTitleRows } from "./blocks.js";
 
 type Row = GridCell[];
 
 /** More rows than this that all look like headings are the body. */
 const MAX_HEADER_ROWS = 6;
-/** A longer cell is prose. A row that stands out by its style may have cells twice as long. */
+/** A longer cell is prose. A row that stands out by its style may have longer ones. */
 const MAX_HEADING_WORDS = 16;
+const MAX_STYLED_HEADING_WORDS = 32;
+/** This many rows under the first may be header too, so the body's style is judged without them, if as many are left. */
+const SUBHEADING_ROWS = 2;
 /** A row has a style when about two thirds of its cells do: a corner cell or a unit may be set plain. */
 const STYLED_ROW_SHARE = 0.65;
 /** Bold or italic marks a header while less of the body has it. A bold first column is half of a table of two. */
@@ -73,7 +77,7 @@ function namesColumnsOfQuantities([, ...names]: Row, body: GridCell[]): boolean 
 function readsAsHeader(row: Row, body: GridCell[]): boolean {
   if (share(row, (cell) => HEADING.test(cellText(cell))) >= HALF) return true;
   if (namesColumnsOfQuantities(row, body)) return true;
-  if (row.some(isBareNumber) || (row.length === 2 && cellText(row[0]).endsWith(":"))) return false;
+  if (row.some(isBareNumber) || (row.length === MIN_COLUMNS && cellText(row[0]).endsWith(":"))) return false;
   if (row.every(isCapitals) && share(body, (cell) => /\p{Ll}{2}/u.test(cellText(cell))) > MIN_LOWER_CASE_BODY_SHARE)
     return true;
   return row.some((cell) => {
@@ -127,11 +131,11 @@ export function countHeaderRows(grid: Grid, shades: readonly Fill[]): number {
   const columns = grid.edges.length - 1;
   const titles = rows.findIndex((row) => row[0]?.colspan !== columns);
   const [top, ...below] = rows.slice(titles) as [Row, ...Row[]];
-  const isLone = top.length === 1 && (top[0]?.col === 0 || columns === 2);
-  if (titles < 0 || isLone || top.some((cell) => cell.words.length > 2 * MAX_HEADING_WORDS)) return 0;
-  // The next two rows may be header as well. Two rows alone cannot show whether the first is a header or a stripe.
-  const body = cellsOfDataRows(below.slice(Math.max(0, Math.min(2, below.length - 2))));
-  const styled = standsOut(top, body, below.length > 1 || columns > 2 ? shades : []);
+  const isLone = top.length === 1 && (top[0]?.col === 0 || columns === MIN_COLUMNS);
+  if (titles < 0 || isLone || top.some((cell) => cell.words.length > MAX_STYLED_HEADING_WORDS)) return 0;
+  const body = cellsOfDataRows(below.slice(Math.max(0, Math.min(SUBHEADING_ROWS, below.length - SUBHEADING_ROWS))));
+  // Two rows of two columns cannot show whether a shade on the first marks a header or a stripe.
+  const styled = standsOut(top, body, below.length > 1 || columns > MIN_COLUMNS ? shades : []);
   if (!styled && !isOverBlankCorner(top, below) && !readsAsHeader(top, cellsOfDataRows(below))) return 0;
 
   let count = titles + 1;

@@ -11,7 +11,7 @@ import { recordTitleRows } from "./blocks.js";
 import { shadeOf } from "./headers.js";
 
 /** Labels whose edges or middles agree within this are aligned on them. */
-const ALIGNED_PT = 2.5;
+const LABEL_ALIGNED_PT = 2.5;
 /** With more than this share of its labels in the middle of their boxes, a column is centred. */
 const CENTRED_SHARE = 0.6;
 /** A heading that starts this far in, with its middle this near the table's, is centred and not indented. */
@@ -19,13 +19,16 @@ const CENTRED_INSET_PT = 30;
 const CENTRED_OFFSET_PT = 10;
 /** A label of more than this many times the body's size is set larger on purpose. */
 const LARGER_SIZE_RATIO = 1.15;
-/** With more than this share of its labels shaded, a table is striped, and a shade emphasis no group. */
+/** With more than this share of its labels shaded, a table is striped, and a shade marks no group. */
 const STRIPED_SHARE = 0.25;
 /** A row that opens a record ranks as a group with one mark of emphasis does: it is bold. */
 const RECORD_TITLE_RANK = 2;
 
 function mostAgreeing(values: number[]): number {
-  return Math.max(0, ...values.map((value) => values.filter((other) => Math.abs(other - value) < ALIGNED_PT).length));
+  return Math.max(
+    0,
+    ...values.map((value) => values.filter((other) => Math.abs(other - value) < LABEL_ALIGNED_PT).length),
+  );
 }
 
 /** Centred and right-aligned labels start at many places, and none of them is an indent. */
@@ -34,7 +37,7 @@ function areLeftAligned(labels: GridCell[], { edges, method, repeated }: Grid): 
   const middle = ((edges[0] as number) + (edges[1] as number)) / 2;
   if (
     repeated ||
-    (method === "lines" && share(boxes, (box) => Math.abs(centreX(box) - middle) < ALIGNED_PT) > CENTRED_SHARE)
+    (method === "lines" && share(boxes, (box) => Math.abs(centreX(box) - middle) < LABEL_ALIGNED_PT) > CENTRED_SHARE)
   )
     return false;
   const flush = mostAgreeing(boxes.map((box) => box[0]));

@@ -27,7 +27,7 @@ function underlinedColumns(fragment: Fragment, rules: readonly Rule[], extents: 
   return columns.includes(0) && fragment.col > 0 ? [] : columns;
 }
 
-/** Widens a heading to the columns that it is underlinedColumns or centred over, short of its neighbours. */
+/** Widens a heading to the columns that it is underlined across or centred over, short of its neighbours. */
 function widen(fragment: Fragment, line: TableLine, rules: readonly Rule[], extents: Extents, centred: boolean): void {
   const i = line.fragments.indexOf(fragment);
   const [before, after] = [line.fragments[i - 1], line.fragments[i + 1]];
