@@ -1,4 +1,5 @@
 // How manuals name and cite their figures, tables, sections and pages: "Figure 3-2", "Abb. 4", "TABLE C", "p. 12".
+import { STANDARDS_BODY } from "./codes/find-codes.js";
 import { SPACED_LETTER } from "./scripts.js";
 import { anyWord } from "./word-lists.js";
 
@@ -68,3 +69,16 @@ const TABLE_WORD = new RegExp(`^${anyWord((of) => of.labels?.table)}`, "iu");
 
 /** A cheap test of one word, before the line that it begins is put together for `captionLabel`. */
 export const mayBeginTableLabel = (word: string): boolean => TABLE_WORD.test(word);
+
+const OTHER_PUBLICATION = new RegExp(
+  String.raw`^,? ${anyWord((of) => of.labels?.citedIn)} (?!${anyWord((of) => of.labels?.thisOne)}\b)` +
+    String.raw`(?:${anyWord((of) => of.grammar?.articles)} )?(?:[\p{L}\p{N}'’-]+ ){0,4}` +
+    String.raw`(?:${anyWord((of) => of.labels?.publications)}|(?:${STANDARDS_BODY}|TM)\b)`,
+  "iu",
+);
+/** Room for "of the" and a publication's name. */
+const PUBLICATION_CHARS = 80;
+
+/** Whether the label that ends at `end` is that of another publication, as in "Section 4 of the engine manual". */
+export const pointsToOtherPublication = (text: string, end: number): boolean =>
+  OTHER_PUBLICATION.test(text.slice(end, end + PUBLICATION_CHARS));

@@ -1,4 +1,4 @@
-// What opens a list item, a step or a numbered heading.
+// What opens a list item, a step, a footnote or a numbered heading.
 import { anyWord } from "./word-lists.js";
 
 /** The glyphs of a symbol font, which map to private or no characters, are usually bullets. */
@@ -15,6 +15,10 @@ const LIST_NUMBER_ALONE = new RegExp(
   String.raw`^(?:\(?(?:\d{1,3}|[a-z]|[ivx]{1,4})[.)]|\[\d{1,3}\]|[a-z]?\d{0,2}[-.]\d{1,2}\.|${STEP_WORD} \d+[.:]?)$`,
   "iu",
 );
+
+const FOOTNOTE_MARK = /^(?:[*†‡§¹²³⁴⁵⁶⁷⁸⁹]|\^|\(?\d{1,2}[.)]\s)/;
+const NOTE_MARK =
+  /^(?:\*{1,4}|[†‡§#]{1,2}|[⁰¹²³⁴-⁹]+⁾?|\(?(?:\d{1,2}|[a-z])\)|\[(?:\d{1,2}|[a-z])\]|<\d{1,2}>|(?:\d{1,2}|[a-z])\.?(?= ))/;
 
 const SECTION_WORD = anyWord((of) => [of.labels?.section, of.labels?.division]);
 /** "Chapter 6", "Appendix B". */
@@ -60,6 +64,12 @@ export function stepMarker(text: string): StepMarker | undefined {
 }
 
 export const startsItem = (text: string): boolean => startsWithBullet(text) || matchStep(text) !== null;
+
+/** Whether the text begins as only a footnote or a list item does: with a star, a dagger, a raised digit or "2)". */
+export const startsWithFootnoteMark = (text: string): boolean => FOOTNOTE_MARK.test(text);
+
+/** What may be the mark of a table's note. A bare "a" or "2" is one too, so check that the table has the same mark. */
+export const noteMark = (text: string): string | undefined => NOTE_MARK.exec(text)?.[0];
 
 /** Splits "2.3.3 Capacities" or "Chapter 6: Faults" into number and title. The number is empty when there is none. */
 export function splitHeading(heading: string): { number: string; title: string } {

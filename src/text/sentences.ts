@@ -13,6 +13,9 @@ export function sentencesOf(text: string): string[] {
     .filter(Boolean);
 }
 
+/** Whether the text ends in a stop or a colon, perhaps inside quotation marks or brackets. */
+export const endsSentence = (text: string): boolean => /[.!?:。！？：]["”')）]?$/.test(text);
+
 /** The whole words that fit in so many characters. */
 export function clip(text: string, chars: number): string {
   return text.length > chars ? text.slice(0, chars).replace(/[\s,]+\S*$/, "") : text;

@@ -65,7 +65,9 @@ export function wholeWord(listOf: ListOf, languages?: Language[]): string {
 /** Matches a text that is one word of a list and nothing else. */
 export const onlyWord = (listOf: ListOf): RegExp => new RegExp(`^${anyWord(listOf)}$`, "iu");
 
+export const capitalise = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
 /** A pattern for any word of a list as a label prints it, "Revision" or "REVISION", for use without the flag "i". */
 export function capitalisedWord(listOf: ListOf): string {
-  return anyOf(wordsIn(listOf).flatMap((word) => [word.charAt(0).toUpperCase() + word.slice(1), word.toUpperCase()]));
+  return anyOf(wordsIn(listOf).flatMap((word) => [capitalise(word), word.toUpperCase()]));
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { captionLabel, labelKey, labelsIn } from "../../src/text/labels.js";
+import { captionLabel, labelKey, labelsIn, pointsToOtherPublication } from "../../src/text/labels.js";
 
 test.each([
   ["Fig. 3–2 Boom", "figure 3-2"],
@@ -27,4 +27,13 @@ test("a sentence that cites a label is no caption", () => {
 test("the labels in running text", () => {
   const text = "Set P.12 (see Abb. 4, Kapitel 2.5 and page 3-14, см. рис. 7), then configure 5 and table a motion.";
   expect(labelsIn(text).map(({ key }) => key)).toEqual(["figure 4", "section 2.5", "page 3-14", "figure 7"]);
+});
+
+test.each([
+  ["See Section 4 of the engine manual.", true],
+  ["See Table 2 in ISO 4406.", true],
+  ["See Section 4 of this manual.", false],
+  ["See Table 2 in case of doubt.", false],
+])("whether %j points to another publication", (text, expected) => {
+  expect(pointsToOtherPublication(text, labelsIn(text)[0].end)).toBe(expected);
 });

@@ -4,22 +4,14 @@ import { type Element, elementText } from "../../manual/element.js";
 import { pageOfId, type Reference } from "../../manual/element-base.js";
 import type { Page, Section } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
-import { STANDARDS_BODY } from "../../text/codes/find-codes.js";
 import { oneLine, squash } from "../../text/fold.js";
 import type { LabelKind } from "../../text/labels.js";
-import { labelKey, labelKeyOf, labelsIn } from "../../text/labels.js";
+import { labelKey, labelKeyOf, labelsIn, pointsToOtherPublication } from "../../text/labels.js";
 import { containsCentre } from "../geometry/box.js";
 import type { WorkingPage } from "../structure/working-page.js";
 
 /** The labels that something in the manual can be found by. */
 const TARGET_KINDS: LabelKind[] = ["figure", "table", "section", "page"];
-/** "Section 4 of the engine manual" points out of this one. */
-const ELSEWHERE = new RegExp(
-  String.raw`^,? (?:of|in) (?!this\b)(?:the )?(?:[\p{L}\p{N}'’-]+ ){0,4}(?:manual|guide|handbook|standard|code|datasheet|bulletin|(?:${STANDARDS_BODY}|TM)\b)`,
-  "iu",
-);
-/** Room for "of the" and a publication's name. */
-const ELSEWHERE_CHARS = 80;
 
 interface Target {
   page: Page;
@@ -74,7 +66,7 @@ function mentionsIn(element: Element, page: Page, targets: Map<string, Target[]>
   const references = new Map<string, Reference>();
   for (const { kind, key, text: mention, end } of labelsIn(text)) {
     if (!TARGET_KINDS.includes(kind) || key === ownKey(element) || references.has(key)) continue;
-    const outside = ELSEWHERE.test(text.slice(end, end + ELSEWHERE_CHARS));
+    const outside = pointsToOtherPublication(text, end);
     const target = outside ? undefined : onlyTarget(targets.get(key) ?? [], page);
     references.set(key, { text: oneLine(mention), page: target?.page.page, element_id: target?.element_id });
   }

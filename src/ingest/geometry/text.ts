@@ -1,4 +1,5 @@
 import { endsInHyphen, joinAtHyphen } from "../../text/line-breaks.js";
+import { wordsIn } from "../../text/word-lists.js";
 import { groupLines, type Line } from "./lines.js";
 import type { Word } from "./page-geometry.js";
 import { dominantAngle, rotateBox } from "./rotation.js";
@@ -15,6 +16,7 @@ const UNSPACED_GAP_EM = 0.6;
 const LEVEL_EM = 0.2;
 
 const LEADER = /^[._·…]{4}/;
+const ORDINAL_ENDINGS = wordsIn((of) => of.grammar?.ordinalEndings);
 const PLAIN = "0123456789+-−–()";
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁻⁻⁽⁾";
 const LOWERED = "₀₁₂₃₄₅₆₇₈₉₊₋₋₋₍₎";
@@ -63,8 +65,7 @@ function scriptText(word: Word, base: Word | undefined, next: Word | undefined):
   if (isDegreeSign(word, next)) return "°";
   if (text === "TM") return "™";
   if (/^[-+−–]?\d[\d,)]*$|^[-+−–]$/.test(text)) return shift(text, RAISED);
-  const isOrdinal = /^(st|nd|rd|th|er|re|ème)$/.test(text);
-  return base && /^[\p{L}\p{N}]/u.test(text) && !isOrdinal ? `^${text}` : text;
+  return base && /^[\p{L}\p{N}]/u.test(text) && !ORDINAL_ENDINGS.includes(text) ? `^${text}` : text;
 }
 
 /** Joins the wrapped lines of a paragraph, undoing hyphenation. */

@@ -1,6 +1,8 @@
 // Joins the lines of one column into paragraphs.
+
 import type { Box } from "../../manual/box.js";
 import { splitHeading, startsItem, startsWithBullet, stepMarker } from "../../text/markers.js";
+import { endsSentence } from "../../text/sentences.js";
 import { boundsOf, centreX, overlapX, width } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
@@ -175,7 +177,7 @@ function continuesParagraph(
     opensItem(last, line)
   )
     return false;
-  const midSentence = /^\p{Ll}/u.test(line.text) && !/[.:!?]$/.test(last.text);
+  const midSentence = /^\p{Ll}/u.test(line.text) && !endsSentence(last.text);
   if (last.bold !== line.bold && !midSentence && last.words.at(-1)?.bold !== line.words[0]?.bold) return false;
   const outdent = Math.min(last.bbox[0], last.indent) - line.bbox[0];
   if (outdent > (group.length > 1 || startsItem(last.text) ? SAME_INDENT_EM : MAX_INDENT_EM) * em) {
@@ -205,7 +207,7 @@ function hasGapAbove(group: Paragraph[], line: Paragraph, below: Paragraph | und
  */
 function opensItem(last: Paragraph, line: Paragraph): boolean {
   if (!startsItem(line.text)) return false;
-  if (!stepMarker(line.text) || /[.:!?]$/.test(last.text) || !last.reachesMargin) return true;
+  if (!stepMarker(line.text) || endsSentence(last.text) || !last.reachesMargin) return true;
   return Math.abs(line.bbox[0] - last.indent) > ALIGNED_EM * last.size;
 }
 

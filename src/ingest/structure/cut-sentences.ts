@@ -1,12 +1,11 @@
 // Sentences that a column break or a page break cuts in two.
+import { endsSentence } from "../../text/sentences.js";
 import { joinLines } from "../geometry/text.js";
 import type { Typography } from "../layout/paragraphs.js";
 
-const SENTENCE_END = /[.!?:。！？：]["”')）]?$/;
-
 /** Whether `next`, in another column or on another page, is the rest of the sentence that `text` breaks off. */
 export function continuesSentence(text: string, next: string, typography?: Typography): boolean {
-  if (SENTENCE_END.test(text) || next.split("\n", 1)[0]?.includes("\t")) return false;
+  if (endsSentence(text) || next.split("\n", 1)[0]?.includes("\t")) return false;
   return (
     /^\p{Ll}+[\s,.]/u.test(next) ||
     (typography?.reachesMargin === true && typography.lines > 1 && /^[\p{L}\p{N}(“"]/u.test(next))

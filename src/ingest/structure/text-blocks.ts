@@ -2,7 +2,7 @@
 import type { Element, TextBlock } from "../../manual/element.js";
 import { type ElementType, elementId } from "../../manual/element-base.js";
 import { contentOf } from "../../manual/page.js";
-import { startsItem } from "../../text/markers.js";
+import { startsItem, startsWithFootnoteMark } from "../../text/markers.js";
 import { union } from "../geometry/box.js";
 import type { Typography } from "../layout/paragraphs.js";
 import { continuesSentence, joinWrapped } from "./cut-sentences.js";
@@ -16,7 +16,6 @@ const MAX_GAP_EM = 4;
 const FOOTNOTE_SIZE_SHARE = 0.92;
 /** Footnotes to the running text begin below this share of the page's height. */
 const FOOT_SHARE = 0.72;
-const FOOTNOTE_MARK = /^(?:[*†‡§¹²³⁴⁵⁶⁷⁸⁹]|\^|\(?\d{1,2}[.)]\s)/;
 
 /** A footnote is small print that begins with a mark, under a table or figure or at the foot of the page. */
 export function markFootnotes({ page, typographies }: WorkingPage, bodySize: number): void {
@@ -27,7 +26,7 @@ export function markFootnotes({ page, typographies }: WorkingPage, bodySize: num
   const smallPrintAtFoot = lastNormal >= 0 && (content[lastNormal + 1]?.bbox[1] ?? 0) > FOOT_SHARE * page.height;
   content.forEach((element, index) => {
     const before = content[index - 1];
-    if (!before || !isBody(element) || !isSmall(element) || !FOOTNOTE_MARK.test(element.text)) return;
+    if (!before || !isBody(element) || !isSmall(element) || !startsWithFootnoteMark(element.text)) return;
     const attached =
       before.type === "text_block" ? before.role === "footnote" : before.type === "table" || before.type === "figure";
     if (attached || (smallPrintAtFoot && index > lastNormal)) element.role = "footnote";

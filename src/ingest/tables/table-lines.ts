@@ -1,6 +1,8 @@
 // The printed lines of a table, with their words sorted into columns. A row is one such line or several.
+
 import type { Box } from "../../manual/box.js";
 import { breaksOff } from "../../text/line-breaks.js";
+import { endsSentence } from "../../text/sentences.js";
 import { boundsOf, width } from "../geometry/box.js";
 import type { Word } from "../geometry/page-geometry.js";
 import { isValue, roughText, startsInLowerCase } from "./cell-text.js";
@@ -54,5 +56,5 @@ export function continuationOf(fragment: Fragment, above: Fragment | undefined, 
   const caseShowsWrap = !startsInLowerCase(above.text) || (full && above.words.length > MAX_TERM_WORDS);
   if (startsInLowerCase(fragment.text) && !isValue(above.text) && caseShowsWrap) return "wraps";
   const restyled = first.bold !== above.words.at(-1)?.bold && first.bold !== above.words[0]?.bold;
-  return full && !restyled && !/[.:!?]$/.test(above.text) ? "unsure" : "new";
+  return full && !restyled && !endsSentence(above.text) ? "unsure" : "new";
 }

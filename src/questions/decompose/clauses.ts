@@ -1,6 +1,8 @@
 // Cuts a compound question into its questions, and makes each one readable alone.
+
 import { identifiersIn } from "../../text/codes/find-codes.js";
 import { isStopWord } from "../../text/stop-words.js";
+import { anyOf, capitalise, wordsIn } from "../../text/word-lists.js";
 import { expandEllipsis } from "./ellipsis.js";
 import {
   ARTICLE,
@@ -16,8 +18,11 @@ import {
 } from "./grammar.js";
 
 const OPENING = `¿?(?:(?:${PREPOSITION} )?${QUESTION_WORD}|${INVERSION})`;
-const SENTENCE_END =
-  /(?<=[?？;；])\s*|(?<=[\p{L}\d]{2}[.!])(?<!\b(?:[Ff]ig|[Mm]ax|[Mm]in|[Nn]o|vs|approx|bzw)\.)\s+(?=[\p{Lu}¿])/u;
+const ABBREVIATION = anyOf(wordsIn((of) => of.grammar?.abbreviations).flatMap((word) => [word, capitalise(word)]));
+const SENTENCE_END = new RegExp(
+  String.raw`(?<=[?？;；])\s*|(?<=[\p{L}\d]{2}[.!])(?<!\b${ABBREVIATION}\.)\s+(?=[\p{Lu}¿])`,
+  "u",
+);
 const ENDS_QUESTION = /[?？;；]$/;
 /** How a question begins that leaves out the words of the one before: "on Modbus", "what on Modbus", "what about the 520". */
 const ELLIPSIS = `^(?:(?:what|how) about |(?:${QUESTION_WORD}(?: much| many| long| often)? )?(?!to )(?=${PREPOSITION} (?!${QUESTION_WORD})\\S+(?: \\S+){0,3}$))`;

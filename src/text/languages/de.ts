@@ -24,6 +24,7 @@ export const german: Language = {
     unfinished: "und, oder, der",
     afterHangingHyphen: "und, oder, bzw, sowie, bis",
     yesOrNo: "ja, nein",
+    abbreviations: "bzw",
   },
   safety: {
     danger: "gefahr, lebensgefahr",

@@ -25,6 +25,8 @@ export const english: Language = {
     hyphenatedPrefixes:
       "self, non, anti, high, low, heavy, right, left, two, three, four, single, half, well, built, cross",
     yesOrNo: "yes, no",
+    abbreviations: "fig, max, min, no, vs, approx",
+    ordinalEndings: "st, nd, rd, th",
   },
   safety: {
     danger: "danger",
@@ -45,6 +47,9 @@ export const english: Language = {
     step: "step(s)",
     footnote: "footnote(s)",
     tableRemark: "source(s), remark(s)",
+    citedIn: "of, in",
+    thisOne: "this",
+    publications: "manual, guide, handbook, standard, code, datasheet, bulletin",
     legend: "legend, key",
     contents: `(table of |section |chapter |main )contents, list of figures, list of tables, list of illustrations`,
     index: "(alphabetical |subject )index",

@@ -19,6 +19,7 @@ export const french: Language = {
     unfinished: "et, ou, de",
     afterHangingHyphen: "et, ou",
     yesOrNo: "oui, non",
+    ordinalEndings: "er, re, ème",
   },
   safety: {
     danger: "danger",

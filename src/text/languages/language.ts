@@ -67,6 +67,10 @@ interface Grammar {
   /** First halves of compounds that keep their hyphen when a line ends after it: "self-", "heavy-". */
   hyphenatedPrefixes: Words;
   yesOrNo: Words;
+  /** Abbreviations whose full stop ends no sentence, without that stop: "approx". */
+  abbreviations: Words;
+  /** What is set raised after a number to make it an ordinal: the "nd" of "2nd". */
+  ordinalEndings: Words;
 }
 
 export type Severity = "danger" | "warning" | "caution" | "notice";
@@ -94,6 +98,12 @@ interface Labels {
   tableRemark: Words;
   /** What follows a label in a sentence that cites it, in a script that has no lower case to show that. */
   asShown: Words;
+  /** What leads from a label to the publication that has it: "of" in "Section 4 of the engine manual". */
+  citedIn: Words;
+  /** What shows that publication to be the one in hand. */
+  thisOne: Words;
+  /** The kinds of publication that are cited so. */
+  publications: Words;
   legend: Words;
   contents: Words;
   index: Words;

@@ -1,6 +1,7 @@
 import type { TableContent } from "../../../manual/table.js";
 import { cellsStarting } from "../../../manual/tables/cells.js";
 import { onlySaysContinued } from "../../../text/continued.js";
+import { noteMark } from "../../../text/markers.js";
 import { anyWord } from "../../../text/word-lists.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { textOf } from "../../geometry/text.js";
@@ -20,8 +21,6 @@ const SEARCH_PT = 260;
 /** A line that is this much larger than the note before it is body text again. */
 const MAX_SIZE_RATIO = 1.25;
 
-const MARK =
-  /^(?:\*{1,4}|[†‡§#]{1,2}|[⁰¹²³⁴-⁹]+⁾?|\(?(?:\d{1,2}|[a-z])\)|\[(?:\d{1,2}|[a-z])\]|<\d{1,2}>|(?:\d{1,2}|[a-z])\.?(?= ))/;
 const NOTE_WORD = anyWord((of) => [of.safety?.note, of.labels?.footnote]);
 const NOTES_HEADING = new RegExp(`^${NOTE_WORD}:?$`, "iu");
 const REMARK = new RegExp(`^(?:${NOTE_WORD}|${anyWord((of) => of.labels?.tableRemark)}) ?[:：]`, "iu");
@@ -31,7 +30,7 @@ export interface Note {
   words: Word[];
 }
 
-const opensNotes = (text: string): boolean => MARK.test(text) || NOTES_HEADING.test(text) || onlySaysContinued(text);
+const opensNotes = (text: string): boolean => !!noteMark(text) || NOTES_HEADING.test(text) || onlySaysContinued(text);
 
 const markKey = (mark: string): string => mark.normalize("NFKC").replace(/[()[\]<>.^\s]/g, "");
 
@@ -53,7 +52,7 @@ function readNotes(lines: TextLine[], marks: Set<string>): Note[] {
     const text = roughText(words);
     const [last, note] = [lines[i - 1], notes.at(-1)];
     const gap = last ? gapBelow(last, line) / line.size : 0;
-    const mark = MARK.exec(text)?.[0];
+    const mark = noteMark(text);
     // A note's mark may stand on another page of the table, so the next number is accepted without one.
     const isNext = !!note?.mark && !!mark && Number(markKey(mark)) === Number(markKey(note.mark)) + 1;
     if (gap > NOTE_GAP_EM || (last && line.size > last.size * MAX_SIZE_RATIO)) break;
@@ -88,6 +87,6 @@ export function takeNotes(grid: Grid, caption: Word[], words: readonly Word[]): 
 
 export function footnoteOf({ mark, words }: Note): TableContent["footnotes"][number] {
   const text = textOf(words);
-  const printed = mark && (MARK.exec(text)?.[0] ?? /^\S+/.exec(text)?.[0] ?? "");
+  const printed = mark && (noteMark(text) ?? /^\S+/.exec(text)?.[0] ?? "");
   return { mark: printed, text: text.slice(printed.length).trim() };
 }

@@ -1,4 +1,5 @@
 // One table may be drawn as several blocks of boxes, with unboxed headings between them.
+import { isNoteWord } from "../../../text/signal-words.js";
 import { boundsOf } from "../../geometry/box.js";
 import type { Word } from "../../geometry/page-geometry.js";
 import { roughText } from "../cell-text.js";
@@ -22,7 +23,8 @@ function isGroupHeading({ words }: TextLine): boolean {
   return (
     words.length <= MAX_GROUP_WORDS &&
     !startsCaption(words) &&
-    !/^(\d+(\.\d+)+|[a-z]\.|note:?) |[a-z]\.$/i.test(roughText(words))
+    !(words.length > 1 && isNoteWord(words[0]?.text.replace(/:$/, "") ?? "")) &&
+    !/^(\d+(\.\d+)+|[a-z]\.) |[a-z]\.$/i.test(roughText(words))
   );
 }
 
