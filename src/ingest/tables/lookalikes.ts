@@ -15,6 +15,7 @@ import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { pairs, share } from "../statistics.js";
 import { cellText, hasWord } from "./cell-text.js";
 import type { Grid, GridCell } from "./grid.js";
+import { textLines } from "./phrases.js";
 
 /** A heading such as "Contents" may stand this far below the grid's top, level with its first line. */
 const FIRST_LINE_PT = 30;
@@ -43,8 +44,12 @@ const PAGE_HEADING = onlyWord((of) => of.labels?.page);
 
 type Row = GridCell[];
 
-const hasWordAbove = ({ bbox }: Grid, { words }: PageGeometry, fits: (text: string) => boolean): boolean =>
-  words.some((word) => word.bbox[1] < bbox[1] + FIRST_LINE_PT && fits(word.text));
+/** Whether a word over the grid fits, or a whole phrase without its bullet: a title may have several words. */
+function hasTextAbove({ bbox }: Grid, page: PageGeometry, fits: (text: string) => boolean): boolean {
+  const words = page.words.filter((word) => word.bbox[1] < bbox[1] + FIRST_LINE_PT);
+  const phrases = textLines(words).flatMap((line) => line.phrases.map(cellText));
+  return words.some(({ text }) => fits(text)) || phrases.some((text) => fits(text.replace(/^\P{L}+/u, "")));
+}
 
 /** The columns of an index, whose entries have their page numbers after a comma. */
 function isIndexInColumns({ method }: Grid, rows: Row[]): boolean {
@@ -64,7 +69,7 @@ function isContents(grid: Grid, page: PageGeometry): boolean {
   if (isIndexInColumns(grid, rows)) return true;
   // "Contents" in lower case is a word of a sentence.
   const isTitle = (text: string): boolean => isContentsTitle(text) && !/^\p{Ll}/u.test(text);
-  if (leaders >= MIN_LIST_ENTRIES && hasWordAbove(grid, page, isTitle)) return true;
+  if (leaders >= MIN_LIST_ENTRIES && hasTextAbove(grid, page, isTitle)) return true;
   const numbers = rows.flatMap((row) => pageNumberValue(cellText(row.at(-1))) ?? []);
   if (numbers.length < MIN_ENTRY_SHARE * rows.length) return false;
 
@@ -80,7 +85,7 @@ function isContents(grid: Grid, page: PageGeometry): boolean {
   // Codes in a ruled table rise as well, with links to their descriptions.
   if (!rises || (grid.method !== "text" && !listsSections)) return false;
   const isHeading = (text: string): boolean => isContentsTitle(text) || isIndexTitle(text) || PAGE_HEADING.test(text);
-  return hasLinks || ((listsSections || rows.length >= MIN_ORDERED_ROWS) && hasWordAbove(grid, page, isHeading));
+  return hasLinks || ((listsSections || rows.length >= MIN_ORDERED_ROWS) && hasTextAbove(grid, page, isHeading));
 }
 
 /** Text in a font that maps its glyphs to no characters, or what OCR makes of a drawing. */

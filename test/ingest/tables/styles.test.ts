@@ -557,6 +557,12 @@ describe("what is no table", () => {
         words(line, 50, 100 + 14 * i),
       ),
     ],
+    "contents whose page numbers do not rise, under a title of several words": [
+      proportional("◆Table of contents", 50, 80),
+      ["Safety ....... 91", "Engine ....... 52", "Axles ........ 30", "Brakes ....... 14"].flatMap((line, i) =>
+        words(line, 50, 100 + 14 * i),
+      ),
+    ],
     "an index": [
       ["Axle ......... 41", "Boom .......... 7", "Cab .......... 88", "Drain ........ 12", "Engine ........ 3"].flatMap(
         (line, i) => words(line, 50, 100 + 14 * i),
