@@ -10,7 +10,7 @@ const MARK = new RegExp(
 );
 /** A whole line such as "Table continued on next page". */
 const POINTER = new RegExp(
-  String.raw`^\W*(?:${anyWord((of) => of.labels?.table)}\s+)?${CONTINUED}\s+(?:\S+\s+){0,3}${anyWord((of) => of.labels?.otherPage)}\W*$`,
+  String.raw`^\W*(?:${anyWord((of) => [of.labels?.table, of.labels?.chart])}\s+)?${CONTINUED}\s+(?:\S+\s+){0,3}${anyWord((of) => of.labels?.otherPage)}\W*$`,
   "iu",
 );
 

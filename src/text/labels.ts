@@ -1,9 +1,9 @@
 // How manuals name and cite their figures, tables, sections and pages: "Figure 3-2", "Abb. 4", "TABLE C", "p. 12".
 import { STANDARDS_BODY } from "./codes/find-codes.js";
 import { SPACED_LETTER } from "./scripts.js";
-import { anyWord } from "./word-lists.js";
+import { anyWord, onlyWord } from "./word-lists.js";
 
-const KINDS = ["figure", "table", "section", "page", "step", "footnote"] as const;
+const KINDS = ["figure", "table", "chart", "section", "appendix", "page", "step", "footnote"] as const;
 export type LabelKind = (typeof KINDS)[number];
 
 export interface Label {
@@ -62,10 +62,16 @@ export function labelKey(text: string): string | undefined {
 /** The label that a caption begins with: that of "Table 2-1. Torques", but not of "Table 2-1 lists the torques." */
 export function captionLabel(text: string, kind: "figure" | "table"): string | undefined {
   const label = leadingLabel(text);
-  return label?.kind === kind && !CITING.test(text.slice(label.end)) ? label.text : undefined;
+  const fits = label?.kind === kind || (kind === "table" && label?.kind === "chart");
+  return label && fits && !CITING.test(text.slice(label.end)) ? label.text : undefined;
 }
 
-const TABLE_WORD = new RegExp(`^${anyWord((of) => of.labels?.table)}`, "iu");
+const FIGURE_WORD = onlyWord((of) => of.labels?.figure);
+
+/** Whether the text is only the word of a figure's label, without its number. */
+export const isFigureWord = (text: string): boolean => FIGURE_WORD.test(text);
+
+const TABLE_WORD = new RegExp(`^${anyWord((of) => [of.labels?.table, of.labels?.chart])}`, "iu");
 
 /** A cheap test of one word, before the line that it begins is put together for `captionLabel`. */
 export const mayBeginTableLabel = (word: string): boolean => TABLE_WORD.test(word);

@@ -20,7 +20,7 @@ const FOOTNOTE_MARK = /^(?:[*†‡§¹²³⁴⁵⁶⁷⁸⁹]|\^|\(?\d{1,2}[.)]
 const NOTE_MARK =
   /^(?:\*{1,4}|[†‡§#]{1,2}|[⁰¹²³⁴-⁹]+⁾?|\(?(?:\d{1,2}|[a-z])\)|\[(?:\d{1,2}|[a-z])\]|<\d{1,2}>|(?:\d{1,2}|[a-z])\.?(?= ))/;
 
-const SECTION_WORD = anyWord((of) => [of.labels?.section, of.labels?.division]);
+const SECTION_WORD = anyWord((of) => [of.labels?.section, of.labels?.appendix, of.labels?.division]);
 /** "Chapter 6", "Appendix B". */
 const NAMED_SECTION = String.raw`${SECTION_WORD}\s+(\d{1,3}(?:[-.]\d{1,3})*|[IVX]{1,5}|[A-Z])\b`;
 /** "2", "2.3.3", "B-4". */

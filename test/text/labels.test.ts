@@ -37,3 +37,8 @@ test.each([
 ])("whether %j points to another publication", (text, expected) => {
   expect(pointsToOtherPublication(text, labelsIn(text)[0].end)).toBe(expected);
 });
+
+test("a chart's label can be a table's caption, but is no table's label by itself", () => {
+  expect(captionLabel("Chart 4: Torques", "table")).toBe("Chart 4");
+  expect(labelKey("Chart 4: Torques")).toBeUndefined();
+});

@@ -6,12 +6,12 @@ import type { Page, Section } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
 import { oneLine, squash } from "../../text/fold.js";
 import type { LabelKind } from "../../text/labels.js";
-import { labelKey, labelKeyOf, labelsIn, pointsToOtherPublication } from "../../text/labels.js";
+import { labelKey, labelKeyOf, labelsIn, leadingLabel, pointsToOtherPublication } from "../../text/labels.js";
 import { containsCentre } from "../geometry/box.js";
 import type { WorkingPage } from "../structure/working-page.js";
 
 /** The labels that something in the manual can be found by. */
-const TARGET_KINDS: LabelKind[] = ["figure", "table", "section", "page"];
+const TARGET_KINDS: LabelKind[] = ["figure", "table", "section", "appendix", "page"];
 
 interface Target {
   page: Page;
@@ -55,9 +55,17 @@ function targetsOf(pages: Page[], outline: Section[]): Map<string, Target[]> {
       if (!element.cross_page_context.previous_part) add(ownKey(element), { page, element_id: element.id });
     }
   }
-  for (const { number, first_page } of outline)
-    if (number) add(labelKeyOf("section", number), { page: pages[first_page - 1] as Page });
+  for (const section of outline.filter(({ number }) => number)) {
+    const page = pages[section.first_page - 1] as Page;
+    for (const kind of kindsOf(section)) add(labelKeyOf(kind, section.number), { page });
+  }
   return targets;
+}
+
+/** Appendix 2 is not chapter 2. A number with a letter, such as "B" or "B.1", is cited with either word. */
+function kindsOf({ number, path }: Section): LabelKind[] {
+  if (/^\p{L}(?!\p{L})/u.test(number)) return ["section", "appendix"];
+  return [leadingLabel(path.at(-1) ?? "")?.kind === "appendix" ? "appendix" : "section"];
 }
 
 function mentionsIn(element: Element, page: Page, targets: Map<string, Target[]>): Reference[] {

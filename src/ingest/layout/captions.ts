@@ -1,5 +1,5 @@
 import type { Box } from "../../manual/box.js";
-import { captionLabel, leadingLabel } from "../../text/labels.js";
+import { captionLabel, isFigureWord, leadingLabel } from "../../text/labels.js";
 import { startsItem } from "../../text/markers.js";
 import { boundsOf, height, overlapX, overlapY } from "../geometry/box.js";
 import { textOf } from "../geometry/text.js";
@@ -20,14 +20,16 @@ const LEADING_EM = 0.5;
 const MAX_LINES = 3;
 
 export function findCaptions(runs: Run[]): Caption[] {
-  const openers = runs.filter((run) => leadingLabel(run.text)?.kind === "figure");
+  const openers = runs.filter((run) => leadingLabel(run.text)?.kind === "figure" || isFigureWord(run.text));
   const others = runs.filter((run) => !openers.includes(run));
   return openers.flatMap((opener): Caption[] => {
-    const label = captionLabel(opener.text, "figure");
-    if (!label || others.some((run) => leadsInto(run, opener))) return [];
     const parts = captionRuns(opener, others);
+    const text = textOf(parts.flatMap(({ words }) => words));
+    // A wide space, as the text layer of a scan has them, leaves the label's number in the next run.
+    const label = captionLabel(isFigureWord(opener.text) ? text : opener.text, "figure");
+    if (!label || others.some((run) => leadsInto(run, opener))) return [];
     for (const part of parts.slice(1)) others.splice(others.indexOf(part), 1);
-    return [{ bbox: boundsOf(parts), runs: parts, label, text: textOf(parts.flatMap(({ words }) => words)) }];
+    return [{ bbox: boundsOf(parts), runs: parts, label, text }];
   });
 }
 

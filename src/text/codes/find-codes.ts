@@ -26,6 +26,10 @@ const COUNTING_SUFFIX = /^(?:x[\d.]*\p{L}*|st|nd|rd|th|-\p{Ll}{3,}.*)$/u;
 /** Too short for a part number, and by far the commonest word with digits. */
 const PLAIN_NUMBER = /^\d{1,9}(?:[.,]\d+)?$/;
 
+/** Shorter codes are mostly callouts, such as "B2". Without a letter they mostly number a section or a figure: "5.3.11". */
+const MIN_DISTINCTIVE_CHARS = 3;
+const MIN_DISTINCTIVE_DIGITS = 7;
+
 /** Whether a word is unlike ordinary prose: it has a digit, an underscore, or a capital after its first letter. */
 export const couldBeCode = (word: string): boolean => /[\d_]|.\p{Lu}/u.test(word);
 
@@ -34,6 +38,12 @@ export const isCode = (word: string): boolean => isCodeIn(word, { text: word, st
 
 /** Whether a word is a code, or a number long enough to be one: three digits or more. */
 export const isCodeOrLongNumber = (word: string): boolean => /^\d{3,}$/.test(word) || isCode(word);
+
+/** Whether a code means something out of its context, as a fault code or a part number does. */
+export function isDistinctive(code: string): boolean {
+  const count = code.match(/[\p{L}\p{N}]/gu)?.length ?? 0;
+  return count >= (/\p{L}/u.test(code) ? MIN_DISTINCTIVE_CHARS : MIN_DISTINCTIVE_DIGITS);
+}
 
 /** The code of the fault or parameter that an entry begins with: "F01015", "p1210", "SPN 5745". */
 export const leadingCode = (text: string): string | undefined =>

@@ -39,7 +39,8 @@ export const german: Language = {
   labels: {
     figure: "abbildung, abb., bild",
     table: "tabelle",
-    section: "kapitel, abschnitt, anhang",
+    section: "kapitel, abschnitt",
+    appendix: "anhang",
     page: "seite, s.",
     step: "schritt",
     footnote: "fußnote",

@@ -40,8 +40,10 @@ export const english: Language = {
   },
   labels: {
     figure: "figure(s), fig(s)(.), illustration",
-    table: "table(s), tab., chart, exhibit",
-    section: "section(s), chapter(s), para(.), paragraph, appendix, annex, §",
+    table: "table(s), tab.",
+    chart: "chart, exhibit",
+    section: "section(s), chapter(s), para(.), paragraph, §",
+    appendix: "appendix, annex",
     division: "part",
     page: "page(s), p., pp., pg.",
     step: "step(s)",

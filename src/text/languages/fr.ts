@@ -33,7 +33,8 @@ export const french: Language = {
   labels: {
     figure: "figure",
     table: "tableau",
-    section: "chapitre, annexe",
+    section: "chapitre",
+    appendix: "annexe",
     page: "page",
     step: "étape",
     legend: "légende",

@@ -23,7 +23,7 @@ export const japanese: Language = {
   labels: {
     figure: "図",
     table: "表",
-    section: "付録",
+    appendix: "付録",
     step: "手順",
     tableRemark: "備考",
     asShown: "に示す, を参照",

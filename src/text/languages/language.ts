@@ -88,7 +88,10 @@ interface Safety extends Record<Severity, Words> {
 interface Labels {
   figure: Words;
   table: Words;
+  /** Words that label a table when they stand at one, and may otherwise head a section: "Chart 4". */
+  chart: Words;
   section: Words;
+  appendix: Words;
   /** Words that number a division in a heading, but mean something else in a sentence: "Part 2". */
   division: Words;
   page: Words;

@@ -23,7 +23,8 @@ export const chinese: Language = {
   labels: {
     figure: "图, 圖",
     table: "表",
-    section: "章节, 附录",
+    section: "章节",
+    appendix: "附录",
     step: "步骤",
     tableRemark: "备注",
     asShown: "所示",

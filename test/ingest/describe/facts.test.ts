@@ -67,6 +67,11 @@ describe("an element's description", () => {
     expect(elementWith(manual, text).keywords[0]).toBe("sensor");
   });
 
+  it("has no entity that only numbers a section, a figure or a callout", () => {
+    const text = "Unplug X21 at B2, as in 5.3.11, 3-2 and Figure A-12.";
+    expect(elementWith(assemble([column([heading("3.3 Pump"), text])]), text).entities).toEqual(["X21"]);
+  });
+
   it("names no component or job that the headings do not", () => {
     expect(jobAndComponentOf(["Periodic Maintenance", "Overview"])).toEqual({ application_context: "maintenance" });
     expect(jobAndComponentOf(["Introduction"])).toEqual({});

@@ -32,6 +32,17 @@ describe("references", () => {
     ["See Section 2.5 of the engine manual.", "Section 2.5"],
   ])("are never guessed: %s", (sentence, text) => expect(cite(sentence).references).toEqual([{ text }]));
 
+  it("tell an appendix from the chapter with its number", () => {
+    const text = "See Appendix 2, Chapter 2 and Appendix 1.";
+    const titles = ["1 Oil", "2 Pump", "Appendix 2 Wiring"];
+    const manual = assemble(titles.map((title, page) => column([heading(title), page ? PROSE : text])));
+    expect(elementWith(manual, text).references).toEqual([
+      { text: "Appendix 2", page: 3 },
+      { text: "Chapter 2", page: 2 },
+      { text: "Appendix 1" },
+    ]);
+  });
+
   it("follow the PDF's links", () => {
     const links = [
       { bbox: [92, 174, 132, 184], page: 4 },

@@ -36,6 +36,13 @@ describe("figures", () => {
     ]);
   });
 
+  it("reads a label whose number stands apart from its word", () => {
+    const caption = [...words("Figure", 140, 275), ...words("3-2.", 180, 275), ...words("Pump", 208, 275)];
+    expect(figuresOn({ images: [[100, 100, 300, 260]], words: caption })).toMatchObject([
+      { label: "Figure 3-2", caption: "Figure 3-2. Pump" },
+    ]);
+  });
+
   it("leaves the steps under a figure as steps", () => {
     const page = draft({
       images: [[100, 100, 300, 260]],

@@ -27,6 +27,11 @@ describe("the outline", () => {
     expect(elementWith(assemble(PAGES), "(continued)").heading_path).toEqual(["2 Engine"]);
   });
 
+  it("has a chart's title as a heading, unless it is the caption of a table", () => {
+    const pages = [...PAGES, column([heading("Chart 4: No Drive"), PROSE])];
+    expect(outlineOf(pages).at(-1)).toBe("3 Axles > Chart 4: No Drive 4-4");
+  });
+
   it("ignores bookmarks that lead nowhere or to the wrong pages", () => {
     const bookmarks = ["Brakes", "Cab", "Boom", "Winch"].map((title, index) => ({
       title,
