@@ -8,8 +8,7 @@ import { signsOf } from "./vectors.js";
 
 export interface EmbedRequest {
   models: LocalModels;
-  /** Batches of texts of about one length. */
-  batches: string[][];
+  texts: string[];
 }
 
 export interface Embedding {
@@ -22,13 +21,15 @@ export type EmbedResponse = { embeddings: Embedding[] } | { error: string };
 
 let embedder: Promise<Embedder> | undefined;
 
-async function handle({ models, batches }: EmbedRequest): Promise<EmbedResponse> {
+async function handle({ models, texts }: EmbedRequest): Promise<EmbedResponse> {
   try {
     embedder ??= loadEmbedder(models);
     const embed = await embedder;
     const embeddings: Embedding[] = [];
-    for (const texts of batches) {
-      for (const { pooled, tokens, attention } of await embed(texts, "passage")) {
+    // One at a time, which is no slower. A quantised model scales its activations over the whole batch, so a text's
+    // vector would depend on the texts beside it, and a change to one page would move the results of others.
+    for (const text of texts) {
+      for (const { pooled, tokens, attention } of await embed([text], "passage")) {
         embeddings.push({ dense: pooled, colbert: signsOf(tokens.map(({ vector }) => vector)), attention });
       }
       // Yielding to the event loop lets this process notice that its parent has died.

@@ -9,10 +9,8 @@ import type { LocalModels } from "./embedder.js";
  * Each process holds its own copy of the model (about 170 MB for the bundled one), and an ingest must stay under 1 GB.
  */
 const MAX_CHILDREN = 3;
-/** About 256 tokens. A batch this small stays in the processor's cache, and larger ones run slower. */
-const BATCH_CHARS = 1000;
 /** About a second's work, which is all that an interruption loses. */
-const BATCHES_PER_TASK = 24;
+const TASK_CHARS = 24_000;
 
 /** Embeds the texts on as many cores as there are, and yields them in the order that they are done. */
 export async function* embedInProcesses(
@@ -21,15 +19,15 @@ export async function* embedInProcesses(
   signal?: AbortSignal,
 ): AsyncGenerator<Map<string, Embedding>> {
   signal?.throwIfAborted();
-  const tasks = tasksByLength(texts);
+  const tasks = tasksOf(texts);
   const children = Array.from({ length: Math.min(MAX_CHILDREN, availableParallelism(), tasks.length) }, startChild);
   const running = new Map<ChildProcess, Promise<[ChildProcess, string[], EmbedResponse]>>();
   const assign = (child: ChildProcess): void => {
-    const batches = tasks.pop();
-    if (batches)
+    const task = tasks.shift();
+    if (task)
       running.set(
         child,
-        sendTask(child, { models, batches }).then((response) => [child, batches.flat(), response]),
+        sendTask(child, { models, texts: task }).then((response) => [child, task, response]),
       );
     else running.delete(child);
   };
@@ -52,17 +50,18 @@ export async function* embedInProcesses(
   }
 }
 
-/** A batch is padded to its longest text, so texts of similar length are batched together. */
-function tasksByLength(texts: string[]): string[][][] {
-  const batches: string[][] = [];
-  for (const text of texts.toSorted((a, b) => a.length - b.length)) {
-    const last = batches.at(-1);
-    if (last && (last.length + 1) * text.length <= BATCH_CHARS) last.push(text);
-    else batches.push([text]);
+function tasksOf(texts: string[]): string[][] {
+  const tasks: string[][] = [];
+  let room = 0;
+  for (const text of texts) {
+    if (room <= 0) {
+      tasks.push([]);
+      room = TASK_CHARS;
+    }
+    tasks.at(-1)?.push(text);
+    room -= text.length;
   }
-  return Array.from({ length: Math.ceil(batches.length / BATCHES_PER_TASK) }, (_, task) =>
-    batches.slice(task * BATCHES_PER_TASK, (task + 1) * BATCHES_PER_TASK),
-  );
+  return tasks;
 }
 
 function startChild(): ChildProcess {
