@@ -50,6 +50,16 @@ test("each distinct text is embedded once, and BM42 weighs the index's own terms
   expect(Math.min(first.terms.reservoir, first.terms.p0301)).toBeGreaterThan(first.terms.the);
 });
 
+test("a passage's vectors are the same whatever else is embedded", async () => {
+  const passages = ["Drain the reservoir.", "Torque: 48 Nm, 35 lb-ft", "Never weld on the boom."].map((text, id) => ({
+    id,
+    text,
+  }));
+  const [alone] = await embedAll(passages.slice(0, 1));
+  const [among] = await embedAll(passages);
+  expect(among).toEqual(alone);
+});
+
 describe.skipIf(process.platform === "win32")("the embedding processes", () => {
   const start = (signal) =>
     embedPassages(manyPassages, { models: bundled, language: "en", signal })[Symbol.asyncIterator]();
