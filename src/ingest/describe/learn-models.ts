@@ -10,7 +10,7 @@ import { tally } from "../../text/tally.js";
 import { leadingUnit } from "../../text/units.js";
 import { hasRole, type WorkingPage } from "../structure/working-page.js";
 
-/** "L70V", "TH-9", "PWM 906", or a bare number where a list of models has it. */
+/** "K70V", "TH-9", "WM 906", or a bare number where a list of models has it. */
 const CODED = String.raw`(?:[A-Z]{1,8}[- ]?\d{1,6}|\d{2,4}[A-Z])[A-Za-z\d]{0,8}(?:-[A-Z\d]{1,4})?`;
 const NAME = String.raw`(?<![\p{L}\p{N}]|[\p{L}\p{N}][-.]|\d,(?=\d{3}))(?:${CODED}|\d{3,4})(?![\p{L}\p{N}]|[-.]\d|-[A-Z]|,\d{3})`;
 const NAMES = new RegExp(NAME, "gu");
