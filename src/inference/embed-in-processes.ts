@@ -2,6 +2,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { availableParallelism, constants, setPriority } from "node:os";
 import { UserError } from "../errors.js";
 import { packagePath } from "../package.js";
+import { pack } from "../text/pack.js";
 import type { Embedding, EmbedRequest, EmbedResponse } from "./embed-child.js";
 import type { LocalModels } from "./embedder.js";
 
@@ -19,7 +20,7 @@ export async function* embedInProcesses(
   signal?: AbortSignal,
 ): AsyncGenerator<Map<string, Embedding>> {
   signal?.throwIfAborted();
-  const tasks = tasksOf(texts);
+  const tasks = pack(texts, (text) => text.length, TASK_CHARS);
   const children = Array.from({ length: Math.min(MAX_CHILDREN, availableParallelism(), tasks.length) }, startChild);
   const running = new Map<ChildProcess, Promise<[ChildProcess, string[], EmbedResponse]>>();
   const assign = (child: ChildProcess): void => {
@@ -48,20 +49,6 @@ export async function* embedInProcesses(
     signal?.removeEventListener("abort", stop);
     stop();
   }
-}
-
-function tasksOf(texts: string[]): string[][] {
-  const tasks: string[][] = [];
-  let room = 0;
-  for (const text of texts) {
-    if (room <= 0) {
-      tasks.push([]);
-      room = TASK_CHARS;
-    }
-    tasks.at(-1)?.push(text);
-    room -= text.length;
-  }
-  return tasks;
 }
 
 function startChild(): ChildProcess {

@@ -1,4 +1,5 @@
 // Cuts what is too long for one reply into parts, losing nothing.
+import { pack } from "../text/pack.js";
 
 /** The share of a JSON part that the repeated fields may take, so that most of each part is new. */
 const REPEATED_SHARE = 1 / 8;
@@ -43,20 +44,4 @@ const jsonLength = (value: unknown): number => (JSON.stringify(value) ?? "null")
 function splitString(text: string, maxChars: number): string[] {
   const pieces = (text.match(/\S*\s?/g) ?? []).flatMap((word) => (word.length > maxChars ? [...word] : [word]));
   return pack(pieces, (piece) => piece.length, maxChars).map((part) => part.join(""));
-}
-
-/** Groups the items in order, starting a new group whenever the next item would exceed the capacity. */
-function pack<Item>(items: Item[], sizeOf: (item: Item) => number, capacity: number): Item[][] {
-  const parts: Item[][] = [];
-  let used = Infinity;
-  for (const item of items) {
-    const size = sizeOf(item);
-    if (used + size > capacity) {
-      parts.push([]);
-      used = 0;
-    }
-    parts.at(-1)?.push(item);
-    used += size;
-  }
-  return parts;
 }

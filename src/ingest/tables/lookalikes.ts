@@ -47,8 +47,9 @@ type Row = GridCell[];
 /** Whether a word over the grid fits, or a whole phrase without its bullet: a title may have several words. */
 function hasTextAbove({ bbox }: Grid, page: PageGeometry, fits: (text: string) => boolean): boolean {
   const words = page.words.filter((word) => word.bbox[1] < bbox[1] + FIRST_LINE_PT);
+  if (words.some(({ text }) => fits(text))) return true;
   const phrases = textLines(words).flatMap((line) => line.phrases.map(cellText));
-  return words.some(({ text }) => fits(text)) || phrases.some((text) => fits(text.replace(/^\P{L}+/u, "")));
+  return phrases.some((text) => fits(text.replace(/^\P{L}+/u, "")));
 }
 
 /** The columns of an index, whose entries have their page numbers after a comma. */
