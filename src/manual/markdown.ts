@@ -3,7 +3,9 @@
 
 /** Control, direction-override, zero-width and tag characters: a reader cannot see them, so they can hide words. */
 const INVISIBLE = /(?![\t\n\r\u200c\u200d])[\p{Cc}\p{Cf}]/gu;
-const MARKUP = /[\\`*]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|<(?=[a-zA-Z/!?])|\](?=[(:])|~(?=~)|&(?=#?\w+;)/gu;
+/** An underscore after a letter or a digit can only close emphasis, and none is ever opened. */
+const MARKUP = /[\\`*]|(?<![\p{L}\p{N}])_|<(?=[a-zA-Z/!?])|\](?=[(:])|~(?=~)|&(?=#?\w+;)/gu;
+const ESCAPE = /\\([\\`*_<\]~&#>=-])/g;
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
 
 /** The text on one line. */
@@ -19,4 +21,9 @@ export function quote(text: string): string {
     .filter(Boolean)
     .map((line) => `> ${line.replace(/^(?=#+(\s|$)|>|[-=]+$)/, "\\")}`)
     .join("\n");
+}
+
+/** Takes out the escapes that `inline` and `quote` put in, for a place where Markdown is not read. */
+export function withoutEscapes(markdown: string): string {
+  return markdown.replace(ESCAPE, "$1");
 }
