@@ -1,6 +1,6 @@
 // A table in the form asked for, with the notes that the agent must read beside it.
 import type { Box } from "../manual/box.js";
-import { inline, quote } from "../manual/markdown.js";
+import { inline, quote, withoutEscapes } from "../manual/markdown.js";
 import type { Table, TableContent } from "../manual/table.js";
 import { csvField, escapeHtml, TABLE_FORMS, type TableForm } from "../manual/tables/forms.js";
 import { stitchTable, type TableView } from "../manual/tables/stitch.js";
@@ -28,9 +28,9 @@ export function renderTable(table: TableView, form: TableForm, notes: string[]):
   const body = TABLE_FORMS[form](table);
   switch (form) {
     case "html":
-      return [body, ...notes.map((note) => `<p>${escapeHtml(note)}</p>`)].join("\n");
+      return [body, ...notes.map((note) => `<p>${escapeHtml(withoutEscapes(note))}</p>`)].join("\n");
     case "csv":
-      return [body, ...notes.map((note) => csvField(`# ${note}`))].join("\n");
+      return [body, ...notes.map((note) => csvField(`# ${withoutEscapes(note)}`))].join("\n");
     default:
       return `${form === "text" ? quote(body) : body}\n\n${notes.join("\n")}`.trim();
   }
