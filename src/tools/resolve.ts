@@ -2,13 +2,17 @@
 
 import { UserError } from "../errors.js";
 import type { PdfFile } from "../ingest/reader/read-pdf.js";
-import { inline } from "../manual/markdown.js";
+import { inline, withoutEscapes } from "../manual/markdown.js";
 import type { Page } from "../manual/page.js";
 import type { Build, LibraryReader, StoredManual } from "../store/library.js";
 import { foldForms } from "../text/fold.js";
+import { UNSPACED } from "../text/scripts.js";
 
 const MAX_NAMED = 12;
 const EMPTY_LIBRARY = "The library has no manuals yet. Add one with `manual-mcp ingest FILE` or the add_manual tool.";
+
+/** In a script without spaces, each character counts as a word. */
+const WORD = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
 
 const isBuilt = (manual: StoredManual): manual is Build => manual.build !== null;
 
@@ -22,18 +26,33 @@ function idsOf(manuals: StoredManual[]): string {
   )}${more}`;
 }
 
-/** The one manual that `name` means: by id, then by file name, then by part of a title or id. */
-export function pickManual(manuals: StoredManual[], name: string | undefined): StoredManual {
+/** Whether `part` is a run of whole words of the text: "press" is no part of "Compressor". */
+function hasWords(text: string, part: string): boolean {
+  const [words, wanted] = [text, part].map((each) => foldForms(each).match(WORD)?.join(" "));
+  return words !== undefined && wanted !== undefined && ` ${words} `.includes(` ${wanted} `);
+}
+
+/** Whether `name` is the text as it is stored, or as a reply shows it, with or without the Markdown escapes. */
+function isSpelling(name: string, text: string): boolean {
+  return [text, inline(text), withoutEscapes(inline(text))].map(foldForms).includes(foldForms(name));
+}
+
+/** Whether `name` is the manual's id or file name, rather than a part of its title or id. */
+export function isNameOf({ id, file_name }: StoredManual, name: string): boolean {
+  return isSpelling(name, id) || isSpelling(name, file_name);
+}
+
+/** The one manual that `name` means: by id, then by file name, then by whole words of a title or id. */
+export function pickManual(manuals: StoredManual[], name = ""): StoredManual {
   if (!manuals.length) throw new UserError(EMPTY_LIBRARY);
-  const wanted = foldForms(name ?? "");
   const readings: ((manual: StoredManual) => boolean)[] = [
-    ({ id }) => id === name,
-    ({ id }) => foldForms(id) === wanted,
-    ({ file_name }) => foldForms(file_name) === wanted,
-    ({ id, title }) => foldForms(title).includes(wanted) || foldForms(id).includes(wanted),
+    ({ id }) => !name || id === name,
+    ({ id }) => isSpelling(name, id),
+    ({ file_name }) => isSpelling(name, file_name),
+    ({ id, title }) => hasWords(title, name) || hasWords(id, name),
   ];
   const [first, ...others] = readings.map((fits) => manuals.filter(fits)).find((found) => found.length) ?? [];
-  if (!first) throw new UserError(`No manual "${inline(name ?? "")}". The library has ${idsOf(manuals)}.`);
+  if (!first) throw new UserError(`No manual "${inline(name)}". The library has ${idsOf(manuals)}.`);
   if (!others.length) return first;
   const cause = name ? `"${inline(name)}" fits several manuals` : "The library has several manuals";
   throw new UserError(`${cause}. Set manual to one of ${idsOf([first, ...others])}.`);
