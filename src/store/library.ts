@@ -88,6 +88,12 @@ export interface LibraryReader {
   pagesWithCode(code: string, manuals: Build[]): Promise<{ manual: string; pages: number[] }[]>;
 }
 
+/** What is kept of a manual whose file has gone: its cache, found by the file's hash. */
+export interface KeptCache extends Pick<StoredManual, "sha256" | "origin"> {
+  /** When the manual was removed, in milliseconds since the epoch. */
+  since: number;
+}
+
 export interface Lock {
   release(): Promise<void>;
 }
@@ -111,6 +117,8 @@ interface LibraryWriter {
   /** Shows the build in place of the manual's other builds, and deletes those. */
   publish(manual: Build): Promise<void>;
   remove(id: string): Promise<void>;
+  /** Removes the manual, but adds its cache to the one that is kept for its file's hash. */
+  removeKeepingCache(manual: StoredManual): Promise<void>;
   /**
    * Records the embedding models; call it before staging. Vectors of two embedding models are never mixed: the embedded
    * library drops the old ones, to be made again, and Qdrant, which a team shares, refuses the change.
@@ -119,6 +127,9 @@ interface LibraryWriter {
   /** The cache holds costly results, such as OCR and a language model's replies, until their manual is removed. */
   readCache(manualId: string, key: string): Promise<string | undefined>;
   writeCache(manualId: string, key: string, value: string): Promise<void>;
+  keptCaches(): Promise<KeptCache[]>;
+  readKeptCache(sha256: string, key: string): Promise<string | undefined>;
+  deleteKeptCache(sha256: string): Promise<void>;
 }
 
 export interface Library extends LibraryReader, LibraryWriter {

@@ -31,6 +31,7 @@ export function libraryContract(newStore) {
     expect(await library.manuals()).toEqual([]);
     expect(await library.embeddingModels()).toBeUndefined();
     expect(await library.readCache("loader", "ocr 1")).toBeUndefined();
+    expect(await library.keptCaches()).toEqual([]);
     await library.remove("loader");
   });
 
@@ -109,6 +110,46 @@ export function libraryContract(newStore) {
       await library.remove("pump");
       expect(await library.readCache("pump", "ocr 1")).toBeUndefined();
       expect(await library.readCache("loader", "ocr 1")).toBe("");
+    });
+
+    test("a kept cache is found by the file's hash, whatever becomes of the id", async () => {
+      const manual = await add(library, buildOf("pump", PUMP));
+      const { sha256, origin } = manual;
+      await library.writeCache("pump", "ocr 1", "paid for");
+      const before = Date.now();
+      await library.removeKeepingCache(manual);
+      expect(await library.manuals()).toEqual([]);
+      await expect(library.pages(manual, [1])).rejects.toThrow(ManualChangedError);
+      expect(await library.readCache("pump", "ocr 1")).toBeUndefined();
+
+      await add(library, buildOf("pump", LOADER));
+      await library.remove("pump");
+      const other = await open();
+      const [kept, ...more] = await other.keptCaches();
+      expect([kept, more]).toEqual([{ sha256, origin, since: expect.any(Number) }, []]);
+      expect(kept.since).toBeGreaterThanOrEqual(before);
+      expect(await other.readKeptCache(sha256, "ocr 1")).toBe("paid for");
+      expect(await other.readKeptCache("another hash", "ocr 1")).toBeUndefined();
+    });
+
+    test("a kept cache grows each time that its file goes, and is deleted alone", async () => {
+      const { manual } = buildOf("pump", PUMP);
+      const goes = async (id, sha256, entries) => {
+        for (const [key, value] of Object.entries(entries)) await library.writeCache(id, key, value);
+        await library.removeKeepingCache({ ...manual, id, sha256 });
+      };
+      const read = (sha256) => Promise.all(["a", "b", "c"].map((key) => library.readKeptCache(sha256, key)));
+      await goes("pump", "one", { a: "old", b: "old" });
+      await goes("renamed", "one", { b: "new" });
+      await goes("pump", "two", { c: "other" });
+      await library.writeCache("pump", "d", "in use");
+      expect(await read("one")).toEqual(["old", "new", undefined]);
+
+      await library.deleteKeptCache("one");
+      expect(await read("one")).toEqual([undefined, undefined, undefined]);
+      expect(await read("two")).toEqual([undefined, undefined, "other"]);
+      expect((await library.keptCaches()).map(({ sha256 }) => sha256)).toEqual(["two"]);
+      expect(await library.readCache("pump", "d")).toBe("in use");
     });
   });
 

@@ -37,6 +37,18 @@ test("a copy has the same content and gives the same matches", async () => {
   expect(readFileSync(await target.pdfPath(manual), "utf8")).toBe("%PDF loader");
 });
 
+test("a copy takes the results that were kept for a file which has returned", async () => {
+  const { library: source } = await newLibrary();
+  const content = buildOf("pump", PUMP);
+  for (const key of ["ocr 1", "ocr 2"]) await source.writeCache("pump", key, "kept");
+  await source.removeKeepingCache(content.manual);
+  await add(source, content);
+  await source.writeCache("pump", "ocr 2", "own");
+  const target = await openForTest(tempFolder());
+  await copy(source, target);
+  expect([await target.readCache("pump", "ocr 1"), await target.readCache("pump", "ocr 2")]).toEqual(["kept", "own"]);
+});
+
 test("a second run copies only what is new, and says what it left out", async () => {
   const models = { ...MODELS, "large-embedding": { name: "large", dimensions: 96 } };
   const { library: source } = await newLibrary(models);

@@ -55,8 +55,10 @@ export class Catalogue {
     return this.change({ upsert: { points: [manualPoint(manual)] } }, dropBuilds(manual.id, [buildId(manual)]));
   }
 
-  remove(id: string): Promise<void> {
-    return this.change({ delete: { filter: where({ kind: ["manual", "cache"], manual: id }) } }, dropBuilds(id, []));
+  /** The operations in `first` go in the same request, ahead of the removal. */
+  remove(id: string, first: Schemas["UpdateOperation"][] = []): Promise<void> {
+    const filter = where({ kind: ["manual", "cache"], manual: id });
+    return this.change(...first, { delete: { filter } }, dropBuilds(id, []));
   }
 
   private change(...operations: Schemas["UpdateOperation"][]): Promise<void> {

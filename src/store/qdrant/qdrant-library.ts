@@ -1,17 +1,10 @@
 import type { Indexing } from "../../manual/manual.js";
 import type { DenseSpace, IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
-import type { Build, BuildContent, Library, Lock, StoredManual } from "../library.js";
+import type { Build, BuildContent, KeptCache, Library, Lock, StoredManual } from "../library.js";
 import { beginBuild, deleteDroppedBuilds, findBuilds, finishBuild, requireWhole, stateOf } from "./builds.js";
+import { cachePoint, deleteKeptCache, keepingCache, readCache, readKeptCache, readKeptCaches } from "./caches.js";
 import { lockManual } from "./locks.js";
-import {
-  buildId,
-  namedVectors,
-  type PackedPayload,
-  packedPayload,
-  pointId,
-  recordPoint,
-  unpackPayload,
-} from "./points.js";
+import { buildId, namedVectors, pointId } from "./points.js";
 import { QdrantReader } from "./qdrant-reader.js";
 import { listUnembedded, writeBuild } from "./stage.js";
 
@@ -77,21 +70,37 @@ export class QdrantLibrary extends QdrantReader implements Library {
     await this.deleteAllDroppedBuilds(id);
   }
 
+  async removeKeepingCache(manual: StoredManual): Promise<void> {
+    await this.collections.prepareRecords();
+    await this.catalogue.remove(manual.id, await keepingCache(this.collections.records, manual));
+    await this.deleteAllDroppedBuilds(manual.id);
+  }
+
   async useEmbeddingModels(embeddingModels: IndexModels): Promise<void> {
     await this.collections.preparePassages(embeddingModels);
     await this.collections.prepareRecords();
   }
 
   async readCache(manualId: string, key: string): Promise<string | undefined> {
-    if (!(await this.collections.hasRecords())) return undefined;
-    const [point] = await this.collections.records.get<PackedPayload>([pointId("cache", manualId, key)]);
-    return point && unpackPayload<string>(point.payload).value;
+    return (await this.collections.hasRecords()) ? readCache(this.collections.records, manualId, key) : undefined;
   }
 
   async writeCache(manualId: string, key: string, value: string): Promise<void> {
     await this.collections.prepareRecords();
-    const payload = { kind: "cache", manual: manualId, ...packedPayload(value) };
-    await this.collections.records.upsert([recordPoint(pointId("cache", manualId, key), payload)]);
+    await this.collections.records.upsert([cachePoint(manualId, key, value)]);
+  }
+
+  async keptCaches(): Promise<KeptCache[]> {
+    return (await this.collections.hasRecords()) ? readKeptCaches(this.collections.records) : [];
+  }
+
+  async readKeptCache(sha256: string, key: string): Promise<string | undefined> {
+    return (await this.collections.hasRecords()) ? readKeptCache(this.collections.records, sha256, key) : undefined;
+  }
+
+  async deleteKeptCache(sha256: string): Promise<void> {
+    await this.collections.prepareRecords();
+    await deleteKeptCache(this.collections.records, sha256);
   }
 
   async close(): Promise<void> {

@@ -32,7 +32,8 @@ export async function deleteDroppedBuilds(connection: Connection, pdfs: PdfFolde
   if (dropped.length) await shrink(connection);
 }
 
-async function shrink(connection: Connection): Promise<void> {
+/** Returns the file's free pages to the disk. */
+export async function shrink(connection: Connection): Promise<void> {
   const free = await connection.read(() => connection.value<number>("PRAGMA freelist_count") ?? 0);
   for (let freed = 0; freed < free; freed += FREE_PAGES_PER_TRANSACTION) {
     await connection.write(() => connection.rows(`PRAGMA incremental_vacuum(${FREE_PAGES_PER_TRANSACTION})`));

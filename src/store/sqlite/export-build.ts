@@ -4,6 +4,7 @@ import type { Build, BuildContent } from "../library.js";
 import { unpackRecord } from "../records.js";
 import type { Facets } from "../scoring.js";
 import { type Blob, bytesOf, jsonOf, textOf } from "./blobs.js";
+import { keptCacheOwner } from "./kept-caches.js";
 import { unpackEntries } from "./postings.js";
 import type { OpenBuild, Snapshot } from "./snapshot.js";
 import { readTexts } from "./vector-rows.js";
@@ -20,9 +21,9 @@ export function exportBuild(snapshot: Snapshot, manual: Build, pdfPath: string |
     "SELECT CAST(code AS BLOB), CAST(pages AS BLOB) FROM codes WHERE build = ?",
     build.key,
   );
-  const cache = connection.rows<[Blob, Blob]>(
-    "SELECT CAST(name AS BLOB), value FROM cache WHERE manual = ?",
-    manual.id,
+  // The manual's own entries come last, so that they replace those that were kept for its file.
+  const cache = [keptCacheOwner(manual.sha256), manual.id].flatMap((owner) =>
+    connection.rows<[Blob, Blob]>("SELECT CAST(name AS BLOB), value FROM cache WHERE manual = ?", owner),
   );
   return {
     content: {

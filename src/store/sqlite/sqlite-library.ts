@@ -6,15 +6,16 @@ import type { Indexing } from "../../manual/manual.js";
 import type { DenseSpace, IndexModels, Passage, PassageVectors } from "../../manual/passage.js";
 
 import { EmbeddingModelsChangedError } from "../errors.js";
-import type { Build, BuildContent, Library, Lock, StoredManual } from "../library.js";
+import type { Build, BuildContent, KeptCache, Library, Lock, StoredManual } from "../library.js";
 import { PdfFolder } from "../pdf-folder.js";
 import { packRecord, unpackRecord, updatedManual } from "../records.js";
 import { type Blob, bytesOf } from "./blobs.js";
 import { readManualRecord, readSetting, requireWholeBuild, writeManualRecord } from "./catalogue.js";
 import type { Connection } from "./connection.js";
-import { deleteDroppedBuilds } from "./delete-builds.js";
+import { deleteDroppedBuilds, shrink } from "./delete-builds.js";
 import { changedSpaces, recordEmbeddingModels } from "./embedding-models.js";
 import { type ExportedBuild, exportBuild } from "./export-build.js";
+import { deleteKeptCache, keepCache, keptCacheOwner, readKeptCaches } from "./kept-caches.js";
 import { lockManual } from "./locks.js";
 import { databaseFile, openDatabase } from "./open-database.js";
 import { SqliteReader } from "./sqlite-reader.js";
@@ -95,13 +96,16 @@ export class SqliteLibrary extends SqliteReader implements Library {
   }
 
   async remove(id: string): Promise<void> {
-    const { connection } = this;
-    await connection.write(() => {
-      connection.run("DELETE FROM manuals WHERE id = ?", id);
-      connection.run("DELETE FROM cache WHERE manual = ?", id);
-      connection.run("UPDATE builds SET state = 'dropped' WHERE manual = ?", id);
+    await this.connection.write(() => dropManual(this.connection, id));
+    await deleteDroppedBuilds(this.connection, this.pdfs);
+  }
+
+  async removeKeepingCache(manual: StoredManual): Promise<void> {
+    await this.connection.write(() => {
+      keepCache(this.connection, manual);
+      dropManual(this.connection, manual.id);
     });
-    await deleteDroppedBuilds(connection, this.pdfs);
+    await deleteDroppedBuilds(this.connection, this.pdfs);
   }
 
   async useEmbeddingModels(embeddingModels: IndexModels): Promise<void> {
@@ -129,6 +133,19 @@ export class SqliteLibrary extends SqliteReader implements Library {
     );
   }
 
+  keptCaches(): Promise<KeptCache[]> {
+    return this.connection.read(() => readKeptCaches(this.connection));
+  }
+
+  readKeptCache(sha256: string, key: string): Promise<string | undefined> {
+    return this.readCache(keptCacheOwner(sha256), key);
+  }
+
+  async deleteKeptCache(sha256: string): Promise<void> {
+    await this.connection.write(() => deleteKeptCache(this.connection, sha256));
+    await shrink(this.connection);
+  }
+
   /** A build as it was staged, with all that was made for it since, for copying to another library. */
   exportBuild(manual: Build): Promise<ExportedBuild> {
     return this.read((snapshot) => exportBuild(snapshot, manual, this.pdfs.find(manual)));
@@ -142,4 +159,10 @@ export class SqliteLibrary extends SqliteReader implements Library {
     for (const lock of this.locks.values()) await lock.release();
     this.connection.close();
   }
+}
+
+function dropManual(connection: Connection, id: string): void {
+  connection.run("DELETE FROM manuals WHERE id = ?", id);
+  connection.run("DELETE FROM cache WHERE manual = ?", id);
+  connection.run("UPDATE builds SET state = 'dropped' WHERE manual = ?", id);
 }

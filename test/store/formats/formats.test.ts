@@ -36,6 +36,14 @@ describe.each(MIGRATIONS.map((_, at) => at + 1))("a stored library of format %i"
     expect((await library.manuals()).map(({ id }) => id)).toEqual(["pump"]);
   });
 
+  test("keeps the cache of a manual whose file has gone", async () => {
+    const library = await openForTest(storedLibrary(format));
+    const [manual] = await library.manuals();
+    await library.writeCache(manual.id, "ocr 1", "words");
+    await library.removeKeepingCache(manual);
+    expect(await library.readKeptCache(manual.sha256, "ocr 1")).toBe("words");
+  });
+
   test("answers by keyword, by meaning, by code and by table", async () => {
     const server = await serve(["--library", storedLibrary(format)]);
     onTestFinished(() => server.close());
