@@ -1,6 +1,6 @@
-// Tells a file that was deleted from one whose drive is not mounted.
+// Tells a file that was deleted from one whose drive is not mounted, or that iCloud has evicted.
 import { lstatSync, readdirSync, statSync } from "node:fs";
-import { dirname, isAbsolute, relative, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, sep } from "node:path";
 import type { Origin } from "../store/library.js";
 import { recipeOf } from "./recipe.js";
 
@@ -24,12 +24,15 @@ export function folderIdentities(path: string): string[] {
   return ancestorsOf(path).map(identityOf);
 }
 
+/** The file that iCloud leaves in the place of one that it has evicted. */
+const placeholderOf = (path: string): string => join(dirname(path), `.${basename(path)}.icloud`);
+
 /** Whether the file is certainly gone from a `root` folder that is certainly there. False in any doubt. */
 export function isDeleted(origin: Origin, root = dirname(origin.path)): boolean {
   try {
     if (!isInside(root, origin.path)) return false;
     const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-    if (exists(origin.path)) return false;
+    if (exists(origin.path) || exists(placeholderOf(origin.path))) return false;
     const nearest = ancestorsOf(origin.path).find(exists);
     if (!nearest || !isInside(root, nearest)) return false;
     // An empty folder may be a bare mount point, unless it is the very folder that the file was under.

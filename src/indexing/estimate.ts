@@ -3,6 +3,7 @@ import { buildIndex } from "../search/build-index.js";
 import { fileNameOf, idOfFile } from "./manual-id.js";
 import { readManual } from "./read-manual.js";
 import { choicesFor } from "./recipe.js";
+import { findKeptCache, resultCache } from "./result-cache.js";
 import type { Run } from "./run.js";
 import { inspectFile } from "./source-file.js";
 
@@ -13,8 +14,8 @@ export async function estimateFile({ library, settings }: Run, path: string): Pr
   const { sha256 } = source;
   const id = idOfFile(source, manuals);
   const stored = manuals.find((manual) => manual.id === id);
-  const choices = choicesFor(stored, settings.choices);
-  const cache = { read: (key: string) => library.readCache(id, key), write: async () => {} };
+  const choices = choicesFor(stored ?? (await findKeptCache(library, sha256)), settings.choices);
+  const cache = { ...(await resultCache(library, { id, sha256 })), write: async () => {} };
   const file = { path: source.path, password: settings.password };
   const { facts, pages } = await readManual({ file, fileName: fileNameOf(path), sha256, choices, cache });
   const { passages } = buildIndex(facts, pages);

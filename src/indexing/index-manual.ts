@@ -66,11 +66,11 @@ async function finish(step: IndexingStep, build: Build): Promise<void> {
 
 async function removeOldIdAfterRename(
   { run: { library, reporter }, task }: IndexingStep,
-  oldId: string,
+  old: StoredManual,
 ): Promise<void> {
   // If another process holds the old id, its removal is left to that process, or to the next scan of the folder.
-  if (await tryWithLock(library, oldId, () => library.remove(oldId))) {
-    reporter.note(`${oldId} is now ${task.id}, since its file was renamed.`);
+  if (await tryWithLock(library, old.id, () => library.removeKeepingCache(old))) {
+    reporter.note(`${old.id} is now ${task.id}, since its file was renamed.`);
   }
 }
 
@@ -96,7 +96,7 @@ async function rebuild(step: IndexingStep, phase: Phase): Promise<void> {
   // A build without vectors is published early only if it does not replace one that has them.
   if (run.library.publishesEarly && stored.indexing.state !== "ready") await publish(step, build);
   if (phase === "vectors") await finish(step, build);
-  if (duplicate?.renamed) await removeOldIdAfterRename(step, duplicate.manual.id);
+  if (duplicate?.renamed) await removeOldIdAfterRename(step, duplicate.manual);
 }
 
 export async function indexManual(step: IndexingStep, phase: Phase): Promise<void> {

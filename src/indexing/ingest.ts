@@ -1,27 +1,37 @@
 import { stat } from "node:fs/promises";
 import { applyEmbeddingModels } from "./embedding-models.js";
 import { findPdfs } from "./find-pdfs.js";
+import { type LeftOutFile, logLines, withoutIndexed } from "./left-out.js";
 import { tryWithLock } from "./locks.js";
 import { runPhase, runRemainingPhases } from "./phases.js";
 import { planFiles, planUnfinished } from "./plan-tasks.js";
 import { addRemoteVectors } from "./remote-vectors.js";
+import { deleteExpiredCaches } from "./result-cache.js";
 import type { Run, Task } from "./run.js";
 import { asFileError } from "./source-file.js";
 
-/** The files named, and the PDFs under the folders named. */
-export async function expandPaths({ reporter }: Run, paths: string[], library: string): Promise<string[]> {
+/** The files named, and the PDFs under the folders named. What else the folders hold is reported. */
+export async function expandPaths(
+  { library, reporter }: Run,
+  paths: string[],
+  libraryFolder: string,
+): Promise<string[]> {
   const files: string[] = [];
+  const leftOut: LeftOutFile[] = [];
   for (const path of paths) {
     if (!(await stat(path).catch(() => undefined))?.isDirectory()) {
       files.push(path);
       continue;
     }
-    const found = await findPdfs(path, { followLinks: true, library });
+    const found = await findPdfs(path, { followLinks: true, library: libraryFolder });
     for (const { path, error } of found.unreadable) reporter.failed(path, asFileError(error).message);
     if (!found.files.length && !found.unreadable.length)
       reporter.failed(path, "The folder has no PDF. Check the path.");
     files.push(...found.files);
+    leftOut.push(...found.leftOut);
   }
+  if (leftOut.length)
+    for (const line of logLines(withoutIndexed(leftOut, await library.manuals()))) reporter.note(line);
   return files;
 }
 
@@ -40,6 +50,7 @@ export async function ingestFiles(run: Run, files: string[] | "library", reread:
     files === "library"
       ? (await run.library.manuals()).filter(({ build }) => build !== null).map(({ id }) => ({ id }))
       : await planFiles(run, files);
+  await deleteExpiredCaches(run.library);
   const others = embeddingModelsChanged ? await planUnfinished(run, asked) : [];
   const tasks = [...asked.map((task) => ({ ...task, reread })), ...others];
   try {

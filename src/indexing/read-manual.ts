@@ -1,27 +1,10 @@
 import { LRUCache } from "lru-cache";
-import { cacheOf, type ReplyCache } from "../inference/openai/cache.js";
+import type { ReplyCache } from "../inference/openai/cache.js";
 import { type AssembledManual, assembleManual } from "../ingest/assemble.js";
 import { type PartialRead, type PdfFile, type ReadOptions, readPdf } from "../ingest/reader/read-pdf.js";
 import type { Indexing } from "../manual/manual.js";
-import type { Library } from "../store/library.js";
 import { type Choices, EXTRACTOR_VERSION } from "./recipe.js";
 import { asFileError, FileError } from "./source-file.js";
-
-/** A manual's cache of costly results. A miss falls back on the cache of a duplicate with the same bytes. */
-export function resultCache(library: Library, id: string, duplicateId?: string): ReplyCache {
-  const own = cacheOf(library, id);
-  if (!duplicateId) return own;
-  return {
-    write: own.write,
-    async read(key) {
-      const cached = await own.read(key);
-      if (cached !== undefined) return cached;
-      const inherited = await library.readCache(duplicateId, key);
-      if (inherited !== undefined) await own.write(key, inherited);
-      return inherited;
-    },
-  };
-}
 
 export interface ReadRequest extends Pick<ReadOptions, "deferOcr" | "onProgress"> {
   file: PdfFile;

@@ -35,7 +35,7 @@ export function recipeOf({ options }: Origin): Recipe {
 }
 
 /** The choices that the user gave, then those that the manual has, then the defaults. */
-export function choicesFor(manual: StoredManual | undefined, given: Partial<Choices>): Choices {
+export function choicesFor(manual: Pick<StoredManual, "origin"> | undefined, given: Partial<Choices>): Choices {
   return { ...(manual ? recipeOf(manual.origin).choices : DEFAULT_CHOICES), ...given };
 }
 

@@ -6,6 +6,7 @@ import { folderIdentities } from "./deleted-files.js";
 import { LOCK_POLL_MS, tryWithLock } from "./locks.js";
 import { fileNameOf, findDuplicate, idOfFile } from "./manual-id.js";
 import { choicesFor, EXTRACTOR_VERSION, type Recipe, recipeOf } from "./recipe.js";
+import { findKeptCache } from "./result-cache.js";
 import type { IndexSettings } from "./run.js";
 import type { SourceFile } from "./source-file.js";
 
@@ -20,15 +21,15 @@ export function relocate(origin: Origin, source: SourceFile | undefined): Origin
   return { ...origin, path: source.path, options: { ...recipe, ...locationOf(source) } };
 }
 
-/** The record that lists a manual until it has pages. */
+/** The record that lists a manual until it has pages. It takes the choices of the file's `earlier` manual. */
 export function queuedManual(
   id: string,
   source: SourceFile,
   settings: IndexSettings,
-  beforeRename?: StoredManual,
+  earlier?: Pick<StoredManual, "origin">,
 ): StoredManual {
   const recipe: Recipe = {
-    choices: choicesFor(beforeRename, settings.choices),
+    choices: choicesFor(earlier, settings.choices),
     vectors: settings.vectors,
     ...locationOf(source),
   };
@@ -72,7 +73,8 @@ export async function register(
       const now = await resolveId();
       if (now.id !== id || now.isListed) return;
       const duplicate = findDuplicate(id, source, now.manuals);
-      await library.saveManual(queuedManual(id, source, settings, duplicate?.renamed ? duplicate.manual : undefined));
+      const earlier = duplicate?.renamed ? duplicate.manual : await findKeptCache(library, source.sha256);
+      await library.saveManual(queuedManual(id, source, settings, earlier));
     });
     if (!gotLock) await sleep(LOCK_POLL_MS);
   }

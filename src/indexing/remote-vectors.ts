@@ -1,9 +1,9 @@
-import { cacheOf } from "../inference/openai/cache.js";
 import { RequestCapReached } from "../inference/openai/errors.js";
 import { remoteEmbeddingModels } from "../inference/openai/settings.js";
 import { waitForLock } from "./locks.js";
 import { findManual } from "./manual-id.js";
 import { hasAllPages } from "./recipe.js";
+import { resultCache } from "./result-cache.js";
 import type { Run, Task } from "./run.js";
 
 async function embedRemotely({ library, reporter, meter }: Run, id: string): Promise<void> {
@@ -12,8 +12,9 @@ async function embedRemotely({ library, reporter, meter }: Run, id: string): Pro
   const embeddingModels = await library.embeddingModels();
   if (!embeddingModels || !manual || !hasAllPages(manual) || manual.indexing.state !== "ready") return;
   const passages = await library.unembedded(manual, "large-embedding");
+  const cache = await resultCache(library, manual);
   let done = 0;
-  for await (const vectors of remotePassageVectors(passages, embeddingModels, { meter, cache: cacheOf(library, id) })) {
+  for await (const vectors of remotePassageVectors(passages, embeddingModels, { meter, cache })) {
     await library.saveVectors(manual, vectors);
     done += vectors.length;
     reporter.progress(id, { state: "embedding", done, total: passages.length });

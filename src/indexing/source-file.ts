@@ -18,10 +18,12 @@ export interface SourceFile {
   stamp: string;
   /** Whether the last write was so long ago that any later one will change the stamp. */
   settled: boolean;
+  /** Whether its bytes are only in the cloud, so that reading it would download it. */
+  isEvicted: boolean;
 }
 
 /** FAT keeps times to two seconds, so a second write within them can leave the stamp as it was. */
-const FILE_TIME_RESOLUTION_MS = 2000;
+export const FILE_TIME_RESOLUTION_MS = 2000;
 
 const CAUSES: Record<string, string> = {
   ENOENT: "There is no such file or folder. Check the path.",
@@ -39,6 +41,17 @@ export function asFileError(error: unknown): FileError {
 }
 
 export const stampOf = ({ size, mtimeMs, ctimeMs, ino }: Stats): string => `${size}:${mtimeMs}:${ctimeMs}:${ino}`;
+
+/** A sync client that frees a file's space leaves it its size, but no blocks on the disk. */
+const isEvicted = ({ size, blocks }: Stats): boolean => size > 0 && blocks === 0;
+
+/** The manual that was indexed from the file as it is now, judged without opening the file. */
+export function findUnchanged(path: string, stats: Stats, manuals: StoredManual[]): StoredManual | undefined {
+  // Evicting a file can give it another change time and inode, so then its size and modification time must do.
+  const fits = (stamp = ""): boolean =>
+    isEvicted(stats) ? stamp.startsWith(`${stats.size}:${stats.mtimeMs}:`) : stamp === stampOf(stats);
+  return manuals.find(({ origin }) => origin.path === path && fits(recipeOf(origin).stamp));
+}
 
 /** One name for a file however its folder is reached. The last part is kept, since it gives the manual its id. */
 function canonicalPath(path: string): string {
@@ -64,10 +77,10 @@ export async function inspectFile(given: string, manuals: StoredManual[]): Promi
     const path = canonicalPath(given);
     const stats = statSync(path);
     requireIndexable(stats);
-    const stamp = stampOf(stats);
-    const settled = Date.now() - stats.ctimeMs > FILE_TIME_RESOLUTION_MS;
-    const known = manuals.find(({ origin }) => origin.path === path && recipeOf(origin).stamp === stamp);
-    return { path, stamp, settled, sha256: known?.sha256 ?? (await hashFile(path)) };
+    const known = findUnchanged(path, stats, manuals);
+    const settled = known !== undefined || Date.now() - stats.ctimeMs > FILE_TIME_RESOLUTION_MS;
+    const sha256 = known?.sha256 ?? (await hashFile(path));
+    return { path, stamp: stampOf(stats), settled, isEvicted: isEvicted(stats), sha256 };
   } catch (error) {
     throw asFileError(error);
   }

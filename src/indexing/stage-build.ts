@@ -9,9 +9,10 @@ import type { Page } from "../manual/page.js";
 import { buildIndex } from "../search/build-index.js";
 import type { Build, BuildContent, StoredManual } from "../store/library.js";
 import type { ProgressTracker } from "./progress-tracker.js";
-import { type ReadManual, type ReadRequest, readManual, resultCache } from "./read-manual.js";
+import { type ReadManual, type ReadRequest, readManual } from "./read-manual.js";
 import { type Choices, choicesFor, EXTRACTOR_VERSION } from "./recipe.js";
 import { relocate } from "./register.js";
+import { resultCache } from "./result-cache.js";
 import type { Run } from "./run.js";
 import { asFileError, FileError, requireUnchanged, type SourceFile } from "./source-file.js";
 
@@ -34,7 +35,9 @@ function nameBuild(...parts: unknown[][]): string {
 }
 
 async function pathToRead({ library }: Run, { stored, source }: BuildRequest): Promise<string> {
-  const path = source?.path ?? (stored.build === null ? undefined : await library.pdfPath(stored as Build));
+  const copy = stored.build === null ? undefined : await library.pdfPath(stored as Build);
+  const sparesDownload = copy && source?.isEvicted && source.sha256 === stored.sha256;
+  const path = source && !sparesDownload ? source.path : copy;
   if (path) return path;
   throw new FileError("The library has no copy of its PDF on this machine. Give ingest the file.");
 }
@@ -68,8 +71,8 @@ function describeBuild(
 }
 
 /** Results are kept under the file's hash, so none may be written once the file has changed. */
-function cacheFor({ library }: Run, { stored, source, duplicateId }: BuildRequest): ReplyCache {
-  const { read, write } = resultCache(library, stored.id, duplicateId);
+async function cacheFor({ library }: Run, { stored, source, duplicateId }: BuildRequest): Promise<ReplyCache> {
+  const { read, write } = await resultCache(library, { id: stored.id, sha256: (source ?? stored).sha256 }, duplicateId);
   return { read, write: (key, value) => requireUnchanged(source).then(() => write(key, value)) };
 }
 
@@ -116,7 +119,7 @@ export async function stageBuild(
     sha256: source?.sha256 ?? stored.sha256,
     choices: choicesFor(stored, request.choices),
     deferOcr: request.deferOcr,
-    cache: cacheFor(run, request),
+    cache: await cacheFor(run, request),
     onProgress: (state, done, total) => tracker.report(state, done, total),
   };
   const read = await readManual(readRequest);

@@ -1,8 +1,9 @@
 // The replies of list_manuals and add_manual.
 import { describeFailedPages, describeIndexing, describeProgress } from "../indexing/describe-progress.js";
+import { describeLeftOut, type LeftOut } from "../indexing/left-out.js";
 import type { Indexing, Manual } from "../manual/manual.js";
 import { inline } from "../manual/markdown.js";
-import { countOf, dotted } from "./format.js";
+import { countOf, dotted, lines, paragraphs } from "./format.js";
 
 type ListedManual = Manual & { searchable: boolean };
 
@@ -22,10 +23,20 @@ function renderManual(manual: ListedManual): string {
   return [`- ${inline(line)}`, ...describeFailedPages(indexing).map((note) => `  ${inline(note)}`)].join("\n");
 }
 
-export function renderManualList({ manuals }: { manuals: ListedManual[] }): string {
+function renderManuals(manuals: ListedManual[]): string {
   if (!manuals.length) return "The library has no manuals yet. Add one with `manual-mcp ingest FILE` or add_manual.";
   const head = `${countOf(manuals.length, "manual")}. Each line begins with the id to give as \`manual\`.`;
   return [head, ...manuals.map(renderManual)].join("\n");
+}
+
+export function renderManualList({
+  manuals,
+  left_out = [],
+}: {
+  manuals: ListedManual[];
+  left_out?: LeftOut[];
+}): string {
+  return paragraphs([renderManuals(manuals), lines(left_out.map((group) => inline(describeLeftOut(group))))]);
 }
 
 export function renderAddedManual({ manual, indexing }: { manual: string; indexing?: Indexing }): string {

@@ -14,21 +14,26 @@ async function start(args, env) {
 }
 
 it("follows a folder through new, changed, renamed, unreadable and removed files", async () => {
-  const { write, path, folder, libraryDir } = await indexingFixture();
+  const { write, path, folder, library, libraryDir } = await indexingFixture();
   await write("pump.pdf", ["The sump holds 12 litres.", brokenPage, "The end."]);
   await write("winch.pdf", ["The winch pulls 3 tonnes."]);
   writeFileSync(path("junk.pdf"), "Not a PDF.");
-  const { text, reaches } = await start([folder, "--library", libraryDir]);
+  for (const name of ["parts.xlsx", "notes.docx"]) writeFileSync(path(name), "");
+  const { text, json, reaches } = await start([folder, "--library", libraryDir]);
+  expect((await json("list_manuals")).left_out).toEqual([{ reason: "other_format", count: 2 }]);
   await reaches("junk failed, pump ready, winch ready");
   const listed = await text("list_manuals");
   expect(listed).toMatch(/junk · failed: .*not a PDF/);
   expect(listed).toMatch(/Could not read page 2: /);
+  expect(listed).toMatch(/\n\nLeft out 2 files: only PDF is read/);
   expect(listed + (await text("list_manuals", { format: "json" }))).not.toContain(folder);
 
   await write("pump.pdf", ["The sump holds 14 litres."]);
   renameSync(path("winch.pdf"), path("hoist.pdf"));
   rmSync(path("junk.pdf"));
   await reaches("hoist ready, pump ready");
+  const kept = (await library.keptCaches()).map(({ origin }) => origin.path);
+  expect(kept.sort()).toEqual([path("junk.pdf"), path("winch.pdf")]);
   await until(async () => (await text("get_page", { manual: "pump", page: 1 })).includes("14 litres"), 200);
 });
 

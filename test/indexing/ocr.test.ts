@@ -1,3 +1,4 @@
+import { renameSync } from "node:fs";
 import { expect, it } from "vitest";
 import { UserError } from "../../src/errors.js";
 import { renderPage } from "../../src/ingest/reader/read-pdf.js";
@@ -18,7 +19,7 @@ async function mixedManual({ write }) {
   await write("pump.pdf", [typeset("The sump holds 12 litres."), ...scans], { size: SIZE, margin: 10 });
 }
 
-it("serves the text layer first, then the scanned pages, and after a stop reads only what is left", async () => {
+it("serves the text layer first, then the scanned pages, and reads no page twice after a stop or an absence", async () => {
   const fixture = await indexingFixture();
   const { ingest, library, manual, text } = fixture;
   await mixedManual(fixture);
@@ -38,6 +39,13 @@ it("serves the text layer first, then the scanned pages, and after a stop reads 
   expect(await text("pump", 2)).toContain("Drain the sump");
   expect(await text("pump", 3)).toContain("clean oil");
   expect((await manual("pump")).indexing).toMatchObject({ state: "keyword_only", failed_pages: [] });
+
+  // The file goes, and comes back under another name.
+  await library.removeKeepingCache(await manual("pump"));
+  renameSync(fixture.path("pump.pdf"), fixture.path("returned.pdf"));
+  await ingest(["returned.pdf"], { overrides: { writeCache } });
+  expect(recognised).toHaveLength(1);
+  expect(await text("returned", 3)).toContain("clean oil");
 });
 
 it("names the pages that it leaves unread when OCR is off", async () => {

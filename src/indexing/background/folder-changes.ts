@@ -1,14 +1,16 @@
 // Compares each scan of the served folders with the last, and reports the files to index and the manuals to remove.
+import type { Stats } from "node:fs";
 import { open, realpath, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { StoredManual } from "../../store/library.js";
 import { isDeleted } from "../deleted-files.js";
 import { type FolderListing, findPdfs } from "../find-pdfs.js";
-import { stampOf } from "../source-file.js";
+import { type LeftOutFile, withoutIndexed } from "../left-out.js";
+import { FILE_TIME_RESOLUTION_MS, findUnchanged, stampOf } from "../source-file.js";
 import type { Deletion } from "./job.js";
 
-/** A file that is unchanged for this long is no longer being written. */
-const SETTLE_MS = 1000;
+/** A file that is unchanged for this long is no longer being written, and its stamp can be trusted from then on. */
+const SETTLE_MS = FILE_TIME_RESOLUTION_MS;
 /** A PDF without its end marker is probably a stalled copy. Only after this long is it indexed as a truncated file. */
 const STALLED_COPY_MS = 20_000;
 /** A deletion waits this long: programs save by deleting and renaming, and a rename must first show its new name. */
@@ -19,8 +21,11 @@ const MARKER_BYTES = 1024;
 export interface Changes {
   files: string[];
   deleted: Deletion[];
+  /** The served folders that can be read, with links resolved. */
+  roots: string[];
   /** Every folder seen, at any depth. */
   folders: string[];
+  leftOut: LeftOutFile[];
   /** Served folders that cannot be read now. */
   unavailable: string[];
   /** Whether a file or a deletion is still within its waiting time, so that another scan should follow soon. */
@@ -46,10 +51,16 @@ async function looksHalfCopied(path: string): Promise<boolean> {
   }
 }
 
-async function isSettled(path: string, unchangedMs: number): Promise<boolean> {
+async function isSettled(path: string, stats: Stats, unchangedMs: number, manuals: StoredManual[]): Promise<boolean> {
   if (unchangedMs < SETTLE_MS) return false;
+  // Opening a file makes a sync client download it, so one that is indexed already is left closed.
+  if (findUnchanged(path, stats, manuals)) return true;
   // A file that cannot be opened counts as settled, so that indexing reports its error.
   return unchangedMs >= STALLED_COPY_MS || !(await looksHalfCopied(path).catch(() => false));
+}
+
+function leftOutOf({ leftOut, unreadable }: FolderListing): LeftOutFile[] {
+  return [...leftOut, ...unreadable.map(({ path }) => ({ path, reason: "unreadable_folder" as const }))];
 }
 
 /** Keeps the earlier observation if the stamp is unchanged, and starts a new one otherwise. */
@@ -70,21 +81,24 @@ export class FolderChanges {
   }
 
   async scan(manuals: StoredManual[], now = performance.now()): Promise<Changes> {
-    const { roots, paths, folders, unavailable } = await this.#list();
-    const files = await this.#settledFiles(paths, now);
+    const { roots, listings, unavailable } = await this.#list();
+    const paths = new Set(listings.flatMap(({ files }) => files));
+    const files = await this.#settledFiles([...paths], manuals, now);
     const deleted = this.#deletedManuals(manuals, roots, now);
     // A second copy of a file shares its manual, and needs its own once the first has changed or gone.
     const names = new Set([...files, ...deleted.map(({ path }) => path)].map((path) => basename(path)));
     return {
       files: [...this.#files].filter(([path, { reported }]) => reported && names.has(basename(path))).map(([p]) => p),
       deleted,
-      folders,
+      roots,
+      folders: listings.flatMap(({ folders }) => folders),
+      leftOut: withoutIndexed(listings.flatMap(leftOutOf), manuals),
       unavailable,
       isPending: [...this.#files.values(), ...this.#missing.values()].some(({ reported }) => !reported),
     };
   }
 
-  async #list(): Promise<Record<"roots" | "paths" | "folders" | "unavailable", string[]>> {
+  async #list(): Promise<{ roots: string[]; listings: FolderListing[]; unavailable: string[] }> {
     const roots: string[] = [];
     const unavailable: string[] = [];
     const listings: FolderListing[] = [];
@@ -96,11 +110,10 @@ export class FolderChanges {
       else unavailable.push(given);
       listings.push(listing);
     }
-    const paths = [...new Set(listings.flatMap(({ files }) => files))];
-    return { roots, paths, folders: listings.flatMap(({ folders }) => folders), unavailable };
+    return { roots, listings, unavailable };
   }
 
-  async #settledFiles(paths: string[], now: number): Promise<string[]> {
+  async #settledFiles(paths: string[], manuals: StoredManual[], now: number): Promise<string[]> {
     const observations = new Map<string, Observation>();
     const settled: string[] = [];
     for (const path of paths) {
@@ -108,7 +121,7 @@ export class FolderChanges {
       if (!stats) continue;
       const observation = observe(this.#files.get(path), stampOf(stats), now);
       observations.set(path, observation);
-      if (observation.reported || !(await isSettled(path, now - observation.since))) continue;
+      if (observation.reported || !(await isSettled(path, stats, now - observation.since, manuals))) continue;
       observation.reported = true;
       settled.push(path);
     }

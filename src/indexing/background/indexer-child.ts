@@ -13,6 +13,7 @@ import { planFiles, planUnfinished } from "../plan-tasks.js";
 import { ProgressTracker } from "../progress-tracker.js";
 import { hasAllPages } from "../recipe.js";
 import { addRemoteVectors } from "../remote-vectors.js";
+import { deleteExpiredCaches, KEPT_DAYS } from "../result-cache.js";
 import type { Reporter, Run } from "../run.js";
 import type { Deletion, Job, JobEvent } from "./job.js";
 
@@ -50,8 +51,8 @@ async function removeDeleted({ library }: Run, { id, root }: Deletion, isFinalPa
       (other) => other !== manual && other.sha256 === manual.sha256 && !hasAllPages(other),
     );
     if (awaitsRename && !isFinalPass) return;
-    await library.remove(id);
-    log(`${id}: removed, since its file is gone`);
+    await library.removeKeepingCache(manual);
+    log(`${id}: removed, since its file is gone. Any OCR and enrichment are kept for ${KEPT_DAYS} days.`);
   };
   if (!isFinalPass) return void (await tryWithLock(library, id, remove));
   const lock = await waitForLock(library, id, () => {});
@@ -72,6 +73,7 @@ async function work(job: Job): Promise<void> {
   const run = { library: await openLibrary(job.library), settings: job.settings, reporter };
   const embeddingModelsChanged = await applyEmbeddingModels(run);
   const planned = await planFiles(run, job.files);
+  await deleteExpiredCaches(run.library);
   if (job.resume || embeddingModelsChanged) planned.push(...(await planUnfinished(run, planned)));
   for (const id of job.crashing) await markAsCrashing(run, id);
   const tasks = planned.filter(({ id }) => !job.crashing.includes(id));

@@ -2,6 +2,7 @@ import { type FSWatcher, watch } from "node:fs";
 import { messageOf } from "../../errors.js";
 import { log } from "../../log.js";
 import type { LibraryReader } from "../../store/library.js";
+import { logLines } from "../left-out.js";
 import { type Changes, FolderChanges } from "./folder-changes.js";
 
 /**
@@ -13,6 +14,12 @@ const RESCAN_MS = 550;
 /** A tree that is slow to list is listed less often, for at most this share of the time. */
 const MAX_SCAN_TIME_SHARE = 0.02;
 
+/**
+ * Windows and macOS watch a whole tree with one handle, and on Windows a handle on a subfolder stops the folders above
+ * it from being renamed. On Linux, Node imitates a recursive watcher with one for every file, so each folder gets one.
+ */
+const watchesTrees = (): boolean => process.platform === "win32" || process.platform === "darwin";
+
 /** Watches exactly these folders. One that cannot be watched is left to polling. */
 function watchOnly(watchers: Map<string, FSWatcher>, folders: string[], onChange: () => void): void {
   const wanted = new Set(folders);
@@ -23,7 +30,7 @@ function watchOnly(watchers: Map<string, FSWatcher>, folders: string[], onChange
   }
   for (const folder of wanted) {
     try {
-      const watcher = watch(folder, { persistent: false }, onChange);
+      const watcher = watch(folder, { persistent: false, recursive: watchesTrees() }, onChange);
       watchers.set(folder, watcher);
       watcher.on("error", () => watchers.delete(folder));
     } catch {}
@@ -62,8 +69,11 @@ export function watchFolders(
     try {
       const found = await changes.scan(await library.manuals());
       if (stopped) return;
-      logOnce(found.unavailable.map((path) => `warning: ${path} is no folder that can be read. Waiting for it.`));
-      watchOnly(watchers, found.folders, scanSoon);
+      logOnce([
+        ...found.unavailable.map((path) => `warning: ${path} is no folder that can be read. Waiting for it.`),
+        ...logLines(found.leftOut),
+      ]);
+      watchOnly(watchers, watchesTrees() ? found.roots : found.folders, scanSoon);
       isScanDue ||= found.isPending;
       onChanges(found);
     } catch (error) {

@@ -59,6 +59,17 @@ it("deletes nothing while the folder is missing, or is an empty mount point", as
   expect(await after(600)).toEqual(NOTHING);
 });
 
+it("takes a file that iCloud has evicted for neither gone nor left out", async () => {
+  const { path, after, library, libraryDir } = await served("pump.pdf");
+  rmSync(path("manuals/pump.pdf"));
+  for (const name of ["pump", "valve"]) writeFileSync(path(`manuals/.${name}.pdf.icloud`), "A stub.");
+  expect(await after(600)).toEqual(NOTHING);
+  const { leftOut } = await new FolderChanges([path("manuals")], libraryDir).scan(await library.manuals());
+  expect(leftOut).toEqual([{ path: path("manuals/valve.pdf"), reason: "not_downloaded" }]);
+  rmSync(path("manuals/.pump.pdf.icloud"));
+  expect((await after(10)).deleted).toEqual(["pump"]);
+});
+
 it("leaves alone the manuals from elsewhere, and links that lead elsewhere", async () => {
   const { write, ingest, path, after } = await served();
   await write("private/diary.pdf", ["Dear diary."]);
