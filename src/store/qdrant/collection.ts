@@ -60,6 +60,10 @@ export class Collection {
     }
   }
 
+  async setWriteConsistency(write_consistency_factor: number): Promise<void> {
+    await request(() => this.client.updateCollection(this.name, { params: { write_consistency_factor } }));
+  }
+
   async index(fields: string[]): Promise<void> {
     for (const field_name of fields) {
       await request(() => this.client.createPayloadIndex(this.name, { field_name, field_schema: "keyword", ...WRITE }));

@@ -3,8 +3,8 @@ import type { Schemas } from "@qdrant/js-client-rest";
 import { UserError } from "../../errors.js";
 import type { IndexModels } from "../../manual/passage.js";
 import { Collection, type CollectionSchema } from "./collection.js";
-import { connect } from "./requests.js";
-import { APPLICATION, FORMAT, type Metadata, passagesSchema, recordsSchema } from "./schema.js";
+import { connect, statusOf } from "./requests.js";
+import { APPLICATION, FORMAT, type Metadata, passagesSchema, recordsSchema, WRITE_CONSISTENCY } from "./schema.js";
 import type { QdrantSettings } from "./settings.js";
 
 const ANOTHER_NAME = "It was left untouched. Set QDRANT_COLLECTION to another name";
@@ -48,6 +48,8 @@ export class Collections {
 
   private async prepare(collection: Collection, schema: CollectionSchema): Promise<void> {
     if (this.prepared.has(collection)) return;
+    // For both collections, since a removal prepares only the records, and deletes passages too.
+    for (const [existing, info] of this.seen) await lowerWriteConsistency(existing, info);
     if (!(await this.inspect(collection))) await collection.create(schema);
     const indexed = (await this.inspect(collection))?.payload_schema ?? {};
     await collection.index(schema.indexes.filter((field) => !indexed[field]));
@@ -72,6 +74,24 @@ export class Collections {
     this.seen.set(collection, info);
     return info;
   }
+}
+
+/** The first release made collections that ask a majority of the replicas. Updates `info`, so that it is done once. */
+async function lowerWriteConsistency(
+  collection: Collection,
+  { config: { params } }: Schemas["CollectionInfo"],
+): Promise<void> {
+  const needed = params.write_consistency_factor ?? WRITE_CONSISTENCY;
+  if (needed <= WRITE_CONSISTENCY) return;
+  await collection.setWriteConsistency(WRITE_CONSISTENCY).catch((error) => {
+    if (statusOf(error) !== 403) throw error;
+    // A key may write points and not settings. It can go on if the collection has a replica to spare.
+    if (needed < (params.replication_factor ?? 1)) return;
+    throw new UserError(
+      `Qdrant's collection "${collection.name}" needs every replica for a write, so writing while a node is down would stop searches. Set its write_consistency_factor to 1, or run this once with a QDRANT_API_KEY that may manage collections.`,
+    );
+  });
+  params.write_consistency_factor = WRITE_CONSISTENCY;
 }
 
 function metadataOf(info: Schemas["CollectionInfo"] | undefined): Metadata {

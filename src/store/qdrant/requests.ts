@@ -35,7 +35,7 @@ export async function request<T>(send: () => Promise<T>): Promise<T> {
       return await send();
     } catch (error) {
       const delay = RETRY_DELAYS_MS[attempt];
-      if (delay === undefined || !isOutage(error)) throw asUserError(error);
+      if (delay === undefined || !(isOutage(error) || lostLeader(error))) throw asUserError(error);
       await sleep(delay);
     }
   }
@@ -49,7 +49,18 @@ export function statusOf(error: unknown): number | undefined {
 function isOutage(error: unknown): boolean {
   const { status, cause } = error as Failure;
   if (status) return [408, 429, 502, 503, 504].includes(status);
+  if (isClientFault(error)) return false;
   return error instanceof QdrantClientResourceExhaustedError || (error instanceof TypeError && cause !== undefined);
+}
+
+/** The first write to a shard whose leader has died fails, and makes the cluster choose another. */
+function lostLeader(error: unknown): boolean {
+  return /via leader peer/.test((error as Failure).data?.status?.error ?? "");
+}
+
+/** The client hands its own version of undici to Node's fetch, and a newer Node can refuse it before anything is sent. */
+function isClientFault(error: unknown): boolean {
+  return (error as Failure).cause?.code === "UND_ERR_INVALID_ARG";
 }
 
 function asUserError(error: unknown): UserError {
@@ -59,6 +70,9 @@ function asUserError(error: unknown): UserError {
 function describe(error: unknown): string {
   const { status, data, cause } = error as Failure;
   if (error instanceof QdrantClientTimeoutError) return `Qdrant did not answer in time. Check its load, ${TRY_AGAIN}`;
+  if (isClientFault(error)) {
+    return `The Qdrant client does not work on Node ${process.versions.node} (${cause?.code}), so nothing was sent. Upgrade manual-mcp, or use an older Node.`;
+  }
   if (isOutage(error)) {
     const reason = status ? `HTTP ${status}` : (cause?.code ?? "no answer");
     return `Qdrant is not available (${reason}). Check that it is running at QDRANT_URL, ${TRY_AGAIN}`;

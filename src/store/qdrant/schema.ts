@@ -9,6 +9,13 @@ import { tokenWidth } from "./token-bytes.js";
 export const APPLICATION = "manual-mcp";
 export const FORMAT = 1;
 
+/**
+ * A shard's leader refuses a write that fewer replicas than this have taken, and the node that forwarded the write then
+ * marks the leader dead, though it may be the last copy alive. At 1 the leader marks the lost replicas dead instead,
+ * and answers once the cluster has agreed, so a write that succeeds is still on every replica that is read.
+ */
+export const WRITE_CONSISTENCY = 1;
+
 /** A collection and its metadata are created in one request, so the collection is never seen without it. */
 export interface Metadata {
   application?: string;
@@ -67,8 +74,7 @@ function commonConfig({ shards, replicas }: QdrantSettings, metadata: Metadata):
   return {
     shard_number: shards,
     replication_factor: replicas,
-    // With a majority of the replicas, a write survives the loss of one.
-    write_consistency_factor: Math.floor(replicas / 2) + 1,
+    write_consistency_factor: WRITE_CONSISTENCY,
     on_disk_payload: true,
     metadata: { application: APPLICATION, format: FORMAT, ...metadata },
   };

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { QdrantLibrary } from "../../../src/store/qdrant/qdrant-library.js";
+import { request } from "../../../src/store/qdrant/requests.js";
 import { tempFolder } from "../../support/files.js";
 
 // The client warns of a key over plain HTTP.
@@ -10,8 +11,8 @@ vi.spyOn(console, "warn").mockImplementation(() => {});
 /** A library whose address is a server that gives these answers in turn, and then the last for ever. */
 async function answering(...answers) {
   const keys = [];
-  const server = createServer((request, response) => {
-    const [status, body] = answers[keys.push(request.headers["api-key"]) - 1] ?? answers.at(-1);
+  const server = createServer(({ headers }, response) => {
+    const [status, body] = answers[keys.push(headers["api-key"]) - 1] ?? answers.at(-1);
     response.writeHead(status).end(typeof body === "string" ? body : JSON.stringify(body));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -38,6 +39,12 @@ test("a request carries the key, and is sent again after a transient error", asy
   const { library, keys } = await answering([502, ""], [200, { result: { exists: false } }]);
   expect(await library.embeddingModels()).toBeUndefined();
   expect(keys).toEqual(["secret-key", "secret-key"]);
+});
+
+test("a request that Node refuses to send is not blamed on the server", async () => {
+  const send = vi.fn().mockRejectedValue(new TypeError("fetch failed", { cause: { code: "UND_ERR_INVALID_ARG" } }));
+  await expect(request(send)).rejects.toThrow(/^The Qdrant client does not work on Node \d.*Upgrade manual-mcp/);
+  expect(send).toHaveBeenCalledOnce();
 });
 
 test.each([
