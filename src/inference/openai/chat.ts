@@ -6,15 +6,25 @@ import type {
 import type { ReplyCache } from "./cache.js";
 import { readReply } from "./chat-reply.js";
 import { type ChatRequest, cacheKeyOf, type ImagePart, instructionsOf, jsonSchemaOf } from "./chat-request.js";
+import { RAISE_CONTEXT, wasCut } from "./cut-prompt.js";
 import { type SendOptions, send } from "./endpoint.js";
-import { RequestRejected } from "./errors.js";
+import { RequestFailed, RequestRejected } from "./errors.js";
 import type { Meter } from "./meter.js";
+import { isOpenAiItself } from "./settings.js";
 
 /** The limit on a reply is a multiple of its expected length, plus room for a reasoning model to think. */
 const REPLY_HEADROOM = 3;
 const REASONING_TOKENS = 3000;
 /** The most that OpenAI's older vision models will write; asking for more is an error. */
 const MAX_REPLY_TOKENS = 16_384;
+/** A request that only asks for the prompt's count needs no reply, but some endpoints refuse a lower limit. */
+const PROBE_REPLY_TOKENS = 16;
+
+/** The user's turn, and the limit on the reply to it. */
+interface Turn {
+  content: ChatCompletionContentPart[];
+  maxTokens: number;
+}
 
 /** How much of the API an endpoint understands. */
 interface Dialect {
@@ -40,19 +50,40 @@ export async function askLanguageModel<Reply>(
     sendOptions.meter.usage.cached++;
     return cached.data;
   }
-  const reply = readReply(await complete(request, sendOptions), request.schema);
+  const reply = readReply(await completeWhole(request, sendOptions), request.schema);
   await sendOptions.cache?.write(key, JSON.stringify(reply));
   return reply;
 }
 
-async function complete(request: ChatRequest<unknown>, sendOptions: SendOptions): Promise<ChatCompletion> {
+/** The model's completion of the whole prompt. One that was written from a part of it is discarded. */
+async function completeWhole(request: ChatRequest<unknown>, sendOptions: SendOptions): Promise<ChatCompletion> {
+  const { meter, totalTimeoutMs = Infinity } = sendOptions;
+  const deadline = Date.now() + totalTimeoutMs;
+  const content = await Promise.all(request.parts.map(contentPart));
+  const maxTokens = Math.min(MAX_REPLY_TOKENS, request.replyTokens * REPLY_HEADROOM + REASONING_TOKENS);
+  const completion = await complete(request, { content, maxTokens }, sendOptions);
+  const countWith = async (padding: ChatCompletionContentPart): Promise<number | undefined> => {
+    const turn = { content: [padding, ...content], maxTokens: PROBE_REPLY_TOKENS };
+    const probe = await complete(request, turn, { ...sendOptions, totalTimeoutMs: deadline - Date.now() });
+    return probe?.usage?.prompt_tokens;
+  };
+  if (isOpenAiItself() || !(await wasCut(completion, countWith))) return completion;
+  const cause = `The prompt did not fit the model's context, and the endpoint cut it (${completion.usage?.prompt_tokens} tokens read), so the reply was discarded.`;
+  throw meter.recordCutPrompt(new RequestFailed(`${cause} ${RAISE_CONTEXT}`));
+}
+
+async function complete(
+  request: ChatRequest<unknown>,
+  { content, maxTokens }: Turn,
+  sendOptions: SendOptions,
+): Promise<ChatCompletion> {
   const messages: ChatBody["messages"] = [
     { role: "system", content: instructionsOf(request) },
-    { role: "user", content: await Promise.all(request.parts.map(contentPart)) },
+    { role: "user", content },
   ];
-  let dialect = dialects.get(sendOptions.meter) ?? { format: "json_schema", limit: "max_completion_tokens" };
+  let dialect = dialects.get(sendOptions.meter) ?? { format: "json_schema", limit: firstLimit() };
   for (;;) {
-    const body = { model: request.model, messages, ...replyParameters(request, dialect) };
+    const body = { model: request.model, messages, [dialect.limit]: maxTokens, ...replyFormat(request, dialect) };
     try {
       const completion = await send((client, options) => client.chat.completions.create(body, options), sendOptions);
       dialects.set(sendOptions.meter, dialect);
@@ -60,10 +91,21 @@ async function complete(request: ChatRequest<unknown>, sendOptions: SendOptions)
     } catch (error) {
       if (!(error instanceof RequestRejected)) throw error;
       const fallback = fallbackDialect(dialect, error.message);
-      if (!fallback) throw sendOptions.meter.recordFailure(error);
+      if (!fallback) throw sendOptions.meter.recordFailure(withContextAdvice(error));
       dialect = fallback;
     }
   }
+}
+
+/** Some of Ollama's models refuse a long prompt instead of cutting it. */
+function withContextAdvice(error: RequestRejected): RequestRejected {
+  if (isOpenAiItself() || !/context (length|size)/i.test(error.message)) return error;
+  return new RequestRejected(`${error.message.replace(/\.?$/, ".")} ${RAISE_CONTEXT}`);
+}
+
+/** Ollama ignores the newer name without a word. A model that wants it rejects the older, and then gets the newer. */
+function firstLimit(): Dialect["limit"] {
+  return isOpenAiItself() ? "max_completion_tokens" : "max_tokens";
 }
 
 async function contentPart(part: string | ImagePart): Promise<ChatCompletionContentPart> {
@@ -73,18 +115,17 @@ async function contentPart(part: string | ImagePart): Promise<ChatCompletionCont
   return { type: "image_url", image_url: { url, detail: "high" } };
 }
 
-function replyParameters(request: ChatRequest<unknown>, { format, limit }: Dialect): Partial<ChatBody> {
-  const length = { [limit]: Math.min(MAX_REPLY_TOKENS, request.replyTokens * REPLY_HEADROOM + REASONING_TOKENS) };
-  if (format === "text") return length;
-  if (format === "json_object") return { ...length, response_format: { type: format } };
+function replyFormat(request: ChatRequest<unknown>, { format }: Dialect): Pick<ChatBody, "response_format"> {
+  if (format === "text") return {};
+  if (format === "json_object") return { response_format: { type: format } };
   const json_schema = { name: request.prompt, strict: true, schema: jsonSchemaOf(request.schema) };
-  return { ...length, response_format: { type: format, json_schema } };
+  return { response_format: { type: format, json_schema } };
 }
 
 /** The dialect without the feature that the error message names, or undefined if it names none. */
 function fallbackDialect(dialect: Dialect, errorMessage: string): Dialect | undefined {
-  if (dialect.limit !== "max_tokens" && errorMessage.includes(dialect.limit))
-    return { ...dialect, limit: "max_tokens" };
+  if (dialect.limit === "max_tokens" && /max_(completion_)?tokens/.test(errorMessage))
+    return { ...dialect, limit: "max_completion_tokens" };
   if (dialect.format === "text" || !/response.?format|schema|json.?(object|mode)|structured/i.test(errorMessage))
     return;
   return { ...dialect, format: dialect.format === "json_schema" ? "json_object" : "text" };

@@ -4,6 +4,9 @@ import { EndpointUnusable, RequestCapReached, type RequestFailed } from "./error
 /** After this many errors with no reply between them, the endpoint is to blame rather than one page. */
 const MAX_FAILURES_IN_A_ROW = 8;
 
+/** One long page may overflow the model's context. When this many prompts of a run do, the context is too short. */
+const MAX_CUT_PROMPTS = 8;
+
 export interface Usage {
   requests: number;
   /** Replies that came from the cache, free of charge. */
@@ -31,6 +34,7 @@ export class Meter {
   pausedUntil = 0;
   hasReplied = false;
   #failuresInARow = 0;
+  #cutPrompts = 0;
   readonly #halt = new AbortController();
 
   constructor(
@@ -64,6 +68,12 @@ export class Meter {
     return this.halt(
       new EndpointUnusable(`${MAX_FAILURES_IN_A_ROW} requests in a row failed. The last: ${error.message}`),
     );
+  }
+
+  /** Returns the error to throw, as `recordFailure` does. Shorter prompts in between prove nothing, and reset nothing. */
+  recordCutPrompt(error: RequestFailed): Error {
+    if (++this.#cutPrompts < MAX_CUT_PROMPTS) return error;
+    return this.halt(new EndpointUnusable(`${MAX_CUT_PROMPTS} prompts were cut. The last: ${error.message}`));
   }
 
   halt(error: EndpointUnusable): EndpointUnusable {

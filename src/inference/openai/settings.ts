@@ -72,3 +72,9 @@ export function checkEndpointSettings(): void {
   endpointSettings();
   requestTimeoutMs();
 }
+
+/** Whether requests go to OpenAI itself, rather than to a server that imitates it. */
+export function isOpenAiItself(): boolean {
+  const { baseURL } = endpointSettings();
+  return !baseURL || /(^|\.)api\.openai\.com$/.test(new URL(baseURL).hostname);
+}

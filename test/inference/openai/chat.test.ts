@@ -80,10 +80,14 @@ describe("an endpoint that supports only part of the API", () => {
     expect(forms(requests)).toEqual(["json_schema", "json_object", undefined, undefined]);
   });
 
-  test("gets max_tokens when it does not know max_completion_tokens", async () => {
-    const { requests } = await startOpenAi(inTurn(failure(422, "Extra input: max_completion_tokens"), good));
+  test("gets max_tokens, which is all that Ollama reads, and max_completion_tokens if it refuses that", async () => {
+    const { requests } = await startOpenAi(inTurn(failure(400, "Unsupported parameter: 'max_tokens'."), good));
     await ask();
-    expect(requests[1].body).toMatchObject({ max_tokens: 3300, response_format: { type: "json_schema" } });
+    const limits = requests.map(({ body }) => [body.max_tokens, body.max_completion_tokens, body.response_format.type]);
+    expect(limits).toEqual([
+      [3300, undefined, "json_schema"],
+      [undefined, 3300, "json_schema"],
+    ]);
   });
 
   test("that ignores response_format finds the schema in the prompt, and may wrap its reply", async () => {
