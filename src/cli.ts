@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { commands } from "./cli/commands.js";
+import { expandHomeInPaths } from "./cli/expand-home.js";
 import { messageOf } from "./errors.js";
 import { log } from "./log.js";
 import { VERSION } from "./package.js";
@@ -16,7 +17,8 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 
 const program = new Command("manual-mcp")
   .description("Lets AI agents search, read and follow long technical PDF manuals.")
-  .version(VERSION);
+  .version(VERSION)
+  .hook("preAction", (_, command) => expandHomeInPaths(command));
 for (const command of commands) program.addCommand(command.showHelpAfterError("Add --help for the usage."));
 
 try {

@@ -7,7 +7,7 @@ import { describe, expect, test } from "vitest";
 /** A layer may import itself and the layers before it. Every entry of src/ must be listed. */
 const LAYERS = [
   ["text"],
-  ["errors.ts", "log.ts", "package.ts", "prompts.ts", "tune-v8.ts"],
+  ["errors.ts", "host.ts", "log.ts", "native-modules.ts", "package.ts", "prompts.ts", "tune-v8.ts"],
   ["manual"],
   ["inference"],
   ["ingest"],

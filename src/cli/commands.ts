@@ -6,7 +6,7 @@ import { doctorCommand } from "./doctor/command.js";
 import { exportCommand } from "./export/command.js";
 import { ingestCommand } from "./ingest.js";
 import { inspectCommand } from "./inspect/command.js";
-import { installCommand } from "./install/command.js";
+import { installCommand, uninstallCommand } from "./install/command.js";
 import { listCommand } from "./list.js";
 import { removeCommand } from "./remove.js";
 import { searchCommand } from "./search.js";
@@ -26,5 +26,6 @@ export const commands: Command[] = [
   exportCommand,
   copyCommand,
   installCommand,
+  uninstallCommand,
   doctorCommand,
 ];

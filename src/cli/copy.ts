@@ -21,10 +21,10 @@ export const copyCommand = new Command("copy")
   .action(async (options: CopyOptions) => {
     if (!process.env.QDRANT_URL)
       throw new UserError("There is nowhere to copy to. Set QDRANT_URL to Qdrant's address.");
-    const { libraryFolder } = await import("../store/open.js");
-    const { SqliteLibrary } = await import("../store/sqlite/sqlite-library.js");
+    const { libraryFolder } = await import("../store/library-folder.js");
+    const { loadSqliteLibrary } = await import("../store/open.js");
     const { copyLibrary } = await import("../store/copy.js");
-    const source = await SqliteLibrary.openExisting(libraryFolder(options.library));
+    const source = await (await loadSqliteLibrary()).openExisting(libraryFolder(options.library));
     await withLibrary(options.toLibrary ?? options.library, async (target) => {
       for await (const [{ id, page_count }, outcome] of copyLibrary(source, target)) {
         if (LEFT_OUT[outcome]) {

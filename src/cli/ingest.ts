@@ -65,7 +65,7 @@ async function ingest(paths: string[], options: IngestOptions, command: Command)
   const settings = { choices: givenChoices(command), password, vectors, enrich: enrichSettings(options) };
   const { expandPaths, ingestFiles } = await import("../indexing/ingest.js");
   const { logUsage, Meter } = await import("../inference/openai/meter.js");
-  const { libraryFolder } = await import("../store/open.js");
+  const { libraryFolder } = await import("../store/library-folder.js");
   const bar = new ProgressBar(process.stderr);
   const meter = new Meter(options.maxRequests);
   try {

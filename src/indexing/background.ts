@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../errors.js";
 import { log } from "../log.js";
 import type { Library } from "../store/library.js";
-import { libraryFolder } from "../store/open.js";
+import { libraryFolder } from "../store/library-folder.js";
 import { Indexer } from "./background/indexer.js";
 import { resolveServedPdf } from "./background/served-path.js";
 import { watchFolders } from "./background/watch-folders.js";

@@ -2,8 +2,8 @@
 import { basename } from "node:path";
 import { messageOf, UserError } from "../errors.js";
 import type { IndexModels } from "../manual/passage.js";
-import { loadColbertModel } from "./colbert.js";
-import { type EmbeddedText, loadDenseModel } from "./dense.js";
+import { loadNative } from "../native-modules.js";
+import type { EmbeddedText } from "./dense.js";
 import { modelFolder } from "./model-folder.js";
 
 export interface LocalModels {
@@ -16,6 +16,9 @@ export interface LocalModels {
 export type Embedder = (texts: string[], role: "query" | "passage") => Promise<EmbeddedText[]>;
 
 export async function loadEmbedder({ sparse, dense, colbert }: LocalModels): Promise<Embedder> {
+  await loadNative("onnxruntime-node", import("onnxruntime-node"));
+  const { loadDenseModel } = await import("./dense.js");
+  const { loadColbertModel } = await import("./colbert.js");
   const embedDense = await load(dense.name, (folder) => loadDenseModel(folder, { attention: sparse === "bm42" }));
   if (colbert.name === dense.name) return embedDense;
   const embedTokens = await load(colbert.name, loadColbertModel);

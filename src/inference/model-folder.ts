@@ -5,6 +5,7 @@ import { dirname, isAbsolute, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import envPaths from "env-paths";
 import { messageOf, UserError } from "../errors.js";
+import { expandHome } from "../host.js";
 import { packagePath } from "../package.js";
 
 export const BUNDLED_EMBEDDING_MODEL = "Xenova/all-MiniLM-L6-v2";
@@ -17,7 +18,8 @@ const SETTINGS_FILES = ["1_Pooling/config.json", "config_sentence_transformers.j
 /** The name to record for a setting. A folder's is absolute, since a server may start in any directory. */
 export function modelName(setting: string): string {
   if (setting === BUNDLED_EMBEDDING_MODEL) return setting;
-  if (existsSync(setting)) return resolve(setting);
+  const folder = expandHome(setting);
+  if (existsSync(folder)) return resolve(folder);
   if (HUB_ID.test(setting)) return setting;
   throw new UserError(
     `The model ${JSON.stringify(setting)} is neither a folder nor a hub id such as ${BUNDLED_EMBEDDING_MODEL}.`,

@@ -1,10 +1,11 @@
-import { resolve } from "node:path";
-import envPaths from "env-paths";
+import { loadNative } from "../native-modules.js";
 import type { Library } from "./library.js";
+import { libraryFolder } from "./library-folder.js";
+import type { SqliteLibrary } from "./sqlite/sqlite-library.js";
 
-/** The absolute path of `folder`, MANUAL_MCP_LIBRARY or the platform's data folder. */
-export function libraryFolder(folder?: string): string {
-  return resolve(folder || process.env.MANUAL_MCP_LIBRARY || envPaths("manual-mcp", { suffix: "" }).data);
+export async function loadSqliteLibrary(): Promise<typeof SqliteLibrary> {
+  await loadNative("libsql", import("libsql"));
+  return (await import("./sqlite/sqlite-library.js")).SqliteLibrary;
 }
 
 /** Opens the embedded library in the folder, or Qdrant when QDRANT_URL is set. The folder then holds only the PDFs. */
@@ -13,6 +14,5 @@ export async function openLibrary(folder?: string): Promise<Library> {
     const { QdrantLibrary } = await import("./qdrant/qdrant-library.js");
     return new QdrantLibrary(process.env, libraryFolder(folder));
   }
-  const { SqliteLibrary } = await import("./sqlite/sqlite-library.js");
-  return SqliteLibrary.open(libraryFolder(folder));
+  return (await loadSqliteLibrary()).open(libraryFolder(folder));
 }

@@ -4,7 +4,7 @@ import { basename, join } from "node:path";
 import { writeExampleManual } from "../../examples/example-manual.js";
 import { serveOverHttp } from "../support/http.js";
 import { listenAsOpenAi } from "../support/openai.js";
-import { runCli, serve } from "../support/product.js";
+import { homeEnv, runCli, serve } from "../support/product.js";
 import type { Item } from "./compare.js";
 import { commandItems, mcpItems, packageItems } from "./declared.js";
 import { writeFixtures } from "./fixtures.js";
@@ -25,7 +25,7 @@ export async function recordInterface(folder: string, scratch: string, library =
   const cli = join(folder, "dist/cli.js");
   const endpoint = await listenAsOpenAi(fillEveryField);
   // A command that misses its --library must not reach the user's own.
-  const home = { HOME: scratch, USERPROFILE: scratch, LOCALAPPDATA: scratch, XDG_DATA_HOME: "", XDG_CACHE_HOME: "" };
+  const home = { ...homeEnv(scratch), XDG_CACHE_HOME: "" };
   const build = {
     run: (args, env = {}) => runCli(args, { ...home, ...env }, cli),
     serve: (args, env = {}) => serve(args, { ...home, ...env }, cli),

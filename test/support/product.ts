@@ -35,3 +35,9 @@ export async function serve(args, env = {}, cli = CLI) {
   const json = async (name, input) => JSON.parse(await text(name, { ...input, format: "json" }));
   return { client, pid: transport.pid, call, text, json, close: () => client.close() };
 }
+
+/** The variables that keep a command inside this home folder, with the clients' files and the default library. */
+export const homeEnv = (home) => ({
+  ...Object.fromEntries(["HOME", "USERPROFILE", "CLAUDE_CONFIG_DIR"].map((name) => [name, home])),
+  ...Object.fromEntries(["APPDATA", "LOCALAPPDATA", "XDG_CONFIG_HOME", "XDG_DATA_HOME"].map((name) => [name, ""])),
+});

@@ -1,28 +1,18 @@
 import { execFile } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
-import { isAbsolute } from "node:path";
+import { readFileSync } from "node:fs";
 import { promisify } from "node:util";
+import { UserError } from "../../errors.js";
+import { thisHost } from "../../host.js";
 import { isOutdated, isUnfinished } from "../../indexing/recipe.js";
+import { NATIVE_MODULES, type NativeModule, nativeModuleError, REINSTALL } from "../../native-modules.js";
 import { packagePath } from "../../package.js";
 import { countOf } from "../../replies/format.js";
 import type { Library } from "../../store/library.js";
-import { libraryFolder } from "../../store/open.js";
-import { CLIENTS, type McpClient, thisHost } from "../install/clients.js";
-import { readConfig } from "../install/config-file.js";
-import { findEntry, type ServerEntry } from "../install/config-text.js";
+import { libraryFolder } from "../../store/library-folder.js";
 import { withLibrary } from "../options.js";
+import type { Check } from "./check.js";
+import { clientChecks } from "./client-checks.js";
 import { countServerTools } from "./handshake.js";
-
-export interface Check {
-  name: string;
-  /** Says what it found, or throws. A UserError names its own fix. */
-  run(): Promise<string>;
-  fix: string;
-}
-
-const REINSTALL = "Install manual-mcp again with this Node on this machine, without --omit=optional.";
-
-const NATIVE_MODULES = { libsql: "the library", "@napi-rs/canvas": "page images", "onnxruntime-node": "vectors" };
 
 function nodeCheck(): Check {
   const minimum: string = JSON.parse(readFileSync(packagePath("package.json"), "utf8")).engines.node.replace(">=", "");
@@ -40,10 +30,14 @@ function nodeCheck(): Check {
 /**
  * Loads the module in a child process, since a native module built for another machine can crash the one that loads it.
  */
-async function loadModule(name: string): Promise<void> {
-  const script = "import(process.argv[1]).catch((error) => { console.error(error.message); process.exit(1); })";
+async function loadModule(name: NativeModule): Promise<void> {
+  const script =
+    "import(process.argv[1]).catch(({ code, message }) => { console.log(code, message); process.exitCode = 1; })";
   await promisify(execFile)(process.execPath, ["-e", script, name], { cwd: packagePath(".") }).catch((error) => {
-    throw new Error(error.stderr?.trim().split("\n")[0] || `Loading it crashed (${error.signal}).`);
+    if (!error.stdout) throw new Error(`Loading it crashed (${error.signal ?? `exit code ${error.code}`}).`);
+    const [, code, message] = /^(\S*) ?(.*)/.exec(error.stdout) ?? [];
+    const failure = nativeModuleError(name, Object.assign(new Error(message), { code }));
+    throw new UserError(`${failure.message} (${message})`);
   });
 }
 
@@ -78,24 +72,6 @@ async function describeLibrary(library: Library, folder: string): Promise<string
   return [`${count} in ${where}`, ...notes.filter(([n]) => n).map((note) => note.join(" "))].join("; ");
 }
 
-/** A check of our entry, for a client that has one. Upgrading Node can move the program that it names. */
-function clientChecks([id, client]: [string, McpClient]): Check[] {
-  let entry: Partial<ServerEntry> | undefined;
-  try {
-    entry = findEntry(readConfig(client.configPath(thisHost())), client.serversKey) as typeof entry;
-  } catch {
-    // A configuration that cannot be read has no entry to check.
-  }
-  if (!entry) return [];
-  const programs = [entry.command, entry.args?.[0]].filter((path) => typeof path === "string");
-  const run = async (): Promise<string> => {
-    const missing = programs.find((path) => isAbsolute(path) && !existsSync(path));
-    if (missing) throw new Error(`Its entry starts ${missing}, which is gone.`);
-    return "configured";
-  };
-  return [{ name: client.title, run, fix: `Run \`manual-mcp install ${id}\` again, with your folder.` }];
-}
-
 export function allChecks(givenLibrary: string | undefined): Check[] {
   const folder = libraryFolder(givenLibrary);
   return [
@@ -103,7 +79,7 @@ export function allChecks(givenLibrary: string | undefined): Check[] {
     ...Object.entries(NATIVE_MODULES).map(([name, purpose]) => ({
       name,
       fix: REINSTALL,
-      run: () => loadModule(name).then(() => `loads, for ${purpose}`),
+      run: () => loadModule(name as NativeModule).then(() => `loads, for ${purpose}`),
     })),
     { name: "Model", fix: REINSTALL, run: () => checkEmbeddingModel(folder) },
     {
@@ -116,6 +92,6 @@ export function allChecks(givenLibrary: string | undefined): Check[] {
       fix: "Unset NODE_OPTIONS if you have set it; otherwise install manual-mcp again.",
       run: async () => `the server offers ${await countServerTools(folder)} tools`,
     },
-    ...Object.entries(CLIENTS).flatMap(clientChecks),
+    ...clientChecks(folder, thisHost()),
   ];
 }

@@ -1,9 +1,10 @@
 import { Command } from "commander";
 import { messageOf, UserError } from "../../errors.js";
 import { libraryOption } from "../options.js";
+import { Warning } from "./check.js";
 
 export const doctorCommand = new Command("doctor")
-  .description("check Node, the native modules, the model, the library and a real handshake")
+  .description("check Node, the native modules, the model, the library, a real handshake and the clients' entries")
   .addOption(libraryOption())
   .action(doctor);
 
@@ -14,7 +15,13 @@ async function doctor(options: { library?: string }): Promise<void> {
       process.stdout.write(`ok    ${name}: ${await run()}\n`);
     } catch (error) {
       const cause = messageOf(error).replace(/\s+/g, " ").trim();
-      process.stdout.write(`FAIL  ${name}: ${cause}\n${error instanceof UserError ? "" : `      Fix: ${fix}\n`}`);
+      if (error instanceof Warning) {
+        process.stdout.write(`warn  ${name}: ${cause}\n`);
+        continue;
+      }
+      process.stdout.write(
+        `FAIL  ${name}: ${cause}\n${error instanceof UserError || !fix ? "" : `      Fix: ${fix}\n`}`,
+      );
       process.exitCode = 1;
     }
   }

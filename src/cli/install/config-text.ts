@@ -1,8 +1,17 @@
 // Edits a client's configuration as text, so that its comments, order and spacing stay as they are.
 import { isDeepStrictEqual } from "node:util";
-import { applyEdits, type JSONPath, modify, type ParseError, parse } from "jsonc-parser";
+import {
+  applyEdits,
+  createScanner,
+  findNodeAtLocation,
+  type JSONPath,
+  modify,
+  type Node,
+  parseTree,
+} from "jsonc-parser";
 import { UserError } from "../../errors.js";
 import { SERVER_NAME } from "./clients.js";
+import { BOM, isObject, parseConfig } from "./config-syntax.js";
 
 export interface ServerEntry {
   type?: "stdio";
@@ -10,23 +19,9 @@ export interface ServerEntry {
   args: string[];
 }
 
-const BOM = "\ufeff";
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
-
 /** Our entry as the configuration has it, if it has one. */
 export function findEntry(text: string, serversKey: string): unknown {
-  const errors: ParseError[] = [];
-  const body = text.startsWith(BOM) ? text.slice(1) : text;
-  const config = parse(body, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors[0]) {
-    const line = body.slice(0, errors[0].offset).split("\n").length;
-    throw new UserError(`It is not valid JSON at line ${line}.`);
-  }
-  if (config === undefined) return undefined;
-  if (!isObject(config)) throw new UserError("It does not hold a JSON object.");
-  const servers = config[serversKey];
+  const servers = parseConfig(text)[serversKey];
   if (servers !== undefined && !isObject(servers)) throw new UserError(`Its "${serversKey}" is not an object.`);
   return servers?.[SERVER_NAME];
 }
@@ -48,4 +43,31 @@ export function withEntry(text: string, serversKey: string, entry: ServerEntry):
   return Object.entries(entry)
     .filter(([name, value]) => !isDeepStrictEqual(earlier[name], value))
     .reduce((edited, [name, value]) => setValue(edited, [...path, name], value), text);
+}
+
+/** The offset of the comma that follows a property, past any comments. */
+function commaAfter(text: string, { offset, length }: Node): number | undefined {
+  const scanner = createScanner(text, true);
+  scanner.setPosition(offset + length);
+  scanner.scan();
+  return text[scanner.getTokenOffset()] === "," ? scanner.getTokenOffset() : undefined;
+}
+
+/** The configuration without our entry. jsonc-parser's own removal would take the neighbours' comments with it. */
+export function withoutEntry(text: string, serversKey: string): string {
+  if (text.startsWith(BOM)) return BOM + withoutEntry(text.slice(1), serversKey);
+  const root = parseTree(text);
+  const property = root && findNodeAtLocation(root, [serversKey, SERVER_NAME])?.parent;
+  if (!property) return text;
+  const siblings = property.parent?.children ?? [];
+  const previous = siblings[siblings.indexOf(property) - 1];
+  const comma = commaAfter(text, property) ?? (previous && commaAfter(text, previous));
+  const end = property.offset + property.length;
+  // The line break before the entry goes too, unless what follows would then stand in the comment of the line above.
+  const endsLine = /^,?\r?\n/.test(text.slice(end));
+  const start = endsLine ? text.slice(0, property.offset).search(/(\r?\n)?[ \t]*$/) : property.offset;
+  return applyEdits(text, [
+    { offset: start, length: end - start, content: "" },
+    ...(comma === undefined ? [] : [{ offset: comma, length: 1, content: "" }]),
+  ]);
 }

@@ -1,6 +1,7 @@
 import { realpath } from "node:fs/promises";
 import { resolve } from "node:path";
 import { UserError } from "../../errors.js";
+import { expandHome } from "../../host.js";
 import { isInside } from "../deleted-files.js";
 
 const realOrNone = (path: string): Promise<string[]> =>
@@ -23,7 +24,7 @@ export async function resolveServedPdf(path: string, folders: string[]): Promise
   const isServed = (candidate: string, within: string[]): boolean => within.some((root) => isInside(root, candidate));
   // A path elsewhere must not even be resolved: on Windows, resolving \\host\share connects to that host.
   const candidates = folders
-    .map((folder) => resolve(folder, path))
+    .map((folder) => resolve(folder, expandHome(path)))
     .filter((one) => isServed(one, [...folders, ...roots]));
   const found = (await Promise.all(candidates.map(realOrNone))).flat().find((real) => isServed(real, roots));
   if (!found) {

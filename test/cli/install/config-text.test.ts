@@ -1,6 +1,6 @@
 import { parse } from "jsonc-parser";
 import { expect, it } from "vitest";
-import { withEntry } from "../../../src/cli/install/config-text.js";
+import { withEntry, withoutEntry } from "../../../src/cli/install/config-text.js";
 
 const ENTRY = { command: "C:\\Program Files\\nodejs\\node.exe", args: ["cli.js", "serve"] };
 
@@ -40,4 +40,18 @@ it.each([
   ['{"servers": []}', /"servers" is not an object/],
 ])("refuses %j", (text, cause) => {
   expect(() => withEntry(text, "servers", ENTRY)).toThrow(cause);
+});
+
+it.each([
+  ['{"s":{@}}', '{"s":{}}'],
+  ['\ufeff{"s":{@,}}', '\ufeff{"s":{}}'],
+  ['{"s":{"a":1,@}}', '{"s":{"a":1}}'],
+  ['{"s":{"a":1,@,"b":2}}', '{"s":{"a":1,"b":2}}'],
+  ['{"s":{\r\n\t@,\r\n\t// Of b.\r\n\t"b":2\r\n}}', '{"s":{\r\n\t// Of b.\r\n\t"b":2\r\n}}'],
+  ['{"s":{\n "a":1, // Of a, first.\n @\n}}', '{"s":{\n "a":1 // Of a, first.\n}}'],
+  ['{"s":{\n "a":1, // Of a.\n @}}', '{"s":{\n "a":1 // Of a.\n }}'],
+  ['{"s":{"a":1},"t":{@}}', '{"s":{"a":1},"t":{@}}'],
+])("takes the entry out of %j, and nothing else", (before, after) => {
+  const filled = (text) => text.replace("@", `"manual-mcp": ${JSON.stringify(ENTRY)}`);
+  expect(withoutEntry(filled(before), "s")).toBe(filled(after));
 });
