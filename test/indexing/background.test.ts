@@ -20,8 +20,8 @@ it("follows a folder through new, changed, renamed, unreadable and removed files
   writeFileSync(path("junk.pdf"), "Not a PDF.");
   for (const name of ["parts.xlsx", "notes.docx"]) writeFileSync(path(name), "");
   const { text, json, reaches } = await start([folder, "--library", libraryDir]);
-  expect((await json("list_manuals")).left_out).toEqual([{ reason: "other_format", count: 2 }]);
   await reaches("junk failed, pump ready, winch ready");
+  expect((await json("list_manuals")).left_out).toEqual([{ reason: "other_format", count: 2 }]);
   const listed = await text("list_manuals");
   expect(listed).toMatch(/junk · failed: .*not a PDF/);
   expect(listed).toMatch(/Could not read page 2: /);
