@@ -20,11 +20,11 @@ type NewArguments = Required<ServeArguments>;
 
 export const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 
-/** An entry that names an empty default under AppData has its library in Claude's private folder, or none yet. */
-function libraryToKeep({ library }: ServeArguments, host: Host): string | undefined {
-  const isEmptyDefault =
-    host.platform === "win32" && library === windowsLibraryFolders(host).appData && !holdsLibrary(library);
-  return isEmptyDefault ? undefined : library;
+/** An entry that names an empty default under AppData has its library in Claude's folder, or has none. */
+export function libraryOfEntry({ library }: ServeArguments, host: Host): string | undefined {
+  if (host.platform !== "win32") return library;
+  const { appData, redirected } = windowsLibraryFolders(host);
+  return library === appData && !holdsLibrary(library) ? redirected.find(holdsLibrary) : library;
 }
 
 export function newArguments(request: EntryRequest, earlier: ServeArguments, host: Host): NewArguments {
@@ -34,7 +34,7 @@ export function newArguments(request: EntryRequest, earlier: ServeArguments, hos
   const kept = request.add ? earlier : { folders: [], flags: [] };
   return {
     folders: [...new Set([...kept.folders.map((folder) => expandHome(folder, host)), ...given])],
-    library: libraryFolder(request.library ?? libraryToKeep(kept, host), host),
+    library: libraryFolder(request.library ?? libraryOfEntry(kept, host), host),
     flags: kept.flags,
   };
 }
@@ -50,7 +50,7 @@ export function serverEntry(client: McpClient, { folders, library, flags }: NewA
 
 /** What the earlier entry had and the new one lacks. A flag's value is not shown, since it may be a password. */
 export function describeReplaced(earlier: ServeArguments, now: NewArguments, host: Host): string[] {
-  const library = libraryToKeep(earlier, host);
+  const library = libraryOfEntry(earlier, host);
   return [
     ...earlier.folders
       .filter((folder) => !now.folders.includes(expandHome(folder, host)))

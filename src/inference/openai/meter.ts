@@ -70,7 +70,7 @@ export class Meter {
     );
   }
 
-  /** Returns the error to throw, as `recordFailure` does. Shorter prompts in between prove nothing, and reset nothing. */
+  /** Returns the error to throw, as `recordFailure` does. A short prompt that gets through resets nothing. */
   recordCutPrompt(error: RequestFailed): Error {
     if (++this.#cutPrompts < MAX_CUT_PROMPTS) return error;
     return this.halt(new EndpointUnusable(`${MAX_CUT_PROMPTS} prompts were cut. The last: ${error.message}`));

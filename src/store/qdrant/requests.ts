@@ -58,7 +58,7 @@ function lostLeader(error: unknown): boolean {
   return /via leader peer/.test((error as Failure).data?.status?.error ?? "");
 }
 
-/** The client hands its own version of undici to Node's fetch, and a newer Node can refuse it before anything is sent. */
+/** The client hands its own version of undici to Node's fetch, and a newer Node can refuse it. */
 function isClientFault(error: unknown): boolean {
   return (error as Failure).cause?.code === "UND_ERR_INVALID_ARG";
 }

@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { newArguments } from "../../../src/cli/install/entry.js";
+import { describeReplaced, newArguments } from "../../../src/cli/install/entry.js";
 import { redirectionWarning } from "../../../src/cli/install/redirected-library.js";
 import { libraryFolder } from "../../../src/store/library-folder.js";
 import { tempFolder } from "../../support/files.js";
@@ -39,9 +39,11 @@ it.each([
 });
 
 it("follows an earlier entry to where Windows has put its library", () => {
-  const { place, host } = windowsWith(["redirected"]);
+  const { place, host } = windowsWith(["redirected", "shared"]);
   const earlier = { folders: [], flags: [], library: place("appData") };
   expect(newArguments({ folders: [], add: true }, earlier, host).library).toBe(place("redirected"));
+  const replacing = newArguments({ folders: [] }, earlier, host);
+  expect(describeReplaced(earlier, replacing, host)).toEqual([`the library ${place("redirected")}`]);
   expect(redirectionWarning(earlier.library, host)).toContain(`The library ${place("redirected")} is in Claude`);
 });
 
