@@ -90,8 +90,10 @@ export const german: Language = {
     fault: "fehler, störung, warnung",
     register: "adresse",
     part: "bestell, teil(e), ersatzteil, artikel",
+    command: "befehl(e)",
     any: "nr, nummer, anzeige",
   },
+  codeLists: { code: "*code(s), *anzeige(n)", summary: "*übersicht, kurzreferenz", failureMode: "fehlerart" },
   codeCompoundEndings: "(s)code(s), (s)nummer(n), (s)nr, (s)meldung(en), (s)liste, (s)en",
   jobs: {
     troubleshooting: "fehlersuche, störungs*",

@@ -164,10 +164,16 @@ export const english: Language = {
   codeKinds: {
     fault: `fault(s), error(s), err, alarm(s), warning(s), trouble, trip, dtc(s), diagnostic, event, flash, blink, spn,
       fmi, cid`,
-    parameter: "parameter(s), param, par, pr, setting",
+    parameter: "parameter(s), param, par, pr",
     register: "register(s), reg, address(es), addr, offset",
     part: "part(s), pn, p/n, nsn, stock, sku, order, catalog(ue), article, kit",
-    any: "code(s), id, no, number, display",
+    command: "command(s), cmd, mnemonic(s), opcode(s)",
+    any: "code(s), id, no, number, display, symbol",
+  },
+  codeLists: {
+    code: "code(s), id, display",
+    summary: "summary, overview, map, quick reference",
+    failureMode: "failure mode",
   },
   jobs: {
     troubleshooting: "troubleshoot*, fault finding, diagnos*",

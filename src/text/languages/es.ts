@@ -61,12 +61,14 @@ export const spanish: Language = {
     filler: "solo, para, todos",
   },
   codeKinds: {
-    fault: "fallo, falla, avería, alarma",
+    fault: "fallo(s), falla(s), avería(s), alarma(s), errores",
     parameter: "parámetro",
     register: "registro",
     part: "pieza",
+    command: "comando(s)",
     any: "número, código",
   },
+  codeLists: { code: "código(s)", summary: "resumen, referencia rápida", failureMode: "modo de fallo, modo de falla" },
   jobs: {
     replacement: "sustitución",
     removal: "desmontaje",

@@ -64,12 +64,13 @@ export const french: Language = {
     filler: "seulement, pour, tous",
   },
   codeKinds: {
-    fault: "défaut, erreur, alarme",
-    parameter: "paramètre",
+    fault: "défaut(s), erreur(s), alarme(s)",
+    parameter: "paramètre(s)",
     register: "registre, adresse",
     part: "pièce",
     any: "numéro",
   },
+  codeLists: { summary: "récapitulatif, aperçu", failureMode: "mode de défaillance" },
   jobs: {
     troubleshooting: "dépannage",
     replacement: "remplacement",

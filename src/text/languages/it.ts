@@ -50,12 +50,13 @@ export const italian: Language = {
     filler: "solo",
   },
   codeKinds: {
-    fault: "errore, allarme, guasto",
-    parameter: "parametro",
+    fault: "errore, errori, allarme, allarmi, guasto, guasti",
+    parameter: "parametro, parametri",
     register: "registro",
     part: "ricambio",
     any: "numero, codice",
   },
+  codeLists: { code: "codice, codici", summary: "riepilogo, panoramica" },
   document: {
     types: "manuale di *, manuale del *",
   },

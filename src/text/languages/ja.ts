@@ -64,8 +64,10 @@ export const japanese: Language = {
     parameter: "パラメータ(ー)",
     register: "レジスタ, アドレス",
     part: "部品(番号), 品番",
+    command: "コマンド",
     any: "コード, 番号",
   },
+  codeLists: { code: "コード", summary: "概要" },
   jobs: {
     troubleshooting: "トラブルシューティング, 故障診断",
     replacement: "交換",

@@ -35,7 +35,8 @@ export interface Language {
   models?: Partial<Models>;
   /** The words that say what a number is the code of. */
   codeKinds?: Partial<Record<CodeKind, Words>>;
-  /** What such a word is joined with in a compound: "code" in "Fehlercode". */
+  codeLists?: Partial<CodeLists>;
+  /** What a word of `codeKinds` is joined with in a compound: "code" in "Fehlercode". */
   codeCompoundEndings?: Words;
   /** The words by which a heading names a kind of job. Those under `general` show that it names no component. */
   jobs?: Partial<Record<Job | "general", Words>>;
@@ -45,6 +46,15 @@ export interface Language {
   spellings?: Words;
   /** Groups of words that often mean the same, written like `spellings`. Used for search only. */
   synonyms?: Words;
+}
+
+interface CodeLists {
+  /** The words that say "code" outright, where "No." may only count a table's rows. */
+  code: Words;
+  /** The title of a list that names what is described elsewhere. */
+  summary: Words;
+  /** What FMI stands for. */
+  failureMode: Words;
 }
 
 interface Grammar {
@@ -148,7 +158,7 @@ interface Models {
 }
 
 /** "any" is a word such as "code" or "No.", which marks a code without saying of what. */
-export type CodeKind = "fault" | "parameter" | "register" | "part" | "any";
+export type CodeKind = "fault" | "parameter" | "register" | "part" | "command" | "any";
 
 export type Job =
   | "troubleshooting"

@@ -50,6 +50,7 @@ export const dutch: Language = {
     part: "onderdeel",
     any: "nummer",
   },
+  codeLists: { summary: "*overzicht" },
   questions: {
     questionWords: "wat, welk(e), hoe, hoeveel, waar, wanneer, waarom",
     which: "hoeveel",

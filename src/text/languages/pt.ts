@@ -52,10 +52,11 @@ export const portuguese: Language = {
     except: "exceto",
   },
   codeKinds: {
-    fault: "erro, falha, alarme",
-    parameter: "parâmetro",
+    fault: "erro(s), falha(s), alarme(s)",
+    parameter: "parâmetro(s)",
     any: "número, código",
   },
+  codeLists: { summary: "resumo, referência rápida", failureMode: "modo de falha" },
   document: {
     types: "manual de *",
   },

@@ -81,8 +81,10 @@ export const chinese: Language = {
     parameter: "参数, 功能码",
     register: "寄存器, 地址",
     part: "零件(号), 部件(号)",
+    command: "命令, 指令",
     any: "代码, 编号",
   },
+  codeLists: { code: "码", summary: "简表, 概览, 汇总" },
   jobs: {
     troubleshooting: "故障排除, 故障诊断",
     replacement: "更换",
