@@ -1,5 +1,6 @@
 // A page as a flat list of lines, so that what it says reads alike whether it is set as a table or as text.
 // Search cuts its passages from these lines, and code look-up and citation checks read them.
+import { couldBeCode } from "../text/codes/find-codes.js";
 import { kindsIn } from "../text/codes/kinds.js";
 import { areSiblings } from "../text/codes/spelling.js";
 import type { Cell } from "./cell.js";
@@ -75,7 +76,11 @@ const linesByPage = new WeakMap<Page, Line[]>();
  */
 export function pageLines(page: Page): Line[] {
   const linesOf = (element: Element): Line[] =>
-    elementLines(withoutFalseHeader(element)).map((line) => ({ ...line, page: page.page, element }));
+    elementLines(withoutEntryInHeader(withoutFalseHeader(element))).map((line) => ({
+      ...line,
+      page: page.page,
+      element,
+    }));
   const lines = linesByPage.get(page) ?? withTabbedColumns(contentOf(page).flatMap(linesOf));
   linesByPage.set(page, lines);
   return lines;
@@ -90,6 +95,14 @@ function withoutFalseHeader(element: Element): Element {
   const codes = topCode ? below.map(codeOf).filter(Boolean) : [];
   if (!codes.length || !codes.every((code) => areSiblings(topCode, code))) return element;
   return { ...element, inherited: undefined, cells: element.cells.map((cell) => ({ ...cell, header: false })) };
+}
+
+/** Under the heading "Code" or "Address", a first entry in bold type is easily taken for a second row of headings. */
+function withoutEntryInHeader(element: Element): Element {
+  if (element.type !== "table") return element;
+  const [top, entry] = element.cells.filter(({ col, text, header }) => col === 0 && text && header);
+  if (!top || !entry || !kindsIn(top.text).length || /\s/.test(entry.text) || !couldBeCode(entry.text)) return element;
+  return { ...element, cells: element.cells.map((cell) => (cell.row < entry.row ? cell : { ...cell, header: false })) };
 }
 
 /** Tabs in a text are the columns of a list that was not taken for a table. Its first line may name them. */
