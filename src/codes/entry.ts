@@ -4,10 +4,11 @@ import type { Line } from "../manual/lines.js";
 import { isInTable, titlesOver } from "../manual/lines.js";
 import type { RowValue } from "../manual/tables/rows.js";
 import { runsOf } from "../text/codes/runs.js";
-import { areSiblings, codeKey } from "../text/codes/spelling.js";
+import { areSiblings, codeKey, isMnemonic } from "../text/codes/spelling.js";
 import { withoutContinued } from "../text/continued.js";
+import { captionOf } from "./captions.js";
 import type { Occurrence } from "./occurrences.js";
-import { defines, opensEntry, type Placement, placementOf } from "./placement.js";
+import { defines, opensEntry, placementOf } from "./placement.js";
 
 /** A longer line before a code is a paragraph, not the code's name or the heading of its list. */
 const MAX_LEAD_IN_CHARS = 120;
@@ -18,17 +19,38 @@ export interface Entry {
   lines: Line[];
   /** Whether the lines ran out before it ended. */
   open: boolean;
+  /** The line after its end, when that line or what follows may still belong to it. */
+  mayGoOnAt?: Line;
 }
+
+type DefinedCode = Pick<Occurrence, "code" | "placement">;
 
 /** The entry that begins at a code, among the `lines` of its page and of the pages after. */
 export function entryAt(found: Occurrence, lines: Line[]): Entry {
   const after = lines.slice(lines.indexOf(found.line) + 1);
+  const caption = captionOf(found.line);
+  // The words in a drawing have no order, and may be those of the drawing beside it.
+  if (caption?.of === "figure") return { lines: [found.line], open: false };
+  if (caption) {
+    const end = after.findIndex((line) => (isHeading(line) || captionOf(line)) && !line.text.includes(found.code));
+    return { lines: [found.line, ...(end < 0 ? after : after.slice(0, end))], open: end < 0 };
+  }
   if (found.line.kind === "row" && !isTitle(found, lines, after)) {
     const { lines: rows, open } = rowsOfEntry(found, after);
     return { lines: [...rowAbove(found, lines), ...rows], open };
   }
-  const end = isInList(found) ? endOfListItem(found, after) : endOfText(found, after);
-  return { lines: [...leadIn(found, lines), found.line, ...after.slice(0, end)], open: end === undefined };
+  const limit = isInList(found) ? endOfListItem(found, after) : endOfText(found, after);
+  const next = after
+    .slice(0, limit)
+    .findIndex((line) => beginsNextName(line, found, lines) || beginsLikeIt(line, found));
+  const end = next < 0 ? limit : next;
+  // Stacked headings may share the text under the last, and a paragraph under a heading may only list another code.
+  const isUnsure = isHeading(found.line) && (end === 0 || after[next]?.kind === "text");
+  return {
+    lines: [...leadIn(found, lines), found.line, ...after.slice(0, end)],
+    open: end === undefined,
+    mayGoOnAt: isUnsure ? after[end ?? 0] : undefined,
+  };
 }
 
 /** The line before, where it names the code or heads its list and is not the end of another entry. */
@@ -54,12 +76,19 @@ function rowsOfEntry({ line: first, col = 0 }: Occurrence, after: Line[]): Entry
   for (const line of after) {
     if (line.element.id === part.cross_page_context.next_part) part = line.element;
     if (line.element !== part || line.kind !== "row" || !line.row) continue;
-    const isMember = line.row.path.includes(key.get(0) ?? "");
+    const isMember = (line.row.path.includes(key.get(0) ?? "") || isBoxTitle(first)) && !hasOtherCodeAsKey(line, first);
     const isNew = line.row.values.some((value) => value.col <= col && !isKey(value) && withoutContinued(value.text));
     if (isNew && !isMember) return { lines: rows, open: false };
     rows.push(line);
   }
   return { lines: rows, open: part.cross_page_context.continues_on_next_page };
+}
+
+/** A row that is set as a header is the title of a box, which has the rows under it up to another code. */
+export function isBoxTitle({ kind, element, row }: Line): boolean {
+  return (
+    kind === "row" && element.type === "table" && element.cells.some((cell) => cell.header && cell.row === row?.row)
+  );
 }
 
 /**
@@ -108,6 +137,8 @@ function isInList({ line, col = 0, placement }: Occurrence): boolean {
   return line.kind === "text" && (placement === "cell" || col > 0 || Boolean(line.row?.values[0]?.headings.length));
 }
 
+const isHeading = (line: Line): boolean => line.kind === "heading" && !isInTable(line);
+
 const columnsOf = (line: Line): number => line.row?.values.length ?? 1;
 
 /** A list item continues in the following lines that leave some of its columns blank. */
@@ -130,7 +161,6 @@ function endOfText(found: Occurrence, after: Line[]): number | undefined {
     const index = after.findIndex((line, at) => ends(line, at) && !repeatsCode(line, found.code));
     return index < 0 ? undefined : index;
   };
-  const isHeading = (line: Line): boolean => line.kind === "heading" && !isInTable(line);
   const nextCode = firstWhere((line) => beginsSibling(line, found));
   const nextSection = firstWhere(
     (line) => isHeading(line) && (line.element.heading_path.length < depth || /^\d+(?:\.\d+)+\s/.test(line.text)),
@@ -155,11 +185,59 @@ function beginsSibling(line: Line, found: Occurrence): boolean {
   });
 }
 
+/** Names share no form, so the next one is known by its setting: the same place in its line, and the same mark after it. */
+function beginsNextName(line: Line, found: Occurrence, lines: Line[]): boolean {
+  if (line.element === found.line.element && found.line.kind === "row") return hasOtherCodeAsKey(line, found.line);
+  // Under a heading, `endOfText` goes by the levels of the headings.
+  if (!isMnemonic(found.code) || isHeading(found.line)) return false;
+  // Entries that stand side by side are read as a table, with their names for its header.
+  const corner = line.kind === "heading" && found.line.kind === "text" ? line.row?.values[0]?.text : undefined;
+  if (corner) return isMnemonic(corner) && corner !== found.code;
+  if (line.kind !== found.line.kind || isInTable(line) !== isInTable(found.line)) return false;
+  // A word that begins several lines in the same way, such as "REMEDY:", is a label that each entry has.
+  const isFieldLabel = (word: string): boolean =>
+    lines.some((other) => other !== line && other.text.startsWith(`${word}${markAfter(line, word)}`));
+  return codesDefinedIn(line).some(
+    ({ code, placement }) =>
+      isMnemonic(code) &&
+      codeKey(code) !== codeKey(found.code) &&
+      placement === found.placement &&
+      markAfter(line, code) === markAfter(found.line, found.code) &&
+      !isFieldLabel(code),
+  );
+}
+
+/**
+ * The next entry may be set as plain text where this one is a heading or a row. It has the same mark after its code.
+ * Under a heading a space is too little to go by, since a cause or a remedy may begin with another code.
+ */
+function beginsLikeIt(line: Line, found: Occurrence): boolean {
+  if (found.line.kind === "heading" && markAfter(found.line, found.code) === " ") return false;
+  const isAlike = ({ code, placement }: DefinedCode): boolean =>
+    placement === "lead" &&
+    /\p{L}.*\d/u.test(code) &&
+    areSiblings(code, found.code) &&
+    markAfter(line, code) === markAfter(found.line, found.code);
+  return line.kind === "text" && codesDefinedIn(line).some(isAlike);
+}
+
+/** What stands between a code and the next word, leaving out an index in brackets. */
+function markAfter({ text }: Line, code: string): string | undefined {
+  return /^[^\p{L}\d]*/u.exec(text.slice(text.indexOf(code) + code.length).replace(/^\[[^\]]*\]/, ""))?.[0];
+}
+
+/** Whether a row begins with a code of its own, in the column where `first` has its key. "P1.2" is a part of "P1". */
+function hasOtherCodeAsKey({ row }: Line, first: Line): boolean {
+  const [own, key] = [first.row?.values[0], row?.values[0]];
+  if (!own || key?.col !== own.col || key.text === own.text || key.text.startsWith(`${own.text}.`)) return false;
+  return /^\S+$/.test(key.text) && (/\p{L}.*\d|\d.*\p{L}/u.test(key.text) || areSiblings(key.text, own.text));
+}
+
 const repeatsCode = (line: Line, code: string): boolean =>
   line.kind === "heading" && codesDefinedIn(line).some((other) => codeKey(other.code) === codeKey(code));
 
 /** The runs of words in a line that are placed as a defined code would be, leaving out a step's number. */
-function codesDefinedIn(line: Line): { code: string; placement: Placement }[] {
+function codesDefinedIn(line: Line): DefinedCode[] {
   return (line.row?.values ?? [undefined]).flatMap((cell) => {
     const text = cell?.text ?? line.text;
     return runsOf(text, (_run, _word, count) => count <= MAX_SIBLING_WORDS)

@@ -1,92 +1,122 @@
-// Finds a typed code in one manual: every place that prints it, the likeliest definition first.
+// Finds a typed code on a manual's pages: every place that prints it, the likeliest definition first.
 
 import type { Page } from "../manual/page.js";
-import type { Build, LibraryReader } from "../store/library.js";
+import type { Build } from "../store/library.js";
 import { couldBeCode } from "../text/codes/find-codes.js";
-import { kindsAgree, kindsIn } from "../text/codes/kinds.js";
-import { codeKey, compareSpelling, isBareNumber, isLongNumber, type SpellingMatch } from "../text/codes/spelling.js";
-import { readTypedCode, type TypedCode } from "../text/codes/typed-code.js";
+import { kindsAgree, saysCode, specificKinds } from "../text/codes/kinds.js";
+import {
+  codeKey,
+  compareSpelling,
+  hasSerialForm,
+  isBareNumber,
+  isLongNumber,
+  type SpellingMatch,
+} from "../text/codes/spelling.js";
+import { isHexadecimal, type TypedCode } from "../text/codes/typed-code.js";
+import { squash } from "../text/fold.js";
 import { isStopWord } from "../text/stop-words.js";
-import { tokenize } from "../text/tokenize.js";
-import { findPrinted } from "./find-printed.js";
+import { finderOf } from "./candidate-pages.js";
+import { withFullness } from "./fullness.js";
 import { type Occurrence, occurrencesOn } from "./occurrences.js";
-import { defines, weightOf } from "./placement.js";
-import { kindsTitled } from "./titled-kinds.js";
+import { defines } from "./placement.js";
+import { kindsHeaded, kindsTitled } from "./stated-kinds.js";
+import { weightOf } from "./weight.js";
 
-/** The index has the likeliest definitions first, so the pages beyond these hold only more mentions. */
-const MAX_PAGES_READ = 40;
 /**
  * Up to this length case is part of a code, as on a seven-segment display. A longer one in capitals is the same word.
  */
 const MAX_CASED_CHARS = 5;
 /** A plain word at least this long is a name, such as that of a setting, wherever it stands. */
 const MIN_NAME_CHARS = 8;
+/** A code of the kind that was typed comes before one of no stated kind, wherever that stands. */
+const STATED_KIND_BONUS = 1;
 
 export interface Finding extends Occurrence {
   page: Page;
   weight: number;
   spelling: SpellingMatch;
+  /** Whether the page prints another code or a bare number, which the typed code is only taken to stand for. */
+  inferred: boolean;
 }
 
+export type ManualFinding = Finding & { manual: Build };
+
 interface Findings {
+  /** There are inferred ones only when no literal one is a definition. */
   found: Finding[];
   /** Other codes that are printed much like it. */
   near: Finding[];
-  /** Whether more pages may have it than were read. */
-  incomplete: boolean;
 }
 
-export async function findCode(library: LibraryReader, manual: Build, typed: string): Promise<Findings> {
+export function findCode(pages: Page[], readings: TypedCode[], typed: string): Findings {
   const findings: Finding[] = [];
-  let incomplete = false;
-  for (const reading of readTypedCode(typed)) {
+  for (const reading of readings) {
     // When the manual has "Error F" as typed, the single letter F is not looked up as well.
     if (findings.length && /^\p{L}$/u.test(reading.code)) continue;
-    const numbers = await candidatePages(library, manual, reading.code);
-    const pages = await library.pages(manual, numbers.slice(0, MAX_PAGES_READ));
-    findings.push(...findOnPages(reading, pages));
-    incomplete ||= numbers.length > MAX_PAGES_READ;
-    if (findings.some(({ placement, spelling }) => defines(placement) && spelling === "same")) break;
+    // Nor is a command's keyword, once the command is found.
+    if (findings.length && readings[0]?.keywords) break;
+    // A manual that prints ERR07 has codes of that form, however "err 07" was typed.
+    const isJoined = reading.label?.isJoined || findings.some(({ code }) => /^\p{L}+-?\d/u.test(code));
+    const label = reading.label && { ...reading.label, isJoined };
+    findings.push(...findOnPages({ ...reading, label }, pages));
   }
-  return { ...splitOffNearMisses(findings, typed), incomplete };
+  const [literal, inferred] = [false, true].map((isInferred) =>
+    splitOffNearMisses(
+      findings.filter((finding) => finding.inferred === isInferred),
+      typed,
+    ),
+  ) as [Findings, Findings];
+  if (definedCodes(literal.found).length || !definedCodes(inferred.found).length) return literal;
+  return { found: [...literal.found, ...inferred.found], near: literal.near };
 }
 
-/** The code index has few plain words, so a name is also sought by keyword. */
-async function candidatePages(library: LibraryReader, manual: Build, code: string): Promise<number[]> {
-  const indexed = (await library.pagesWithCode(codeKey(code), [manual])).flatMap(({ pages }) => pages);
-  if (/\d/.test(code) && !/\p{L}{4}.*\s|\s.*\p{L}{4}/u.test(code)) return indexed;
-  const terms = Object.fromEntries(tokenize(code, manual.language).map(({ term }) => [term, 1]));
-  const matches = await library.matchTerms(terms, "passage", { manuals: [manual] }, MAX_PAGES_READ);
-  return [...new Set([...indexed.slice(0, MAX_PAGES_READ / 2), ...matches.map(({ page }) => page), ...indexed])];
-}
-
-export function findOnPages({ code, kinds }: TypedCode, pages: Page[]): Finding[] {
-  const key = codeKey(code);
+export function findOnPages(reading: TypedCode, pages: Page[]): Finding[] {
+  const { code, kinds, keywords } = reading;
+  const [key, find] = [codeKey(code), finderOf(reading)];
   return pages.flatMap((page) =>
-    occurrencesOn(page, (text) => findPrinted(text, code))
-      .filter((found) => codeKey(found.code) === key)
-      .filter((found) => !kinds.length || !isBareNumber(code) || /\d{5}/.test(code) || isOfKind(found, kinds))
+    occurrencesOn(page, find)
+      .filter((found) => (keywords ? find(found.code).length : codeKey(found.code) === key) && isOfKind(found, reading))
       .map((found) => ({
         ...found,
         page,
-        weight: weightOf(found.placement, found.line, found.code, page),
-        spelling: compareSpelling(code, found.code),
+        weight:
+          weightOf(found, page) + (isStatedKind(found, kinds) && defines(found.placement) ? STATED_KIND_BONUS : 0),
+        spelling: keywords ? "same" : compareSpelling(code, found.code),
+        inferred: isInferred(found, reading),
       })),
   );
 }
 
-/** "alarm 14" is a 14 that the manual calls an alarm, or one that it defines without calling it something else. */
-function isOfKind({ kinds, placement }: Occurrence, asked: TypedCode["kinds"]): boolean {
-  const isStated = kinds.some((kind) => asked.includes(kind));
-  return kindsAgree(asked, kinds) && (isStated || (kinds.length ? defines(placement) : placement === "heading"));
+const isStatedKind = ({ kinds }: Occurrence, asked: TypedCode["kinds"]): boolean =>
+  specificKinds(asked).some((kind) => kinds.includes(kind));
+
+/** "alarm 14" is a 14 that the manual calls an alarm. A longer or a lettered code is itself whatever it is called. */
+function isOfKind(found: Occurrence, { code, kinds }: TypedCode): boolean {
+  if (isHexadecimal(code)) return kindsAgree(kinds, found.kinds);
+  if (!kinds.length || !isBareNumber(code) || hasSerialForm(code) || isStatedKind(found, kinds)) return true;
+  if (specificKinds(kinds).length) return !found.kinds.length && found.placement === "heading";
+  return found.kinds.includes("any") || defines(found.placement);
+}
+
+/** A 7 is only taken for ERR07, unless "Err" heads its column. */
+function isInferred({ line, col }: Occurrence, { code, label, isGuess }: TypedCode): boolean {
+  if (!label?.isJoined || !isBareNumber(code)) return isGuess ?? false;
+  const headings = line.row?.values.find((value) => value.col === col)?.headings ?? [];
+  return !headings.some((heading) => heading.split(/\P{L}/u).map(squash).includes(squash(label.word)));
 }
 
 /** Findings in the closest spelling that the manual has are the code. Those in a looser spelling are near misses. */
-function splitOffNearMisses(findings: Finding[], typed: string): Omit<Findings, "incomplete"> {
-  const candidates = withoutPlainWords(findings).sort((a, b) => b.weight - a.weight || a.page.page - b.page.page);
-  const found = new Set(inTypedCase(inClosestSpelling(candidates), typed));
-  return { found: candidates.filter((one) => found.has(one)), near: candidates.filter((one) => !found.has(one)) };
+function splitOffNearMisses(findings: Finding[], typed: string): Findings {
+  const candidates = withFullness(withoutPlainWords(findings).sort(byWeight)).sort(byWeight);
+  const kept = new Set(inTypedCase(inClosestSpelling(candidates), typed));
+  // F07900 is only taken for F7900, but 07 is the number 7.
+  const found = [...kept].map((one) =>
+    one.spelling === "padded" && !isBareNumber(one.code) ? { ...one, inferred: true } : one,
+  );
+  return { found, near: candidates.filter((one) => !kept.has(one)) };
 }
+
+const byWeight = (a: Finding, b: Finding): number => b.weight - a.weight || a.page.page - b.page.page;
 
 const definedCodes = (findings: Finding[]): string[] =>
   findings.filter(({ placement }) => defines(placement)).map(({ code }) => code);
@@ -114,8 +144,9 @@ function inClosestSpelling(findings: Finding[]): Finding[] {
 
 /** E03 may be the fault E3, but it is not the pin or the dimension E3. */
 function isInListOfCodes({ line, col }: Finding): boolean {
-  const headings = line.row?.values.find((value) => value.col === col)?.headings ?? [];
-  return kindsTitled(line).length + kindsIn(headings.join(" ")).length > 0;
+  const cell = line.row?.values.find((value) => value.col === col);
+  const isHeaded = specificKinds(kindsHeaded(cell)).length > 0 || saysCode(cell?.headings.join(" ") ?? "");
+  return isHeaded || kindsTitled(line).length > 0;
 }
 
 /** Where the manual defines both "oL" and "OL", only the one that was typed is kept. */

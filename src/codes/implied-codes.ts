@@ -24,10 +24,31 @@ export function withHeadingPrefix({ text, headings }: RowValue): string[] {
   return [prefix.length > 1 ? `${prefix} ${text}` : `${prefix}${text}`];
 }
 
+/** Each address of a value that takes up several registers: "5004 - 5005". */
+export function addressesIn(text: string): string[] {
+  const [, first = "", last] = /^(\d{2,}) ?[-–~] ?(\d+)$/.exec(text) ?? [];
+  return numbersFrom(first, Number(last));
+}
+
 /** Each code of the range that a text begins with. */
 export function membersOfRange(text: string): string[] {
   const [, prefix, first = "", last] = RANGE.exec(text) ?? [];
-  const length = Number(last) - Number(first) + 1;
+  return numbersFrom(first, Number(last)).map((number) => `${prefix}${number}`);
+}
+
+/** The bits between the two that a text begins with, as in "MODE3:MODE0", and where that name of a field ends. */
+export function bitsOfField(text: string): { bits: string[]; end: number } {
+  const [field = "", name, last, first = ""] = /^(\p{L}\w*?\p{L})(\d+):\1(\d+)(?!\w)/u.exec(text) ?? [];
+  return {
+    bits: numbersFrom(first, Number(last))
+      .slice(1, -1)
+      .map((number) => `${name}${number}`),
+    end: field.length,
+  };
+}
+
+function numbersFrom(first: string, last: number): string[] {
+  const length = last - Number(first) + 1;
   if (!(length > 1 && length <= MAX_RANGE_MEMBERS)) return [];
-  return Array.from({ length }, (_, step) => `${prefix}${String(Number(first) + step).padStart(first.length, "0")}`);
+  return Array.from({ length }, (_, step) => String(Number(first) + step).padStart(first.length, "0"));
 }

@@ -5,7 +5,7 @@ import { runsOf } from "../text/codes/runs.js";
 import { codeKey } from "../text/codes/spelling.js";
 import type { Span } from "../text/span.js";
 import { occurrencesOn } from "./occurrences.js";
-import { weightOf } from "./placement.js";
+import { weightOf } from "./weight.js";
 
 /** As many as in a stock number printed with spaces. */
 const MAX_CODE_WORDS = 5;
@@ -43,15 +43,15 @@ export function indexCodes(pages: Page[]): Map<string, number[]> {
 
 function weighCodes(page: Page, find: (text: string) => Span[]): Map<string, number> {
   const weights = new Map<string, number>();
-  for (const { code, placement, line } of occurrencesOn(page, find)) {
-    const key = codeKey(code);
-    weights.set(key, Math.max(weights.get(key) ?? 0, weightOf(placement, line, code, page)));
+  for (const found of occurrencesOn(page, find)) {
+    const key = codeKey(found.code);
+    weights.set(key, Math.max(weights.get(key) ?? 0, weightOf(found, page)));
   }
   return weights;
 }
 
 /** Runs of words that look like codes, and a short first word, which may be a display code such as "bb" or "End". */
-function possibleCodes(text: string): Span[] {
+export function possibleCodes(text: string): Span[] {
   if (text.length > MAX_PREFIX_CHARS && !/[\d_]|\S\p{Lu}|^\P{L}*\p{L}{1,3}(?![\p{L} ])/u.test(text)) return [];
   const runs = runsOf(text, (run, word, count) => {
     if (count > MAX_CODE_WORDS || run.text.length > MAX_CODE_CHARS) return false;

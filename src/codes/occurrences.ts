@@ -6,13 +6,13 @@ import type { RowValue } from "../manual/tables/rows.js";
 import { type CodeKind, kindOf, kindsIn } from "../text/codes/kinds.js";
 import type { Pair } from "../text/codes/pairs.js";
 import { componentName, pairName, pairsInWords } from "../text/codes/pairs.js";
-import { isBareNumber } from "../text/codes/spelling.js";
+import { hasSerialForm, isBareNumber } from "../text/codes/spelling.js";
 import type { Span } from "../text/span.js";
 import { leadingUnit } from "../text/units.js";
-import { membersOfRange, withHeadingPrefix } from "./implied-codes.js";
+import { addressesIn, bitsOfField, membersOfRange, withHeadingPrefix } from "./implied-codes.js";
 import { opensEntry, type Placement, placementOf } from "./placement.js";
 import { componentCell, pairsInRow } from "./row-pairs.js";
-import { kindsTitled } from "./titled-kinds.js";
+import { kindsHeaded, kindsLabelled, kindsOfNumber } from "./stated-kinds.js";
 
 interface Position {
   line: Line;
@@ -28,6 +28,8 @@ export interface Occurrence extends Position {
   pair?: string;
   /** What its column heading, or the word before it, calls it. */
   kinds: CodeKind[];
+  /** Set when the page prints a range that has the code. */
+  isInRange?: true;
 }
 
 /** Picks the spans of a text that may be the codes sought. */
@@ -35,6 +37,7 @@ type RunFinder = (text: string) => Span[];
 
 /** How a step or a section is numbered. */
 const NUMBERING = /^\d{1,2}[.)]\s|^\d{1,2}(?:\.\d)+(?:\s|$)|^\d{1,2} /;
+const STEP_NUMBER = /^\d{1,2}[.)]\s/;
 /** A number further into its line or cell than a bullet or a bracket reaches does not begin an entry. */
 const MAX_BULLET_CHARS = 2;
 const WORDS_BEFORE = /(?<!\p{L})(?:\p{L}+ )?(\p{L}+)[ .:#]{0,3}$/u;
@@ -62,11 +65,14 @@ function printedIn(line: Line, cell: RowValue | undefined, find: RunFinder): Occ
     asPair(pair, { line, col: cell?.col, placement: placementOf(pair, line, cell) }),
   );
   for (const run of find(text)) {
+    if (isNextOption(run, text)) continue;
     const isBare = isBareNumber(run.text);
-    const named = isBare ? kindsBefore(run, text) : [];
+    const named = isBare
+      ? (kindsBefore(run, text) ?? (run.start ? undefined : kindsLabelled(line, cell)))
+      : kindsHeaded(cell);
     if (!named && run.start > MAX_BULLET_CHARS && !isSerialNumber(run, text)) continue;
     const placement = placementOf(run, line, cell);
-    const kinds = named ?? (opensEntry(placement) ? kindsOver(text.slice(run.start), line, cell) : []);
+    const kinds = named ?? (opensEntry(placement) ? kindsOver(run, text, line, cell) : []);
     const isCode =
       !isBare || kinds.length > 0 || isSerialNumber(run, text) || isKeyNumber(run.text, placement, line, cell);
     if (isCode) found.push({ line, col: cell?.col, placement, code: run.text, kinds });
@@ -76,20 +82,25 @@ function printedIn(line: Line, cell: RowValue | undefined, find: RunFinder): Occ
 
 function impliedBy(line: Line, cell: RowValue | undefined): Occurrence[] {
   const text = cell?.text ?? line.text;
-  const codes = [...membersOfRange(text), ...(cell ? withHeadingPrefix(cell) : [])];
+  const addresses = addressesIn(text).filter(() => kindsHeaded(cell).includes("register"));
+  const field = bitsOfField(text);
+  const codes = [
+    ...[...membersOfRange(text), ...addresses, ...field.bits].map((code) => ({ code, isInRange: true as const })),
+    ...(cell ? withHeadingPrefix(cell) : []).map((code) => ({ code })),
+  ];
   if (!codes.length) return [];
-  const placement = placementOf({ start: 0, end: text.length }, line, cell);
+  const placement = placementOf({ start: 0, end: field.end || text.length }, line, cell);
   // A letter over any other column is a dimension or a unit.
-  return opensEntry(placement) ? codes.map((code) => ({ line, col: cell?.col, placement, code, kinds: [] })) : [];
+  if (!opensEntry(placement)) return [];
+  return codes.map((code) => ({ line, col: cell?.col, placement, kinds: kindsHeaded(cell), ...code }));
 }
 
 function asPair(pair: Pair, position: Position): Occurrence[] {
   return [pairName(pair), componentName(pair)].map((code) => ({ ...position, code, pair: pairName(pair), kinds: [] }));
 }
 
-/** Five digits or more with no unit are seldom a quantity, which would be rounded or grouped. */
 function isSerialNumber(run: Span, text: string): boolean {
-  return /^(?:\d{5,}|\d+-\d{4,})$/.test(run.text) && !leadingUnit(text.slice(run.end).replace(/^ ?\[?/, ""));
+  return hasSerialForm(run.text) && !leadingUnit(text.slice(run.end).replace(/^ ?\[?/, ""));
 }
 
 /**
@@ -108,12 +119,16 @@ function kindsBefore({ start }: Span, text: string): CodeKind[] | undefined {
   return kindOf(last) && kindsIn(words);
 }
 
-/** What the headings over a number call it. "No." alone may just count the rows. */
-function kindsOver(text: string, line: Line, cell?: RowValue): CodeKind[] {
-  const heading = cell?.headings.join(" ") ?? "";
-  const own = kindsIn(heading);
-  if (own.some((kind) => kind !== "any")) return own;
-  const titled = kindsTitled(line);
-  if (own.length) return titled.length || /cod/i.test(heading) ? [...own, ...titled] : [];
-  return NUMBERING.test(text) ? [] : titled;
+/** In a list of settings, "0: No fault 1: Overheat", the word before a number ends the option before it. */
+function isNextOption({ text: run, start, end }: Span, text: string): boolean {
+  if (!/^ ?[:=]/.test(text.slice(end, end + 2)) || !/^(?:\p{L}{4,} )?\d+$/u.test(run)) return false;
+  const first = /(\p{L}*) ?\d+ ?[:=]/u.exec(text);
+  return first !== null && first.index + first[0].length < start && !kindOf(first[1] ?? "");
+}
+
+/** What the headings over a number call it, unless it numbers a step or a section, or has a unit. */
+function kindsOver(run: Span, text: string, line: Line, cell?: RowValue): CodeKind[] {
+  const numbering = kindsHeaded(cell).length ? STEP_NUMBER : NUMBERING;
+  const isQuantity = leadingUnit(text.slice(run.end).trim())?.length === text.slice(run.end).trim().length;
+  return numbering.test(text.slice(run.start)) || isQuantity ? [] : kindsOfNumber(run.text, line, cell);
 }

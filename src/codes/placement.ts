@@ -1,21 +1,25 @@
 // Where in its line a code is printed. That shows whether the line defines the code or only mentions it.
 
 import type { Line } from "../manual/lines.js";
-import { pageLines } from "../manual/lines.js";
-import type { Page } from "../manual/page.js";
-import { isContentsOrIndex } from "../manual/page.js";
+import { isInTable } from "../manual/lines.js";
 import type { RowValue } from "../manual/tables/rows.js";
-import { kindOf, kindsIn } from "../text/codes/kinds.js";
+import { couldBeCode } from "../text/codes/find-codes.js";
+import { kindOf, kindsIn, specificKinds } from "../text/codes/kinds.js";
+import { isMnemonic } from "../text/codes/spelling.js";
+import { isUnspaced, UNSPACED } from "../text/scripts.js";
 import type { Span } from "../text/span.js";
-import { anyWord, wholeWord } from "../text/word-lists.js";
-import { kindsTitled } from "./titled-kinds.js";
+import { anyWord } from "../text/word-lists.js";
+import { captionOf } from "./captions.js";
+import { kindsHeaded, kindsLabelled } from "./stated-kinds.js";
 
-const WEIGHTS = {
+export const PLACEMENT_WEIGHTS = {
   /** It begins a heading. */
   heading: 6,
   /** It begins a row, or a cell in a column of codes. */
   key: 5,
-  /** It begins a paragraph, and is not merely the first word of a sentence. */
+  /** It begins a table's caption, or a heading or a caption gives it in brackets after its name. */
+  title: 4.5,
+  /** It begins a paragraph, and is not merely the first word of a sentence; or it begins a cell that explains it. */
   lead: 4,
   /** It is a whole cell in some other column, or ends a row of dots. */
   cell: 3,
@@ -24,59 +28,110 @@ const WEIGHTS = {
   mention: 1,
 };
 
-export type Placement = keyof typeof WEIGHTS;
+export type Placement = keyof typeof PLACEMENT_WEIGHTS;
 
-/** Among equal placements, those under a title such as "Fault codes" or "Parts list" come first. */
-const TITLED_BONUS = 0.2;
-/**
- * A code with only numbers beside it, as in a cross-reference list, keeps this share of its weight, and always weighs
- * less than a cell that has words beside it.
- */
-const UNEXPLAINED_SHARE = 0.5;
 /** Words such as "Fault code", or the other codes of the same entry, take no more room than this. */
 const MAX_OPENING_CHARS = 40;
 /** The item, stock and supplier numbers before a part number take no more room than this. */
 const MAX_LISTED_CHARS = 60;
 
-/** The heading of a column that points elsewhere, as in a cross-reference list. */
-const POINTER_HEADING = new RegExp(
-  wholeWord((of) => [of.labels?.figure, of.labels?.page]),
-  "iu",
-);
 const AND_OR = anyWord((of) => [of.grammar?.and, of.grammar?.or]);
-const CONJUNCTION = new RegExp(`^${AND_OR}$`, "u");
-const ENDS_IN_SEPARATOR = new RegExp(String.raw`(?:[,/&]|(?<!\p{L})${AND_OR})\s?$`, "u");
+const SEPARATOR = new RegExp(String.raw`[,/&?]|(?<=[\d\p{Lu}]):(?! )|(?<!\p{L})${AND_OR}(?!\p{L})`, "u");
 /** After a code and any index of it: a word in lower case that leads to no further code, a comparison, or a stop. */
 const REST_OF_SENTENCE = new RegExp(
-  String.raw`^(?:\[[^\]]*\])?(?: (?!${AND_OR} \p{L}+\d)\p{Ll}+\s|\s?[=<>]\s?[-\d]|\)[.,]|\.$)`,
+  String.raw`^(?:\[[^\]]*\])?(?: (?!${AND_OR} \p{L}+\d)\p{Ll}+\s|\s?[=<>]\s?(?:[-\d]|\p{Lu}+[;,])|\)[.,]|\.$)`,
   "u",
 );
+/** After a name and the range of its bits, as in "MODE1:MODE0" or "MODE<1:0>": a colon or a dash, and words. */
+const EXPLANATION = /^(?:\[[^\]]*\]|<[^>]*>|:\w+)?(?::| [-–—]) .*\p{Ll}{3}/u;
+const PROSE = new RegExp(String.raw`\p{Ll}{3}|[${UNSPACED}]{2}`, "u");
+const SECTION_NUMBER = /^\d+(?:\.\d+)+\.?(?:\s|$)/;
 
-export const defines = (placement: Placement): boolean => WEIGHTS[placement] >= WEIGHTS.cell;
-export const opensEntry = (placement: Placement): boolean => WEIGHTS[placement] >= WEIGHTS.lead;
+export const defines = (placement: Placement): boolean => PLACEMENT_WEIGHTS[placement] >= PLACEMENT_WEIGHTS.cell;
+export const opensEntry = (placement: Placement): boolean => PLACEMENT_WEIGHTS[placement] >= PLACEMENT_WEIGHTS.lead;
 
 export function placementOf({ start, end }: Omit<Span, "text">, line: Line, cell?: RowValue): Placement {
   const text = cell?.text ?? line.text;
+  const [before, code, after] = [text.slice(0, start), text.slice(start, end), text.slice(end)];
+  const caption = captionOf(line);
+  if (caption) {
+    const isFirstWord = caption.of === "table" && offsetOf(cell, line) + start === caption.start;
+    return isFirstWord || followsItsName(before, after) ? "title" : "mention";
+  }
   if (line.element.type === "figure") return "mention";
-  const [before, after] = [text.slice(0, start), text.slice(end)];
-  // An icon may have a column of its own before the code.
-  const isFirst = line.row?.values.find((value) => /[\p{L}\d]/u.test(value.text)) === cell;
+  if (line.kind === "heading") return placementInHeading(before, code, after, line, cell);
+  const isLettered = /\p{L}/u.test(code);
   const isSubject = start <= MAX_LISTED_CHARS && continuesSentence(after);
   if (hasOnlyOpeningWords(before)) {
-    if (line.kind === "heading" && isFirst && !cell?.col) return "heading";
-    if (line.kind !== "heading" && isFirst && cell) return "key";
+    if (cell && cell === firstCellOf(line)) return isFirstWordOfLabel(code, after, cell) ? "cell" : "key";
     if (!cell && !isSubject) return "lead";
-    const isAlone = cell && !/\p{Ll}{3}/u.test(after.slice(0, MAX_OPENING_CHARS));
-    if (isAlone && isCodeColumn(cell)) return "key";
-    if (isAlone && !isEntryOfAnother(line)) return "cell";
+    if (cell && isAlone(after) && isCodeColumn(cell) && !(isSubject && isLettered)) return "key";
+    if (kindsLabelled(line, cell)) return "cell";
+    if (cell && !isEntryOfAnother(line)) {
+      if (isLettered && EXPLANATION.test(after)) return "lead";
+      if (isAlone(after) && !isSubject) return "cell";
+    }
     if (!isSubject) return "named";
   }
-  if (line.kind !== "heading" && !isSubject && isListed(before, after) && !isEntryOfAnother(line)) return "cell";
-  const isEnclosed = /[("“„«'‘]\s?$/.test(before.slice(-2)) && /^\s?[)"”“»'’]/.test(after);
-  return isEnclosed || line.kind === "heading" ? "named" : "mention";
+  if (!isSubject && isListed(before, after) && !isEntryOfAnother(line)) return "cell";
+  if (!isEnclosed(before, after)) return "mention";
+  return isLettered && namesRow(before, line, cell) ? "cell" : "named";
 }
 
-const isCodeColumn = (cell: RowValue): boolean => kindsIn(cell.headings.at(-1) ?? "").length > 0;
+function placementInHeading(before: string, code: string, after: string, line: Line, cell?: RowValue): Placement {
+  // A condition or a formula in bold type is easily taken for a heading.
+  if (/^\s?=/.test(after) && isMnemonic(code)) return "mention";
+  if (hasOnlyOpeningWords(before)) {
+    if (cell && isMnemonic(code) && headsOthers(line, cell)) return "named";
+    if (cell === firstCellOf(line) && !(isInTable(line) && cell?.col)) return "heading";
+    // Beside other cells it may be part of a box's title. Alone over a later column, it heads that column.
+    if (cell && cell !== firstCellOf(line) && isAlone(after)) return "cell";
+  }
+  const isCalledByKind = specificKinds(kindsIn(/^ \p{L}+$/u.exec(after)?.[0] ?? "")).length > 0;
+  return !isInTable(line) && (isCalledByKind || followsItsName(before, after)) ? "title" : "named";
+}
+
+/** An icon may have a column of its own before the code, and so may the number of a section. */
+function firstCellOf(line: Line): RowValue | undefined {
+  const isNumbering = (text: string): boolean =>
+    line.kind === "heading" && !isInTable(line) && SECTION_NUMBER.exec(text)?.[0] === text;
+  return line.row?.values.find(({ text }) => /[\p{L}\d]/u.test(text) && !isNumbering(text));
+}
+
+/** Where a cell begins in a line that is set with tabs. */
+function offsetOf(cell: RowValue | undefined, { row }: Line): number {
+  return row?.values.slice(0, cell?.col).reduce((offset, { text }) => offset + text.length + 1, 0) ?? 0;
+}
+
+/** Whether a cell heads a column of figures or a group of other codes, as a bit's name does in a truth table. */
+function headsOthers({ element, row }: Line, { col }: RowValue): boolean {
+  if (element.type !== "table" || !row) return false;
+  const below = element.cells.filter((cell) => cell.col === col && cell.row > row.row && cell.text).slice(0, 2);
+  return below.length > 1 && below.every(({ text }) => /^\S*[\d_]\S*$/.test(text));
+}
+
+/** Where the display is shown as a picture, a row has its code only after its name: "Low water (E12)". */
+function namesRow(before: string, line: Line, cell?: RowValue): boolean {
+  const earlier = line.row?.values.filter(({ col }) => col < (cell?.col ?? 0)) ?? [];
+  const isName = /^[^.,;:()]+\($/.test(before) && before.length <= MAX_LISTED_CHARS;
+  return line.kind === "row" && isName && !earlier.some(({ text }) => /\p{L}/u.test(text));
+}
+
+/** "RESET pulse too short", under the heading "Condition", is about more than the signal RESET. */
+function isFirstWordOfLabel(code: string, after: string, cell: RowValue): boolean {
+  return isMnemonic(code) && /^ \p{L}+ \p{Ll}/u.test(after) && cell.headings.length > 0 && !isCodeColumn(cell);
+}
+
+const isAlone = (after: string): boolean => !PROSE.test(after.slice(0, MAX_OPENING_CHARS));
+
+const isEnclosed = (before: string, after: string): boolean =>
+  /[(（"“„«'‘]\s?$/.test(before.slice(-2)) && /^\s?[)）"”“»'’]/.test(after);
+
+/** "Low water (E12)". */
+const followsItsName = (before: string, after: string): boolean =>
+  /^\s?[)）][.:]?$/.test(after) && /[(（]\s?$/.test(before) && /\p{L}/u.test(before);
+
+const isCodeColumn = (cell: RowValue): boolean => kindsHeaded(cell).length > 0;
 
 /** A parameter that a fault's row names is not defined there. */
 function isEntryOfAnother({ row }: Line): boolean {
@@ -89,9 +144,12 @@ function isEntryOfAnother({ row }: Line): boolean {
  */
 function hasOnlyOpeningWords(before: string): boolean {
   if (!before || before.length > MAX_OPENING_CHARS) return !before;
-  const words = before.replace(/^\d+(?:\.\d+)+\.?\s/, "").match(/[\p{L}\d]+/gu) ?? [];
+  const words = before.replace(SECTION_NUMBER, "").match(/[\p{L}\d_]+/gu) ?? [];
   if (words.every((word) => kindOf(word))) return true;
-  return ENDS_IN_SEPARATOR.test(before) && words.every((word) => /\p{L}\d/u.test(word) || CONJUNCTION.test(word));
+  const pieces = before.replace(SECTION_NUMBER, "").split(SEPARATOR);
+  const isOneCode = (piece: string): boolean =>
+    /^[^\p{L}\d]*(?:\p{L}\S*)?\s*$/u.test(piece) && (couldBeCode(piece.trim()) || !/\p{L}/u.test(piece));
+  return !pieces.at(-1)?.trim() && pieces.every(isOneCode);
 }
 
 /** Whether the code follows a row of dots, or other numbers and codes with no sentence around them. */
@@ -100,30 +158,12 @@ function isListed(before: string, after: string): boolean {
   return (
     before.length <= MAX_LISTED_CHARS &&
     /^[^\p{Ll}=<>(]*\d[^\p{Ll}=<>(]*[\s/]$/u.test(before) &&
-    !/^\d+[.)] /.test(before)
+    !/^\d+[.)] /.test(before) &&
+    !isUnspaced(before)
   );
 }
 
 /** "p2175 is too low" and "p2175 = 1" speak of the code; "p2175 Motor blocked" and "E1: low water" explain it. */
 function continuesSentence(after: string): boolean {
   return REST_OF_SENTENCE.test(after.slice(0, MAX_OPENING_CHARS));
-}
-
-/** Orders the occurrences of one code: the higher the weight, the likelier that it is the definition. */
-export function weightOf(placement: Placement, line: Line, code: string, page: Page): number {
-  if (isContentsOrIndex(page) || line.element.type === "figure") return WEIGHTS[placement] / 10;
-  const isTitled = kindsTitled(line).some((kind) => kind !== "any");
-  const weight = WEIGHTS[placement] + (isTitled ? TITLED_BONUS : 0);
-  if (isExplained(line, code, page)) return weight;
-  const isPointer = line.row?.values.some(({ headings }) => POINTER_HEADING.test(headings.join(" ")));
-  return Math.min(weight * UNEXPLAINED_SHARE, isPointer ? WEIGHTS.mention : WEIGHTS.cell - TITLED_BONUS);
-}
-
-/** Whether there is a word beside the code or, when it stands alone, in the line under it. */
-function isExplained(line: Line, code: string, page: Page): boolean {
-  const wordsOf = (one: Line | undefined): string =>
-    one?.row?.values.map(({ text }) => text).join(" ") ?? one?.text ?? "";
-  const beside = wordsOf(line).replace(code, "");
-  const lines = pageLines(page);
-  return /\p{L}{3}/u.test(/[\p{L}\d]/u.test(beside) ? beside : wordsOf(lines[lines.indexOf(line) + 1]));
 }

@@ -6,33 +6,44 @@ import { codeKey } from "../text/codes/spelling.js";
 import { readTypedCode } from "../text/codes/typed-code.js";
 import { isOneEditApart } from "../text/edit-distance.js";
 import { squash } from "../text/fold.js";
-import { type Finding, findOnPages } from "./find-code.js";
+import { findOnPages, type ManualFinding } from "./find-code.js";
 
 const MAX_TRIED = 12;
+/** Typing errors are sought in the words of up to this many manuals. Reading those of hundreds would take seconds. */
+const MAX_LEXICONS = 50;
 
 /** Characters that a display, a worn label or OCR makes alike. */
 const foldLookalikes = (key: string): string =>
   key.replace(/o/g, "0").replace(/[il]/g, "1").replace(/s/g, "5").replace(/b/g, "8");
 
-/** The best place of each similar code, the nearest first. */
-export async function findSimilar(library: LibraryReader, manual: Build, typed: string): Promise<Finding[]> {
+/** The best place of each similar code, the nearest first, in up to `maxManuals` of the manuals that have it. */
+export async function findSimilar(
+  library: LibraryReader,
+  manuals: Build[],
+  typed: string,
+  maxManuals: number,
+): Promise<ManualFinding[]> {
   const code =
     readTypedCode(typed).findLast(({ code, kinds }, index) => !index || (kinds.length && /^\p{L}/u.test(code)))?.code ??
     typed;
-  const terms = Object.keys((await library.lexicon(manual)).pagesWithTerm);
+  const lexicons = manuals.length > MAX_LEXICONS ? [] : await Promise.all(manuals.map((one) => library.lexicon(one)));
+  const terms = lexicons.flatMap(({ pagesWithTerm }) => Object.keys(pagesWithTerm));
   const guesses = new Map(
     [...neighbouringCodes(code), ...nearTerms(code, terms)].map((guess) => [codeKey(guess), guess]),
   );
-  const found = await Promise.all(
-    [...guesses].slice(0, MAX_TRIED).map(async ([key, guess]) => {
-      const numbers = (await library.pagesWithCode(key, [manual])).flatMap(({ pages }) => pages.slice(0, 1));
-      const findings = findOnPages({ code: guess, kinds: [] }, await library.pages(manual, numbers));
-      return findings
+  const found = [...guesses].slice(0, MAX_TRIED).map(async ([key, guess]) => {
+    const places = (await library.pagesWithCode(key, manuals)).slice(0, maxManuals);
+    const best = places.map(async ({ manual: id, pages }) => {
+      const manual = manuals.find((one) => one.id === id) as Build;
+      return findOnPages({ code: guess, kinds: [] }, await library.pages(manual, pages.slice(0, 1)))
         .filter(({ code, weight }) => couldBeCode(code) || weight > 2)
-        .sort((a, b) => b.weight - a.weight)[0];
-    }),
-  );
-  return found.filter((finding) => finding !== undefined);
+        .sort((a, b) => b.weight - a.weight)
+        .slice(0, 1)
+        .map((finding) => ({ ...finding, manual }));
+    });
+    return (await Promise.all(best)).flat();
+  });
+  return (await Promise.all(found)).flat();
 }
 
 /** The code without its failure mode or bit, and with its last number one lower and one higher. */

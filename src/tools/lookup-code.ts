@@ -1,32 +1,47 @@
 import { z } from "zod";
-import { renderCodeLookUp } from "../replies/code-matches.js";
-import { searchedManualParameter } from "./parameters.js";
-import { resolveManuals } from "./resolve.js";
+import { UserError } from "../errors.js";
+import { codeListJson, renderCodeList } from "../replies/code-list.js";
+import { codeLookUpsJson, renderCodeLookUps } from "../replies/code-matches.js";
+import { SPECIFIC_KINDS } from "../text/codes/kinds.js";
+import { queryText, searchedManualParameter, shortText } from "./parameters.js";
+import { resolveManual, resolveManuals } from "./resolve.js";
 import { defineTool } from "./tool.js";
-
-/** Room for the name of a setting; anything longer is a question. */
-const MAX_CODE_CHARS = 80;
 
 export const lookupCode = defineTool({
   name: "lookup_code",
   title: "Look up a code",
   description:
     "Use this when you have an exact identifier: a fault or display code, an SPN/FMI pair, a parameter, a register, " +
-    "a signal or a part number. Returns its whole entry first, even across pages, then where else it is mentioned. " +
-    "Spacing, hyphens and case need not match the manual. A code that is not there is reported as absent, and " +
-    "similar codes are listed apart: they are other codes. For a symptom or a topic, use search_manual.",
+    "a command, a signal or a part number. Returns its whole entry first, even across pages, then where else it is " +
+    "mentioned. Spacing, hyphens and case need not match the manual. A code that is not there is reported as absent, " +
+    "and similar codes are listed apart: they are other codes. With `prefix` or `kind` and no `code`, lists one " +
+    "manual's codes with their titles. For a symptom or a topic, use search_manual.",
   input: {
-    code: z
-      .string()
-      .trim()
-      .min(1)
-      .max(MAX_CODE_CHARS)
-      .describe('One code, as typed or displayed: "E12", "spn 100 fmi 1", "P-0301", "0x2103", "1-234-567".'),
+    code: queryText
+      .optional()
+      .describe(
+        'One code, as typed or displayed: "E12", "spn 100 fmi 1", "P-0301", "0x2103", ":VOLT:PROT". Or a pasted ' +
+          "message or log that has codes.",
+      ),
     manual: searchedManualParameter,
+    prefix: shortText.optional().describe('Lists the codes that begin so: "F07", "P1.", "SPN 100".'),
+    kind: z
+      .enum(SPECIFIC_KINDS)
+      .optional()
+      .describe("Lists the codes of this kind. With `code`, says what a bare number is the code of."),
   },
-  async run({ code, manual }, { library }) {
-    const { lookUpCode } = await import("../codes/look-up.js");
-    return lookUpCode(library, await resolveManuals(library, manual), code);
+  async run({ code, manual, prefix, kind }, { library }) {
+    if (code && prefix) throw new UserError("Give either code, to look one up, or prefix, to list codes.");
+    if (code) {
+      const { lookUpMessage } = await import("../codes/look-up-message.js");
+      return lookUpMessage(library, await resolveManuals(library, manual), code, kind);
+    }
+    if (!prefix && !kind) {
+      throw new UserError("lookup_code: code is missing or empty. Give a code, or a prefix or a kind to list codes.");
+    }
+    const { listCodes } = await import("../codes/list-codes.js");
+    return listCodes(library, await resolveManual(library, manual), { prefix, kind });
   },
-  render: renderCodeLookUp,
+  render: (result) => ("codes" in result ? renderCodeList(result) : renderCodeLookUps(result)),
+  json: (result) => ("codes" in result ? codeListJson(result) : codeLookUpsJson(result)),
 });

@@ -43,6 +43,10 @@ test("lookup_code", () =>
     "An absent code beside a similar one": { code: "SPN 5746" },
     "An absent pair whose first half exists": { code: "SPN 5745 FMI 9" },
     "An absent code with nothing like it": { code: "ZX-99" },
+    "A pasted log": { code: "08:15:22 ECU#1 SPN: 5723 FMI: 7 OC: 3\n08:17:40 ECU#1 SPN: 5746 FMI: 4 OC: 1" },
+    "A pair as a display shows it": { code: "5745.04" },
+    "A list by prefix": { prefix: "SPN 5745" },
+    "An empty list": { kind: "register" },
   }));
 
 test("check_citation", () =>

@@ -1,4 +1,5 @@
 // Engine fault codes are pairs: a component (SPN, or CID, PID, SID) and the way that it failed (FMI).
+import { overlaps } from "../span.js";
 
 const COMPONENT = "SPN|CID|PID|SID";
 const NUMBER = String.raw`(\d{1,6})`;
@@ -9,6 +10,9 @@ const IN_WORDS = new RegExp(
   "gi",
 );
 const IN_FIGURES = new RegExp(String.raw`^${NUMBER}(?:\s?[-–/:.,]\s?|\s)${MODE}$`);
+const FIELD = new RegExp(String.raw`(?<![a-z])(${COMPONENT}|FMI)[\s:#="']{0,5}${NUMBER}(?!\d|[-/.]\d)`, "gi");
+/** The two fields of a pair may have a short description between them. */
+const MAX_FIELD_GAP_CHARS = 60;
 const NAMES_COMPONENT = new RegExp(String.raw`\b(?:${COMPONENT})\b`, "i");
 const MAY_HAVE_PAIR = new RegExp(COMPONENT, "i");
 
@@ -21,6 +25,9 @@ export interface Pair {
   mode: number;
 }
 
+/** A pair with its offsets in a text. */
+type PrintedPair = Pair & { start: number; end: number };
+
 export const componentName = ({ component, number }: Omit<Pair, "mode">): string => `${component} ${number}`;
 export const pairName = (pair: Pair): string => `${componentName(pair)} FMI ${pair.mode}`;
 
@@ -31,11 +38,35 @@ export function pairOf(component: string, number: string | undefined, mode: stri
 }
 
 /** "SPN 5745 FMI 3", "spn5745/3", "SPN/FMI: 5745-3". */
-export function pairsInWords(text: string): (Pair & { start: number; end: number })[] {
+export function pairsInWords(text: string): PrintedPair[] {
   if (!MAY_HAVE_PAIR.test(text)) return [];
   return [...text.matchAll(IN_WORDS)].flatMap(({ 0: whole, 1: component = "", 2: number, 3: mode, index }) =>
     pairOf(component, number, mode).map((pair) => ({ ...pair, start: index, end: index + whole.length })),
   );
+}
+
+/**
+ * The pairs of a log, whose fields may be quoted, in either order, or have others between them. Fields on one line are
+ * paired first, so that a mode does not go to the component of another message.
+ */
+export function pairsInFields(text: string): PrintedPair[] {
+  const pairs: PrintedPair[] = [];
+  const fields = [...text.matchAll(FIELD)].map(({ 0: whole, 1: name = "", 2: value, index }) => {
+    return { name, value, isMode: /fmi/i.test(name), start: index, end: index + whole.length };
+  });
+  for (const maxBreaks of [0, 1]) {
+    for (const [at, first] of fields.entries()) {
+      const second = fields[at + 1];
+      if (!second || first.isMode === second.isMode) continue;
+      const [gap, span] = [text.slice(first.end, second.start), { start: first.start, end: second.end }];
+      const isApart = gap.length > MAX_FIELD_GAP_CHARS || gap.split("\n").length - 1 > maxBreaks;
+      if (isApart || pairs.some((pair) => overlaps(pair, span))) continue;
+      const [component, mode] = first.isMode ? [second, first] : [first, second];
+      pairs.push(...pairOf(component.name, component.value, mode.value).map((pair) => ({ ...pair, ...span })));
+    }
+  }
+  const others = pairsInWords(text).filter((pair) => !pairs.some((field) => overlaps(field, pair)));
+  return [...pairs, ...others].sort((a, b) => a.start - b.start);
 }
 
 /** "5745-3" or "5745/3", where something else has said that it is a pair. */

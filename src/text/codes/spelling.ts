@@ -54,6 +54,15 @@ export function isBareNumber(code: string): boolean {
   );
 }
 
+/** "408812", "310-4471", "101.2806" and "0840.313" are seldom quantities, which would be rounded and not padded. */
+export const hasSerialForm = (number: string): boolean =>
+  /^(?:\d{5,}|\d+-\d{4,}|0\d+\.\d{3,})$/.test(number) || (/^\d{3,}\.\d{3,}$/.test(number) && isLongNumber(number));
+
+/** A name made of letters, as a register, a bit or an instruction has: "TXEN", "RxMode", "T0CS", but not "F21". */
+export function isMnemonic(word: string): boolean {
+  return /^\p{L}[\p{L}\d_]*$/u.test(word) && /.\p{Lu}/u.test(word) && !/^\p{L}{1,3}\d{2,}$/u.test(word);
+}
+
 /** The form that the codes of one list share: F07900 and A01016 are both "a0". */
 export function codeShape(code: string): string {
   return squash(code)
