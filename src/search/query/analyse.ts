@@ -1,10 +1,13 @@
 import type { Build, LibraryReader } from "../../store/library.js";
+import type { Pair } from "../../text/codes/pairs.js";
 import { type Concept, conceptsOf, knownShare, termWeights } from "./concepts.js";
 import { kindAskedFor } from "./intent.js";
 import { readQueryModels } from "./models.js";
+import { readPastedText } from "./pasted-text.js";
 import { vocabularyOf } from "./vocabulary.js";
 
 export interface Query {
+  /** As typed, or without the timestamps and counters of a pasted message. */
   text: string;
   /** The query as read for each language of the manuals in scope. */
   concepts: Map<string, Concept[]>;
@@ -15,20 +18,26 @@ export interface Query {
   kind: ReturnType<typeof kindAskedFor>;
   /** The models asked for. */
   models: string[];
+  /** Its SPN and FMI pairs. */
+  pairs: Pair[];
+  /** Whether it is a message with several codes, which no one page need have. */
+  isCodeList: boolean;
 }
 
 /** `chosenModels` are those of the `model` argument, which override any that the text names. */
 export async function analyse(
   library: LibraryReader,
   manuals: Build[],
-  text: string,
+  typed: string,
   chosenModels?: string[],
 ): Promise<Query> {
+  const { text, ...pasted } = await readPastedText(library, manuals, typed);
   const named = readQueryModels(text, manuals);
   const models = chosenModels ?? named.models;
   const lexicons = await Promise.all(manuals.map((manual) => library.lexicon(manual)));
   const vocabulary = vocabularyOf(lexicons, manuals);
-  const query: Query = { text, concepts: new Map(), terms: {}, keywordWeight: 0, kind: kindAskedFor(text), models };
+  const kind = kindAskedFor(text);
+  const query: Query = { text, concepts: new Map(), terms: {}, keywordWeight: 0, kind, models, ...pasted };
   for (const language of new Set(manuals.map((manual) => manual.language))) {
     const concepts = conceptsOf(named, language, vocabulary);
     query.concepts.set(language, concepts);
