@@ -80,7 +80,7 @@ function asksOnlyForCode(query: Query): boolean {
   const [concepts = []] = query.concepts.values();
   const isCodeOrItsName = (_: unknown, at: number): boolean =>
     concepts.slice(at, at + 2).some(({ word }) => /\d/.test(word));
-  return concepts.some(({ isCode }) => isCode) && concepts.every(isCodeOrItsName);
+  return !query.isCodeList && concepts.some(({ isCode }) => isCode) && concepts.every(isCodeOrItsName);
 }
 
 async function vectorsOf(
