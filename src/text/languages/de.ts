@@ -85,6 +85,9 @@ export const german: Language = {
     number: "nr(.)",
     except: "außer, ausgenommen, nicht für",
     filler: "nur, für, alle",
+    specifications: "technische daten",
+    scope: "gilt für, gültig für",
+    openEnded: "beispiel, z. b., z.b., bis zu",
   },
   codeKinds: {
     fault: "fehler, störung, warnung",

@@ -160,6 +160,12 @@ export const english: Language = {
     number: "no(s)(.), number(s), name",
     except: "except, excluding, other than, apart from, not for, all but",
     filler: "only, for, all, on",
+    specifications: "specification(s), technical data",
+    scope: "applies to, applicable to, valid for, covers, covered, included in this",
+    openEnded: `example(s), e.g., such as, typical, shown, similar, up to, and above, or above, and below, or below, and up,
+      and larger, or larger, and smaller, or smaller, and higher, or higher, and lower, or lower, and later, or later`,
+    beforeRating: "the, my, our, your, this",
+    afterRating: "unit(s), machine(s), version(s)",
   },
   codeKinds: {
     fault: `fault(s), error(s), err, alarm(s), warning(s), trouble, trip, dtc(s), diagnostic, event, flash, blink, spn,

@@ -59,6 +59,9 @@ export const spanish: Language = {
     model: "modelo(s)",
     except: "excepto, salvo",
     filler: "solo, para, todos",
+    specifications: "especificaciones, datos técnicos",
+    scope: "se aplica a, válido para",
+    openEnded: "ejemplo",
   },
   codeKinds: {
     fault: "fallo(s), falla(s), avería(s), alarma(s), errores",

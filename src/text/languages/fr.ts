@@ -62,6 +62,9 @@ export const french: Language = {
     model: "modèle(s)",
     except: "sauf",
     filler: "seulement, pour, tous",
+    specifications: "caractéristiques techniques, données techniques",
+    scope: "s'applique à, s'applique aux, valable pour",
+    openEnded: "exemple, à partir de",
   },
   codeKinds: {
     fault: "défaut(s), erreur(s), alarme(s)",

@@ -48,6 +48,9 @@ export const italian: Language = {
     model: "modello, modelli",
     except: "eccetto, tranne",
     filler: "solo",
+    specifications: "dati tecnici, caratteristiche tecniche",
+    scope: "si applica a, valido per",
+    openEnded: "esempio",
   },
   codeKinds: {
     fault: "errore, errori, allarme, allarmi, guasto, guasti",

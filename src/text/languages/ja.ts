@@ -58,6 +58,9 @@ export const japanese: Language = {
   models: {
     model: "型式, 形式, 形名, 型番, 機種",
     filler: "のみ, 用",
+    specifications: "仕様",
+    scope: "対象製品, 対象機種",
+    openEnded: "例, 以上, 以下, 以降",
   },
   codeKinds: {
     fault: "エラー(コード), アラーム(コード), 異常(コード)",

@@ -155,6 +155,15 @@ interface Models {
   except: Words;
   /** Other words that stand in a list of models: "for", "only". */
   filler: Words;
+  /** The title of the tables whose columns are often models. */
+  specifications: Words;
+  /** What opens a manual's statement of the models that it is for: "applies to", "valid for". */
+  scope: Words;
+  /** Words that make a model an example, or the first or last of an open range: "such as", "and above". */
+  openEnded: Words;
+  /** What makes a rating the name of a machine when it stands before it, as in "the 5 hp", or after it, as in "5 hp units". */
+  beforeRating: Words;
+  afterRating: Words;
 }
 
 /** "any" is a word such as "code" or "No.", which marks a code without saying of what. */

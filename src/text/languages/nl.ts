@@ -44,6 +44,9 @@ export const dutch: Language = {
   models: {
     model: "model(len)",
     except: "behalve",
+    specifications: "technische gegevens",
+    scope: "geldt voor, geldig voor",
+    openEnded: "voorbeeld, vanaf",
   },
   codeKinds: {
     fault: "fout, storing",

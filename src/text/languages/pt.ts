@@ -50,6 +50,9 @@ export const portuguese: Language = {
   models: {
     model: "modelo(s)",
     except: "exceto",
+    specifications: "especificações, dados técnicos",
+    scope: "aplica-se a, válido para",
+    openEnded: "exemplo",
   },
   codeKinds: {
     fault: "erro(s), falha(s), alarme(s)",

@@ -75,6 +75,9 @@ export const chinese: Language = {
     model: "型号, 型號, 机型",
     except: "不包括, 不适用于",
     filler: "仅(限), 适用于, 所有",
+    specifications: "技术参数, 技术规格",
+    scope: "适用于",
+    openEnded: "为例, 例如, 示例, 以上, 以下",
   },
   codeKinds: {
     fault: "故障(码|代码), 错误(码|代码), 报警(码|代码)",
