@@ -7,14 +7,18 @@ import { countOf, dotted, lines, paragraphs } from "./format.js";
 
 type ListedManual = Manual & { searchable: boolean };
 
+/** A range of drives has hundreds. The JSON reply has them all. */
+const MAX_LISTED_MODELS = 24;
+
 function renderManual(manual: ListedManual): string {
   const { id, title, manufacturer, document_id, revision, models, page_count, indexing, searchable } = manual;
+  const more = models.length > MAX_LISTED_MODELS ? ` and ${models.length - MAX_LISTED_MODELS} more` : "";
   const facts = [
     title !== id && `"${title}"`,
     manufacturer,
     document_id,
     revision && `revision ${revision}`,
-    models.length > 0 && `models ${models.join(", ")}`,
+    models.length > 0 && `models ${models.slice(0, MAX_LISTED_MODELS).join(", ")}${more}`,
     countOf(page_count, "page"),
     manual.language !== "und" && `language ${manual.language}`,
   ];
