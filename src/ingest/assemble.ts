@@ -1,11 +1,10 @@
 import { linkParts } from "../manual/chain.js";
 import type { ManualFacts } from "../manual/manual.js";
 import type { Page, Section } from "../manual/page.js";
-import { ModelReader } from "../text/model-names.js";
-import { applyModels, applyTableModels, markModelHeadings } from "./describe/applicability.js";
 import { readFacts } from "./describe/facts.js";
 import { addKeywords } from "./describe/keywords.js";
-import { learnModels } from "./describe/learn-models.js";
+import { applyModels, applyModelsAlongChains, markModelHeadings } from "./describe/models/applicability.js";
+import { learnModels } from "./describe/models/learn-models.js";
 import { resolveReferences } from "./describe/references.js";
 import { describePages } from "./describe/summaries.js";
 import type { PageDraft } from "./layout/draft-page.js";
@@ -57,19 +56,19 @@ export function assembleManual(pdf: PdfMetadata, drafts: PageDraft[], options: A
   classifyPages(workingPages);
   const facts = readFacts(workingPages, pdf, options.fileName);
   markHeadings(workingPages, body);
-  const models = new ModelReader(options.models ?? learnModels(workingPages, body, facts.document_id));
+  const models = learnModels(workingPages, body, facts.document_id, options.models);
   markModelHeadings(pages, models);
   const outline = outlineOf(workingPages, pdf.bookmarks);
   joinParagraphs(workingPages, body, options);
 
-  applyModels(pages, models);
+  applyModels(pages, models, pdf.bookmarks);
   linkTables(pages, windowSize, observer);
-  applyTableModels(pages, models);
+  applyModelsAlongChains(pages, models);
   linkWarnings(pages, windowSize);
   resolveReferences(workingPages, outline);
   addKeywords(pages, facts.language);
   describePages(pages);
-  return { facts: { ...facts, models: models.models }, outline, pages };
+  return { facts: { ...facts, ...models }, outline, pages };
 }
 
 function outlineOf(workingPages: WorkingPage[], bookmarks: Bookmark[]): Section[] {

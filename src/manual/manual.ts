@@ -1,5 +1,8 @@
 import { z } from "zod";
 
+const ModelFamily = z.object({ name: z.string(), members: z.array(z.string()) });
+export type ModelFamily = z.infer<typeof ModelFamily>;
+
 /** What a manual says of itself. A fact that it does not state stays absent. */
 export const ManualFacts = z.object({
   title: z.string(),
@@ -10,6 +13,8 @@ export const ManualFacts = z.object({
   /** ISO 639-1. */
   language: z.string(),
   models: z.array(z.string()),
+  /** The names among `models` that stand for others, as the name of a series does. */
+  model_families: z.array(ModelFamily).optional(),
 });
 export type ManualFacts = z.infer<typeof ManualFacts>;
 

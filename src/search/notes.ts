@@ -4,6 +4,7 @@ import { inline } from "../manual/markdown.js";
 import type { Build } from "../store/library.js";
 import type { Query } from "./query/analyse.js";
 import type { Concept } from "./query/concepts.js";
+import type { ModelChoice } from "./query/scope.js";
 import type { RankedPage } from "./rank/rank.js";
 
 const MAX_NAMED = 8;
@@ -39,6 +40,26 @@ export function unknownWordNotes(query: Query, manuals: Build[]): string[] {
   ].filter(Boolean);
 }
 
+/** `found` are the ids of the manuals that the hits are in. */
+export function modelNotes({ name, covering, possible }: ModelChoice, manuals: Build[], found: string[]): string[] {
+  const model = `"${inline(name)}"`;
+  if (!covering.length) {
+    const known = listOf([...new Set(manuals.flatMap(({ models }) => models))]);
+    const cause = known ? `${model} is not among the models (${known})` : "No models are told apart here";
+    return [
+      `${cause}, so ${known ? "it" : model} was matched as text and hides nothing. Check which model each value is for.`,
+    ];
+  }
+  const unnamed = listOf(
+    possible.filter((manual) => !covering.includes(manual) && found.includes(manual.id)).map(({ id }) => id),
+  );
+  const leftOut = listOf(manuals.filter((manual) => !possible.includes(manual)).map(({ id }) => id));
+  return [
+    unnamed && `No models are known for ${unnamed}: check that it is for ${model}.`,
+    leftOut && `Not searched, because they name other models: ${leftOut}.`,
+  ].filter(Boolean);
+}
+
 /** A page that has not been read cannot be found, so its absence from the hits says nothing. */
 export function unreadNotes(manuals: Build[]): string[] {
   const idsWhere = (holds: (indexing: Indexing) => boolean): string =>
@@ -59,10 +80,13 @@ export function vectorNotes(manuals: Build[]): string[] {
   return states.length ? [`Vectors are missing for ${listOf(states)}, so a match by meaning may be missed there.`] : [];
 }
 
+export const isWeakMatch = ({ signals, cosine }: RankedPage): boolean =>
+  signals.section < WEAK_COVERAGE && cosine < WEAK_COSINE;
+
 export function matchNotes([first]: RankedPage[]): string[] {
-  if (!first) return [];
-  const isWeak = first.signals.section < WEAK_COVERAGE && first.cosine < WEAK_COSINE;
-  return isWeak ? ["Nothing matches well: these are only the nearest pages. Try other words, or get_outline."] : [];
+  return first && isWeakMatch(first)
+    ? ["Nothing matches well: these are only the nearest pages. Try other words, or get_outline."]
+    : [];
 }
 
 export function isUnrelated([first]: RankedPage[]): boolean {

@@ -1,10 +1,12 @@
 // Reads which of a manual's models a text speaks of: in a heading, a cell, a question or a claim.
-import { squash } from "./fold.js";
+import { foldForms, squash } from "./fold.js";
 import { memoize } from "./memoize.js";
+import { type Rating, type RatingList, ratingListsIn, ratingOf } from "./model-ratings.js";
 import { measureAt, quantityAt } from "./quantities.js";
 import { UNSPACED } from "./scripts.js";
-import { blankOut, type Span } from "./span.js";
-import { anyWord, wholeWord } from "./word-lists.js";
+import { blankOut, overlaps, type Span } from "./span.js";
+import { leadingUnit } from "./units.js";
+import { wholeWord } from "./word-lists.js";
 
 export interface ModelMention extends Span {
   /** Usually one. A number alone may stand for several: "410" for the TH-410 and the TH-410X. */
@@ -24,13 +26,16 @@ const EXCEPT = wholeWord((of) => of.models?.except);
 /** "Model", "Models", "Model No.". */
 export const MODEL_WORD = String.raw`${wholeWord((of) => of.models?.model)}(?:\s+${wholeWord((of) => of.models?.number)})?`;
 /** What stands between two names in a list. */
-export const LIST_SEPARATOR = String.raw`(?:\s*(?:[,;/&、]|${anyWord((of) => [of.grammar?.and, of.grammar?.shortAnd, of.grammar?.or, of.quantities?.to])}|[-–](?=\s))\s*|\s+)`;
+export const LIST_SEPARATOR = String.raw`(?:\s*(?:[,;/&、]|${wholeWord((of) => [of.grammar?.and, of.grammar?.shortAnd, of.grammar?.or, of.quantities?.to])}|[-–](?=\s))\s*|\s+)`;
 
 const HAS_MODEL_WORD = new RegExp(MODEL_WORD, "iu");
 const AFTER_MODEL_WORD = new RegExp(String.raw`${MODEL_WORD}[:：]?\s*$`, "iu");
 const AFTER_ARTICLE = new RegExp(`${ARTICLE} $`, "iu");
 const EXCEPTION = new RegExp(EXCEPT, "iu");
-const RANGE_LINK = new RegExp(String.raw`^\s*(?:[-–]|${TO})\s*$`, "iu");
+const BEFORE_RATING = new RegExp(`${wholeWord((of) => of.models?.beforeRating)} $`, "iu");
+const AFTER_RATING = new RegExp(`^ (?:${MODEL_WORD}|${wholeWord((of) => of.models?.afterRating)})`, "iu");
+const OPEN_ENDED = new RegExp(`[≤≥≦≧]|${wholeWord((of) => of.models?.openEnded)}`, "iu");
+const RANGE_LINK = new RegExp(String.raw`^\s*(?:[-–~～…]|\.{2,3}|${TO})\s*$`, "iu");
 /** The words that a list of models has besides their names. */
 const LIST_WORD = new RegExp(
   `${MODEL_WORD}|${EXCEPT}|${TO}|${wholeWord((of) => [of.models?.filler, of.grammar?.articles, of.grammar?.and, of.grammar?.shortAnd, of.grammar?.or])}`,
@@ -42,50 +47,84 @@ const CLAUSE_END = /[);:?!]|\.\s/;
 /** A letter or digit that would make a name part of a longer word. Chinese and Japanese put no space around a name. */
 const ADJOINING = String.raw`(?![${UNSPACED}])[\p{L}\p{N}]`;
 /** A number this long names its model without the letters around it: "the 410" for the TH-410. */
-const MODEL_NUMBER = /\d{3,}/g;
-/** Enough for "Model numbers: ". */
+const MODEL_NUMBER = /\d{3,}/;
+/** So do the letters after a size: "the KXB" for the 450 KXB. */
+const LETTERS_AFTER_SIZE = /(?<=^\d+ )\p{Lu}{3,}$/u;
+/** A name this short and without a digit may be a word as well, so in a sentence it needs its capitals. */
+const SHORT_LETTERS = /^\p{Lu}{1,3}$/u;
+/** The "/55B" of "KX40A/55B", which leaves out what it shares with the name before it. */
+const SHORTENED_NAME = /^(\s?\/\s?)(\d[\p{Lu}\d]*(?:\.\d[\p{Lu}\d]*)?)(?![\p{L}\p{N}])/u;
+/** What makes a name a longer one: the "-B" of "KX40-B", the "G" of "KX40 G". */
+const SUFFIX = /^(?:-[\p{Lu}\d]| [B-Z](?![\p{L}\p{N}]))/u;
+const JOINT = String.raw`\s*(?:[,;/&、]|${wholeWord((of) => [of.grammar?.and, of.grammar?.or, of.quantities?.to])})\s*`;
+const WORD = String.raw`[\p{L}\p{N}][\p{L}\p{N}.-]*`;
+const NEXT_IN_LIST = new RegExp(`^(?:${JOINT}){1,2}(${WORD})`, "iu");
+const PREVIOUS_IN_LIST = new RegExp(`(${WORD})(?:${JOINT}){1,2}$`, "iu");
+/** Enough for "Model numbers: ", or for another name and its comma. */
 const LEAD_IN_CHARS = 24;
 
 export const hasModelWord = (text: string): boolean => HAS_MODEL_WORD.test(text);
 
 const hasOnlyListWords = (text: string): boolean => !/[\p{L}\p{N}]/u.test(text.replace(LIST_WORD, ""));
 
+/** The same for "TH-410" and "th 410". A decimal point counts: the KX7.5 is not the KX75. */
+export const modelKey = (name: string): string =>
+  foldForms(name)
+    .split(/(?<=\d)[.,](?=\d)/)
+    .map(squash)
+    .join(".");
+
+/** What a shortened name may stand for after this one, the likeliest first: "55B" after "KX2T40A" is "KX2T55B" or "KX55B". */
+export function completions(previous: string, shortened: string): string[] {
+  return [...previous.matchAll(/\d[\d.]*/g)]
+    .flatMap(({ index }) => (index ? previous.slice(0, index) + shortened : []))
+    .reverse();
+}
+
+/** "TH-410", "th 410" and "TH410" are one name. */
+function patternOf(name: string): string {
+  const parts = name.match(/\p{L}+|\p{N}+(?:[.,]\p{N}+)*/gu) ?? [];
+  return parts.map((part) => part.replace(/[.,]/g, "[.,]")).join("[-‐‑–/._ ]?");
+}
+
+const textBefore = (text: string, at: number): string => text.slice(Math.max(0, at - LEAD_IN_CHARS), at);
+
 export class ModelReader {
-  /** By squashed name, and by number. */
+  /** By `modelKey`, and by number. */
   private readonly byName = new Map<string, string[]>();
   private readonly byNumber = new Map<string, string[]>();
+  /** The models that are named by a rating, such as "7.5 HP". */
+  private readonly ratings = new Map<string, Rating>();
   private readonly pattern: RegExp;
 
   constructor(readonly models: string[]) {
     const add = (index: Map<string, string[]>, key: string, model: string): void => {
       index.set(key, [...(index.get(key) ?? []), model]);
     };
+    const names = new Set<string>();
     for (const model of models) {
-      add(this.byName, squash(model), model);
-      for (const number of model.match(MODEL_NUMBER) ?? []) add(this.byNumber, number, model);
+      const rating = ratingOf(model);
+      if (rating) {
+        this.ratings.set(model, rating);
+        continue;
+      }
+      for (const name of [model, ...(LETTERS_AFTER_SIZE.exec(model) ?? [])]) {
+        names.add(name);
+        add(this.byName, modelKey(name), model);
+      }
+      for (const number of MODEL_NUMBER.exec(model) ?? []) add(this.byNumber, number, model);
     }
-    // "TH-410", "th 410" and "TH410" are one name.
-    const names = models
-      .toSorted((a, b) => squash(b).length - squash(a).length)
-      .map((model) => (model.match(/\p{L}+|\p{N}+/gu) ?? []).join("[-‐‑–/._ ]?"))
-      .filter(Boolean);
-    const anyName = [...names, String.raw`(?<!\p{L}-)\d{3,}`].join("|");
+    const longestFirst = [...names].sort((a, b) => squash(b).length - squash(a).length);
+    const anyName = [...longestFirst.map(patternOf).filter(Boolean), String.raw`(?<!\p{L}-)\d{3,}`].join("|");
     this.pattern = new RegExp(String.raw`(?<!${ADJOINING}|\d\.)(?:${anyName})(?!${ADJOINING}|\.\d)`, "giu");
   }
 
-  /** Every place where the text has a model's name or number, excepted ones too. A quantity is never a model. */
+  /**
+   * Every place where the text has a model's name or number, excepted ones too. A quantity is a model only when it is
+   * a model's rating and is used as a name: "the 5 hp" or "5 hp units", but not "the fan takes 5 hp".
+   */
   mentionsIn(text: string): ModelMention[] {
-    if (!this.models.length) return [];
-    return [...text.matchAll(this.pattern)].flatMap(({ 0: name, index: start }): ModelMention[] => {
-      const named = this.byName.get(squash(name));
-      const models = named ?? this.byNumber.get(name);
-      if (!models) return [];
-      const before = text.slice(Math.max(0, start - LEAD_IN_CHARS), start);
-      const span = { text: name, start, end: start + name.length };
-      const isModel = /\D/.test(name) || AFTER_MODEL_WORD.test(before) || !this.isValue(span, text, before);
-      const isIntroduced = AFTER_MODEL_WORD.test(before) || AFTER_ARTICLE.test(before);
-      return isModel ? [{ ...span, models, isShort: !named, isIntroduced }] : [];
-    });
+    return this.possibleMentionsIn(text).filter((mention) => mention.isIntroduced || !this.isRating(mention));
   }
 
   /** The models that a question is about. People shorten names, so a number alone counts. */
@@ -93,20 +132,45 @@ export class ModelReader {
     return this.selectedBy(this.mentionsIn(question), question);
   }
 
-  /** The models that a heading or a caption is for. A manual gives their names in full. */
-  named(text: string): string[] {
-    return this.selectedBy(this.fullNamesIn(text), text);
+  /** The models that a caller means by a name. A maker may stand before it, but "KX40 Plus" is not the KX40. */
+  meantBy(name: string): string[] {
+    const mentions = this.possibleMentionsIn(name);
+    const rest = blankOut(name, mentions);
+    const isWhole = this.isList(name) || (!/\d/.test(rest) && hasOnlyListWords(rest.slice(mentions.at(-1)?.end)));
+    return isWhole ? this.selectedBy(mentions, name) : [];
   }
 
-  /** As `named`, for text in which a bare number is more likely a value: it counts only in a list of models alone. */
+  /**
+   * The models that a heading or a caption is for. A manual gives their names in full. There are none when the text
+   * may be for more than those: a part of a list would be a false statement about the rest.
+   */
+  named(text: string): string[] {
+    const mentions = this.fullNamesIn(text);
+    if (!mentions.length) return [];
+    const rest = blankOut(text, mentions);
+    const [only] = mentions.length === 1 ? mentions : [];
+    if (only && this.numbersSomethingElse(only, text)) return [];
+    const mayBeForMore = OPEN_ENDED.test(rest) || mentions.some((mention) => this.hasUnknownBeside(mention, rest));
+    return mayBeForMore ? [] : this.selectedBy(mentions, text);
+  }
+
+  /** As `named`, for text in which a number or a rating is more likely a value: it counts only in a list of models alone. */
   stated(text: string): string[] {
     const named = this.named(text);
-    return named.every((model) => /\p{L}/u.test(model)) || this.isList(text) || hasModelWord(text) ? named : [];
+    return named.every((model) => !this.couldBeValue(model)) || this.isList(text) || hasModelWord(text) ? named : [];
+  }
+
+  /** Whether the model's name is a number or a rating. */
+  couldBeValue(model: string): boolean {
+    return !/\p{L}/u.test(model) || this.ratings.has(model);
   }
 
   /** Whether the text is a list of models and nothing else: "For models 410 and 520 only". */
   isList(text: string): boolean {
-    return hasOnlyListWords(blankOut(text, this.fullNamesIn(text)));
+    const mentions = this.fullNamesIn(text);
+    // "5 hp / 4 kW" gives one model in two units.
+    const ratings = mentions.some((mention) => this.isRating(mention)) ? ratingListsIn(text) : [];
+    return hasOnlyListWords(blankOut(text, [...mentions, ...ratings]));
   }
 
   /** The models that these mentions select, with ranges ("410 to 730") and exceptions ("all except the 410") applied. */
@@ -128,7 +192,88 @@ export class ModelReader {
   }
 
   private fullNamesIn(text: string): ModelMention[] {
-    return this.mentionsIn(text).filter(({ isShort }) => !isShort);
+    return this.possibleMentionsIn(text).filter(({ isShort }) => !isShort);
+  }
+
+  private possibleMentionsIn(text: string): ModelMention[] {
+    if (!this.models.length) return [];
+    const ratings = this.ratings.size ? ratingListsIn(text).flatMap((list) => this.ratingMention(list, text)) : [];
+    const mentions = [...ratings];
+    let end = 0;
+    for (const { 0: name, index: start } of text.matchAll(this.pattern)) {
+      const span = { text: name, start, end: start + name.length };
+      if (start < end || ratings.some((rating) => overlaps(rating, span))) continue;
+      let mention = this.nameMention(span, text);
+      for (; mention; mention = this.shortenedAfter(mention, text)) {
+        mentions.push(mention);
+        end = mention.end;
+      }
+    }
+    return mentions.sort((a, b) => a.start - b.start);
+  }
+
+  private nameMention(span: Span, text: string): ModelMention | undefined {
+    const { text: name } = span;
+    const named = this.byName.get(modelKey(name));
+    const models = named ?? this.byNumber.get(name);
+    if (!models) return undefined;
+    const before = textBefore(text, span.start);
+    const isAnnounced = AFTER_MODEL_WORD.test(before);
+    const isWord = models.every((model) => SHORT_LETTERS.test(model) && model !== name) && name !== text.trim();
+    if (!isAnnounced && (isWord || (!/\D/.test(name) && this.isValue(span, text, before)))) return undefined;
+    return { ...span, models, isShort: !named, isIntroduced: isAnnounced || AFTER_ARTICLE.test(before) };
+  }
+
+  private shortenedAfter(previous: ModelMention, text: string): ModelMention | undefined {
+    const [, slash = "", name = ""] = SHORTENED_NAME.exec(text.slice(previous.end, previous.end + LEAD_IN_CHARS)) ?? [];
+    const [models] = (name ? completions(previous.models[0] ?? "", name) : [])
+      .map((full) => this.byName.get(modelKey(full)))
+      .filter(Boolean);
+    const start = previous.end + slash.length;
+    return models && { ...previous, text: name, start, end: start + name.length, models };
+  }
+
+  /** A list that has a rating of no model is a list of values. */
+  private ratingMention({ unit, ranges, ...span }: RatingList, text: string): ModelMention[] {
+    const ofUnit = [...this.ratings].filter(([, rating]) => rating.unit === unit);
+    if (!ranges.flat().every((amount) => ofUnit.some(([, rating]) => rating.amount === amount))) return [];
+    const models = ofUnit
+      .filter(([, { amount }]) => ranges.some(([low, high]) => low <= amount && amount <= high))
+      .map(([model]) => model);
+    const before = textBefore(text, span.start);
+    const isIntroduced =
+      AFTER_MODEL_WORD.test(before) || BEFORE_RATING.test(before) || AFTER_RATING.test(text.slice(span.end));
+    return [{ ...span, models, isShort: false, isIntroduced }];
+  }
+
+  private isRating({ models }: ModelMention): boolean {
+    return models.some((model) => this.ratings.has(model));
+  }
+
+  /** Whether a bare number follows a word that it numbers, as in "Fault 410". */
+  private numbersSomethingElse({ text: name, start }: ModelMention, text: string): boolean {
+    const [word] = /[A-Za-z]{2,}\.? $/.exec(textBefore(text, start)) ?? [];
+    return !/\D/.test(name) && word !== undefined && !hasOnlyListWords(word) && !hasModelWord(text);
+  }
+
+  /** Whether the name goes on, or is listed with one that is no known model. `rest` is the text without the known ones. */
+  private hasUnknownBeside(mention: ModelMention, rest: string): boolean {
+    const [before, after] = [textBefore(rest, mention.start), rest.slice(mention.end)];
+    const listed = [
+      { word: PREVIOUS_IN_LIST.exec(before)?.[1], following: "" },
+      { word: NEXT_IN_LIST.exec(after)?.[1], following: after.slice(NEXT_IN_LIST.exec(after)?.[0].length) },
+    ];
+    if (this.isRating(mention)) {
+      const { unit } = this.ratings.get(mention.models[0] ?? "") ?? {};
+      return ratingListsIn(rest).some((list) => list.unit === unit);
+    }
+    const isLikeIt = ({ word = "", following }: (typeof listed)[number]): boolean =>
+      /\d/.test(mention.text)
+        ? /\d/.test(word) && !leadingUnit(`${word}${following}`.replace(/^[\d.]+\s?/, ""))
+        : /^\p{Lu}{2,}/u.test(word) && /^\p{Lu}+$/u.test(mention.text) && !hasOnlyListWords(word);
+    const [letters] = /^\p{L}+(?=[- ]?\d)/u.exec(mention.text) ?? [];
+    const hasRelative = !!letters && new RegExp(String.raw`(?<![\p{L}\p{N}])${letters}[- ]?\d`, "u").test(rest);
+    return SUFFIX.test(after) || listed.some(isLikeIt) || hasRelative;
   }
 
   /** Whether a number has a unit, begins a range that has one, or is a piece of a longer number such as 1,410. */

@@ -19,7 +19,11 @@ number use lookup_code; for a comparison or several questions, decompose_questio
   input: {
     query: queryText.describe('A question, a symptom or some keywords, such as "hydraulic oil capacity of the 410".'),
     manual: searchedManualParameter,
-    model: shortText.optional().describe("A machine's model. Leaves out the rows and columns that are for others."),
+    model: shortText
+      .optional()
+      .describe(
+        "A machine's model. Leaves out what is surely for others. A name that list_manuals lacks is matched as text.",
+      ),
     section: shortText
       .optional()
       .describe("A section's number or title, as get_outline gives it. Searches only there."),

@@ -2,8 +2,9 @@ import type { Build, LibraryReader } from "../../store/library.js";
 import type { Pair } from "../../text/codes/pairs.js";
 import { type Concept, conceptsOf, knownShare, termWeights } from "./concepts.js";
 import { kindAskedFor } from "./intent.js";
-import { readQueryModels } from "./models.js";
+import { readQueryModels, withModelAsText } from "./models.js";
 import { readPastedText } from "./pasted-text.js";
+import type { ModelChoice } from "./scope.js";
 import { vocabularyOf } from "./vocabulary.js";
 
 export interface Query {
@@ -24,16 +25,17 @@ export interface Query {
   isCodeList: boolean;
 }
 
-/** `chosenModels` are those of the `model` argument, which override any that the text names. */
+/** `chosen` is the `model` argument, which overrides any model that the text names. */
 export async function analyse(
   library: LibraryReader,
   manuals: Build[],
   typed: string,
-  chosenModels?: string[],
+  chosen?: ModelChoice,
 ): Promise<Query> {
   const { text, ...pasted } = await readPastedText(library, manuals, typed);
-  const named = readQueryModels(text, manuals);
-  const models = chosenModels ?? named.models;
+  const inText = readQueryModels(text, manuals);
+  const named = chosen && !chosen.covering.length ? withModelAsText(inText, chosen.name) : inText;
+  const models = chosen?.models ?? named.models;
   const lexicons = await Promise.all(manuals.map((manual) => library.lexicon(manual)));
   const vocabulary = vocabularyOf(lexicons, manuals);
   const kind = kindAskedFor(text);

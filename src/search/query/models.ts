@@ -1,10 +1,11 @@
 // The models that a query asks about.
 
-import type { ManualFacts } from "../../manual/manual.js";
+import { type ManualModels, narrows, withFamilies } from "../../manual/model-families.js";
 import { type ModelMention, modelFit, modelReaderFor } from "../../text/model-names.js";
 import { blankOut } from "../../text/span.js";
 
 export interface QueryModels {
+  /** Every label that fits the models that it names. */
   models: string[];
   /** The query without the models that it excludes, whose names would find the very rows that are not wanted. */
   text: string;
@@ -12,13 +13,28 @@ export interface QueryModels {
   mentions: ModelMention[];
 }
 
-export function readQueryModels(query: string, manuals: Pick<ManualFacts, "models">[]): QueryModels {
+export function readQueryModels(query: string, manuals: ManualModels[]): QueryModels {
   const reader = modelReaderFor(manuals.flatMap(({ models }) => models));
   const all = reader.mentionsIn(query);
   // "All except the 410" means the other models of the 410's manual, and not those of every manual.
   const mentioned = all.flatMap(({ models }) => models);
-  const related = manuals.flatMap(({ models }) => (models.some((model) => mentioned.includes(model)) ? models : []));
-  const models = reader.selectedBy(all, query).filter((model) => related.includes(model));
-  const excluded = models.length ? all.filter((mention) => modelFit(mention.models, models) < 0) : [];
+  const selected = reader.selectedBy(all, query);
+  const models = manuals
+    .filter((manual) => manual.models.some((model) => mentioned.includes(model)))
+    .flatMap((manual) => labelsFitting(selected, manual));
+  const excluded = selected.length ? all.filter((mention) => modelFit(mention.models, selected) < 0) : [];
   return { models, text: blankOut(query, excluded), mentions: all.filter((mention) => !excluded.includes(mention)) };
+}
+
+/** The name of a series yields to a model of it: "the KX series, model KX40" asks about the KX40. */
+function labelsFitting(selected: string[], manual: ManualModels): string[] {
+  const names = selected.filter((name) => manual.models.includes(name) && narrows([name], manual));
+  return narrows(names, manual) ? withFamilies(names, manual) : [];
+}
+
+/** Adds a model that was not learnt to the words of a query. */
+export function withModelAsText(query: QueryModels, name: string): QueryModels {
+  const start = query.text.length + 1;
+  const mention = { text: name, start, end: start + name.length, models: [], isShort: false, isIntroduced: true };
+  return { ...query, text: `${query.text} ${name}`, mentions: [...query.mentions, mention] };
 }

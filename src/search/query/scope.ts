@@ -1,22 +1,38 @@
-// Turns the filters as an agent typed them into the library's own names. One that fits nothing is an error.
+// Turns the filters as an agent typed them into the library's own names.
 
 import { UserError } from "../../errors.js";
 import { inline } from "../../manual/markdown.js";
+import { narrows, withFamilies } from "../../manual/model-families.js";
 import type { Section } from "../../manual/page.js";
 import type { Build, LibraryReader } from "../../store/library.js";
 import { fold } from "../../text/fold.js";
 import { withoutSectionWord } from "../../text/markers.js";
 import { modelReaderFor } from "../../text/model-names.js";
 
-const MAX_NAMED_MODELS = 30;
+/** What the `model` argument selects. */
+export interface ModelChoice {
+  /** As typed. */
+  name: string;
+  /** The manuals that cover it. There are none when it was not learnt, and it is then matched as text. */
+  covering: Build[];
+  /** The manuals that are not surely for other models: those that cover it, and those that name none. */
+  possible: Build[];
+  /** Every label that fits it. Absent when it leaves out no machine, as the name of a whole series does. */
+  models?: string[];
+}
 
-export function resolveModels(manuals: Build[], name: string): string[] {
-  const known = [...new Set(manuals.flatMap(({ models }) => models))];
-  const named = modelReaderFor(known).asked(name);
-  if (named.length) return named;
-  const list = `${inline(known.slice(0, MAX_NAMED_MODELS).join(", "))}${known.length > MAX_NAMED_MODELS ? " and more" : ""}`;
-  const cause = known.length ? `The models are ${list}` : "No models are told apart here";
-  throw new UserError(`No model "${inline(name)}". ${cause}. You can leave model out and put the name in the query.`);
+export function resolveModel(manuals: Build[], name: string): ModelChoice {
+  const meant = new Map(manuals.map((manual) => [manual, modelReaderFor(manual.models).meantBy(name)]));
+  const namesIn = (manual: Build): string[] => meant.get(manual) ?? [];
+  const covering = manuals.filter((manual) => namesIn(manual).length);
+  if (!covering.length) return { name, covering, possible: manuals };
+  const selects = covering.some((manual) => narrows(namesIn(manual), manual));
+  return {
+    name,
+    covering,
+    possible: manuals.filter((manual) => covering.includes(manual) || !manual.models.length),
+    models: selects ? covering.flatMap((manual) => withFamilies(namesIn(manual), manual)) : undefined,
+  };
 }
 
 /** The headings, as they stand in section paths, that a number or a title means. */

@@ -1,0 +1,25 @@
+// A name such as "KX" or "KX40" may stand for a family of models. What is for a family is for each of its members.
+import type { ManualFacts } from "./manual.js";
+
+export type ManualModels = Pick<ManualFacts, "models" | "model_families">;
+
+/** The single machines that these names stand for. */
+export function membersOf(names: string[], { model_families = [] }: ManualModels): string[] {
+  const members = names.flatMap((name) => model_families.find((family) => family.name === name)?.members ?? name);
+  return [...new Set(members)];
+}
+
+/** Whether the names leave out one of the manual's machines. The name of the whole series does not. */
+export function narrows(names: string[], manual: ManualModels): boolean {
+  const members = new Set(membersOf(names, manual));
+  return members.size > 0 && membersOf(manual.models, manual).some((model) => !members.has(model));
+}
+
+/** These names, their members, and the families that have one of those: every label that fits them. */
+export function withFamilies(names: string[], manual: ManualModels): string[] {
+  const members = membersOf(names, manual);
+  const families = (manual.model_families ?? []).filter((family) =>
+    family.members.some((one) => members.includes(one)),
+  );
+  return [...new Set([...names, ...members, ...families.map(({ name }) => name)])];
+}
