@@ -16,6 +16,8 @@ const COVER_PAGES = 2;
 const FRONT_PAGES = 12;
 /** A range of drives has a few hundred. */
 const MAX_MODELS = 400;
+/** Shorter headings, such as "L1" and "L2", are dimensions or terminals. */
+const MIN_NAME_CHARS = 3;
 /** A shorter name in capitals is an abbreviation, and has no other spelling. */
 const MIN_RESPELT_CHARS = 7;
 
@@ -56,11 +58,11 @@ export function learnModels(
   );
   const axes = pages.flatMap((page) => nameAxes(page, finder));
   const said = [...inFront, ...laterLists([...products, ...inFront.flat()], announced, axes)];
-  const named = [...said, ...unheadedLists(products, [...new Set(said.flat())], axes)];
+  const named = [...said, ...unheadedLists(products, [...new Set(said.flat())].slice(0, MAX_MODELS), axes)];
   const lists = named.length ? named : ratingLists(elements, cover);
 
   const names = [...products, ...lists.flat()].filter((name) => modelKey(name) !== modelKey(documentId));
-  const models = given ?? distinct([...names, ...listedWith(names, prose)], prose).slice(0, MAX_MODELS);
+  const models = given ?? distinct([...names, ...listedWith(names, prose)], prose);
   const model_families = findFamilies(models, products, given ? [...lists, given] : lists);
   return model_families.length ? { models, model_families } : { models };
 }
@@ -88,12 +90,16 @@ function laterLists(known: string[], announced: string[][], axes: NameAxis[]): s
 /** Where the front pages name no product: names of one form that head a table of specifications, or fill several tables. */
 function leadingAxis(axes: NameAxis[]): string[] | undefined {
   const isUniform = (names: string[]): boolean =>
-    names.length > 1 && names.every((name, at) => /^\d+$/.test(name) || isOfLine(name, names.toSpliced(at, 1)));
+    names.length > 1 &&
+    names.every(
+      (name, at) => name.length >= MIN_NAME_CHARS && (/^\d+$/.test(name) || isOfLine(name, names.toSpliced(at, 1))),
+    );
   const candidates = axes.filter(
     ({ saysModel, headsSpecifications, names }) => (saysModel || headsSpecifications) && isUniform(names),
   );
-  const weightOf = ({ names, headsColumns }: NameAxis): number =>
-    Number(headsColumns) + candidates.filter((other) => other.names.some((name) => isOfLine(name, names))).length;
+  const firsts = candidates.flatMap(({ names }) => names.slice(0, 1));
+  const weightOf = ({ names: [first = ""], headsColumns }: NameAxis): number =>
+    Number(headsColumns) + firsts.filter((other) => areRelated(first, other)).length;
   const [best] = candidates.map((axis) => ({ ...axis, weight: weightOf(axis) })).sort((a, b) => b.weight - a.weight);
   return best && best.weight > 1 ? best.names : undefined;
 }
@@ -127,14 +133,14 @@ function ratingLists(elements: Element[], cover: string[]): string[][] {
 
 /** Each name once, and not in capitals if the text has it otherwise. "KXB" beside "450 KXB" is that model's short name. */
 function distinct(names: string[], prose: string): string[] {
-  const all = [...new Map(names.toReversed().map((name) => [modelKey(name), name])).values()];
-  const inOrder = [...new Set(names)].filter((name) => all.includes(name));
+  const spellings = new Map(names.toReversed().map((name) => [modelKey(name), name]));
+  const all = [...new Set(names.flatMap((name) => spellings.get(modelKey(name)) ?? []))].slice(0, MAX_MODELS);
   const isShortName = (name: string): boolean =>
     all.some((other) => other !== name && other.replace(/^\d+ /, "") === name);
   const respelt = (name: string): string => {
     if (/\d/.test(name) || name.length < MIN_RESPELT_CHARS) return name;
-    const spellings = prose.match(new RegExp(String.raw`${name}(?!\p{L})`, "giu"));
-    return spellings?.find((spelling) => /^\p{Lu}\p{Ll}/u.test(spelling) && !/ \p{Ll}/u.test(spelling)) ?? name;
+    const printed = prose.match(new RegExp(String.raw`${name}(?!\p{L})`, "giu"));
+    return printed?.find((spelling) => /^\p{Lu}\p{Ll}/u.test(spelling) && !/ \p{Ll}/u.test(spelling)) ?? name;
   };
-  return inOrder.filter((name) => !isShortName(name)).map(respelt);
+  return all.filter((name) => !isShortName(name)).map(respelt);
 }

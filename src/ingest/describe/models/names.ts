@@ -1,6 +1,7 @@
 // What a model's name looks like, before any is known.
 import { STANDARDS_BODY } from "../../../text/codes/find-codes.js";
 import { leadingLabel } from "../../../text/labels.js";
+import { memoize } from "../../../text/memoize.js";
 import { completions, LIST_SEPARATOR, MODEL_WORD, modelKey } from "../../../text/model-names.js";
 import { SPACED_LETTER } from "../../../text/scripts.js";
 import { leadingUnit } from "../../../text/units.js";
@@ -28,9 +29,10 @@ const NO_MODEL = new RegExp(
   "iu",
 );
 
-/** "230V", "50HZ", "400 VAC". One other letter after a number, as in "310L" or "580N", is more often a model's. */
+/** "230V", "400 VAC", "HP 10". One other letter beside a number, as in "310L" or "K 100", is more often a model's. */
 function isQuantity(name: string): boolean {
-  const [, letters = ""] = /^\d+ ?(\p{L}+)$/u.exec(name) ?? [];
+  const [, after, before] = /^(?:\d+ ?(\p{L}+)|(\p{L}{2,}) [\d.-]+)$/u.exec(name) ?? [];
+  const letters = after ?? before ?? "";
   return letters.length === 1 ? /[VWAK]/.test(letters) : leadingUnit(letters)?.length === letters.length;
 }
 
@@ -87,9 +89,6 @@ export class NameFinder {
 
   private couldBeModel(name: string): boolean {
     if (NO_MODEL.test(name) || isQuantity(name) || isFigureOrPageLabel(name)) return false;
-    const [first = "", second] = name.split(" ");
-    if (second && /^\p{L}+$/u.test(first) && leadingUnit(first)?.length === first.length && first.length > 1)
-      return false;
     return !name.split(" ").some((word) => this.isWord(word));
   }
 }
@@ -101,7 +100,7 @@ function matchAt(pattern: RegExp, text: string, at: number): string | undefined 
 
 /** Whether a name is a shorter form of another: "KX40" of "KX40B", "Field Pro" of "Field Pro II", "KX4x" of "KX45". */
 export function isStemOf(stem: string, name: string): boolean {
-  const [short, long] = [modelKey(stem), modelKey(name)];
+  const [short, long] = [formsOf(stem).key, formsOf(name).key];
   if (short === long) return false;
   const splitsNumber = /\d$/.test(short) && /^[\d.]/.test(long.slice(short.length)) && !name.startsWith(`${stem}-`);
   const splitsWord = !/\d/.test(short) && !name.toLowerCase().startsWith(`${stem.toLowerCase()} `);
@@ -110,15 +109,19 @@ export function isStemOf(stem: string, name: string): boolean {
   return /\dx/.test(short) && new RegExp(`^${withWildcards}`, "u").test(long);
 }
 
-/** The first letters and the length of the first number, which the names of one product line share: "kx000". */
-const lineOf = (name: string): string | undefined =>
-  /^(?:\p{L}+\d+|\d+\p{L}+)/u.exec(modelKey(name))?.[0].replace(/\d/g, "0");
+/** Each name is compared with hundreds of others. */
+const MAX_CACHED_NAMES = 5000;
+
+/** `line` is the first letters and the length of the first number, which the names of one product line share: "kx000". */
+const formsOf = memoize((name) => {
+  const key = modelKey(name);
+  return { key, line: /^(?:\p{L}+\d+|\d+\p{L}+)/u.exec(key)?.[0].replace(/\d/g, "0"), words: name.split(" ") };
+}, MAX_CACHED_NAMES);
 
 /** Whether two names are of one product line. */
 export function areRelated(one: string, other: string): boolean {
-  const [a, b] = [modelKey(one), modelKey(other)];
-  if (a === b || (lineOf(one) !== undefined && lineOf(one) === lineOf(other))) return true;
-  const [short, long] = a.length < b.length ? [a, b] : [b, a];
-  const isWordOf = (word: string, name: string): boolean => name.split(" ").includes(word);
-  return (/\p{L}.../u.test(short) && long.startsWith(short)) || isWordOf(one, other) || isWordOf(other, one);
+  const [a, b] = [formsOf(one), formsOf(other)];
+  if (a.key === b.key || (a.line !== undefined && a.line === b.line)) return true;
+  const [short, long] = a.key.length < b.key.length ? [a.key, b.key] : [b.key, a.key];
+  return (long.startsWith(short) && /\p{L}.../u.test(short)) || a.words.includes(other) || b.words.includes(one);
 }

@@ -2,12 +2,12 @@
 import type { Cell } from "../../../manual/cell.js";
 import type { Page } from "../../../manual/page.js";
 import type { Table } from "../../../manual/table.js";
-import { cellsStarting } from "../../../manual/tables/cells.js";
+import { cellsStarting, coversColumn } from "../../../manual/tables/cells.js";
 import { MODEL_WORD } from "../../../text/model-names.js";
 import { ratingListsIn } from "../../../text/model-ratings.js";
 import { wholeWord } from "../../../text/word-lists.js";
 import { hasRole } from "../../structure/working-page.js";
-import type { NameFinder } from "./names.js";
+import { areRelated, type NameFinder } from "./names.js";
 
 /** A row or a column of names. */
 export interface NameAxis {
@@ -49,59 +49,52 @@ export function nameAxes({ elements }: Page, finder: NameFinder): NameAxis[] {
 
 function axesOf({ cells }: Table, finder: NameFinder): NameAxis[] {
   const filled = cells.filter(({ text }) => text);
-  const axisOf = (line: Cell[], key: Cell | undefined, headsColumns: boolean): NameAxis[] => {
-    const lists = line.map(({ text }) => {
-      const names = finder.inCell(text.replace(LEADING_MODEL_WORD, ""));
-      return names.length || !key ? names : finder.inWords(text);
-    });
-    const named = lists.filter((names) => names.length).length;
-    const isAxis = named >= Math.max(key ? 1 : 2, MIN_NAMED_SHARE * line.length);
-    return isAxis ? [{ names: [...new Set(lists.flat())], saysModel: !!key, headsColumns }] : [];
-  };
+  const keys = filled.filter(saysModel);
   const rows = cellsStarting(filled).flatMap((row) => {
-    const key = row.find(saysModel);
-    const over = filled.find((cell) => saysModel(cell) && cell.colspan > 1 && cell.row + cell.rowspan === row[0]?.row);
-    if (key) return axisOf(row.slice(row.indexOf(key) + 1), key, true);
-    if (over)
-      return axisOf(
-        row.filter(({ col }) => over.col <= col && col < over.col + over.colspan),
-        over,
-        true,
-      );
-    return row.some(({ header }) => header)
-      ? axisOf(
-          row.filter(({ col }) => col > 0),
-          undefined,
-          true,
-        )
-      : [];
+    const beside = row.find((cell) => keys.includes(cell));
+    const over = keys.find((key) => key.colspan > 1 && key.row + key.rowspan === row[0]?.row);
+    const key = beside ?? over;
+    if (!key && !row.some(({ header }) => header)) return [];
+    const line = row.filter(({ col }) => (over && !beside ? coversColumn(over, col) : col > (beside?.col ?? 0)));
+    return { names: namesAlong(line, !!key, finder), saysModel: !!key, headsColumns: true };
   });
-  const columns = [...new Set(filled.map(({ col }) => col))].flatMap((col) => {
+  const columns = [...new Set(filled.map(({ col }) => col))].map((col) => {
     const column = filled.filter((cell) => cell.col === col);
-    const key = column.findLast(({ header }) => header) ?? column[0];
-    const hasKey = key !== undefined && saysModel(key) && !rows.some((axis) => axis.saysModel);
-    return axisOf(
-      column.filter((cell) => !cell.header && !saysModel(cell)),
-      hasKey ? key : undefined,
-      false,
-    );
+    const hasKey = keys.includes((column.findLast(({ header }) => header) ?? column[0]) as Cell);
+    const line = column.filter((cell) => !cell.header && !keys.includes(cell));
+    return { names: namesAlong(line, hasKey, finder), saysModel: hasKey, headsColumns: false };
   });
-  return [...rows, ...columns];
+  return [...rows, ...columns].filter(({ names }) => names.length);
 }
 
-/** The ratings that head a table's columns, one to a cell, in the unit that the first has. */
-export function ratingAxes({ cells }: Table): NameAxis[] {
+/** The names in these cells, if most of them hold some. Names in words count only where the table says "Model". */
+function namesAlong(line: Cell[], saysModel: boolean, finder: NameFinder): string[] {
+  const lists = line.map(({ text }) => {
+    const codes = finder.inCell(text.replace(LEADING_MODEL_WORD, ""));
+    return codes.length || !saysModel ? codes : finder.inWords(text);
+  });
+  if (lists.filter((names) => names.length).length < Math.max(saysModel ? 1 : 2, MIN_NAMED_SHARE * line.length))
+    return [];
+  const names = [...new Set(lists.flat())];
+  // "Remarks" after "KX40" and "KX55" heads a column too.
+  const alike = names.filter(
+    (name) => /\d/.test(name) || names.some((other) => other !== name && areRelated(name, other)),
+  );
+  return alike.length ? alike : names;
+}
+
+/** The ratings that head a table's columns or stand under "Model", one to a cell, in the unit that the first has. */
+export function ratingAxes({ cells }: Table): Pick<NameAxis, "names" | "saysModel">[] {
   const filled = cells.filter(({ text }) => text);
-  const keyed = filled.filter(saysModel);
   const lines = [
-    ...cellsStarting(filled.filter(({ header }) => header)).map((line) => ({ line, headsColumns: true })),
-    ...keyed.map((key) => ({ line: filled.filter(({ col }) => col === key.col), headsColumns: false })),
+    ...cellsStarting(filled.filter(({ header }) => header)),
+    ...filled.filter(saysModel).map((key) => filled.filter(({ col }) => col === key.col)),
   ];
-  return lines.flatMap(({ line, headsColumns }) => {
+  return lines.flatMap((line) => {
     const firsts = line.flatMap(({ text }) => ratingListsIn(text).filter(({ start }) => start === 0));
     const names = firsts
       .filter(({ unit, ranges }) => unit === firsts[0]?.unit && new Set(ranges.flat()).size === 1)
       .map(({ text, ranges }) => `${ranges[0]?.[0]} ${text.replace(/[^\p{L}]/gu, "")}`);
-    return new Set(names).size > 1 ? { names: [...new Set(names)], saysModel: line.some(saysModel), headsColumns } : [];
+    return new Set(names).size > 1 ? { names: [...new Set(names)], saysModel: line.some(saysModel) } : [];
   });
 }
