@@ -2,7 +2,7 @@ import type { Build, LibraryReader } from "../../store/library.js";
 import type { Pair } from "../../text/codes/pairs.js";
 import { type Concept, conceptsOf, knownShare, termWeights } from "./concepts.js";
 import { kindAskedFor } from "./intent.js";
-import { readQueryModels, withModelAsText } from "./models.js";
+import { manualsNamed, readQueryModels, withModelAsText } from "./models.js";
 import { readPastedText } from "./pasted-text.js";
 import type { ModelChoice } from "./scope.js";
 import { vocabularyOf } from "./vocabulary.js";
@@ -17,8 +17,10 @@ export interface Query {
   /** What a match of words is worth, from 0 to 1. It is lower when the manuals lack the query's rare words. */
   keywordWeight: number;
   kind: ReturnType<typeof kindAskedFor>;
-  /** The models asked for. */
+  /** Every label that fits the models asked for. */
   models: string[];
+  /** The ids of the manuals that cover them. */
+  covering: string[];
   /** Its SPN and FMI pairs. */
   pairs: Pair[];
   /** Whether it is a message with several codes, which no one page need have. */
@@ -36,10 +38,11 @@ export async function analyse(
   const inText = readQueryModels(text, manuals);
   const named = chosen && !chosen.covering.length ? withModelAsText(inText, chosen.name) : inText;
   const models = chosen?.models ?? named.models;
+  const covering = (chosen?.covering.length ? chosen.covering : manualsNamed(named, manuals)).map(({ id }) => id);
   const lexicons = await Promise.all(manuals.map((manual) => library.lexicon(manual)));
   const vocabulary = vocabularyOf(lexicons, manuals);
   const kind = kindAskedFor(text);
-  const query: Query = { text, concepts: new Map(), terms: {}, keywordWeight: 0, kind, models, ...pasted };
+  const query: Query = { text, concepts: new Map(), terms: {}, keywordWeight: 0, kind, models, covering, ...pasted };
   for (const language of new Set(manuals.map((manual) => manual.language))) {
     const concepts = conceptsOf(named, language, vocabulary);
     query.concepts.set(language, concepts);

@@ -32,6 +32,14 @@ function labelsFitting(selected: string[], manual: ManualModels): string[] {
   return narrows(names, manual) ? withFamilies(names, manual) : [];
 }
 
+/** The manuals that cover a model which the query names. A bare number is too weak a reason to prefer one. */
+export function manualsNamed<Manual extends ManualModels>({ mentions }: QueryModels, manuals: Manual[]): Manual[] {
+  const named = mentions
+    .filter(({ text, isIntroduced }) => isIntroduced || /\p{L}/u.test(text))
+    .flatMap(({ models }) => models);
+  return manuals.filter(({ models }) => models.some((model) => named.includes(model)));
+}
+
 /** Adds a model that was not learnt to the words of a query. */
 export function withModelAsText(query: QueryModels, name: string): QueryModels {
   const start = query.text.length + 1;
