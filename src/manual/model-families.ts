@@ -15,8 +15,13 @@ export function narrows(names: string[], manual: ManualModels): boolean {
   return members.size > 0 && membersOf(manual.models, manual).some((model) => !members.has(model));
 }
 
-/** These names, their members, and the families that have one of those: every label that fits them. */
-export function withFamilies(names: string[], manual: ManualModels): string[] {
+/**
+ * Every label that fits the models asked for: their names, their members, and the families that have one of those.
+ * The name of the series yields to a model of it, and alone it selects nothing.
+ */
+export function labelsFitting(asked: string[], manual: ManualModels): string[] {
+  const names = asked.filter((name) => manual.models.includes(name) && narrows([name], manual));
+  if (!narrows(names, manual)) return [];
   const members = membersOf(names, manual);
   const families = (manual.model_families ?? []).filter((family) =>
     family.members.some((one) => members.includes(one)),

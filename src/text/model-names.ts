@@ -5,7 +5,6 @@ import { type Rating, type RatingList, ratingListsIn, ratingOf } from "./model-r
 import { measureAt, quantityAt } from "./quantities.js";
 import { UNSPACED } from "./scripts.js";
 import { blankOut, overlaps, type Span } from "./span.js";
-import { leadingUnit } from "./units.js";
 import { wholeWord } from "./word-lists.js";
 
 export interface ModelMention extends Span {
@@ -13,7 +12,7 @@ export interface ModelMention extends Span {
   models: string[];
   /** Whether it is only the number of a longer name. */
   isShort: boolean;
-  /** Whether an article or the word "model" stands before it. */
+  /** Whether an article or the word "model" stands before it, or a word such as "units" after a rating. */
   isIntroduced: boolean;
 }
 
@@ -58,7 +57,7 @@ const SHORTENED_NAME = /^(\s?\/\s?)(\d[\p{Lu}\d]*(?:\.\d[\p{Lu}\d]*)?)(?![\p{L}\
 const SUFFIX = /^(?:-[\p{Lu}\d]| [B-Z](?![\p{L}\p{N}]))/u;
 const JOINT = String.raw`\s*(?:[,;/&、]|${wholeWord((of) => [of.grammar?.and, of.grammar?.or, of.quantities?.to])})\s*`;
 const WORD = String.raw`[\p{L}\p{N}][\p{L}\p{N}.-]*`;
-const NEXT_IN_LIST = new RegExp(`^(?:${JOINT}){1,2}(${WORD})`, "iu");
+const NEXT_IN_LIST = new RegExp(`^(?:${JOINT}){1,2}(${WORD}.*)`, "iu");
 const PREVIOUS_IN_LIST = new RegExp(`(${WORD})(?:${JOINT}){1,2}$`, "iu");
 /** Enough for "Model numbers: ", or for another name and its comma. */
 const LEAD_IN_CHARS = 24;
@@ -88,6 +87,13 @@ function patternOf(name: string): string {
 }
 
 const textBefore = (text: string, at: number): string => text.slice(Math.max(0, at - LEAD_IN_CHARS), at);
+
+/** Whether a text begins with a name of this one's kind: with digits that are no quantity, or in capitals alone. */
+function beginsLike(text: string, name: string): boolean {
+  const [word = ""] = /^[\p{L}\p{N}.-]+/u.exec(text) ?? [];
+  if (/\d/.test(name)) return /\d/.test(word) && measureAt(text, 0, ".")?.unit === undefined;
+  return /^\p{Lu}+$/u.test(name) && /^\p{Lu}{2}/u.test(word) && !hasOnlyListWords(word);
+}
 
 export class ModelReader {
   /** By `modelKey`, and by number. */
@@ -135,8 +141,9 @@ export class ModelReader {
   /** The models that a caller means by a name. A maker may stand before it, but "KX40 Plus" is not the KX40. */
   meantBy(name: string): string[] {
     const mentions = this.possibleMentionsIn(name);
-    const rest = blankOut(name, mentions);
-    const isWhole = this.isList(name) || (!/\d/.test(rest) && hasOnlyListWords(rest.slice(mentions.at(-1)?.end)));
+    const rest = blankOut(name, [...mentions, ...ratingListsIn(name)]);
+    const following = rest.slice(mentions.at(-1)?.end).replace(AFTER_RATING, "");
+    const isWhole = !/\d/.test(rest) && !/\p{L}/u.test(following);
     return isWhole ? this.selectedBy(mentions, name) : [];
   }
 
@@ -258,22 +265,14 @@ export class ModelReader {
 
   /** Whether the name goes on, or is listed with one that is no known model. `rest` is the text without the known ones. */
   private hasUnknownBeside(mention: ModelMention, rest: string): boolean {
-    const [before, after] = [textBefore(rest, mention.start), rest.slice(mention.end)];
-    const listed = [
-      { word: PREVIOUS_IN_LIST.exec(before)?.[1], following: "" },
-      { word: NEXT_IN_LIST.exec(after)?.[1], following: after.slice(NEXT_IN_LIST.exec(after)?.[0].length) },
-    ];
-    if (this.isRating(mention)) {
-      const { unit } = this.ratings.get(mention.models[0] ?? "") ?? {};
-      return ratingListsIn(rest).some((list) => list.unit === unit);
-    }
-    const isLikeIt = ({ word = "", following }: (typeof listed)[number]): boolean =>
-      /\d/.test(mention.text)
-        ? /\d/.test(word) && !leadingUnit(`${word}${following}`.replace(/^[\d.]+\s?/, ""))
-        : /^\p{Lu}{2,}/u.test(word) && /^\p{Lu}+$/u.test(mention.text) && !hasOnlyListWords(word);
+    const rating = this.ratings.get(mention.models[0] ?? "");
+    if (rating) return ratingListsIn(rest).some(({ unit }) => unit === rating.unit);
+    const after = rest.slice(mention.end);
+    const [, previous = ""] = PREVIOUS_IN_LIST.exec(textBefore(rest, mention.start)) ?? [];
+    const [, next = ""] = NEXT_IN_LIST.exec(after.slice(0, 2 * LEAD_IN_CHARS)) ?? [];
     const [letters] = /^\p{L}+(?=[- ]?\d)/u.exec(mention.text) ?? [];
     const hasRelative = !!letters && new RegExp(String.raw`(?<![\p{L}\p{N}])${letters}[- ]?\d`, "u").test(rest);
-    return SUFFIX.test(after) || listed.some(isLikeIt) || hasRelative;
+    return SUFFIX.test(after) || [previous, next].some((text) => beginsLike(text, mention.text)) || hasRelative;
   }
 
   /** Whether a number has a unit, begins a range that has one, or is a piece of a longer number such as 1,410. */

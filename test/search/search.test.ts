@@ -235,8 +235,72 @@ describe("models", async () => {
     expect(pagesOf(await find("p100 grease bearing weekly in hard service")).slice(0, 2)).toEqual([2, 3]);
   });
 
-  test("a filter that fits nothing says so", async () => {
-    await expect(find("weight", { model: "P-300" })).rejects.toThrow('No model "P-300". The models are P-100, P-200.');
+  test("one that was not learnt is matched as text, and hides nothing", async () => {
+    const result = await find("weight", { model: "P-300" });
+    expect(quotesOf(result)).toBe("Item: Weight; P-100: 40 kg; P-200: 55 kg");
+    expect(result.notes[0]).toContain('"P-300" is not among the models (P-100, P-200), so it was matched as text');
+    const plain = await searcher([["The Basic takes 4 L of oil."], ["The Primo takes 6 L of oil."]]);
+    expect(pagesOf(await plain("oil", { model: "Basic" }))).toEqual([1, 2]);
+    expect(pagesOf(await plain("oil", { model: "Primo" }))).toEqual([2, 1]);
+  });
+
+  test("the name of a family fits its members, and the name of the series hides nothing", async () => {
+    const fuse = (model) => [text(`The fuse is number ${model.length}.`, { model_applicability: [model] })];
+    const drives = await searcher([fuse("KX7.5"), fuse("KX7.5GB"), fuse("KX7.5P"), fuse("KX75")], {
+      models: ["KX", "KX7.5", "KX7.5GB", "KX7.5P", "KX75"],
+      model_families: [
+        { name: "KX", members: ["KX7.5GB", "KX7.5P", "KX75"] },
+        { name: "KX7.5", members: ["KX7.5GB", "KX7.5P"] },
+      ],
+    });
+    const found = async (model) => pagesOf(await drives("fuse", { model })).sort();
+    expect([await found("KX7.5GB"), await found("KX7.5"), await found("KX")]).toEqual([
+      [1, 2],
+      [1, 2, 3],
+      [1, 2, 3, 4],
+    ]);
+    const { hits } = await drives("fuse of the KX");
+    expect(hits.filter(({ evidence }) => evidence[0].other_models)).toEqual([]);
+  });
+
+  test("a value that spans the column of the model asked about is quoted", async () => {
+    const wide = table(
+      [
+        ["Item", "410", "520 to 730"],
+        ["Oil", "9 L", ""],
+        ["Fuel", "80 L", "95 L"],
+      ],
+      { column_models: { 1: ["410"], 2: ["520", "610", "730"] } },
+    );
+    wide.cells = wide.cells
+      .filter(({ text }) => text)
+      .map((cell) => (cell.text === "9 L" ? { ...cell, colspan: 2 } : cell));
+    const loaders = await searcher([[wide]], { models: ["410", "520", "610", "730"] });
+    expect(quotesOf(await loaders("oil", { model: "610" }))).toContain("9 L");
+    expect(quotesOf(await loaders("fuel", { model: "610" }))).not.toContain("80 L");
+  });
+
+  test("a manual that names no model is searched too, after the model's own", async () => {
+    const library = await searcher(
+      [["Grease the wheel bearing once a month or so."], ["Drain the tank."]],
+      { models: ["P-100", "P-200"] },
+      [
+        [[["Grease the bearing. Bearing grease."], ["Bleed the injector."]], { id: "engine" }],
+        [[["Bleed the injector."]], { id: "loader", models: ["410", "520"] }],
+      ],
+    );
+    const manualsOf = ({ hits }) => hits.map(({ manual }) => manual);
+    expect(manualsOf(await library("bearing grease"))).toEqual(["engine", "pump"]);
+    expect(manualsOf(await library("bearing grease", { model: "P-100" }))).toEqual(["pump", "engine"]);
+    const result = await library("bleed injector", { model: "P-100" });
+    expect(manualsOf(result)).toEqual(["engine"]);
+    expect(result.notes).toEqual([
+      'No models are known for engine: check that it is for "P-100".',
+      "Not searched, because they name other models: loader.",
+    ]);
+  });
+
+  test("a section that fits nothing is an error", async () => {
     await expect(find("weight", { section: "Cab" })).rejects.toThrow('No section "Cab"');
   });
 });

@@ -44,8 +44,7 @@ function pageOf(content, page) {
 const opened = [];
 afterAll(() => Promise.all(opened.map((library) => library.close())));
 
-/** Indexes a page for each list of elements, without vectors, and returns a function that searches them by keyword. */
-export async function searcher(contents, facts = {}) {
+async function addManual(library, contents, facts) {
   const pages = contents.map((content, index) => pageOf(content, index + 1));
   const manual = {
     ...{ id: "pump", title: "Pump", language: "en", models: [], ...facts },
@@ -53,10 +52,20 @@ export async function searcher(contents, facts = {}) {
     indexing: { state: "keyword_only", done: 0, total: 0, failed_pages: [] },
     origin: { path: "pump.pdf", extractorVersion: 1, options: {} },
   };
+  await library.stage({ manual, outline: [], pages, codes: indexCodes(pages), ...buildIndex(manual, pages) });
+  await library.publish(manual);
+  return manual;
+}
+
+/**
+ * Indexes a page for each list of elements, without vectors, and returns a function that searches them by keyword.
+ * `others` are further manuals, each as its contents and its facts.
+ */
+export async function searcher(contents, facts = {}, others = []) {
   const library = await openLibrary(tempFolder());
   opened.push(library);
   await library.useEmbeddingModels(await chooseEmbeddingModels(undefined));
-  await library.stage({ manual, outline: [], pages, codes: indexCodes(pages), ...buildIndex(manual, pages) });
-  await library.publish(manual);
-  return (query, request = {}) => search(library, { query, manuals: [manual], limit: 5, mode: "keyword", ...request });
+  const manuals = [];
+  for (const manual of [[contents, facts], ...others]) manuals.push(await addManual(library, ...manual));
+  return (query, request = {}) => search(library, { query, manuals, limit: 5, mode: "keyword", ...request });
 }

@@ -1,6 +1,6 @@
 // The models that a query asks about.
 
-import { type ManualModels, narrows, withFamilies } from "../../manual/model-families.js";
+import { labelsFitting, type ManualModels } from "../../manual/model-families.js";
 import { type ModelMention, modelFit, modelReaderFor } from "../../text/model-names.js";
 import { blankOut } from "../../text/span.js";
 
@@ -24,12 +24,6 @@ export function readQueryModels(query: string, manuals: ManualModels[]): QueryMo
     .flatMap((manual) => labelsFitting(selected, manual));
   const excluded = selected.length ? all.filter((mention) => modelFit(mention.models, selected) < 0) : [];
   return { models, text: blankOut(query, excluded), mentions: all.filter((mention) => !excluded.includes(mention)) };
-}
-
-/** The name of a series yields to a model of it: "the KX series, model KX40" asks about the KX40. */
-function labelsFitting(selected: string[], manual: ManualModels): string[] {
-  const names = selected.filter((name) => manual.models.includes(name) && narrows([name], manual));
-  return narrows(names, manual) ? withFamilies(names, manual) : [];
 }
 
 /** The manuals that cover a model which the query names. A bare number is too weak a reason to prefer one. */

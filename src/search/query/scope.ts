@@ -2,7 +2,7 @@
 
 import { UserError } from "../../errors.js";
 import { inline } from "../../manual/markdown.js";
-import { narrows, withFamilies } from "../../manual/model-families.js";
+import { labelsFitting } from "../../manual/model-families.js";
 import type { Section } from "../../manual/page.js";
 import type { Build, LibraryReader } from "../../store/library.js";
 import { fold } from "../../text/fold.js";
@@ -26,12 +26,12 @@ export function resolveModel(manuals: Build[], name: string): ModelChoice {
   const namesIn = (manual: Build): string[] => meant.get(manual) ?? [];
   const covering = manuals.filter((manual) => namesIn(manual).length);
   if (!covering.length) return { name, covering, possible: manuals };
-  const selects = covering.some((manual) => narrows(namesIn(manual), manual));
+  const models = covering.flatMap((manual) => labelsFitting(namesIn(manual), manual));
   return {
     name,
     covering,
     possible: manuals.filter((manual) => covering.includes(manual) || !manual.models.length),
-    models: selects ? covering.flatMap((manual) => withFamilies(namesIn(manual), manual)) : undefined,
+    models: models.length ? models : undefined,
   };
 }
 

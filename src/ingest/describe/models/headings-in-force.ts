@@ -6,7 +6,7 @@ import { columnHeadings, tableTitles } from "../../../manual/tables/rows.js";
 import { squash } from "../../../text/fold.js";
 import { splitHeading, stepMarker } from "../../../text/markers.js";
 import { memoize } from "../../../text/memoize.js";
-import { hasModelWord, type ModelReader } from "../../../text/model-names.js";
+import { hasModelWord, type ModelMention, type ModelReader } from "../../../text/model-names.js";
 import type { Bookmark } from "../../pdf/document.js";
 import { divisionWord } from "../../structure/heading-stack.js";
 import { hasRole } from "../../structure/working-page.js";
@@ -30,6 +30,7 @@ interface SectionRun {
   heading: string;
   depth: number;
   members: Placed[];
+  /** What stands before its heading. */
   before: Placed | undefined;
   /** The heading that ends it. */
   next: string | undefined;
@@ -37,7 +38,10 @@ interface SectionRun {
 
 const isHeading = hasRole("heading");
 
-/** The models of the innermost heading that names any, for each element over which that heading is surely in force. */
+/**
+ * The models of the innermost heading that names any, for each element over which that heading is surely in force.
+ * `fits` says whether the models that an element names are within a heading's.
+ */
 export function modelsUnderHeadings(
   pages: Page[],
   reader: ModelReader,
@@ -139,16 +143,20 @@ function isCaption({ members, depth, before }: SectionRun): boolean {
 /** "Section 2" is no part of paragraph 1.4, whatever their fonts. */
 const outranks = (heading: string, over: string): boolean => !!divisionWord(heading) && !divisionWord(over);
 
-/** In a table's body, a model's number may be a value. */
+/** In a table's body, or alone in a sentence, a model's number may be a value. */
 function modelsMentioned(element: Element, reader: ModelReader): string[] {
-  const text =
+  const texts =
     element.type === "table"
-      ? [element.caption, ...tableTitles(element.cells), ...columnHeadings(element).flat()].join("\n")
-      : elementText(element);
-  return reader
-    .mentionsIn(text)
-    .filter(({ text: name, isIntroduced }) => isIntroduced || /\p{L}/u.test(name))
-    .flatMap(({ models }) => models);
+      ? [element.caption ?? "", ...tableTitles(element.cells), ...columnHeadings(element).flat()]
+      : [elementText(element)];
+  const isName = ({ text, isIntroduced }: ModelMention): boolean => isIntroduced || /\p{L}/u.test(text);
+  return texts.flatMap((text) => [
+    ...reader.stated(text),
+    ...reader
+      .mentionsIn(text)
+      .filter(isName)
+      .flatMap(({ models }) => models),
+  ]);
 }
 
 function takeUntil<Item>(items: Item[], stops: (item: Item) => boolean): Item[] {
