@@ -26,5 +26,13 @@ export function labelsFitting(asked: string[], manual: ManualModels): string[] {
   const families = (manual.model_families ?? []).filter((family) =>
     family.members.some((one) => members.includes(one)),
   );
-  return [...new Set([...names, ...members, ...families.map(({ name }) => name)])];
+  const overlapping = manual.models.filter((model) => members.some((member) => mayBeOneMachine(model, member)));
+  return [...new Set([...names, ...members, ...families.map(({ name }) => name), ...overlapping])];
+}
+
+/** A small "x" stands for any character, so the KX4xB and the KX42x both take in the KX42B. */
+function mayBeOneMachine(one: string, other: string): boolean {
+  return (
+    one.length === other.length && [...one].every((sign, at) => [sign, other[at]].includes("x") || sign === other[at])
+  );
 }

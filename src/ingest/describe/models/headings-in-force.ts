@@ -16,7 +16,7 @@ const MAX_FURTHER_PAGES = 2;
 
 /** A caption stands within about two lines of its picture. */
 const CAPTION_GAP_PT = 25;
-/** A heading at the margin may still stand this far in from the edge of a picture above it. */
+/** A heading at the margin may still stand this far from the left edge of a picture above it. */
 const CAPTION_INSET_PT = 12;
 
 interface Placed {
@@ -128,16 +128,14 @@ function nearHeading(run: SectionRun, modelsOf: (heading: string) => string[]): 
   return ({ element, page }) => page === first && element.heading_path.length === depth + 1 && !isHeading(element);
 }
 
-/** A name in bold that is set under a picture, and in from its edge, names the picture and not what follows. */
+/** A name in bold that is set under a picture, and not flush with its edge, names the picture and not what follows. */
 function isCaption({ members, depth, before }: SectionRun): boolean {
   const heading = members.find(({ element }) => element.heading_path.length === depth);
   if (!heading || before?.page !== heading.page || before.element.type !== "figure") return false;
   const [[left, top, right], [figureLeft, , figureRight, figureBottom]] = [heading.element.bbox, before.element.bbox];
-  return (
-    left > figureLeft + CAPTION_INSET_PT &&
-    right < figureRight + CAPTION_INSET_PT &&
-    top - figureBottom < CAPTION_GAP_PT
-  );
+  const middle = (left + right) / 2;
+  const isUnder = figureLeft < middle && middle < figureRight && top - figureBottom < CAPTION_GAP_PT;
+  return isUnder && Math.abs(left - figureLeft) > CAPTION_INSET_PT;
 }
 
 /** "Section 2" is no part of paragraph 1.4, whatever their fonts. */
