@@ -7,6 +7,7 @@ import { squash } from "../../../text/fold.js";
 import { splitHeading, stepMarker } from "../../../text/markers.js";
 import { memoize } from "../../../text/memoize.js";
 import { hasModelWord, type ModelMention, type ModelReader } from "../../../text/model-names.js";
+import { tally } from "../../../text/tally.js";
 import type { Bookmark } from "../../pdf/document.js";
 import { divisionWord } from "../../structure/heading-stack.js";
 import { hasRole } from "../../structure/working-page.js";
@@ -58,7 +59,9 @@ export function modelsUnderHeadings(
       (hasModelWord(heading) && reader.isList(splitHeading(heading).title)),
   );
   const labels = new Map<Element, string[]>();
-  for (const run of sectionRuns(pages, speaksOfModels)) {
+  const runs = sectionRuns(pages, speaksOfModels);
+  const opening = tally(runs.map(({ members }) => members[0]?.page));
+  for (const run of runs) {
     const models = modelsOf(run.heading);
     const members = run.members.filter(({ element }) => element.heading_path[run.depth] === run.heading);
     for (const { element } of members) labels.delete(element);
@@ -69,7 +72,11 @@ export function modelsUnderHeadings(
       ? members.filter((member) => !isForOthers(member))
       : takeUntil(members, (member) => isForOthers(member) || !isNear(member));
     const ends = ({ element }: Placed): boolean => isHeading(element) && outranks(element.text, run.heading);
-    for (const { element } of takeUntil(inForce, ends)) labels.set(element, models);
+    // What stands higher than its heading, in the next column, may belong to another heading of that page.
+    const [head] = run.members as [Placed];
+    const isAstray = ({ element, page }: Placed): boolean =>
+      page === head.page && element.bbox[3] < head.element.bbox[1] && (opening.get(page) ?? 0) > 1;
+    for (const member of takeUntil(inForce, ends)) if (!isAstray(member)) labels.set(member.element, models);
   }
   return labels;
 }
