@@ -40,8 +40,7 @@ export function unknownWordNotes(query: Query, manuals: Build[]): string[] {
   ].filter(Boolean);
 }
 
-/** `found` are the ids of the manuals that the hits are in. */
-export function modelNotes({ name, covering, possible }: ModelChoice, manuals: Build[], found: string[]): string[] {
+export function modelNotes({ name, covering, possible }: ModelChoice, manuals: Build[], pages: RankedPage[]): string[] {
   const model = `"${inline(name)}"`;
   if (!covering.length) {
     const known = listOf([...new Set(manuals.flatMap(({ models }) => models))]);
@@ -50,9 +49,8 @@ export function modelNotes({ name, covering, possible }: ModelChoice, manuals: B
       `${cause}, so ${known ? "it" : model} was matched as text and hides nothing. Check which model each value is for.`,
     ];
   }
-  const unnamed = listOf(
-    possible.filter((manual) => !covering.includes(manual) && found.includes(manual.id)).map(({ id }) => id),
-  );
+  const found = new Set(pages.map(({ manual }) => manual));
+  const unnamed = listOf([...found].filter((manual) => !covering.includes(manual)).map(({ id }) => id));
   const leftOut = listOf(manuals.filter((manual) => !possible.includes(manual)).map(({ id }) => id));
   return [
     unnamed && `No models are known for ${unnamed}: check that it is for ${model}.`,

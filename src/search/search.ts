@@ -67,21 +67,10 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
   const ranked = withLead(await rank(scope.manuals), hasOthers ? await rank(chosen.covering) : []);
   const pages = ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))).slice(0, limit);
   const hits = await hitsOf(library, pages, query, isUnrelated(pages));
+  const onModel = chosen ? modelNotes(chosen, manuals, pages) : [];
   return {
     hits: request.explain ? hits.map((hit, at) => withExplanation(hit, pages[at] as RankedPage)) : hits,
-    notes: [
-      ...(chosen
-        ? modelNotes(
-            chosen,
-            manuals,
-            hits.map(({ manual }) => manual),
-          )
-        : []),
-      ...matchNotes(pages),
-      ...unknownWordNotes(query, manuals),
-      ...unreadNotes(manuals),
-      ...notes,
-    ],
+    notes: [...onModel, ...matchNotes(pages), ...unknownWordNotes(query, manuals), ...unreadNotes(manuals), ...notes],
   };
 }
 

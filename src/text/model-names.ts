@@ -86,6 +86,13 @@ function patternOf(name: string): string {
   return parts.map((part) => part.replace(/[.,]/g, "[.,]")).join("[-‐‑–/._ ]?");
 }
 
+/** A manual's texts have a few hundred different sets of names. */
+const MAX_CACHED_PATTERNS = 1000;
+const namesOrNumber = memoize(
+  (names) => new RegExp(String.raw`(?<!${ADJOINING}|\d\.)(?:${names}(?<!\p{L}-)\d{3,})(?!${ADJOINING}|\.\d)`, "giu"),
+  MAX_CACHED_PATTERNS,
+);
+
 const textBefore = (text: string, at: number): string => text.slice(Math.max(0, at - LEAD_IN_CHARS), at);
 
 /** Whether a text begins with a name of this one's kind: with digits that are no quantity, or in capitals alone. */
@@ -101,7 +108,8 @@ export class ModelReader {
   private readonly byNumber = new Map<string, string[]>();
   /** The models that are named by a rating, such as "7.5 HP". */
   private readonly ratings = new Map<string, Rating>();
-  private readonly pattern: RegExp;
+  /** The longest first. */
+  private readonly names: { squashed: string; pattern: string }[];
 
   constructor(readonly models: string[]) {
     const add = (index: Map<string, string[]>, key: string, model: string): void => {
@@ -120,9 +128,10 @@ export class ModelReader {
       }
       for (const number of MODEL_NUMBER.exec(model) ?? []) add(this.byNumber, number, model);
     }
-    const longestFirst = [...names].sort((a, b) => squash(b).length - squash(a).length);
-    const anyName = [...longestFirst.map(patternOf).filter(Boolean), String.raw`(?<!\p{L}-)\d{3,}`].join("|");
-    this.pattern = new RegExp(String.raw`(?<!${ADJOINING}|\d\.)(?:${anyName})(?!${ADJOINING}|\.\d)`, "giu");
+    this.names = [...names]
+      .map((name) => ({ squashed: squash(name), pattern: patternOf(name) }))
+      .filter(({ squashed }) => squashed)
+      .sort((a, b) => b.squashed.length - a.squashed.length);
   }
 
   /**
@@ -207,7 +216,7 @@ export class ModelReader {
     const ratings = this.ratings.size ? ratingListsIn(text).flatMap((list) => this.ratingMention(list, text)) : [];
     const mentions = [...ratings];
     let end = 0;
-    for (const { 0: name, index: start } of text.matchAll(this.pattern)) {
+    for (const { 0: name, index: start } of text.matchAll(this.patternFor(text))) {
       const span = { text: name, start, end: start + name.length };
       if (start < end || ratings.some((rating) => overlaps(rating, span))) continue;
       let mention = this.nameMention(span, text);
@@ -217,6 +226,14 @@ export class ModelReader {
       }
     }
     return mentions.sort((a, b) => a.start - b.start);
+  }
+
+  /** One pattern for all the names of a large library would take seconds to compile, so it has only those that may occur. */
+  private patternFor(text: string): RegExp {
+    const letters = squash(text);
+    return namesOrNumber(
+      this.names.flatMap(({ squashed, pattern }) => (letters.includes(squashed) ? `${pattern}|` : [])).join(""),
+    );
   }
 
   private nameMention(span: Span, text: string): ModelMention | undefined {
@@ -293,7 +310,7 @@ export class ModelReader {
   }
 }
 
-/** A library is searched with a few different lists of models, and a reader's pattern is costly to compile. */
+/** A library is searched with a few different lists of models, which may have thousands of names. */
 const MAX_CACHED_READERS = 200;
 const cachedReader = memoize((list) => new ModelReader(JSON.parse(list)), MAX_CACHED_READERS);
 
