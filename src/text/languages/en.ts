@@ -25,6 +25,7 @@ export const english: Language = {
     hyphenatedPrefixes:
       "self, non, anti, high, low, heavy, right, left, two, three, four, single, half, well, built, cross",
     yesOrNo: "yes, no",
+    outcomes: "Y/N, OK/NG, OK/NOK, OK/not OK, good/bad, good/no good, pass/fail, normal/abnormal, true/false",
     abbreviations: "fig, max, min, no, vs, approx",
     ordinalEndings: "st, nd, rd, th",
   },

@@ -77,6 +77,8 @@ interface Grammar {
   /** First halves of compounds that keep their hyphen when a line ends after it: "self-", "heavy-". */
   hyphenatedPrefixes: Words;
   yesOrNo: Words;
+  /** Other pairs of answers on the branches of a flow chart: "pass/fail". */
+  outcomes: Words;
   /** Abbreviations whose full stop ends no sentence, without that stop: "approx". */
   abbreviations: Words;
   /** What is set raised after a number to make it an ordinal: the "nd" of "2nd". */

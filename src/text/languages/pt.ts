@@ -11,6 +11,7 @@ export const portuguese: Language = {
     or: "ou",
     prepositions: "de, para",
     negations: "sem",
+    yesOrNo: "sim, não",
   },
   safety: {
     danger: "perigo",
