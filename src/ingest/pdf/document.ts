@@ -61,5 +61,7 @@ export interface PdfDocument {
   render(request: RenderRequest): Promise<Picture>;
   /** A part of a page for OCR, at `scale` pixels to the point, or fewer if that would be too large to hold. */
   renderGrey(page: number, box: Box, scale: number): Promise<GreyImage>;
+  /** The whole page without the text of its text layer. */
+  renderLineArt(page: number, scale: number): Promise<GreyImage>;
   close(): Promise<void>;
 }

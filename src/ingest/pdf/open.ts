@@ -5,7 +5,7 @@ import { closeBytes, openBytes } from "./file.js";
 import { readMetadata } from "./metadata.js";
 import { loadDocument } from "./pdfjs/load.js";
 import { readPage } from "./read-page.js";
-import { renderGrey, renderPicture } from "./render.js";
+import { renderGrey, renderLineArt, renderPicture } from "./render.js";
 
 /** pdf.js keeps every font and every string that it has parsed until `cleanup` is called. */
 const PAGES_BETWEEN_CLEANUPS = 250;
@@ -38,6 +38,7 @@ export async function openPdf(path: string, password?: string): Promise<PdfDocum
     },
     render: async (request) => renderPicture(await pageToRender(request.page), request),
     renderGrey: async (page, box, scale) => renderGrey(await pageToRender(page), box, scale),
+    renderLineArt: async (page, scale) => renderLineArt(await pageToRender(page), scale),
     async close() {
       await pdf.destroy();
       await (await forRendering)?.destroy();

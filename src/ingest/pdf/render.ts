@@ -5,6 +5,7 @@ import { UserError } from "../../errors.js";
 import type { Box } from "../../manual/box.js";
 import { grow, height, intersection, width } from "../geometry/box.js";
 import type { GreyImage, Mark, Picture, RenderRequest } from "./document.js";
+import { withoutText } from "./pdfjs/without-text.js";
 
 /** 432 dots an inch: a small crop gains nothing from more. */
 const MAX_PIXELS_PER_PT = 6;
@@ -19,6 +20,11 @@ const HIGHLIGHT = { marginPt: 1, opacity: 0.45 };
 const OUTLINE_WIDTH_PX = 2;
 const LABEL = { sizePx: 14, gapPx: 4 };
 
+interface Rendering {
+  canvas: Canvas;
+  hasDamagedImage: boolean;
+}
+
 export async function renderPicture(page: PDFPageProxy, request: RenderRequest): Promise<Picture> {
   const crop = cropOf(page, request.crop);
   const scale = Math.min(MAX_PIXELS_PER_PT, request.maxPixels / Math.max(width(crop), height(crop)));
@@ -28,7 +34,14 @@ export async function renderPicture(page: PDFPageProxy, request: RenderRequest):
 }
 
 export async function renderGrey(page: PDFPageProxy, box: Box, scale: number): Promise<GreyImage> {
-  const { canvas, hasDamagedImage } = await renderToCanvas(page, cropOf(page, box), scale);
+  return toGrey(await renderToCanvas(page, cropOf(page, box), scale));
+}
+
+export async function renderLineArt(page: PDFPageProxy, scale: number): Promise<GreyImage> {
+  return toGrey(await renderToCanvas(page, cropOf(page, undefined), scale, withoutText(page)));
+}
+
+function toGrey({ canvas, hasDamagedImage }: Rendering): GreyImage {
   // The page would otherwise pass for a blank one.
   if (hasDamagedImage) throw new Error("An image on the page is damaged.");
   const rgba = canvas.data();
@@ -54,7 +67,8 @@ async function renderToCanvas(
   page: PDFPageProxy,
   crop: Box,
   wantedScale: number,
-): Promise<{ canvas: Canvas; hasDamagedImage: boolean }> {
+  operationsFilter?: (index: number) => boolean,
+): Promise<Rendering> {
   // The memory of earlier canvases is freed only when the event loop turns, and pdf.js never yields to it.
   await setImmediate();
   const scale = Math.min(wantedScale, Math.sqrt(MAX_CANVAS_PIXELS / (width(crop) * height(crop))));
@@ -66,7 +80,7 @@ async function renderToCanvas(
   Object.defineProperty(context, "imageSmoothingEnabled", { get: () => true, set() {} });
   const viewport = page.getViewport({ scale, offsetX: -crop[0] * scale, offsetY: -crop[1] * scale });
   try {
-    await page.render({ canvas: null, canvasContext: context as never, viewport }).promise;
+    await page.render({ canvas: null, canvasContext: context as never, viewport, operationsFilter }).promise;
     return { canvas, hasDamagedImage: [...page.objs].some(([, decoded]) => decoded === null) };
   } finally {
     page.cleanup();
