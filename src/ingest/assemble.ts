@@ -20,6 +20,7 @@ import { bookmarksFromHeaders, markListedHeadings } from "./structure/recover-ou
 import { buildSections } from "./structure/sections.js";
 import { markFootnotes, mergeParagraphs, numberElements } from "./structure/text-blocks.js";
 import { type WorkingPage, workingPageOf } from "./structure/working-page.js";
+import { linkCharts } from "./window/link-charts.js";
 import { linkTables } from "./window/link-tables.js";
 import { findCutText, findCutWarnings } from "./window/link-text.js";
 import { linkWarnings } from "./window/link-warnings.js";
@@ -64,6 +65,7 @@ export function assembleManual(pdf: PdfMetadata, drafts: PageDraft[], options: A
   applyModels(pages, models, pdf.bookmarks);
   linkTables(pages, windowSize, observer);
   applyModelsAlongChains(pages, models);
+  linkCharts(pages);
   linkWarnings(pages, windowSize);
   resolveReferences(workingPages, outline);
   addKeywords(pages, facts.language);

@@ -3,7 +3,7 @@ import { compareIds } from "./element-base.js";
 
 export type ElementFinder = (id: string) => Promise<Element | undefined> | Element | undefined;
 
-/** Every part of the table, procedure or text that `member` belongs to, in page order. */
+/** Every part of the table, procedure, flow chart or text that `member` belongs to, in page order. */
 export async function followChain<Part extends Element>(member: Part, find: ElementFinder): Promise<Part[]> {
   const seen = new Set([member.id]);
   const walk = async (link: "previous_part" | "next_part"): Promise<Part[]> => {
@@ -27,7 +27,7 @@ export function seriesNeighbours({ cross_page_context: links }: Element): string
   );
 }
 
-/** Links the elements, in their order, as the parts of one table, procedure or text. */
+/** Links the elements, in their order, as the parts of one table, procedure, flow chart or text. */
 export function linkParts(parts: readonly Element[]): void {
   parts.slice(1).forEach((next, index) => {
     const { id, cross_page_context: before } = parts[index] as Element;

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ChartStep } from "./chart.js";
 import { ElementBase } from "./element-base.js";
 import { Table } from "./table.js";
 
@@ -39,10 +40,14 @@ export const Figure = ElementBase.extend({
   /** As the text cites it: "Figure 3-2". */
   label: z.string().optional(),
   caption: z.string().optional(),
-  /** The words and numbers printed inside the drawing. */
+  /** The words and numbers printed inside the drawing, in no order. A chart's steps and their labels are not among them. */
   callouts: z.array(z.string()),
   legend: z.array(z.object({ callout: z.string(), text: z.string() })),
   cited_by: z.array(z.string()),
+  /** Only a flow chart has steps. */
+  chart: z.array(ChartStep).optional(),
+  /** The title of a flow chart without a caption: from a box over it, or from its first page. */
+  chart_title: z.string().optional(),
 });
 export type Figure = z.infer<typeof Figure>;
 
@@ -72,6 +77,7 @@ function linesOf(element: Element): (string | undefined)[] {
     case "figure":
       return [
         element.caption,
+        ...(element.chart ?? []).map(({ text }) => text),
         element.callouts.join(" "),
         ...element.legend.map((key) => `${key.callout} ${key.text}`),
       ];

@@ -4,12 +4,13 @@ import { couldBeCode } from "../text/codes/find-codes.js";
 import { kindsIn } from "../text/codes/kinds.js";
 import { areSiblings } from "../text/codes/spelling.js";
 import type { Cell } from "./cell.js";
+import { stepText } from "./chart.js";
 import type { Element } from "./element.js";
 import { contentOf, type Page } from "./page.js";
 import type { Table } from "./table.js";
 import { type RowValue, rowProse, type TableRow, tableRows } from "./tables/rows.js";
 
-/** A paragraph, a step, a heading, a table's row, or an entry of a legend. */
+/** A paragraph, a step of a procedure or a flow chart, a heading, a table's row, or an entry of a legend. */
 export interface ElementLine {
   /** Only a table has rows. Its column headings and group rows are headings. */
   kind: "heading" | "text" | "row";
@@ -36,9 +37,10 @@ export function elementLines(element: Element): ElementLine[] {
     case "procedure":
       return textLines(element.steps.map(({ number, text }) => `${number} ${text}`.trim()));
     case "figure": {
-      const { caption, legend, callouts } = element;
+      const { caption, chart = [], legend, callouts } = element;
       const unexplained = callouts.filter((callout) => !legend.some((entry) => entry.callout === callout));
-      return textLines([caption, ...legend.map(({ callout, text }) => `${callout} ${text}`), unexplained.join(", ")]);
+      const entries = legend.map(({ callout, text }) => `${callout} ${text}`);
+      return textLines([caption, ...chart.map(stepText), ...entries, unexplained.join(", ")]);
     }
     case "table":
       return tableLines(element);
@@ -124,9 +126,14 @@ export function tableCaption(element: Element): string | undefined {
   return element.type === "table" ? (element.inherited?.caption ?? element.caption) : undefined;
 }
 
-/** What stands over a line: its element's headings, and a table's caption. */
+/** The title that a table's rows or a flow chart's steps are read under. */
+export function ownTitle(element: Element): string | undefined {
+  return element.type === "figure" && element.chart ? (element.caption ?? element.chart_title) : tableCaption(element);
+}
+
+/** What stands over a line: its element's headings, and the title of a table or a flow chart. */
 export function titlesOver({ element }: Line): string[] {
-  const caption = tableCaption(element);
+  const caption = ownTitle(element);
   return caption ? [...element.heading_path, caption] : element.heading_path;
 }
 

@@ -1,4 +1,4 @@
-// The reply of follow_cross_page_chain: a table, procedure or text joined across page breaks.
+// The reply of follow_cross_page_chain: a table, procedure, flow chart or text joined across page breaks.
 import { type Element, elementText } from "../manual/element.js";
 import { pageOfId } from "../manual/element-base.js";
 import { inline } from "../manual/markdown.js";
@@ -106,8 +106,12 @@ function contentJson(parts: Element[]): object {
     const { cells, footnotes, row_pages } = stitchTable(tablesOf(parts));
     return { cells, footnotes, row_pages };
   }
+  const charts = parts.flatMap((part) =>
+    part.type === "figure" && part.chart ? { element_id: part.id, page: pageOf(part), chart: part.chart } : [],
+  );
   const steps = parts.flatMap((part) =>
     part.type === "procedure" ? part.steps.map((step) => ({ ...step, page: pageOf(part) })) : [],
   );
-  return steps.length ? { steps } : { text: parts.map(elementText).join("\n") };
+  if (steps.length) return { steps };
+  return { text: parts.map(elementText).join("\n"), ...(charts.length > 0 && { charts }) };
 }

@@ -5,6 +5,7 @@ import { pageOfId, type Reference } from "../manual/element-base.js";
 import { renderEnrichment } from "../manual/enrichment.js";
 import { inline, quote } from "../manual/markdown.js";
 import { tableMarkdown } from "../manual/tables/forms.js";
+import { renderChart } from "./chart.js";
 import { dotted, lines, paragraphs } from "./format.js";
 import { provenanceNote } from "./provenance.js";
 
@@ -72,12 +73,13 @@ function renderSteps({ id, steps }: Procedure, byId?: Map<string, Element>): str
     .join("\n");
 }
 
-function renderFigure({ caption = "", callouts, legend }: Figure): string {
+function renderFigure({ caption = "", chart, callouts, legend }: Figure): string {
   const explained = new Set(legend.map(({ callout }) => callout));
   const labels = [...new Set(callouts)].filter((callout) => !explained.has(callout.replace(/[()]/g, "")));
   return lines([
     quoted(caption),
-    labels.length > 0 && `In the drawing:\n${quoted(labels.join("; "))}`,
+    chart && renderChart(chart),
+    labels.length > 0 && `${chart ? "\n" : ""}In the drawing, in no order:\n${quoted(labels.join("; "))}`,
     legend.length > 0 && `Legend:\n${quoted(legend.map(({ callout, text }) => `${callout}: ${text}`).join("\n"))}`,
   ]);
 }

@@ -17,7 +17,7 @@ export const followCrossPageChain = defineTool({
   name: "follow_cross_page_chain",
   title: "Read what runs across pages",
   description:
-    "Returns the whole of a table, procedure or text that runs over page breaks, from any of its parts, with the warnings that govern it. Use it whenever a reply says that something continues or is continued, before you rely on it. Tables that repeat the form for other models are named apart and never merged in.",
+    "Returns the whole of a table, procedure, flow chart or text that runs over page breaks, from any of its parts, with the warnings that govern it. Use it whenever a reply says that something continues or is continued, before you rely on it. Tables that repeat the form for other models are named apart and never merged in.",
   input: {
     manual: manualParameter,
     element_id: shortText.optional().describe("Any part of the chain, such as table-25-1 or procedure-17-1."),

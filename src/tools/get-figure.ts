@@ -18,7 +18,7 @@ export const getFigure = defineTool({
   name: "get_figure",
   title: "Look at a figure",
   description:
-    'Returns a sharp picture of one figure, with its caption, callouts and legend, and the steps or text that cite it. Use it when a step says "see Figure 3-2", or to find where a part sits. For a whole page, use get_page with image.',
+    'Returns a sharp picture of one figure, with its caption, callouts and legend, the steps of a flow chart, and the steps or text that cite it. Use it when a step says "see Figure 3-2", or to find where a part sits. For a whole page, use get_page with image.',
   input: {
     manual: manualParameter,
     figure: shortText.describe('An element id such as figure-36-1, or the label as printed, such as "Figure 3-2".'),

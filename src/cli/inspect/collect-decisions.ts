@@ -2,6 +2,7 @@
 import { type AssembleOptions, assembleManual } from "../../ingest/assemble.js";
 import type { PageGeometry } from "../../ingest/geometry/page-geometry.js";
 import { draftPage } from "../../ingest/layout/draft-page.js";
+import type { GreyImage } from "../../ingest/pdf/document.js";
 import type { MarginDecision, PageBreakDecision } from "../../ingest/structure/decisions.js";
 import type { Box } from "../../manual/box.js";
 import type { Page } from "../../manual/page.js";
@@ -34,10 +35,11 @@ export function collectDecisions(
   geometry: PageGeometry,
   context: Context,
   options: Pick<AssembleOptions, "fileName" | "windowSize">,
+  lineArt?: GreyImage,
 ): Decisions {
   const tables: Unnumbered[] = [];
   const gutters: Unnumbered[] = [];
-  const draft = draftPage(geometry, {
+  const draft = draftPage(geometry, lineArt, {
     table: ({ bbox, method, accepted, reason }) =>
       tables.push({
         topic: "table",

@@ -2,7 +2,7 @@ import { writeFile } from "node:fs/promises";
 import { basename, parse } from "node:path";
 import { messageOf, UserError } from "../../errors.js";
 import type { OcrSettings } from "../../ingest/reader/protocol.js";
-import { readGeometry, renderPage } from "../../ingest/reader/read-pdf.js";
+import { readGeometry, renderPage, requestLineArt } from "../../ingest/reader/read-pdf.js";
 import { cellBoxes } from "../../ingest/tables/extract.js";
 import { ProgressBar } from "../progress-bar.js";
 import { collectDecisions } from "./collect-decisions.js";
@@ -25,13 +25,14 @@ export async function inspectPage(path: string, options: InspectOptions): Promis
   if (page < 1) throw new UserError("Pages count from 1.");
   const [file, fileName] = [{ path, password }, basename(path)];
   const geometry = await readGeometry(file, page, undefined, { ocr, ocrLanguage });
+  const lineArt = await requestLineArt(file, geometry);
   const bar = new ProgressBar(process.stderr);
   const context = await readContext(file, page, allPages, {
     ocr,
     ocrLanguage,
     onProgress: (state, done, total) => bar.show(fileName, { state, done, total }),
   }).finally(() => bar.clear());
-  const decisions = collectDecisions(geometry, context, { fileName, windowSize: options.window });
+  const decisions = collectDecisions(geometry, context, { fileName, windowSize: options.window }, lineArt);
   const elements = decisions.pages[page - 1]?.elements ?? [];
 
   const { data } = await renderPage(file, { page, maxPixels: PICTURE_PIXELS });

@@ -51,7 +51,7 @@ function titleOf(element: Element): string {
     case "figure":
       return element.caption && element.caption !== element.label
         ? element.caption
-        : [element.label, heading].filter(Boolean).join(": ");
+        : [element.label, element.chart_title ?? heading].filter(Boolean).join(": ");
     default:
       return heading ?? "";
   }
@@ -67,6 +67,7 @@ function summaryOf(element: Element): string {
       return element.steps.map(({ text }) => firstSentence(text)).join(" ");
     case "figure":
       return [
+        ...(element.chart ?? []).flatMap(({ text }) => text || []),
         ...element.legend.map(({ text }) => text),
         ...element.callouts.filter((text) => /\p{L}{3}/u.test(text)),
       ].join(", ");

@@ -32,6 +32,8 @@ const LINE_GAP_EM = 0.5;
 const LEVEL_EM = 0.5;
 /** A list marker, or the key of a legend's entry, stands within this distance of its text. */
 const MARKER_GAP_EM = 3;
+/** A heading stands no further above its text than this. */
+const HEADING_GAP_EM = 1.5;
 /** The number or letter that ties a part of a drawing to its legend. */
 const CALLOUT_KEY = /^\(?(?:\d{1,3}|[A-Z])\)?$/;
 
@@ -63,6 +65,16 @@ function sharesParagraph({ bbox: run }: Run, { bbox: line }: Run): boolean {
   const stacked = overlapY(run, line) > -LINE_GAP_EM * em && Math.abs(run[0] - line[0]) < MAX_INDENT_EM * em;
   const hanging = overlapY(run, line) > LEVEL_EM * em && run[0] < line[0] && overlapX(run, line) > -MARKER_GAP_EM * em;
   return (stacked || hanging) && Math.abs(height(run) - em) < SAME_HEIGHT_EM * em;
+}
+
+/** Whether a short run belongs to the text all the same: a whole sentence, or a bold heading over a line of prose. */
+export function isOfText({ text, bbox, words }: Run, prose: Box[]): boolean {
+  const em = height(bbox);
+  const isHeaded = (line: Box): boolean =>
+    line[1] > bbox[1] && line[1] - bbox[3] < HEADING_GAP_EM * em && Math.abs(line[0] - bbox[0]) < LEVEL_EM * em;
+  if (em < MIN_PROSE_PT || words[0]?.angle || !/\p{L}{3}/u.test(text)) return false;
+  const isSentence = words.length >= MIN_WRAPPED_WORDS && /^\p{Lu}.*\p{L}{4}[.!]$/u.test(text);
+  return isSentence || (words.every(({ bold }) => bold) && prose.some(isHeaded));
 }
 
 /**

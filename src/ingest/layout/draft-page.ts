@@ -1,12 +1,16 @@
-// Reads one page by itself: its tables, warnings, figures and paragraphs, in reading order.
+// Reads one page by itself: its flow charts, tables, warnings, figures and paragraphs, in reading order.
 import type { Box } from "../../manual/box.js";
 import type { Element, TextBlock } from "../../manual/element.js";
 import { bareElement, type ElementBase, type ElementType, elementId } from "../../manual/element-base.js";
+import { findCharts } from "../charts/find-charts.js";
 import { boundsOf, containsCentre, rounded } from "../geometry/box.js";
 import type { ColumnObserver } from "../geometry/columns.js";
 import type { Angle, Link, PageGeometry, Word } from "../geometry/page-geometry.js";
 import { dominantAngle, rotateUpright } from "../geometry/rotation.js";
 import { textOf } from "../geometry/text.js";
+import { rotateImage } from "../ocr/raster/image.js";
+import { deskew } from "../ocr/raster/skew.js";
+import type { GreyImage } from "../pdf/document.js";
 import type { TableObserver } from "../tables/decisions.js";
 import { type FoundTable, findTables } from "../tables/find-tables.js";
 import { rulingOf } from "../tables/ruled/rules.js";
@@ -49,7 +53,8 @@ const SURE_CONFIDENCE = 0.8;
 /** Slanted text of this size or more is a watermark. Smaller slanted text labels a drawing. */
 const WATERMARK_PT = 20;
 
-export function draftPage(displayed: PageGeometry, observer?: PageObserver): PageDraft {
+/** Flow charts are read only where `lineArt` is given: see `readLineArt`. */
+export function draftPage(displayed: PageGeometry, lineArt?: GreyImage, observer?: PageObserver): PageDraft {
   const angle = dominantAngle(displayed);
   const { geometry, toDisplayed } = rotateUpright(displayed, angle);
   const counts: Partial<Record<ElementType, number>> = {};
@@ -58,21 +63,24 @@ export function draftPage(displayed: PageGeometry, observer?: PageObserver): Pag
     table: (decision) => observer.table({ ...decision, bbox: toDisplayed(decision.bbox) }),
     gutter: (decision) => observer.gutter({ ...decision, bbox: toDisplayed(decision.bbox) }),
   };
-  const elements = readPage(geometry, ((360 - angle) % 360) as Angle, uprightObserver).map((found): Element => {
-    const base = <Type extends ElementType>(type: Type): ElementBase & { type: Type } => {
-      counts[type] = (counts[type] ?? 0) + 1;
-      const bare = bareElement(elementId(type, geometry.page, counts[type]), rounded(toDisplayed(found.bbox)));
-      return { ...bare, type, ...provenanceOf(found.words) };
-    };
-    if ("content" in found) return { ...found.content, ...base("table") };
-    if ("figure" in found) return { ...base("figure"), ...found.figure, cited_by: [] };
-    if ("warning" in found) return { ...base("warning"), ...found.warning, governs: [] };
-    if ("aside" in found) return { ...base("text_block"), ...found.aside };
-    const { text, words: _, ...typography } = found;
-    const block = base("text_block");
-    typographies[block.id] = { ...typography, bbox: rounded(typography.bbox) };
-    return { ...block, role: "body", text };
-  });
+  const uprightArt = lineArt && rotateImage(displayed.skew ? deskew(lineArt, displayed.skew) : lineArt, angle);
+  const elements = readPage(geometry, ((360 - angle) % 360) as Angle, uprightArt, uprightObserver).map(
+    (found): Element => {
+      const base = <Type extends ElementType>(type: Type): ElementBase & { type: Type } => {
+        counts[type] = (counts[type] ?? 0) + 1;
+        const bare = bareElement(elementId(type, geometry.page, counts[type]), rounded(toDisplayed(found.bbox)));
+        return { ...bare, type, ...provenanceOf(found.words) };
+      };
+      if ("content" in found) return { ...found.content, ...base("table") };
+      if ("figure" in found) return { ...base("figure"), ...found.figure, cited_by: [] };
+      if ("warning" in found) return { ...base("warning"), ...found.warning, governs: [] };
+      if ("aside" in found) return { ...base("text_block"), ...found.aside };
+      const { text, words: _, ...typography } = found;
+      const block = base("text_block");
+      typographies[block.id] = { ...typography, bbox: rounded(typography.bbox) };
+      return { ...block, role: "body", text };
+    },
+  );
   return {
     page: displayed.page,
     width: displayed.width,
@@ -87,7 +95,7 @@ export function draftPage(displayed: PageGeometry, observer?: PageObserver): Pag
  * Each finder claims its words from those still unclaimed, so every word ends up in exactly one element.
  * `displayedUpright` is the angle, on the turned page, of the text that the reader sees upright.
  */
-function readPage(page: PageGeometry, displayedUpright: Angle, observer?: PageObserver): Found[] {
+function readPage(page: PageGeometry, displayedUpright: Angle, lineArt?: GreyImage, observer?: PageObserver): Found[] {
   let unclaimed = page.words;
   const claim = <Item extends { words: Word[] }>(items: Item[]): Item[] => {
     const claimed = new Set(items.flatMap(({ words }) => words));
@@ -98,6 +106,8 @@ function readPage(page: PageGeometry, displayedUpright: Angle, observer?: PageOb
 
   const hidden = claim(aside("hidden", unclaimed.filter(isHidden)));
   const watermark = claim(aside("watermark", unclaimed.filter(isWatermark)));
+  // Charts come before tables and warnings, because their boxes can pass for either.
+  const charts = claim(lineArt ? findCharts(lineArt, unclaimed) : []);
   const tables = claim(findTables(rest(), observer?.table)).map((table) => ({ ...table, bbox: table.content.bbox }));
   const runs = runsOf(unclaimed);
   const uprightRuns = runs.filter(({ words }) => !words[0]?.angle);
@@ -105,7 +115,7 @@ function readPage(page: PageGeometry, displayedUpright: Angle, observer?: PageOb
   const inWarnings = new Set(warnings.flatMap(({ words }) => words));
   const freeRuns = runs.filter(({ words }) => !inWarnings.has(words[0] as Word));
   const claimedBoxes = [...tables, ...warnings].map(({ bbox }) => bbox);
-  const figures = claim(findFigures(freeRuns, page, claimedBoxes));
+  const figures = claim(findFigures(freeRuns, page, claimedBoxes, charts));
   // A drawing that is turned sideways has its heading upright above it, so that text is read first.
   const uprightTitles = claim(displayedUpright ? rotatedText(rest(), displayedUpright) : []);
   const rotated = claim(([90, 180, 270] as const).flatMap((angle) => rotatedText(rest(), angle)));

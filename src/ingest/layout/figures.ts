@@ -1,8 +1,10 @@
 // Makes figures of a page's graphics: pairs them with captions, joins the views of one figure, and adds its callouts.
 import type { Box } from "../../manual/box.js";
 import type { Figure } from "../../manual/element.js";
+import type { FoundChart } from "../charts/find-charts.js";
 import {
   area,
+  boundsOf,
   centreY,
   containsCentre,
   grow,
@@ -15,20 +17,21 @@ import {
 } from "../geometry/box.js";
 import type { PageGeometry, Word } from "../geometry/page-geometry.js";
 import { boxOf } from "../tables/ruled/rules.js";
-import { proseOf, stackLabels, takeCallouts } from "./callouts.js";
+import { isOfText, proseOf, stackLabels, takeCallouts } from "./callouts.js";
 import { type Caption, findCaptions } from "./captions.js";
 import type { Run } from "./flow.js";
-import { findFlowchart, findGraphics, type Graphic, isBackground, mergeGraphics } from "./graphics.js";
+import { findGraphics, findUntracedChart, type Graphic, isBackground, mergeGraphics } from "./graphics.js";
 import { mainSize } from "./paragraphs.js";
 
 export interface FoundFigure {
   bbox: Box;
   words: Word[];
-  figure: Pick<Figure, "label" | "caption" | "callouts" | "legend">;
+  figure: Pick<Figure, "label" | "caption" | "callouts" | "legend" | "chart" | "chart_title">;
 }
 
 interface Drawing extends Graphic {
   caption?: Caption;
+  chart?: FoundChart;
 }
 
 /** Without a caption, a smaller graphic is an icon, a bullet or a symbol in the text. */
@@ -56,31 +59,49 @@ const LONE_CAPTION_REACH_PT = 250;
 const VIEW_GAP_PT = 28;
 /** About 3.5 cm square: a drawing this large can be a figure by itself. */
 const MIN_VIEW_PT2 = 10_000;
+/** A chart covers this much of its own image, even if some of its steps were not traced. */
+const MIN_CHART_SHARE = 0.25;
 
-/** The figures of a page. `runs` are the words that no table or warning has, and `claimed` the boxes of those. */
-export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[]): FoundFigure[] {
+/** The figures of a page. `runs` are the words that no table, warning or chart has, and `claimed` the boxes of the first two. */
+export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[], charts: FoundChart[]): FoundFigure[] {
   if (!page.images.length && !page.drawings.length && !page.rules.length) return [];
   const captions = findCaptions(runs);
   const inCaptions = new Set(captions.flatMap((caption) => caption.runs));
   const free = runs.filter((run) => !inCaptions.has(run));
-  const chart = findFlowchart(free, page, claimed);
-  const prose = proseOf(free.filter(({ bbox }) => !chart || !containsCentre(chart.bbox, bbox)));
+  const charted = charts.map(({ bbox }) => bbox);
+  const untraced = findUntracedChart(free, page, [...claimed, ...charted]);
+  const prose = proseOf(free.filter(({ bbox }) => !untraced || !containsCentre(untraced.bbox, bbox)));
   const proseBoxes = [...prose].map(({ bbox }) => bbox);
-  const graphics: Drawing[] = findGraphics(page, claimed, proseBoxes).filter(
+  const pictures: Drawing[] = findGraphics(page, [...claimed, ...charted], proseBoxes).filter(
     ({ bbox }) => Math.min(width(bbox), height(bbox)) >= MIN_PART_SIDE_PT && !isBackground(bbox, proseBoxes),
   );
-  if (chart) graphics.push(chart);
+  if (untraced) pictures.push(untraced);
+  const graphics = withCharts(pictures, charts);
   // Nothing that belongs to one figure has text, a table or a warning between its parts.
   const obstacles = [...claimed, ...proseBoxes];
   assignCaptions(captions, graphics, obstacles);
   const drawings = joinViews(graphics, [...obstacles, ...captions.map(({ bbox }) => bbox)]).filter(
-    (drawing) => drawing.caption ?? isUncaptionedFigure(drawing, page, free),
+    (drawing) => drawing.caption ?? drawing.chart ?? isUncaptionedFigure(drawing, page, free),
   );
-  const labels = new Set(free.filter((run) => !prose.has(run)));
+  const isInDrawing = (run: Run): boolean => drawings.some(({ bbox }) => containsCentre(bbox, run.bbox));
+  const labels = new Set(free.filter((run) => !prose.has(run) && (isInDrawing(run) || !isOfText(run, proseBoxes))));
   const bodySize = prose.size ? mainSize([...prose].flatMap(({ words }) => words)) : Infinity;
   return drawings.map((drawing) =>
     readFigure(drawing, takeCallouts(union([drawing.bbox, drawing.caption?.bbox ?? drawing.bbox]), labels, bodySize)),
   );
+}
+
+/** A graphic that a chart covers much of is its frame, or the image that it is drawn in. */
+function withCharts(graphics: Drawing[], charts: FoundChart[]): Drawing[] {
+  const isPartOf = (chart: FoundChart, { bbox }: Drawing): boolean =>
+    overlapArea(chart.bbox, bbox) > MIN_CHART_SHARE * area(bbox);
+  return [
+    ...graphics.filter((graphic) => !charts.some((chart) => isPartOf(chart, graphic))),
+    ...charts.map((chart) => {
+      const bbox = boundsOf([chart, ...graphics.filter((graphic) => isPartOf(chart, graphic))]);
+      return { bbox, inkArea: area(bbox), chart };
+    }),
+  ];
 }
 
 interface CaptionMatch {
@@ -109,7 +130,7 @@ function assignCaptions(captions: Caption[], graphics: Drawing[], obstacles: Box
   for (const { caption, graphic } of sides.sort((a, b) => b.length - a.length || totalGap(a) - totalGap(b)).flat()) {
     if (assigned.has(caption)) continue;
     if (!graphic.caption) graphic.caption = caption;
-    else if (overlapY(graphic.caption.bbox, caption.bbox) > 0)
+    else if (!graphic.chart && overlapY(graphic.caption.bbox, caption.bbox) > 0)
       graphics.push(splitOff(caption, graphic, graphic.caption));
     else continue;
     assigned.add(caption);
@@ -148,6 +169,7 @@ function isBetween(obstacle: Box, a: Box, b: Box): boolean {
 function joinViews(graphics: Drawing[], obstacles: Box[]): Drawing[] {
   const joined: Drawing[] = [];
   const fits = (a: Drawing, b: Drawing): boolean => {
+    if (a.chart || b.chart) return false;
     // Two large drawings with no caption to unite them can stand in different columns.
     const apart = !a.caption && !b.caption && area(a.bbox) >= MIN_VIEW_PT2 && area(b.bbox) >= MIN_VIEW_PT2;
     if ((apart && !containsCentre(a.bbox, b.bbox)) || (a.caption && b.caption) || !areViews(a, b)) return false;
@@ -191,11 +213,17 @@ function isUncaptionedFigure({ bbox, inkArea }: Drawing, page: PageGeometry, run
   return inkArea >= MIN_INK_SHARE * area(bbox) || (inkArea > 0 && isLineDrawing());
 }
 
-function readFigure({ bbox, caption }: Drawing, callouts: Run[]): FoundFigure {
+function readFigure({ bbox, caption, chart }: Drawing, callouts: Run[]): FoundFigure {
   const runs = [...(caption?.runs ?? []), ...callouts];
   return {
     bbox: union([bbox, ...runs.map((run) => run.bbox)]),
-    words: runs.flatMap(({ words }) => words),
-    figure: { label: caption?.label, caption: caption?.text, callouts: stackLabels(callouts), legend: [] },
+    words: [...(chart?.words ?? []), ...runs.flatMap(({ words }) => words)],
+    figure: {
+      label: caption?.label,
+      caption: caption?.text,
+      callouts: stackLabels(callouts),
+      legend: [],
+      ...(chart && { chart: chart.steps, chart_title: chart.title }),
+    },
   };
 }

@@ -2,8 +2,9 @@
 
 import type { Box } from "../../manual/box.js";
 import { onlyWord } from "../../text/word-lists.js";
-import { area, boundsOf, contains, containsCentre, grow, overlapArea, union } from "../geometry/box.js";
+import { area, boundsOf, contains, containsCentre, grow, overlapArea, union, width } from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
+import { without } from "../statistics.js";
 import { boxOf, isPaper } from "../tables/ruled/rules.js";
 import type { Run } from "./flow.js";
 
@@ -21,6 +22,8 @@ const MAX_CELLS_ACROSS = 250;
 const PAGE_RULE_SHARE = 0.6;
 /** A picture or panel that has prose over this share of its area is the background of that prose. */
 const BACKGROUND_SHARE = 0.15;
+/** Fewer lines of prose can be a note within a drawing. */
+const MIN_PARAGRAPH_LINES = 3;
 
 const ANSWER = onlyWord((of) => of.grammar?.yesOrNo);
 /** A flowchart has at least two questions with a "yes" and a "no" each. Fewer such words can be the choices of a form. */
@@ -42,6 +45,28 @@ export const mergeGraphics = (a: Graphic, b: Graphic): Graphic => ({
 
 /** The graphics that lie outside the `claimed` boxes of tables and warnings. */
 export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): Graphic[] {
+  const graphics = clusterMarks(page, claimed, prose);
+  const borders = graphics.flatMap(({ bbox }) => textBorders(bbox, page, claimed, prose));
+  return borders.length ? clusterMarks({ ...page, rules: without(page.rules, borders) }, claimed, prose) : graphics;
+}
+
+/**
+ * A page's frame or a rule between columns can touch a drawing, which would then reach round the text. They are the
+ * vertical rules of a graphic that run past a paragraph or a table within it.
+ */
+function textBorders(graphic: Box, page: PageGeometry, claimed: Box[], prose: Box[]): Rule[] {
+  const within = (boxes: Box[]): Box[] => boxes.filter((box) => contains(grow(graphic, CELL_PT), box));
+  const [lines, blocks] = [within(prose), within(claimed)];
+  if (lines.length < MIN_PARAGRAPH_LINES && !blocks.length) return [];
+  return page.rules.filter((rule) => {
+    if (rule.direction !== "vertical" || !containsCentre(graphic, boxOf(rule))) return false;
+    const passes = (box: Box): boolean => rule.from < box[1] && box[3] < rule.to;
+    const passesBlock = blocks.some((block) => passes(block) && width(block) > width(graphic) / 2);
+    return passesBlock || lines.filter(passes).length >= MIN_PARAGRAPH_LINES;
+  });
+}
+
+function clusterMarks(page: PageGeometry, claimed: Box[], prose: Box[]): Graphic[] {
   const verticals = page.rules.filter(({ direction }) => direction === "vertical");
   const isPageRule = ({ direction, at, from, to }: Rule): boolean =>
     direction === "horizontal" &&
@@ -64,10 +89,10 @@ export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): 
 }
 
 /**
- * A flowchart's boxes hold sentences and look like prose, but have no reading order.
+ * A flow chart whose lines could not be traced. Its boxes hold sentences and look like prose, but have no reading order.
  * The "yes" and "no" on the lines between them identify it.
  */
-export function findFlowchart(runs: Run[], page: PageGeometry, claimed: Box[]): Graphic | undefined {
+export function findUntracedChart(runs: Run[], page: PageGeometry, claimed: Box[]): Graphic | undefined {
   const answers = runs.filter(({ text }) => ANSWER.test(text)).map(({ bbox }) => grow(bbox, ANSWER_REACH_PT));
   if (answers.length < MIN_ANSWERS) return undefined;
   const parts = findGraphics(page, claimed, []).filter(({ bbox }) =>

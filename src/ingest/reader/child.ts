@@ -5,6 +5,7 @@ import { deflateRawSync } from "node:zlib";
 import { messageOf, UserError } from "../../errors.js";
 import { packagePath } from "../../package.js";
 import { tuneForReading } from "../../tune-v8.js";
+import { readLineArt } from "../charts/line-art.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import { draftPage } from "../layout/draft-page.js";
 import { needsOcr } from "../ocr/needs-ocr.js";
@@ -52,6 +53,7 @@ const handlers: Handlers = {
   metadata: (pdf) => pdf.metadata(),
   render: (pdf, request) => pdf.render(request),
   geometry: geometryOf,
+  lineArt: readLineArt,
   async ocr(pdf, input) {
     const geometry = await geometryOf(pdf, input);
     return geometry.words.some(({ confidence }) => confidence !== undefined) ? JSON.stringify(geometry) : "";
@@ -61,7 +63,7 @@ const handlers: Handlers = {
     return {
       needsOcr: !input.geometry && needsOcr(geometry),
       hasText: geometry.words.length > 0,
-      packed: deflateRawSync(JSON.stringify(draftPage(geometry)), { level: 1 }),
+      packed: deflateRawSync(JSON.stringify(draftPage(geometry, await readLineArt(pdf, geometry))), { level: 1 }),
     };
   },
 };

@@ -2,7 +2,7 @@
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import type { PageBudget } from "../limits.js";
 import type { OcrMode } from "../ocr/needs-ocr.js";
-import type { PdfMetadata, Picture, RenderRequest } from "../pdf/document.js";
+import type { GreyImage, PdfMetadata, Picture, RenderRequest } from "../pdf/document.js";
 
 export interface PdfFile {
   path: string;
@@ -28,6 +28,7 @@ export interface Calls {
   geometry: { input: { page: number } & OcrSettings; output: PageGeometry };
   /** The geometry as JSON, or the empty string when OCR adds no word to the page. */
   ocr: { input: { page: number } & OcrSettings; output: string };
+  lineArt: { input: PageGeometry; output: GreyImage | undefined };
   render: { input: RenderRequest; output: Picture };
 }
 

@@ -5,7 +5,7 @@ import { tuneForReading } from "../../tune-v8.js";
 import type { PageGeometry } from "../geometry/page-geometry.js";
 import type { PageDraft } from "../layout/draft-page.js";
 import { MAX_PAGES } from "../limits.js";
-import type { PdfMetadata, Picture, RenderRequest } from "../pdf/document.js";
+import type { GreyImage, PdfMetadata, Picture, RenderRequest } from "../pdf/document.js";
 import { eachPage } from "./each-page.js";
 import { retireIdleReaders, withReader } from "./pool.js";
 import type { Calls, DraftReply, OcrSettings, PdfFile } from "./protocol.js";
@@ -147,6 +147,11 @@ export function readGeometry(
   { ocr, ocrLanguage }: OcrSettings = { ocr: "auto", ocrLanguage: "eng" },
 ): Promise<PageGeometry> {
   return requestOnce(file, "geometry", { page, ocr, ocrLanguage }, signal);
+}
+
+/** The picture in which a page's flow charts are traced, if it may have any. */
+export function requestLineArt(file: PdfFile, page: PageGeometry): Promise<GreyImage | undefined> {
+  return requestOnce(file, "lineArt", page, undefined);
 }
 
 export function renderPage(file: PdfFile, request: RenderRequest, signal?: AbortSignal): Promise<Picture> {

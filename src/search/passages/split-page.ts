@@ -2,7 +2,7 @@
 // a stored page must always be cut the same way. test/store/formats/passages.test.ts holds us to that.
 
 import type { Element } from "../../manual/element.js";
-import { tableCaption } from "../../manual/lines.js";
+import { ownTitle } from "../../manual/lines.js";
 import type { Page } from "../../manual/page.js";
 import { contentOf } from "../../manual/page.js";
 import { withoutContinued } from "../../text/continued.js";
@@ -13,7 +13,7 @@ import type { PassageLine } from "./passage-line.js";
 /** Lines of one kind that stand together under the same headings. */
 export interface LineGroup {
   type: Element["type"];
-  /** Outermost first, ending with the table's or procedure's own title. */
+  /** Outermost first, ending with the table's or flow chart's own title. */
   headings: string[];
   lines: PassageLine[];
 }
@@ -70,6 +70,6 @@ function headsWhatFollows(element: Element, following: Element[]): boolean {
 
 function headingsOver(element: Element, page: Page): string[] {
   const path = element.heading_path.length ? element.heading_path : ((page.subsection ?? page.section)?.path ?? []);
-  const title = tableCaption(element);
+  const title = ownTitle(element);
   return [...new Set([...path, ...(title ? [title] : [])])];
 }

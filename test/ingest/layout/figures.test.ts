@@ -90,7 +90,28 @@ describe("figures", () => {
     expect(figuresOn({ images: [[60, 190, 500, 280]], words: lines(Array(6).fill(PROSE), 72, 200) })).toEqual([]);
   });
 
-  it("keeps a flowchart whole, since its boxes have no reading order", () => {
+  it("does not reach round the text by a frame or a column rule that touches it", () => {
+    const text = [
+      ...words("Oil level", 80, 130),
+      ...lines(Array(3).fill(PROSE), 80, 150),
+      ...words("See overleaf", 80, 200),
+    ];
+    const page = draft({ images: [[74, 260, 300, 420]], rules: frame([72, 120, 540, 422]), words: text });
+    expect(ofType(page, "figure")).toMatchObject([{ callouts: [] }]);
+    expect(textsOf(page)).toEqual(expect.arrayContaining(["Oil level", "See overleaf"]));
+  });
+
+  it("takes no heading or sentence beside it for a label", () => {
+    const beside = [
+      ...words("Inlet", 305, 120),
+      ...words("Close the valve.", 305, 160),
+      ...words("Two filters", 305, 200, { bold: true }),
+      ...words("Each filter has a cap that is turned by hand.", 305, 218),
+    ];
+    expect(figuresOn({ images: [[100, 100, 300, 260]], words: beside })).toMatchObject([{ callouts: ["Inlet"] }]);
+  });
+
+  it("keeps a flow chart whole when its lines are not traced, since its boxes have no reading order", () => {
     const steps = [0, 1, 2, 3].map((row) => ({ top: 120 + row * 70, left: 100 + row * 17 }));
     const figures = figuresOn({
       words: steps.flatMap(({ top, left }, row) => [
