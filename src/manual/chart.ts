@@ -16,7 +16,7 @@ export const ChartStep = z.object({
 export type ChartStep = z.infer<typeof ChartStep>;
 
 /** A step's words on one line. A semicolon parts the items of a list. */
-export const stepText = ({ text }: ChartStep): string => text.replaceAll("\n", "; ");
+export const stepText = ({ text }: ChartStep): string => text.replace(/(?<=[:;,.])\n/g, " ").replaceAll("\n", "; ");
 
 /** A step with its number and its branches: "2. Does the fault persist? yes → 3; no → 5". */
 export function numberedStep(step: ChartStep): string {

@@ -26,7 +26,7 @@ function notesOn(step: ChartStep, chart: ChartStep[]): string[] {
     !text && "its words could not be read",
     !isEntered && !isConnector && "no line to it was traced",
     untraced && "it may have a branch or a label that was not traced",
-    isConnector && !next.length && !far && "it may be a connector, but its other end was not found",
+    isConnector && !next.length && !far && "it may be a connector, but its other end was not found (try the next page)",
   ].filter((doubt) => doubt !== false && doubt !== undefined);
   if (doubts.length) return [...doubts, SEE_PICTURE];
   return far ? [`goes on at step ${far.step} of ${far.element_id}`] : [];

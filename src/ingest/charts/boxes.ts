@@ -72,8 +72,12 @@ export function findBoxes(ink: Mask, words: readonly Word[]): ChartBox[] {
     .filter((box) => box.words.length && !isKnown(box));
   const filled = joinCompartments([...closed, ...nearlyClosed]).filter((box) => box.words.length || box.hasLettering);
   const unframed = filled.filter((box) => !filled.some((inner) => isFrameOf(box, inner)));
-  return unframed
-    .filter((box) => !isInsideOfLoop(box, unframed))
+  const boxes = unframed.filter((box) => !isInsideOfLoop(box, unframed));
+  // Stray lines can cut a box into pieces whose hulls overlap.
+  const sharesWords = (box: Enclosure): boolean =>
+    boxes.some((other) => other !== box && other.words.some((word) => box.words.includes(word)));
+  return boxes
+    .filter((box) => !sharesWords(box))
     .map(({ outline, words, compartments }) => ({
       inside: outline,
       outline: withBorder(outline, ink),

@@ -1,6 +1,6 @@
 // Gives each route its label, and tells which steps have a way out that could not be read.
 import type { Box } from "../../manual/box.js";
-import { groupBy, without } from "../statistics.js";
+import { groupBy } from "../statistics.js";
 import { isAnswer, isQuestion } from "./cues.js";
 import { type Point, pt } from "./ink.js";
 import { hasArrowhead } from "./line-ends.js";
@@ -51,18 +51,19 @@ export function readBranches(nets: Net[], inLines: Map<Joint, ChartText>, texts:
   placeLabels(others, LABEL_REACH_PX, nets, branches, new Set(choices));
 
   // An answer leaves a step that has another way out. A line without an arrowhead that seems not to, runs backwards.
-  const backwards = branches.filter(
-    (branch) => branch.by !== "arrowhead" && isAnswer(labelOf(branch)) && exitsOf(branch.from).length === 1,
-  );
-  const turned = backwards.filter(({ by, to }) => by === "rightwards" && exitsOf(to).length === 1);
-  for (const branch of turned) [branch.from, branch.to] = [branch.to, branch.from];
+  const runsBackwards = (branch: Branch): boolean =>
+    branch.by !== "arrowhead" && isAnswer(labelOf(branch)) && exitsOf(branch.from).length === 1;
+  for (const branch of branches) {
+    const completesChoice = branch.by === "rightwards" && exitsOf(branch.to).length === 1;
+    if (completesChoice && runsBackwards(branch)) [branch.from, branch.to] = [branch.to, branch.from];
+  }
 
   const unsure = new Set([
     ...contested.map(({ from }) => from),
     ...nets.filter(isLost).flatMap(({ contacts }) => contacts.flatMap((end) => (hasArrowhead(end) ? [] : end.step))),
   ]);
   const doubtful = new Set([
-    ...without(backwards, turned),
+    ...branches.filter(runsBackwards),
     ...groupBy(branches, ({ from }) => from).flatMap(contradictory),
   ]);
   for (const { from } of doubtful) unsure.add(from);

@@ -19,6 +19,8 @@ const ANSWERS = new Set(ANSWER_PAIRS.flat());
 /** The label of a branch, such as "over 5 V", is no longer than this. */
 export const MAX_LABEL_WORDS = 4;
 export const MAX_LABEL_CHARS = 24;
+/** A step says what to do in this many words at least. Fewer may be the name of a part. */
+export const MIN_SENTENCE_WORDS = 3;
 
 export const isAnswer = (text: string): boolean => ANSWERS.has(bare(text));
 

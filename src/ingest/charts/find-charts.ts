@@ -8,7 +8,7 @@ import type { GreyImage } from "../pdf/document.js";
 import { findBoxes } from "./boxes.js";
 import { type Branch, type Branches, labelOf, readBranches } from "./branches.js";
 import { connectEnds } from "./contacts.js";
-import { hasOppositeAnswers, isAnswer, isQuestion } from "./cues.js";
+import { hasOppositeAnswers, isAnswer, isQuestion, MIN_SENTENCE_WORDS } from "./cues.js";
 import { connectedGroups } from "./groups.js";
 import { inkOf, PX_PER_PT, paint, pt } from "./ink.js";
 import { findNets, type Net } from "./nets.js";
@@ -30,19 +30,24 @@ const MAX_TITLE_WORDS = 30;
 
 const scaled = (box: Box, factor: number): Box => box.map((value) => value * factor) as Box;
 
+/** OCR reads an arrowhead as "v" and a line as "I". Outside a box, such a word is left to be traced as ink. */
+const isLegible = ({ text, confidence }: Word): boolean =>
+  confidence === undefined || /\p{L}{2}|\d/u.test(text) || isAnswer(text);
+
 /** `lineArt` shows the page as `pageWords` stand on it. */
 export function findCharts(lineArt: GreyImage, pageWords: Word[]): FoundChart[] {
   const originals = new Map(
     pageWords.map((word) => [{ ...word, bbox: scaled(word.bbox, PX_PER_PT), size: word.size * PX_PER_PT }, word]),
   );
   const words = [...originals.keys()];
+  const legible = words.filter(isLegible);
   const ink = inkOf(
     lineArt,
-    words.map(({ bbox }) => bbox),
+    legible.map(({ bbox }) => bbox),
   );
   const boxes = findBoxes(ink, words);
   for (const { outline } of boxes) paint(ink, outline, 0);
-  const texts = chartTexts(boxes, words);
+  const texts = chartTexts(boxes, legible);
   const joints = traceStrokes(
     ink,
     boxes.map(({ outline }) => outline),
@@ -90,7 +95,16 @@ function groupSteps(nets: Net[], branches: Branch[]): ChartText[][] {
     overlapArea(grow(boundsOf(a), PART_GAP_PX), boundsOf(b)) > 0;
   return connectedGroups(groups, (group) => groups.filter((other) => areClose(group, other)))
     .map((parts) => parts.flat())
-    .filter((chart) => makesDecision(branches.filter(({ from }) => chart.includes(from))));
+    .filter((chart) => {
+      const own = branches.filter(({ from }) => chart.includes(from));
+      return makesDecision(own) || own.some((branch) => continuesChart(branch, own));
+    });
+}
+
+/** The last page of a chart may ask nothing more. It starts with an arrow from a connector down to a step. */
+function continuesChart({ from, to, by }: Branch, branches: Branch[]): boolean {
+  const isEntry = isConnectorKey(from.text) && branches.every((other) => other.to.bbox[1] > from.bbox[3]);
+  return isEntry && by === "arrowhead" && !!from.box && !!to.box && to.words.length >= MIN_SENTENCE_WORDS;
 }
 
 function makesDecision(branches: Branch[]): boolean {
@@ -116,7 +130,7 @@ function numberSteps(steps: ChartText[], { branches, unsure }: Branches): ChartS
   };
   const placed = steps.toSorted(byPlace);
   // When a loop leads back to the first step, every step is entered, and the topmost is the start.
-  const starts = placed.filter((step) => exitsOf(step).length && !isEntered(step));
+  const starts = placed.filter((step, index) => !isEntered(step) && (index === 0 || exitsOf(step).length));
   for (const step of [...starts, ...placed]) visit(step);
   const ids = new Map([...order].map((step, index) => [step, String(index + 1)]));
   return [...ids].map(([step, id]) => ({

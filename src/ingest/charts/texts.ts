@@ -4,7 +4,7 @@ import { startsItem } from "../../text/markers.js";
 import { boundsOf, height, overlapX, overlapY } from "../geometry/box.js";
 import { groupLines } from "../geometry/lines.js";
 import type { Word } from "../geometry/page-geometry.js";
-import { textOf } from "../geometry/text.js";
+import { joinLines, textOf } from "../geometry/text.js";
 import { type Run, runsOf } from "../layout/flow.js";
 import { runs as cutInto, without } from "../statistics.js";
 import type { ChartBox } from "./boxes.js";
@@ -21,6 +21,8 @@ export interface ChartText {
 
 /** The lines of one text have a smaller gap than this between them. */
 const LINE_GAP_EM = 0.5;
+/** A wider gap than this is no space between words. */
+const COLUMN_GAP_EM = 1.5;
 
 export const isShort = ({ words, text }: ChartText): boolean =>
   words.length <= MAX_LABEL_WORDS && text.length <= MAX_LABEL_CHARS;
@@ -45,10 +47,18 @@ export function chartTexts(boxes: ChartBox[], words: Word[]): ChartText[] {
   ];
 }
 
-/** Each item of a list keeps its own line, or its dash could be read as a minus sign. */
+/** A list's item keeps its own line, or its dash could be read as a minus sign. So does a row that is set in columns. */
 function textWithItems(words: Word[]): string {
   if (words.some(({ angle }) => angle)) return textOf(words);
-  return cutInto(groupLines(words), (_, line) => startsItem(textOf(line.words)))
-    .map((lines) => textOf(lines.flatMap((line) => line.words)))
+  const lines = groupLines(words).map((line) =>
+    cutInto(line.words, (_, next, last) => isColumnGap(last, next)).map(textOf),
+  );
+  return cutInto(lines, (_, line, last) => line.length > 1 || last.length > 1 || startsItem(line[0] ?? ""))
+    .map((item) => joinLines(item.map((columns) => columns.join(" | "))))
     .join("\n");
 }
+
+/** A bullet or a sign such as "<" belongs with what follows it, however far off. */
+const isColumnGap = (left: Word, right: Word): boolean =>
+  right.bbox[0] - left.bbox[2] > COLUMN_GAP_EM * left.size &&
+  [left, right].every(({ text }) => /[\p{L}\p{N}]/u.test(text));

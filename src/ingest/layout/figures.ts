@@ -72,7 +72,8 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[], cha
   const untraced = findUntracedChart(free, page, [...claimed, ...charted]);
   const prose = proseOf(free.filter(({ bbox }) => !untraced || !containsCentre(untraced.bbox, bbox)));
   const proseBoxes = [...prose].map(({ bbox }) => bbox);
-  const pictures: Drawing[] = findGraphics(page, [...claimed, ...charted], proseBoxes).filter(
+  const captionBoxes = captions.map(({ bbox }) => bbox);
+  const pictures: Drawing[] = findGraphics(page, [...claimed, ...charted], proseBoxes, captionBoxes).filter(
     ({ bbox }) => Math.min(width(bbox), height(bbox)) >= MIN_PART_SIDE_PT && !isBackground(bbox, proseBoxes),
   );
   if (untraced) pictures.push(untraced);
@@ -80,7 +81,7 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[], cha
   // Nothing that belongs to one figure has text, a table or a warning between its parts.
   const obstacles = [...claimed, ...proseBoxes];
   assignCaptions(captions, graphics, obstacles);
-  const drawings = joinViews(graphics, [...obstacles, ...captions.map(({ bbox }) => bbox)]).filter(
+  const drawings = joinViews(graphics, [...obstacles, ...captionBoxes]).filter(
     (drawing) => drawing.caption ?? drawing.chart ?? isUncaptionedFigure(drawing, page, free),
   );
   const isInDrawing = (run: Run): boolean => drawings.some(({ bbox }) => containsCentre(bbox, run.bbox));

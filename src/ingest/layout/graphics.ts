@@ -2,7 +2,19 @@
 
 import type { Box } from "../../manual/box.js";
 import { onlyWord } from "../../text/word-lists.js";
-import { area, boundsOf, contains, containsCentre, grow, overlapArea, union, width } from "../geometry/box.js";
+import {
+  area,
+  boundsOf,
+  centreY,
+  contains,
+  containsCentre,
+  grow,
+  height,
+  overlapArea,
+  overlapX,
+  union,
+  width,
+} from "../geometry/box.js";
 import type { PageGeometry, Rule } from "../geometry/page-geometry.js";
 import { without } from "../statistics.js";
 import { boxOf, isPaper } from "../tables/ruled/rules.js";
@@ -24,6 +36,10 @@ const PAGE_RULE_SHARE = 0.6;
 const BACKGROUND_SHARE = 0.15;
 /** Fewer lines of prose can be a note within a drawing. */
 const MIN_PARAGRAPH_LINES = 3;
+/** A caption stands within this distance of the top or bottom of its figure's frame. */
+const CAPTION_EDGE_PT = 30;
+/** The frame of a page takes more than this share of its height. */
+const PAGE_FRAME_SHARE = 0.7;
 
 const ANSWER = onlyWord((of) => of.grammar?.yesOrNo);
 /** A flowchart has at least two questions with a "yes" and a "no" each. Fewer such words can be the choices of a form. */
@@ -44,10 +60,19 @@ export const mergeGraphics = (a: Graphic, b: Graphic): Graphic => ({
 });
 
 /** The graphics that lie outside the `claimed` boxes of tables and warnings. */
-export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[]): Graphic[] {
+export function findGraphics(page: PageGeometry, claimed: Box[], prose: Box[], captions: Box[] = []): Graphic[] {
   const graphics = clusterMarks(page, claimed, prose);
-  const borders = graphics.flatMap(({ bbox }) => textBorders(bbox, page, claimed, prose));
+  const borders = graphics
+    .filter(({ bbox }) => !isBackground(bbox, prose) && !captions.some((caption) => isCaptionOf(caption, bbox, page)))
+    .flatMap(({ bbox }) => textBorders(bbox, page, claimed, prose));
   return borders.length ? clusterMarks({ ...page, rules: without(page.rules, borders) }, claimed, prose) : graphics;
+}
+
+/** A frame with a caption at its edge is a figure's own, notes and all. The frame of a page has its captions inside. */
+function isCaptionOf(caption: Box, frame: Box, page: PageGeometry): boolean {
+  const fromEdge = Math.min(Math.abs(centreY(caption) - frame[1]), Math.abs(centreY(caption) - frame[3]));
+  const mayFramePage = contains(frame, caption) && height(frame) > PAGE_FRAME_SHARE * page.height;
+  return fromEdge < CAPTION_EDGE_PT && overlapX(caption, frame) > 0 && !mayFramePage;
 }
 
 /**

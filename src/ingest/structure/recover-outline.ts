@@ -14,6 +14,8 @@ import { hasRole, type WorkingPage } from "./working-page.js";
 const MAX_CHAPTER_SHARE = 0.8;
 /** Left and right pages can have different headers, so a chapter's title may be on a little under half of its pages. */
 const MIN_TITLE_DENSITY = 0.4;
+/** Titles that stand on fewer of the pages than this are strays near the top of a page, and name no chapters. */
+const MIN_TITLED_SHARE = 0.1;
 
 /** A paragraph that the printed contents list, on the page that they give, is a heading whatever its font. */
 export function markListedHeadings(workingPages: WorkingPage[]): void {
@@ -43,6 +45,8 @@ export function bookmarksFromHeaders(workingPages: WorkingPage[]): Bookmark[] {
   const headings = workingPages.flatMap(({ page }) => page.elements.filter(hasRole("heading")));
   const printed = new Set(headings.map(({ text }) => squash(splitHeading(oneLine(text)).title)));
   const unprinted = chapters.filter(({ title }) => !printed.has(squash(title)));
+  const titledPages = chapters.reduce((sum, { count }) => sum + count, 0);
+  if (titledPages < MIN_TITLED_SHARE * workingPages.length) return [];
   return chapters.length > 1 && unprinted.length > chapters.length / 2
     ? chapters.map(({ title, first }) => ({ title, level: 1, page: first }))
     : [];

@@ -1,4 +1,5 @@
 import { createCanvas } from "@napi-rs/canvas";
+import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { mayHoldChart } from "../../../src/ingest/charts/line-art.js";
 import { elementText } from "../../../src/manual/element.js";
@@ -95,6 +96,23 @@ describe("the styles of a flow chart", () => {
         write(doc, text, x, y);
     });
     expect(branchesOf(chart)).toEqual([" |  | Runs?", "Runs? | no | Prime it", "Runs? | yes | Stop it"]);
+  });
+});
+
+describe("the words of a step", () => {
+  it("keeps the items of a list and the rows of a small table apart", async () => {
+    const chart = await readChart((doc) => {
+      pumpChart(doc);
+      doc.rect(200, 240, 140, 70).stroke();
+      arrow(doc, [
+        [260, 218],
+        [260, 240],
+      ]);
+      for (const [row, text] of ["Check:", "- 4 clips", "- 2 hoses"].entries()) write(doc, text, 260, 250 + 11 * row);
+      write(doc, "pin 1", 230, 290);
+      write(doc, "35 V", 300, 290);
+    });
+    expect(chart.map(({ text }) => text)).toContain("Check:\n- 4 clips\n- 2 hoses\npin 1 | 35 V");
   });
 });
 
@@ -310,6 +328,32 @@ describe("what is no part of a flow chart", () => {
   });
 });
 
+describe("any drawing", () => {
+  it("is read without losing or repeating a word", async () => {
+    const point = fc
+      .tuple(fc.integer({ min: 0, max: 38 }), fc.integer({ min: 0, max: 34 }))
+      .map((at) => at.map((n) => 10 * n));
+    const scribbles = fc.array(fc.array(point, { minLength: 2, maxLength: 4 }), { minLength: 3, maxLength: 12 });
+    const wordsOn = ({ elements }) =>
+      elements
+        .map(elementText)
+        .join(" ")
+        .match(/[A-Z]\w+/g)
+        .sort();
+    const [plain] = await readPages(pumpChart);
+    await fc.assert(
+      fc.asyncProperty(scribbles, async (lines) => {
+        const [page] = await readPages((doc) => {
+          pumpChart(doc);
+          for (const points of lines) doc.polygon(...points).stroke();
+        });
+        expect(wordsOn(page)).toEqual(wordsOn(plain));
+      }),
+      { numRuns: 6, seed: 1 },
+    );
+  });
+});
+
 describe("connectors", () => {
   /** A question that is entered from the connector `from`, and whose "yes" leads to the connector `to`. */
   function part(doc, question, from, to) {
@@ -333,6 +377,16 @@ describe("connectors", () => {
     expect(second.chart_title).toBe("Figure 4. Pump stalls");
     expect(second.chart.find(({ text }) => text === "B").continues_at).toBeUndefined();
     expect(last.cross_page_context.previous_part).toBeUndefined();
+  });
+
+  it("leads to a last page that asks nothing", async () => {
+    const pages = await readPages((doc) => {
+      part(doc, "Hot?", undefined, "A");
+      arrow(doc.addPage(), [connector(doc, "A", 90, 70).bottom, step(doc, "Change the seal", 90, 130).top]);
+    });
+    const [first, second] = pages.flatMap(chartsOn);
+    expect(branchesOf(second.chart)).toEqual(["A |  | Change the seal"]);
+    expect(first.cross_page_context.next_part).toBe(second.id);
   });
 
   it("leads to the same letter on its own page", async () => {

@@ -72,6 +72,14 @@ describe("the outline", () => {
     expect(outlineOf(pages)).toEqual(["Engine 1-3", "Brakes 4-6"]);
   });
 
+  it("takes no chapters from stray words in the header of a few pages", () => {
+    const strays = { 5: "Rear", 20: "Front" };
+    const pages = Array.from({ length: 30 }, (_, index) =>
+      column([PROSE], { words: words(strays[index] ?? `${index + 1}`, 72, 30) }),
+    );
+    expect(outlineOf(pages)).toEqual([]);
+  });
+
   it("takes a heading that is set like a bookmarked one for its sibling", () => {
     const pages = [column([heading("Weights in Pounds"), PROSE]), column([heading("Weights in Kilograms"), PROSE])];
     const bookmarks = [{ title: "Weights in Pounds", level: 1, page: 1 }];
