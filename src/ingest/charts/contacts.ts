@@ -63,7 +63,7 @@ export function connectEnds(joints: Joint[], texts: ChartText[], ink: Mask): Wir
 /** The choices of a question can hang under its box as cells, each with a line of its own. */
 function questionOver(contact: Contact, texts: ChartText[]): ChartText | undefined {
   const { step: cell } = contact;
-  if (!cell.box || !isShort(cell) || hasArrowhead(contact) || contact.direction.y >= 0) return undefined;
+  if (!cell.box || !isShort(cell) || hasArrowhead(contact) || contact.direction.y > 0) return undefined;
   const above = { x: centreX(cell.bbox), y: cell.bbox[1] - LINE_REACH_PX };
   return texts.find(({ box, text }) => box && isQuestion(text) && encloses(box.outline, above));
 }

@@ -1,7 +1,7 @@
 // The loose ends of strokes: where each points, and whether it has an arrowhead.
 import { median } from "../statistics.js";
 import { isInk, type Mask, type Point, pt } from "./ink.js";
-import { directionFrom, type Joint, type Stroke } from "./strokes.js";
+import { directionFrom, type Joint, pointsFrom, type Stroke } from "./strokes.js";
 
 export interface LineEnd {
   joint: Joint;
@@ -40,10 +40,16 @@ export function lineEndAt(joint: Joint, ink: Mask): LineEnd {
   const stroke = joint.strokes[0] as Stroke;
   const inward = directionFrom(stroke, joint);
   const direction = { x: -inward.x, y: -inward.y };
+  // In a stubby arrowhead the thinned line can end in a barb, so the line's axis is taken from further back.
+  const last = pointsFrom(stroke, joint).slice(0, BARE_PX);
+  const start = {
+    x: direction.x === 0 ? median(last.map(({ x }) => x)) : joint.x,
+    y: direction.y === 0 ? median(last.map(({ y }) => y)) : joint.y,
+  };
   // Thinning shortens a line, most of all inside an arrowhead.
   let overhang = 0;
-  while (overhang < HEAD_LENGTH_PX && isInk(ink, along(joint, direction, overhang + 1))) overhang++;
-  const tip = along(joint, direction, overhang);
+  while (overhang < HEAD_LENGTH_PX && isInk(ink, along(start, direction, overhang + 1))) overhang++;
+  const tip = along(start, direction, overhang);
   const length = Math.min(HEAD_LENGTH_PX, overhang + stroke.points.length - JOINT_PX);
   const spreads = Array.from({ length }, (_, back) => spreadAt(along(tip, inward, back), direction, ink));
   // A stub that is little more than an arrowhead is thinned askew, and then measured askew.

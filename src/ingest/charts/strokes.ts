@@ -35,7 +35,8 @@ const DASH = { lengthPx: pt(4), marginPx: pt(1.5) };
 
 export const otherEnd = ({ from, to }: Stroke, joint: Joint): Joint => (from === joint ? to : from);
 
-const pointsFrom = ({ from, points }: Stroke, joint: Joint): Point[] => (from === joint ? points : points.toReversed());
+export const pointsFrom = ({ from, points }: Stroke, joint: Joint): Point[] =>
+  from === joint ? points : points.toReversed();
 
 /** The unit vector along which a stroke leaves a joint. */
 export function directionFrom(stroke: Stroke, joint: Joint): Point {

@@ -69,7 +69,8 @@ export function findFigures(runs: Run[], page: PageGeometry, claimed: Box[], cha
   const inCaptions = new Set(captions.flatMap((caption) => caption.runs));
   const free = runs.filter((run) => !inCaptions.has(run));
   const charted = charts.map(({ bbox }) => bbox);
-  const untraced = findUntracedChart(free, page, [...claimed, ...charted]);
+  const uncharted = free.filter(({ bbox }) => !charted.some((chart) => containsCentre(chart, bbox)));
+  const untraced = findUntracedChart(uncharted, page, [...claimed, ...charted]);
   const prose = proseOf(free.filter(({ bbox }) => !untraced || !containsCentre(untraced.bbox, bbox)));
   const proseBoxes = [...prose].map(({ bbox }) => bbox);
   const captionBoxes = captions.map(({ bbox }) => bbox);
