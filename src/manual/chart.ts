@@ -16,7 +16,13 @@ export const ChartStep = z.object({
 export type ChartStep = z.infer<typeof ChartStep>;
 
 /** A step's words on one line. A semicolon parts the items of a list. */
-export const stepText = ({ text }: ChartStep): string => text.replace(/(?<=[:;,.])\n/g, " ").replaceAll("\n", "; ");
+const stepText = ({ text }: ChartStep): string => text.replace(/(?<=[:;,.])\n/g, " ").replaceAll("\n", "; ");
+
+/** What the manual prints of a step: a line for its words, and one for the labels of its branches. */
+export const printedLines = (step: ChartStep): string[] => [
+  stepText(step),
+  step.next.flatMap(({ label }) => label || []).join(", "),
+];
 
 /** A step with its number and its branches: "2. Does the fault persist? yes → 3; no → 5". */
 export function numberedStep(step: ChartStep): string {
@@ -27,6 +33,10 @@ export function numberedStep(step: ChartStep): string {
   const dash = next[0]?.label && /[^.?!。？]$/.test(text) ? "—" : "";
   return [`${id}.`, stepText(step), dash, branches].filter(Boolean).join(" ");
 }
+
+/** A step where no note can stand beside it. Without its branches, the step after it would seem to follow from it. */
+export const standaloneStep = (step: ChartStep): string =>
+  step.untraced ? `${numberedStep(step)} (for other branches, see the picture)` : numberedStep(step);
 
 /** The letter or number in a connector, the small shape that stands for a line to another place. */
 export const isConnectorKey = (text: string): boolean => /^(?:\p{Lu}\d?|\d{1,2}\p{Lu}?)$/u.test(text);

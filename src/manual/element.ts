@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ChartStep } from "./chart.js";
+import { ChartStep, standaloneStep } from "./chart.js";
 import { ElementBase } from "./element-base.js";
 import { Table } from "./table.js";
 
@@ -61,7 +61,7 @@ export function isFurniture(element: Element): boolean {
   return element.type === "text_block" && FURNITURE.includes(element.role);
 }
 
-/** The manual's own words in an element, a line for each row, step or caption. */
+/** The manual's own words in an element, a line for each row, step or caption. A chart's steps have their branches. */
 export function elementText(element: Element): string {
   return linesOf(element).filter(Boolean).join("\n");
 }
@@ -77,7 +77,7 @@ function linesOf(element: Element): (string | undefined)[] {
     case "figure":
       return [
         element.caption,
-        ...(element.chart ?? []).map(({ text }) => text),
+        ...(element.chart ?? []).map(standaloneStep),
         element.callouts.join(" "),
         ...element.legend.map((key) => `${key.callout} ${key.text}`),
       ];

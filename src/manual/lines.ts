@@ -4,7 +4,7 @@ import { couldBeCode } from "../text/codes/find-codes.js";
 import { kindsIn } from "../text/codes/kinds.js";
 import { areSiblings } from "../text/codes/spelling.js";
 import type { Cell } from "./cell.js";
-import { stepText } from "./chart.js";
+import { printedLines } from "./chart.js";
 import type { Element } from "./element.js";
 import { contentOf, type Page } from "./page.js";
 import type { Table } from "./table.js";
@@ -40,7 +40,7 @@ export function elementLines(element: Element): ElementLine[] {
       const { caption, chart = [], legend, callouts } = element;
       const unexplained = callouts.filter((callout) => !legend.some((entry) => entry.callout === callout));
       const entries = legend.map(({ callout, text }) => `${callout} ${text}`);
-      return textLines([caption, ...chart.map(stepText), ...entries, unexplained.join(", ")]);
+      return textLines([caption, ...chart.flatMap(printedLines), ...entries, unexplained.join(", ")]);
     }
     case "table":
       return tableLines(element);

@@ -62,10 +62,12 @@ describe("a flow chart", () => {
     `);
   });
 
-  it("gives citations a line for each step, without our numbers", () => {
+  it("gives citations a line for each step and one for its labels, without our numbers", () => {
     expect(pageLines(page).map(({ text }) => text)).toEqual([
       "Does the *red* lamp glow?",
+      "yes",
       "Check: - 4 clips; - 2 hoses",
+      "OK",
       "A",
       "B",
       "Change the fuse.",

@@ -1,12 +1,10 @@
-import { type ChartStep, numberedStep } from "../../manual/chart.js";
+import { standaloneStep } from "../../manual/chart.js";
 import type { Element } from "../../manual/element.js";
 import { enrichmentText } from "../../manual/enrichment.js";
 import { elementLines } from "../../manual/lines.js";
 import { sentencesOf } from "../../text/sentences.js";
 import type { PassageLine } from "./passage-line.js";
 import { rowLines } from "./row-lines.js";
-
-const UNTRACED = "(for other branches, see the picture)";
 
 /** An element's lines, cut into sentences. A table's caption and headings are left out: its rows carry them. */
 export function passageLines(element: Element): PassageLine[] {
@@ -16,7 +14,10 @@ export function passageLines(element: Element): PassageLine[] {
       .flatMap((text) => text.split("\n"))
       .flatMap((paragraph) => sentencesOf(paragraph).map((text, at) => ({ element, text, models, follows: at > 0 })));
   if (element.type === "figure" && element.chart) {
-    const steps = element.chart.filter(({ text }) => text).map((step) => stepLine(step, element));
+    // A step is not cut into sentences, so that it is always quoted with its branches.
+    const steps = element.chart
+      .filter(({ text }) => text)
+      .map((step) => ({ element, text: standaloneStep(step), models }));
     return [...steps, ...passageLines({ ...element, chart: undefined }).map((line) => ({ ...line, element }))];
   }
   const lines = elementLines(element);
@@ -25,12 +26,6 @@ export function passageLines(element: Element): PassageLine[] {
   const rows = lines.flatMap(({ kind, row }) => (kind === "row" && row ? row : []));
   const body = rows.length ? rowLines(element, rows) : sentences([element.cells.map(({ text }) => text).join(" ")]);
   return [...body, ...prose];
-}
-
-/** A step is quoted whole and with its branches, or the step quoted after it would seem to follow from it. */
-function stepLine(step: ChartStep, element: Element): PassageLine {
-  const text = step.untraced ? `${numberedStep(step)} ${UNTRACED}` : numberedStep(step);
-  return { element, text, models: element.model_applicability };
 }
 
 /** What a language model wrote of an element. It is all that a diagram without words can be found by. */

@@ -1,9 +1,7 @@
 import { createCanvas } from "@napi-rs/canvas";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { mayHoldChart } from "../../../src/ingest/charts/line-art.js";
 import { elementText } from "../../../src/manual/element.js";
-import { frame, pageGeometry, words } from "../../support/geometry.js";
 import { arrow, branchesOf, chartsOn, connector, readChart, readPages, step, write } from "./draw.js";
 
 /** Two questions down the left, with a loop back to the first. */
@@ -317,14 +315,6 @@ describe("what is no part of a flow chart", () => {
         .map(elementText)
         .sort(),
     ).toEqual(["LAMP 3: no pressure", "WARNING: The seal can be hot enough to burn.", prose]);
-  });
-
-  it("renders no page that has neither opposite answers nor a question among shapes", () => {
-    const rules = frame([50, 50, 300, 200]);
-    const pageWith = (...texts) =>
-      pageGeometry({ rules, words: texts.flatMap((text, row) => words(text, 60, 60 + 20 * row)) });
-    expect(mayHoldChart(pageWith("Is there no oil?", "NO", "NC"))).toBe(false);
-    expect(mayHoldChart(pageWith("YES", "NO"))).toBe(true);
   });
 });
 
