@@ -40,6 +40,8 @@ export interface RenderRequest {
   /** A picture that would be larger is made a JPEG, then smaller, until it fits. */
   maxBytes?: number;
   marks?: Mark[];
+  /** For a person's screen: always a JPEG, which is quicker to make, and enlarged as far as is asked. */
+  forScreen?: boolean;
 }
 
 export interface Picture {
