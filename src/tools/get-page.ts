@@ -53,7 +53,12 @@ export const getPage = defineTool({
   picture: ({ picture }) => picture,
 });
 
-async function pageNumber(library: LibraryReader, manual: Build, number?: number, label?: string): Promise<number> {
+export async function pageNumber(
+  library: LibraryReader,
+  manual: Build,
+  number?: number,
+  label?: string,
+): Promise<number> {
   if (label === undefined) {
     if (number !== undefined) return number;
     throw new UserError('Set page (the physical page, from 1) or page_label (as printed, such as "2-13").');
