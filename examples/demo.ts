@@ -34,3 +34,5 @@ for (const [name, input] of CALLS) {
 await client.close();
 console.log(`\nThe manual is ${pdf}. Ask your own question:`);
 console.log('  node dist/cli.js search "main relief pressure of the 940" --library .cache/demo');
+console.log("Or look at its pages in a browser:");
+console.log("  node dist/cli.js view --library .cache/demo");

@@ -1,8 +1,9 @@
-// Builds dist/: the program, bundled so that it starts quickly, and the model's weights.
+// Builds dist/: the program, bundled so that it starts quickly, the viewer, and the model's weights.
 import { chmodSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildViewer } from "./build-viewer.mjs";
 import { copyModel, withoutUnusedImports } from "./vendor-model.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -25,5 +26,6 @@ await build({
   target: "node20",
   logLevel: "error",
 });
+await buildViewer();
 copyModel();
 chmodSync("dist/cli.js", 0o755);

@@ -15,6 +15,7 @@ import {
 import { AjvJsonSchemaValidator } from "@modelcontextprotocol/sdk/validation/ajv";
 import { messageOf, UserError, withoutPaths } from "./errors.js";
 import { log } from "./log.js";
+import { appMeta, declaresApps, isViewerUri, readViewerResource } from "./mcp/app.js";
 import { fillPrompt, prompts } from "./mcp/prompts.js";
 import { listResources, readResource, resourceTemplates } from "./mcp/resources.js";
 import { VERSION } from "./package.js";
@@ -23,6 +24,7 @@ import type { Reply } from "./replies/reply.js";
 import { inputSchema } from "./tools/arguments.js";
 import { callTool, findTool } from "./tools/call.js";
 import type { Tool, ToolContext } from "./tools/tool.js";
+import { viewerTools } from "./tools/viewer/index.js";
 
 export interface ServerOptions {
   tools: Tool[];
@@ -30,6 +32,8 @@ export interface ServerOptions {
   context(): Promise<ToolContext>;
   /** Whether the client is on another machine. If so, errors show neither paths nor unexpected causes. */
   remote: boolean;
+  /** Set where the client declared apps in a handshake that this server did not see. */
+  isAppSession?: boolean;
 }
 
 const RESOURCE_NOT_FOUND = -32002;
@@ -38,7 +42,7 @@ const RESOURCE_NOT_FOUND = -32002;
 const instructions = loadPrompt("server");
 const jsonSchemaValidator = new AjvJsonSchemaValidator();
 
-export function createServer({ tools, context, remote }: ServerOptions): Server {
+export function createServer({ tools, context, remote, isAppSession }: ServerOptions): Server {
   const server = new Server(
     { name: "manual-mcp", version: VERSION },
     { capabilities: { tools: {}, resources: {}, prompts: {} }, instructions, jsonSchemaValidator },
@@ -49,11 +53,19 @@ export function createServer({ tools, context, remote }: ServerOptions): Server 
     });
   };
 
-  server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: tools.map(describeTool) }));
+  const hasApps = (): boolean => isAppSession || declaresApps(server.getClientCapabilities());
+
+  server.setRequestHandler(ListToolsRequestSchema, () => ({
+    tools: hasApps()
+      ? [...tools, ...viewerTools].map((tool) => ({ ...describeTool(tool), _meta: appMeta(tool) }))
+      : tools.map(describeTool),
+  }));
   server.setRequestHandler(CallToolRequestSchema, async ({ params }, { signal }): Promise<CallToolResult> => {
     try {
-      const tool = findTool(tools, params.name);
-      return { content: contentOf(await callTool(tool, params.arguments ?? {}, { ...(await context()), signal })) };
+      // The viewer in a browser makes no handshake, so its tools answer whether or not they were listed.
+      const tool = viewerTools.find(({ name }) => name === params.name) ?? findTool(tools, params.name);
+      const toolContext = { ...(await context()), signal, hasApps: hasApps() };
+      return { content: contentOf(await callTool(tool, params.arguments ?? {}, toolContext)) };
     } catch (error) {
       signal.throwIfAborted();
       return { isError: true, content: [{ type: "text", text: errorMessage(error, remote) }] };
@@ -67,9 +79,10 @@ export function createServer({ tools, context, remote }: ServerOptions): Server 
       .catch((error) => throwRpcError(ErrorCode.InternalError, error)),
   );
   server.setRequestHandler(ReadResourceRequestSchema, ({ params }, { signal }) =>
-    context()
-      .then(async (parts) => ({ contents: [await readResource(params.uri, { ...parts, signal })] }))
-      .catch((error) => throwRpcError(RESOURCE_NOT_FOUND, error)),
+    (isViewerUri(params.uri)
+      ? readViewerResource(params.uri)
+      : context().then(async (parts) => ({ contents: [await readResource(params.uri, { ...parts, signal })] }))
+    ).catch((error) => throwRpcError(RESOURCE_NOT_FOUND, error)),
   );
 
   server.setRequestHandler(ListPromptsRequestSchema, () => ({ prompts }));

@@ -12,11 +12,13 @@ import { removeCommand } from "./remove.js";
 import { searchCommand } from "./search.js";
 import { serveCommand } from "./serve.js";
 import { tablesCommand } from "./tables.js";
+import { viewCommand } from "./view.js";
 
 export const commands: Command[] = [
   ingestCommand,
   serveCommand,
   searchCommand,
+  viewCommand,
   callCommand,
   askCommand,
   tablesCommand,

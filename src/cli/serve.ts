@@ -1,6 +1,6 @@
 import { resolve } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
-import { messageOf } from "../errors.js";
+import { messageOf, UserError } from "../errors.js";
 import type { BackgroundIndexing } from "../indexing/background.js";
 import { log } from "../log.js";
 import type { Library } from "../store/library.js";
@@ -16,12 +16,15 @@ interface ServeOptions {
   allowedHosts?: string;
   rateLimit: number;
   allowAdd?: boolean;
+  viewer?: boolean;
 }
 
 interface Session {
   library: Library;
   jobs: BackgroundIndexing;
 }
+
+export const DEFAULT_RATE_LIMIT = 6000;
 
 export const serveCommand = new Command("serve")
   .description("serve the library over MCP, and keep it in step with the folders")
@@ -37,16 +40,23 @@ export const serveCommand = new Command("serve")
       "MANUAL_MCP_ALLOWED_HOSTS",
     ),
   )
-  .option("--rate-limit <requests>", "HTTP: requests a minute from one address", wholeNumber, 6000)
+  .option("--rate-limit <requests>", "HTTP: requests a minute from one address", wholeNumber, DEFAULT_RATE_LIMIT)
   .option("--allow-add", "HTTP: offer the add_manual tool")
+  .option("--viewer", "HTTP: serve the viewer to browsers at /view")
   .action(serve);
 
-function portNumber(text: string): number {
+export function portNumber(text: string): number {
   if (wholeNumber(text) > 65_535) throw new InvalidArgumentError("Use a port from 0 to 65535.");
   return Number(text);
 }
 
+export const stopSignal = (): Promise<unknown> =>
+  new Promise((stop) => process.once("SIGTERM", stop).once("SIGINT", stop));
+
 async function serve(folders: string[], options: ServeOptions, command: Command): Promise<void> {
+  if (options.viewer && options.http === undefined) {
+    throw new UserError("--viewer needs --http. On your own machine, `manual-mcp view` does both.");
+  }
   // The tools that look at a page take the password from here.
   if (options.password) process.env.MANUAL_MCP_PDF_PASSWORD = options.password;
   let session: Promise<Session> | undefined;
@@ -57,7 +67,7 @@ async function serve(folders: string[], options: ServeOptions, command: Command)
     });
     return session;
   };
-  const signalled = new Promise((stop) => process.once("SIGTERM", stop).once("SIGINT", stop));
+  const signalled = stopSignal();
   const serving = await listen(context, options);
 
   // The server stays up without its library, so that the agent can tell the user what is wrong.
@@ -73,7 +83,7 @@ async function serve(folders: string[], options: ServeOptions, command: Command)
 
 async function listen(
   context: () => Promise<Session>,
-  { http: port, host, allowedHosts = "", rateLimit, allowAdd }: ServeOptions,
+  { http: port, host, allowedHosts = "", rateLimit, allowAdd, viewer }: ServeOptions,
 ): Promise<{ ended?: Promise<void>; close(): Promise<void> }> {
   const { tools } = await import("../tools/index.js");
   if (port === undefined) return (await import("../mcp/transports/stdio.js")).serveStdio({ tools, context });
@@ -84,6 +94,7 @@ async function listen(
       port,
       host,
       rateLimit,
+      viewer,
       token: process.env.MANUAL_MCP_TOKEN?.trim(),
       allowedHosts: allowedHosts
         .toLowerCase()

@@ -21,6 +21,8 @@ export async function callTool(tool: Tool, given: Record<string, unknown>, conte
     throw error;
   });
   const picture = tool.picture?.(result);
+  // No model reads the viewer's replies, so they need not come in parts.
+  if (tool.viewer === "serves") return { text: String(tool.render(result, format)), picture };
   return format === "json"
     ? jsonReply(tool.json?.(result) ?? result, cursor, picture)
     : textReply(tool.render(result, format), cursor, picture);

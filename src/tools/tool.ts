@@ -11,6 +11,8 @@ export interface ToolContext {
   signal?: AbortSignal;
   /** Set by `search --explain`. It is no argument of a tool, since an agent has no use for the figures. */
   explain?: boolean;
+  /** Whether the client renders MCP Apps, and so shows the viewer. */
+  hasApps?: boolean;
 }
 
 export type Arguments<Input extends z.ZodRawShape> = z.infer<z.ZodObject<Input>>;
@@ -30,6 +32,8 @@ export interface Tool<Input extends z.ZodRawShape = z.ZodRawShape, Result extend
   formats?: readonly [string, ...string[]];
   /** Set for a tool that changes the library. */
   writes?: boolean;
+  /** Whether a call opens the viewer, or the tool serves the viewer alone and is hidden from models. */
+  viewer?: "opens" | "serves";
   run(args: Arguments<Input>, context: ToolContext): Promise<Result>;
   render(result: Result, format: string): string | string[];
   /** The JSON reply, where it is not the result itself. */
@@ -39,4 +43,12 @@ export interface Tool<Input extends z.ZodRawShape = z.ZodRawShape, Result extend
 
 export function defineTool<Input extends z.ZodRawShape, Result extends object>(tool: Tool<Input, Result>): Tool {
   return tool as unknown as Tool;
+}
+
+/** A tool for the viewer alone. Its reply is always JSON, so it needs no wording. */
+export function defineViewerTool<Input extends z.ZodRawShape, Result extends object>(
+  tool: Omit<Tool<Input, Result>, "render" | "formats" | "viewer">,
+): Tool {
+  const render = (result: Result): string => JSON.stringify(tool.json?.(result) ?? result);
+  return defineTool({ ...tool, viewer: "serves", render });
 }

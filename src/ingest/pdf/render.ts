@@ -12,6 +12,8 @@ const MAX_PIXELS_PER_PT = 6;
 /** Keeps a canvas near 160 MB, whatever size the page claims to be. */
 const MAX_CANVAS_PIXELS = 40_000_000;
 const JPEG_QUALITY = 80;
+/** At this quality, print and thin lines show no fringes on a screen. */
+const SCREEN_JPEG_QUALITY = 90;
 /** A JPEG that is too large is scaled by this factor again and again, down to the side below. */
 const SHRINK_STEP = 0.8;
 const MIN_SIDE_PX = 16;
@@ -27,10 +29,11 @@ interface Rendering {
 
 export async function renderPicture(page: PDFPageProxy, request: RenderRequest): Promise<Picture> {
   const crop = cropOf(page, request.crop);
-  const scale = Math.min(MAX_PIXELS_PER_PT, request.maxPixels / Math.max(width(crop), height(crop)));
+  const wanted = request.maxPixels / Math.max(width(crop), height(crop));
+  const scale = request.forScreen ? wanted : Math.min(MAX_PIXELS_PER_PT, wanted);
   const { canvas } = await renderToCanvas(page, crop, scale);
   for (const mark of request.marks ?? []) drawMark(canvas, crop, mark);
-  return encode(canvas, request.maxBytes ?? Infinity);
+  return encode(canvas, request);
 }
 
 export async function renderGrey(page: PDFPageProxy, box: Box, scale: number): Promise<GreyImage> {
@@ -110,9 +113,11 @@ function drawMark(canvas: Canvas, crop: Box, { bbox, color, style, label }: Mark
   context.restore();
 }
 
-function encode(canvas: Canvas, maxBytes: number): Picture {
-  const png = canvas.toBuffer("image/png");
-  if (png.length <= maxBytes) return { data: png, mimeType: "image/png" };
+function encode(canvas: Canvas, { maxBytes = Infinity, forScreen }: RenderRequest): Picture {
+  const best: Picture = forScreen
+    ? { data: canvas.toBuffer("image/jpeg", SCREEN_JPEG_QUALITY), mimeType: "image/jpeg" }
+    : { data: canvas.toBuffer("image/png"), mimeType: "image/png" };
+  if (best.data.length <= maxBytes) return best;
   let data = canvas.toBuffer("image/jpeg", JPEG_QUALITY);
   const longest = Math.max(canvas.width, canvas.height);
   for (let share = SHRINK_STEP; data.length > maxBytes && longest * share >= MIN_SIDE_PX; share *= SHRINK_STEP) {

@@ -6,7 +6,9 @@ import { StreamableHTTPServerTransport } from "@modelcontextprotocol/sdk/server/
 import { messageOf, UserError } from "../../errors.js";
 import { log } from "../../log.js";
 import { createServer, type ServerOptions } from "../../server.js";
+import { isAppSession, markAppSession } from "./app-sessions.js";
 import { checkHostAndOrigin, checkToken, HttpError, isLoopback, rateLimiter, readMessage } from "./guards.js";
+import { sendViewerPage, VIEWER_PATH } from "./viewer-page.js";
 
 export interface HttpOptions {
   port: number;
@@ -15,6 +17,8 @@ export interface HttpOptions {
   allowedHosts: string[];
   /** Requests a minute from one address. */
   rateLimit: number;
+  /** Whether to serve the viewer as a web page. */
+  viewer?: boolean;
 }
 
 /** Kubernetes kills a process 30 s after asking it to stop. */
@@ -23,8 +27,8 @@ const JSON_RPC_SERVER_ERROR = -32000;
 
 export async function serveHttp(
   serverOptions: Omit<ServerOptions, "remote">,
-  { port, host, token, allowedHosts, rateLimit }: HttpOptions,
-): Promise<{ close(): Promise<void> }> {
+  { port, host, token, allowedHosts, rateLimit, viewer }: HttpOptions,
+): Promise<{ viewerUrl: string; close(): Promise<void> }> {
   if (!token && !isLoopback(host)) {
     throw new UserError(`Anyone could read the library at ${host}. Set MANUAL_MCP_TOKEN, or leave out --host.`);
   }
@@ -33,14 +37,18 @@ export async function serveHttp(
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const path = request.url?.split("?")[0];
     if (path === "/healthz") return reportHealth(serverOptions, response);
-    if (path !== "/mcp") throw new HttpError(404, "The MCP endpoint is /mcp.");
+    const isViewer = viewer && path === VIEWER_PATH;
+    if (path !== "/mcp" && !isViewer) throw new HttpError(404, "The MCP endpoint is /mcp.");
     checkHostAndOrigin(request, allowedHosts);
     countRequest(request.socket.remoteAddress ?? "");
+    // A browser cannot send the token with an address. The page asks for it, and sends it with each call.
+    if (isViewer) return sendViewerPage(request, response);
     checkToken(request, token);
     if (request.method !== "POST")
       throw new HttpError(405, "This server keeps no sessions. Use POST.", { Allow: "POST" });
     const message = await readMessage(request);
-    const server = createServer({ ...serverOptions, remote: true });
+    markAppSession(message, response);
+    const server = createServer({ ...serverOptions, remote: true, isAppSession: isAppSession(request) });
     const transport = new StreamableHTTPServerTransport({ sessionIdGenerator: undefined, enableJsonResponse: true });
     response.once("close", () => void server.close());
     await server.connect(transport);
@@ -53,13 +61,14 @@ export async function serveHttp(
     route(request, response).catch((error) => sendError(response, error));
   });
   await once(listener.listen(port, host), "listening").catch((error) => {
-    throw new UserError(`Cannot listen on ${host}:${port} (${error.code}). Choose another --http port or --host.`);
+    throw new UserError(`Cannot listen on ${host}:${port} (${error.code}). Choose another port or address.`);
   });
-  log(
-    `Serving MCP at http://${host.includes(":") ? `[${host}]` : host}:${(listener.address() as AddressInfo).port}/mcp`,
-  );
+  const origin = `http://${host.includes(":") ? `[${host}]` : host}:${(listener.address() as AddressInfo).port}`;
+  const viewerUrl = origin + VIEWER_PATH;
+  log(`Serving MCP at ${origin}/mcp${viewer ? ` and the viewer at ${viewerUrl}` : ""}`);
 
   return {
+    viewerUrl,
     async close() {
       setTimeout(() => listener.closeAllConnections(), DRAIN_MS).unref();
       await once(listener.close(), "close");
