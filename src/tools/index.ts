@@ -10,6 +10,7 @@ import { getTableHtml } from "./get-table-html.js";
 import { listManuals } from "./list-manuals.js";
 import { lookupCode } from "./lookup-code.js";
 import { searchManual } from "./search-manual.js";
+import { showPage } from "./show-page.js";
 import type { Tool } from "./tool.js";
 
 export const tools: Tool[] = [
@@ -20,6 +21,7 @@ export const tools: Tool[] = [
   decomposeQuestion,
   lookupCode,
   getFigure,
+  showPage,
   getOutline,
   extractTable,
   checkCitation,
