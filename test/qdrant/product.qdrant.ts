@@ -23,6 +23,7 @@ const PICTURE_CALLS = {
   get_page: { page: 17, image: true },
   get_figure: { figure: "figure-17-1" },
   extract_table: { page: 21 },
+  show_page: { page: 21 },
 };
 
 async function serveFolder(folder, env) {
