@@ -51,7 +51,11 @@ function violationsOf(file, code) {
     if (!target) return `${file} imports a computed name, which cannot be checked`;
     if (isLocal && layerOf(target) < 0) return `${file} imports ${target}, which is in no layer`;
     if (isLocal && layerOf(target) > layerOf(file)) return `${file} imports ${target}, from a later layer`;
-    const mayKnowSdk = layerOf(file) === layerOf("mcp");
+    if (isLocal && target.startsWith("viewer/") && !file.startsWith("viewer/")) {
+      return `${file} imports ${target}, which runs only in a browser`;
+    }
+    const isAppSdk = target === "@modelcontextprotocol/ext-apps";
+    const mayKnowSdk = layerOf(file) === layerOf(isAppSdk ? "viewer" : "mcp");
     return target.startsWith("@modelcontextprotocol/") && !mayKnowSdk ? `${file} imports the MCP SDK` : [];
   });
 }
@@ -96,6 +100,8 @@ describe("the check", () => {
     ["store/a.ts", 'import { a } from "../../test/a.js";', /in no layer/],
     ["text/a.ts", 'import { UserError } from "../errors.js";', /later layer/],
     ["tools/a.ts", 'import type { Tool } from "@modelcontextprotocol/sdk/types.js";', /MCP SDK/],
+    ["mcp/a.ts", 'import { App } from "@modelcontextprotocol/ext-apps";', /MCP SDK/],
+    ["cli/a.ts", 'import { a } from "../viewer/a.js";', /only in a browser/],
     ["utils/a.ts", "", /in no layer/],
   ])("refuses %s with %j", (file, code, reason) => {
     expect(violationsOf(file, code)).toEqual([expect.stringMatching(reason)]);

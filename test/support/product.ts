@@ -20,9 +20,12 @@ export function runCli(args, env = {}, cli = CLI) {
   });
 }
 
+/** The capabilities of a client that renders MCP Apps. */
+export const WITH_APPS = { extensions: { "io.modelcontextprotocol/ui": { mimeTypes: ["text/html;profile=mcp-app"] } } };
+
 /** Starts `serve` with these arguments and connects the SDK's client to it. */
-export async function serve(args, env = {}, cli = CLI) {
-  const client = new Client({ name: "test", version: "1" });
+export async function serve(args, env = {}, cli = CLI, capabilities = {}) {
+  const client = new Client({ name: "test", version: "1" }, { capabilities });
   const transport = new StdioClientTransport({
     command: process.execPath,
     args: [cli, "serve", ...args],
