@@ -9,6 +9,7 @@ import { benchHttp } from "./http.js";
 import { benchIngest, benchStructure } from "./ingest.js";
 import { CLI, timeNode } from "./processes.js";
 import { benchScale, benchSearch, benchStart } from "./search.js";
+import { benchViewer } from "./viewer.js";
 
 const PARTS: Record<string, (bench: BenchContext) => Promise<unknown>> = {
   structure: benchStructure,
@@ -17,13 +18,17 @@ const PARTS: Record<string, (bench: BenchContext) => Promise<unknown>> = {
   start: benchStart,
   scale: benchScale,
   http: benchHttp,
+  viewer: benchViewer,
   ocr: async (bench) => (await import("./ocr.js")).benchOcr(bench),
 };
-const NEED_A_LIBRARY = ["search", "scale", "http"];
+const NEED_A_LIBRARY = ["search", "scale", "http", "viewer"];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string", default: "ingest,search,start,scale,http,ocr" }, library: { type: "string" } },
+  options: {
+    only: { type: "string", default: "ingest,search,start,scale,http,viewer,ocr" },
+    library: { type: "string" },
+  },
 });
 const names = values.only.split(",");
 if (names.some((name) => !Object.hasOwn(PARTS, name))) {

@@ -40,7 +40,7 @@ export interface RenderRequest {
   /** A picture that would be larger is made a JPEG, then smaller, until it fits. */
   maxBytes?: number;
   marks?: Mark[];
-  /** For a person's screen: always a JPEG, which is quicker to make, and enlarged as far as is asked. */
+  /** For a person's screen: always a JPEG, which is quicker to make, and enlarged further. */
   forScreen?: boolean;
 }
 

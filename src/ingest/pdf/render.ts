@@ -9,6 +9,8 @@ import { withoutText } from "./pdfjs/without-text.js";
 
 /** 432 dots an inch: a small crop gains nothing from more. */
 const MAX_PIXELS_PER_PT = 6;
+/** The viewer's deepest zoom, on a screen with three dots to the pixel. */
+const MAX_SCREEN_PIXELS_PER_PT = 48;
 /** Keeps a canvas near 160 MB, whatever size the page claims to be. */
 const MAX_CANVAS_PIXELS = 40_000_000;
 const JPEG_QUALITY = 80;
@@ -30,7 +32,7 @@ interface Rendering {
 export async function renderPicture(page: PDFPageProxy, request: RenderRequest): Promise<Picture> {
   const crop = cropOf(page, request.crop);
   const wanted = request.maxPixels / Math.max(width(crop), height(crop));
-  const scale = request.forScreen ? wanted : Math.min(MAX_PIXELS_PER_PT, wanted);
+  const scale = Math.min(wanted, request.forScreen ? MAX_SCREEN_PIXELS_PER_PT : MAX_PIXELS_PER_PT);
   const { canvas } = await renderToCanvas(page, crop, scale);
   for (const mark of request.marks ?? []) drawMark(canvas, crop, mark);
   return encode(canvas, request);
