@@ -88,17 +88,16 @@ function citableLines(element: Element): CitableLine[] {
   });
 }
 
-/** A reply may leave cells out of the row that it quotes, so the words need only stand in the same order. */
+/**
+ * A reply may leave cells out of the row that it quotes. Each cell that it gives must be whole, or "410 Nm" would fit
+ * the row "Model: 410; Torque: 50 Nm".
+ */
 function quotedLines(lines: CitableLine[], text: string): CitableLine[] {
-  const wanted = exactKeys(text);
-  if (!wanted.length) return [];
-  const whole = lines.filter(({ quoted }) => exactKeys(quoted).join(" ") === wanted.join(" "));
-  if (whole.length) return whole;
-  return lines.filter(({ element, quoted }) =>
-    element.type === "table"
-      ? exactKeys(quoted).reduce((met, key) => (key === wanted[met] ? met + 1 : met), 0) === wanted.length
-      : hasRun(quoted, text),
-  );
+  const cells = text.split(/[;|…]| > /).filter((cell) => exactKeys(cell).length);
+  if (!cells.length) return [];
+  const fitting = lines.filter(({ quoted }) => cells.every((cell) => hasRun(quoted, cell)));
+  const whole = fitting.filter(({ quoted }) => hasRun(text, quoted));
+  return whole.length ? whole : fitting;
 }
 
 /**

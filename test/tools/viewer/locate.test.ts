@@ -55,9 +55,12 @@ test("a value in two rows singles out neither", () => {
   expect(found.marks.map(({ kind }) => kind)).toEqual(["words", "words"]);
 });
 
-test.each(["Model: 730; Torque: 150 Nm", "Torque: 90 Nm", "15 Nm", "table-1-2", "…"])("%j marks nothing", (text) => {
-  expect(locate([text], page, geometry)).toEqual({ marks: [], missing: [text], repeated: [] });
-});
+test.each(["Model: 730; Torque: 150 Nm", "Torque: 90 Nm", "15 Nm", "410 Nm", "table-1-2", "…"])(
+  "%j marks nothing",
+  (text) => {
+    expect(locate([text], page, geometry)).toEqual({ marks: [], missing: [text], repeated: [] });
+  },
+);
 
 test("a row of a sideways table is a band from top to bottom", () => {
   const turn = ([left, top, right, bottom]) => [top, 792 - right, bottom, 792 - left];
