@@ -1,6 +1,6 @@
-import type { CheckedValue } from "../citations/check-claim.js";
 import { inline, quote } from "../manual/markdown.js";
 import type { AskResult, Citation, Quotation, Statement, WrittenAnswer } from "../questions/ask/answer.js";
+import { renderCheckedValue } from "./claim-check.js";
 import { pageName } from "./format.js";
 import { provenanceNote } from "./provenance.js";
 import { renderSubQuestions } from "./sub-questions.js";
@@ -22,22 +22,21 @@ function renderWrittenAnswer({ model: languageModel, statements, complete }: Wri
   if (!statements.length) return [`The language model (${inline(languageModel)}) found no answer in the pages below.`];
   return [
     statements.map(renderStatement).join("\n"),
-    `Written by a language model (${inline(languageModel)}). Its numbers, units and codes were checked against the pages cited; its other words were not.`,
+    `Written by a language model (${inline(languageModel)}). Its numbers, units, bounds and codes were checked against the pages cited; its other words were not.`,
     ...(complete ? [] : ["The answer is incomplete. The evidence follows."]),
   ];
 }
 
-function renderStatement({ text, citations, values }: Statement): string {
+function renderStatement({ text, citations, verdict, values }: Statement): string {
   if (!citations.length) return "- WITHHELD: a statement that cites no page.";
   const places = [...new Set(citations.map(renderCitation))].join("; ");
-  const head = text === null ? "WITHHELD: a statement that its page does not support." : inline(text);
-  const problems = values.filter(({ problem }) => problem).map(renderProblem);
-  return [`- ${head} [${places}]`, ...problems].join("\n").replaceAll("\n", "\n  ");
-}
-
-function renderProblem({ value, problem = "", better_fit }: CheckedValue): string {
-  const line = `${inline(value)}: ${inline(problem)}`;
-  return better_fit ? `${line} Page ${better_fit.page} has:\n${quote(better_fit.text)}` : line;
+  const lead = verdict === "uncertain" ? "UNCONFIRMED: " : "";
+  const head = text === null ? "WITHHELD: a statement that its page does not support." : lead + inline(text);
+  const shown = new Set<string>();
+  const notes = values
+    .filter((value) => value.problem ?? value.converted_from)
+    .map((value) => renderCheckedValue(value, shown));
+  return [`- ${head} [${places}]`, ...notes].join("\n").replace(/\n(?=.)/g, "\n  ");
 }
 
 function renderCitation(citation: Citation): string {

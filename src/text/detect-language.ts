@@ -1,6 +1,9 @@
 import { LANGUAGES } from "./languages/index.js";
+import type { Language } from "./languages/language.js";
+import { memoize } from "./memoize.js";
+import { isUnspaced } from "./scripts.js";
 import { commonest } from "./tally.js";
-import { parseWords } from "./word-lists.js";
+import { languageOf, parseWords, wordsIn } from "./word-lists.js";
 
 const LANGUAGES_OF_WORD = new Map<string, string[]>();
 for (const { codes, functionWords } of LANGUAGES) {
@@ -30,4 +33,26 @@ export function detectLanguage(sample: string, declared = ""): string {
   const votes = words.flatMap((word) => LANGUAGES_OF_WORD.get(word) ?? []);
   const declaredCode = /^[a-z]{2}(?![a-z])/.exec(declared.toLowerCase())?.[0];
   return (votes.length >= MIN_FUNCTION_WORDS ? commonest(votes) : declaredCode) ?? "en";
+}
+
+const smallWordsOf = memoize((code) => {
+  const lists = (of: Language): (string | undefined)[] => [
+    of.functionWords,
+    of.stopWords,
+    ...Object.values(of.roles ?? {}),
+  ];
+  return new Set(wordsIn(lists, [languageOf(code) ?? []].flat()).flatMap((phrase) => phrase.split(" ")));
+});
+
+/** One word of another language may be chance. */
+const MIN_SMALL_WORDS = 2;
+
+/** The language of a short text. It has few function words, so another than `expected` must have more of its small words. */
+export function languageOfSentence(sentence: string, expected: string): string {
+  if (isUnspaced(sentence)) return detectLanguage(sentence, expected);
+  // A single letter is as likely a unit.
+  const words = [...new Set(sentence.toLowerCase().match(/\p{L}{2,}/gu))];
+  const votes = memoize((code) => words.filter((word) => smallWordsOf(code).has(word)).length);
+  const others = LANGUAGES.map(({ codes }) => codes[0]).filter((code) => votes(code) >= MIN_SMALL_WORDS);
+  return others.reduce((best, code) => (votes(code) > votes(best) ? code : best), expected);
 }

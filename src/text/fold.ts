@@ -25,6 +25,16 @@ export function plainCharacters(text: string): string {
     .replace(/\p{Cf}/gu, "");
 }
 
+const CYRILLIC_TWINS = new Map([..."ABCEHKMOPTXaceopxy"].map((latin, index) => [latin, "АВСЕНКМОРТХасеорху"[index]]));
+
+/** Typists mix Latin letters that look the same into Cyrillic words: "Mакс." with a Latin M. The length is kept. */
+export function withoutLatinTwins(text: string): string {
+  return text.replace(
+    /[A-Za-z](?=\p{sc=Cyrillic})|(?<=\p{sc=Cyrillic})[A-Za-z]/gu,
+    (letter) => CYRILLIC_TWINS.get(letter) ?? letter,
+  );
+}
+
 export const lettersAndDigits = (text: string): string => text.replace(/[^\p{L}\p{N}]/gu, "");
 
 /** Folded letters and digits alone, for comparing titles and names: "TH-410" and "th 410" are both "th410". */

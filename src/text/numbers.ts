@@ -1,5 +1,6 @@
 // One number as it is written: with its sign, as a fraction, or in either convention of decimal mark.
 import { PLACEHOLDER } from "./span.js";
+import { commonest } from "./tally.js";
 
 export type DecimalMark = "." | ",";
 
@@ -27,6 +28,21 @@ export const isPlusOrMinus = (sign: string): boolean => /^(?:±|\+\/?-)/.test(si
 
 /** Whether it is a whole number and a fraction, such as "1-1/2". */
 export const isMixedNumber = (text: string): boolean => MIXED_NUMBER.test(text);
+
+/** A fraction that is set with a raised numerator, "2³⁄16", in ordinary figures: "2 3/16". */
+export function withPlainFractions(text: string): string {
+  return text.replace(/(\d?)([⁰¹²³⁴-⁹]+) ?[⁄/] ?([\d₀-₉]+)/g, (_, whole, over, under) =>
+    `${whole && `${whole} `}${over}/${under}`.normalize("NFKC"),
+  );
+}
+
+/** The mark that most of a text's decimals have. Three digits after a mark may be thousands, and show nothing. */
+export function decimalMarkIn(text: string): DecimalMark | undefined {
+  const marks = [...text.matchAll(/(?<![\p{L}\d.,])\d+([.,])\d{1,2}(?= ?[\p{Ll}°%AVW])/gu)].map(
+    ([, mark]) => mark as DecimalMark,
+  );
+  return marks.length > 1 ? commonest(marks) : undefined;
+}
 
 export function decimalMarkOf(language: string): DecimalMark {
   try {

@@ -1,18 +1,18 @@
-// A number or a range with its unit, and with what the signs and words beside it make of it.
+// A number or a range with its unit. What the words around it make of it is read in roles.ts.
 import { LANGUAGES } from "./languages/index.js";
 import { type DecimalMark, isMinus, isPlusOrMinus, NUMERAL, numeralValue, SIGN } from "./numbers.js";
 import type { Span } from "./span.js";
 import type { UnitSymbol } from "./unit-symbols.js";
 import { leadingUnit } from "./units.js";
-import { anyOf, anyWord, parseWords, wholeWord } from "./word-lists.js";
+import { anyOf, anyWord, languageOf, parseWords, wholeWord } from "./word-lists.js";
 
 export interface Quantity extends Span {
   kind: "number";
   /** One number, or the two ends of a range. */
   amounts: number[];
   unit?: UnitSymbol;
-  /** Set when the text beside the number says so: "≥ 90", "at most 90", "± 25". */
-  role?: "minimum" | "maximum" | "tolerance";
+  /** Whether it has the sign ±. */
+  isTolerance?: true;
 }
 
 interface Measure {
@@ -31,23 +31,15 @@ const NUMBER_START = new RegExp(
   "giu",
 );
 
-const TO = wholeWord((of) => of.quantities?.to);
+const TO = wholeWord((of) => [of.quantities?.to, of.quantities?.shortTo]);
 const RANGE_LINK = new RegExp(String.raw`^\s?(?:[-–—−~～]|\.{2,3}|…|${TO})\s?`, "iu");
 const BETWEEN = new RegExp(`${wholeWord((of) => of.quantities?.between)} $`, "iu");
 const AND = new RegExp(`^ ${anyWord((of) => [of.grammar?.and, of.grammar?.shortAnd])} `, "iu");
 
-const AT_LEAST = new RegExp(
-  String.raw`(?:[≥≧]|(?<![-=])>=?|${wholeWord((of) => of.quantities?.atLeast)})[:\s]*$`,
-  "iu",
-);
-const AT_MOST = new RegExp(String.raw`(?:[≤≦]|<=?|${wholeWord((of) => of.quantities?.atMost)})[:\s]*$`, "iu");
-const OR_MORE = new RegExp(String.raw`^\s?${wholeWord((of) => of.quantities?.orMore)}`, "iu");
-const OR_LESS = new RegExp(String.raw`^\s?${wholeWord((of) => of.quantities?.orLess)}`, "iu");
-
 /** The longest phrase that is looked for before or after a number. */
 const CONTEXT_CHARS = 24;
 
-const textBefore = (text: string, at: number, from = 0): string => text.slice(Math.max(from, at - CONTEXT_CHARS), at);
+const textBefore = (text: string, at: number): string => text.slice(Math.max(0, at - CONTEXT_CHARS), at);
 const textAfter = (text: string, at: number): string => text.slice(at, at + CONTEXT_CHARS);
 
 /** Every quantity of a text, in order. The digits of a code count too: `readValues` leaves those out. */
@@ -56,19 +48,18 @@ export function quantitiesIn(text: string, mark: DecimalMark): Quantity[] {
   for (const { index } of text.matchAll(NUMBER_START)) {
     const lastEnd = quantities.at(-1)?.end ?? 0;
     const quantity = index >= lastEnd ? quantityAt(text, index, mark) : undefined;
-    if (!quantity) continue;
-    // The "min" of "5 min 30 s" belongs to the quantity before, and is no bound.
-    if (quantity.amounts.length === 1) {
-      quantity.role ??= boundOf(textBefore(text, index, lastEnd), textAfter(text, quantity.end));
-    }
-    quantities.push(quantity);
+    if (quantity) quantities.push(quantity);
   }
   return quantities;
 }
 
-function boundOf(before: string, after: string): Quantity["role"] {
-  if (AT_LEAST.test(before) || OR_MORE.test(after)) return "minimum";
-  return AT_MOST.test(before) || OR_LESS.test(after) ? "maximum" : undefined;
+/** The numbers from two that a text spells out and that have no unit: "four bolts". "One" is too often a pronoun. */
+export function countsIn(text: string, language: string): Quantity[] {
+  const words = new Set(parseWords(languageOf(language)?.quantities?.numbers));
+  return [...text.matchAll(/\p{L}+/gu)].flatMap(({ 0: word, index: start }): Quantity[] => {
+    const amount = words.has(word.toLowerCase()) ? (SPELLED_NUMBERS.get(word.toLowerCase()) ?? 0) : 0;
+    return amount > 1 ? [{ kind: "number", text: word, start, end: start + word.length, amounts: [amount] }] : [];
+  });
 }
 
 /** The number or range that begins at `start`. */
@@ -83,8 +74,15 @@ export function quantityAt(text: string, start: number, mark: DecimalMark): Quan
   const written = text.slice(start, end);
   // "one" and "two" are seldom values unless they measure something.
   if (!unit && /^\W*\p{L}/u.test(written)) return undefined;
-  const role = isPlusOrMinus(first.sign) ? "tolerance" : undefined;
-  return { kind: "number", text: written, start, end, amounts, unit, role };
+  return {
+    kind: "number",
+    text: written,
+    start,
+    end,
+    amounts,
+    unit,
+    isTolerance: isPlusOrMinus(first.sign) || undefined,
+  };
 }
 
 /** What joins a number to the other end of its range: the " to " of "5 to 8", the " and " of "between 5 and 8". */

@@ -1,4 +1,4 @@
-// Groups of words that a search takes for each other. Nothing here belongs to one product or publisher.
+// Groups of words that stand for each other, or against each other. Nothing here belongs to one product or publisher.
 import type { Words } from "./languages/language.js";
 import { isStopWord } from "./stop-words.js";
 import { GENERAL_UNITS } from "./unit-symbols.js";
@@ -19,6 +19,11 @@ export function spellingGroups(language: string): string[][] {
     ...languages.flatMap(({ quantities }) => parseWords(quantities?.numbers).map((word, value) => [`${value}`, word])),
     ...languages.flatMap(({ spellings }) => parseGroups(spellings)),
   ].filter((group) => group.length > 1);
+}
+
+/** Words that rule each other out: a value for one of them is not the value for another. */
+export function oppositeGroups(language: string): string[][] {
+  return withEnglish(language).flatMap(({ opposites }) => (opposites ? parseGroups(opposites) : []));
 }
 
 /** Words that often, but not always, mean the same. */

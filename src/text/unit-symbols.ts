@@ -10,6 +10,7 @@ export const UNIT_SYMBOLS = {
   pt: [],
   L: ["l"],
   mL: ["ml", "cc", "cm3"],
+  μL: ["μl", "uL"],
   "fl oz": [],
   m3: [],
   in3: [],
@@ -66,7 +67,7 @@ export const UNIT_SYMBOLS = {
   mPa: [],
   mPa·s: [],
   "kgf/cm2": ["kg/cm2"],
-  inHg: [],
+  inHg: ['"Hg', "”Hg"],
   mmHg: [],
   "in w.c.": ['"w.c.', "”w.c.", "inH2O", "w.c."],
   // Electricity

@@ -44,7 +44,7 @@ const POSSIBLE_END = new RegExp(
   "gu",
 );
 /** A spelling does not run on into the next sentence, nor take in the article of "5 psi a day". */
-const RUNS_INTO_PROSE = /\.\s(?:\p{Lu}\p{Ll}|A$)|\sa$/u;
+const RUNS_INTO_PROSE = /\.\s(?:(?!Lb|Ft)\p{Lu}\p{Ll}|A$)|\sa$/u;
 const ALSO_A_WORD = onlyWord((of) => of.quantities?.unitsAlsoWords);
 const PROSE_FOLLOWS = new RegExp(String.raw`^ (?!${wholeWord((of) => of.quantities?.afterUnit)})[\p{L}\d]`, "iu");
 
@@ -80,10 +80,11 @@ export function unitsNamedIn(label: string): UnitSymbol[] {
   let end = 0;
   for (const { index } of label.matchAll(/(?<![\p{L}\d])[\p{L}°º%"]|1\/min/gu)) {
     const before = label.slice(0, index);
-    const found = index >= end && !/\d\s?$/.test(before) ? leadingUnit(label.slice(index)) : undefined;
+    const found = index >= end ? leadingUnit(label.slice(index)) : undefined;
     if (!found) continue;
     end = index + found.length;
-    if (isStatedAsUnit(label.slice(index, end), before, label.slice(end))) units.push(found.unit);
+    if (!/\d\s?$/.test(before) && isStatedAsUnit(label.slice(index, end), before, label.slice(end)))
+      units.push(found.unit);
   }
   return units;
 }

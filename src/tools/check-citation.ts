@@ -1,3 +1,4 @@
+import { citedPage } from "../citations/cited-pages.js";
 import { renderClaimCheck } from "../replies/claim-check.js";
 import { manualParameter, pageParameter, queryText } from "./parameters.js";
 import { resolveManual, resolvePage } from "./resolve.js";
@@ -7,20 +8,27 @@ export const checkCitation = defineTool({
   name: "check_citation",
   title: "Check a citation",
   description:
-    "Use this before you state a value. Checks each number, unit and code of a claim against the page that you cite, " +
-    "and shows the row or sentence that it stands in, so that a value from the wrong row, the wrong model's column " +
-    "or with the wrong unit shows. Name the thing and the model in the claim. Words alone are not verified, nor are " +
-    "values that you converted or computed.",
+    "Use this before you state a value. Checks each number, unit, bound and code of a claim against the page that " +
+    "you cite. It is supported only when no other value there fits the claim as well; when it is uncertain, you get " +
+    "the row beside its rivals to decide. Name the thing, the model and the conditions in the claim. Unit " +
+    "conversions are checked; sums and words alone are not.",
   input: {
     manual: manualParameter,
     page: pageParameter,
     claim: queryText.describe('What you mean to say: "The 410 with outriggers holds 39.6 gal of hydraulic oil."'),
+    subject: queryText
+      .optional()
+      .describe(
+        'The row and column, in the manual\'s own words and language: "System Capacity, With Outriggers, 410".',
+      ),
+    quote: queryText.optional().describe("The sentence or row that the claim rests on, copied from the page."),
   },
-  async run({ manual: name, page: number, claim }, { library }) {
+  async run({ manual: name, page: number, ...citation }, { library }) {
     const manual = await resolveManual(library, name);
     const page = await resolvePage(library, manual, number);
     const { checkClaim } = await import("../citations/check-claim.js");
-    return { manual: manual.id, page: page.page, ...checkClaim(claim, [page], manual) };
+    const cited = await citedPage(library, manual, page);
+    return { manual: manual.id, page: page.page, ...checkClaim(citation, [cited], manual) };
   },
   render: renderClaimCheck,
 });

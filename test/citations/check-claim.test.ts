@@ -1,13 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { checkClaim } from "../../src/citations/check-claim.js";
-import { heading, table, text, writtenPages } from "../support/written-pages.js";
-
-const checker =
-  (parts, { models = [], language = "en" } = {}) =>
-  (claim) =>
-    checkClaim(claim, writtenPages(parts), { models, language });
-
-const statuses = ({ values }) => values.map(({ status }) => status).join(" ");
+import { heading, table, text } from "../support/written-pages.js";
+import { checker, statuses } from "./checker.js";
 
 describe("a table with a column for each model", () => {
   const rows = [
@@ -101,9 +94,13 @@ describe("units, bounds and tolerances", () => {
     ["Suction pressure is 60 psia", "wrong_unit", "not_supported"],
     ["Burst pressure is 35 mPa", "wrong_unit", "not_supported"],
     ["Idle speed is 650 +/- 25 rpm", "found found", "supported"],
-    ["Idle speed is 25 rpm", "other_role", "uncertain"],
+    ["Idle speed is 25 rpm", "other_role", "not_supported"],
+    ["Idle speed is 625 to 675 rpm", "found", "supported"],
+    ["Idle speed must not exceed 675 rpm", "found", "supported"],
+    ["Idle speed is 650 rpm, give or take 25 rpm", "found found", "supported"],
+    ["Coil resistance is 90 Ω", "role_unconfirmed", "uncertain"],
     ["Coil resistance is at least 90 ohms", "found", "supported"],
-    ["Coil resistance is no more than 90 Ω", "other_role", "uncertain"],
+    ["Coil resistance is no more than 90 Ω", "other_role", "not_supported"],
   ])("%s", (claim, expected, verdict) => {
     expect([statuses(check(claim)), check(claim).verdict]).toEqual([expected, verdict]);
   });
@@ -124,11 +121,11 @@ describe("units that stand in headings", () => {
     ["M8 bolts take 22 lb-ft", "found wrong_unit"],
     ["M10 bolts take 22 Nm", "found other_row"],
     ["M8 takes 44 Nm, and M10 takes 22 Nm", "found other_row found other_row"],
-    ["M12 bolts take 44 Nm", "not_found found"],
+    ["M12 bolts take 44 Nm", "not_found other_row"],
     ["The supply voltage is 2 to 3.6 V", "found"],
     ["The supply voltage is 2 to 17 V", "not_found"],
     ["The maximum supply voltage is 3.6 V", "found"],
-    ["The maximum supply voltage is 3.3 V", "other_row"],
+    ["The maximum supply voltage is 3.3 V", "other_role"],
     ["Start-up time is at most 17 ms", "wrong_unit"],
   ])("%s", (claim, expected) => {
     expect(statuses(check(claim))).toBe(expected);
@@ -150,13 +147,13 @@ describe("sentences", () => {
   it.each([
     ["Tighten the drain plug to 48 Nm", "found"],
     ["The cover screws take 48 Nm", "other_row"],
-    ["A shim is 2 inches or 0.375 in.", "found found"],
+    ["A shim is 0.375 in.", "ambiguous"],
     ["Storage: -20 to 40 °C", "found"],
     ["Storage: 20 to 40 °C", "not_found"],
     ["Storage up to 40 °F", "wrong_unit"],
     ["Wait 5 min", "found"],
     ["Use seal 310250-12590", "not_found"],
-    ["Use seal 31025035070", "found"],
+    ["Use seal 31021012590", "ambiguous"],
   ])("%s", (claim, expected) => {
     expect(statuses(check(claim))).toBe(expected);
   });

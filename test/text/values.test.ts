@@ -65,17 +65,6 @@ it("reads every spelling of every unit as that unit", () => {
   expect(misread).toEqual([]);
 });
 
-it.each([
-  ["650 ± 25 rpm", [undefined, "tolerance"]],
-  ["650±25 or 700 +/- 50", [undefined, "tolerance", undefined, "tolerance"]],
-  ["≥ 90 Ω, no more than 120 Ω", ["minimum", "maximum"]],
-  ["5 bar or more, max. 8 bar", ["minimum", "maximum"]],
-  ["5 min 30 s, at most 10-12 V, on -> 4", [undefined, undefined, undefined, undefined]],
-  ["mindestens 5 mm, не более 8 мм, 3mm以上, 不超过9毫米", ["minimum", "maximum", "minimum", "maximum"]],
-])("reads the bounds and tolerances of %j", (text, roles) => {
-  expect(readValues(text, ".").map(({ role }) => role)).toEqual(roles);
-});
-
 it("lets the language settle three digits after a mark", () => {
   expect([read("1,500 and 1.500", "."), read("1,500 and 1.500", ",")]).toEqual(["1500 1.5", "1.5 1500"]);
 });

@@ -36,7 +36,7 @@ describe("check_citation", () => {
 
   it("confirms a value with its row", async () => {
     expect(await check("A 410 with outriggers holds 39.6 gal (150 L) of hydraulic oil.")).toMatchInlineSnapshot(`
-      "th9-service, p. 9 · Supported: each value of the claim is on the page. Only values were checked, so read the rows below.
+      "th9-service, p. 9 · Supported: no other value on the page fits the claim as well. See that the row below is about your subject.
 
       **39.6 gal**: found.
       It stands in table-9-1 · for 410
@@ -54,7 +54,8 @@ describe("check_citation", () => {
       **39.6 gal**: It is the value for 410, not for 520.
       It stands in table-9-1 · for 410
       > Hydraulic System > System Capacity > 410 > With Outriggers: 39.6 gal (150 L)
-      The claim's words fit table-9-1 · for 520
+
+      The claim's words fit 43.1 gal in table-9-1 · for 520
       > Hydraulic System > System Capacity > 520 > With Outriggers: 43.1 gal (163 L)"
     `);
   });

@@ -57,6 +57,8 @@ test("check_citation", () =>
     "Not supported: another row's value": { page: 9, claim: "The 410 with outriggers holds 37.5 gal of hydraulic oil" },
     "Not supported: another unit": { page: 21, claim: "The wheel nut torque of the 730 is 475 lb-ft" },
     "Not supported: a value that is not on the page": { page: 21, claim: "The wheel nut torque of the 730 is 480 Nm" },
-    "Uncertain: the page states no unit": { page: 7, claim: "The bolts are of class 10.9 MPa" },
+    "Supported as a conversion": { page: 21, claim: "The wheel nut torque of the 730 is 350 lb-ft" },
+    "Uncertain: the claim names no model": { page: 21, claim: "The wheel nut torque is 475 Nm" },
+    "Supported with the caller's subject": { page: 21, claim: "The wheel nut torque is 475 Nm", subject: "M20" },
     "Unchecked: no value": { page: 21, claim: "Tighten the wheel nuts crosswise" },
   }));

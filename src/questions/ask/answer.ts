@@ -1,6 +1,7 @@
 // The reply of `ask`. The fields are those of its JSON.
 
-import type { CheckedValue, ClaimCheck } from "../../citations/check-claim.js";
+import type { ClaimCheck } from "../../citations/check-claim.js";
+import type { CheckedValue } from "../../citations/checked-value.js";
 import type { Source } from "../../manual/element-base.js";
 import type { MappedQuestion } from "../decompose/decompose.js";
 

@@ -1,5 +1,6 @@
 // Answers a question: finds the evidence, has a language model write from it, and checks each statement.
 import { checkClaim } from "../../citations/check-claim.js";
+import { citedPage } from "../../citations/cited-pages.js";
 import { bestEffort, cacheOf } from "../../inference/openai/cache.js";
 import { EndpointDown, RequestFailed } from "../../inference/openai/errors.js";
 import type { Meter } from "../../inference/openai/meter.js";
@@ -75,7 +76,7 @@ async function attemptAnswer(
   try {
     const cache = bestEffort(cacheOf(library, sources[0].manual.id));
     const draft = await writeAnswer(question, sources, { languageModel, meter, cache });
-    const statements = draft.statements.map(checkStatement);
+    const statements = await Promise.all(draft.statements.map((statement) => checkStatement(library, statement)));
     const complete = draft.complete && statements.length > 0 && statements.every(({ text }) => text !== null);
     return {
       answer: { source: "model", model: languageModel, statements, complete },
@@ -88,11 +89,12 @@ async function attemptAnswer(
 }
 
 /** A wrong value is worse than none, so a statement that fails the check loses its text. */
-function checkStatement({ text, cited }: Draft["statements"][number]): Statement {
+async function checkStatement(library: Library, { text, cited }: Draft["statements"][number]): Promise<Statement> {
   if (!cited[0]) return { text: null, citations: [], verdict: "not_supported", values: [] };
-  const pages = new Map(cited.map(({ manual, page }) => [`${manual.id}\n${page.page}`, page]));
+  const byPage = new Map(cited.map((excerpt) => [`${excerpt.manual.id}\n${excerpt.page.page}`, excerpt]));
+  const pages = await Promise.all([...byPage.values()].map(({ manual, page }) => citedPage(library, manual, page)));
   const models = [...new Set(cited.flatMap(({ manual }) => manual.models))];
-  const check = checkClaim(text, [...pages.values()], { models, language: cited[0].manual.language });
+  const check = checkClaim({ claim: text }, pages, { ...cited[0].manual, models });
   return { text: check.verdict === "not_supported" ? null : text, citations: cited.map(citationOf), ...check };
 }
 

@@ -22,6 +22,8 @@ export interface Language {
   keyboardSpelling?: RegExp;
   /** Set when a compound is written as one word, so that "Filter" must find "Flusenfilter". */
   writesCompounds?: true;
+  /** Set when a capital letter is no sign that a label or a sentence begins. */
+  capitalisesNouns?: true;
   /** The commonest words of running text. They identify the language, and are never keywords. */
   functionWords?: Words;
   /** The words that only frame a question. Search ignores them, in manuals of this language. */
@@ -30,8 +32,12 @@ export interface Language {
   safety?: Partial<Safety>;
   labels?: Partial<Labels>;
   quantities?: Partial<Quantities>;
+  /** Matched only in text of this language. Those of English are matched in all. */
+  roles?: Partial<Roles>;
   /** The language's names and abbreviations of units. Case counts in one of fewer than three letters. */
   units?: Partial<Record<UnitSymbol, Words>>;
+  /** Symbols that are something else in other languages, each as long as the one that it stands for. */
+  localUnits?: Record<string, UnitSymbol>;
   models?: Partial<Models>;
   /** The words that say what a number is the code of. */
   codeKinds?: Partial<Record<CodeKind, Words>>;
@@ -46,6 +52,8 @@ export interface Language {
   spellings?: Words;
   /** Groups of words that often mean the same, written like `spellings`. Used for search only. */
   synonyms?: Words;
+  /** Groups of words that rule each other out, written like `spellings`. Used for checking claims only. */
+  opposites?: Words;
 }
 
 interface CodeLists {
@@ -133,21 +141,58 @@ interface Labels {
 interface Quantities {
   /** The numbers as words, in order from zero. */
   numbers: Words;
+  /** The first ordinals as words, in order from "first". */
+  ordinals: Words;
   /** The word between the ends of a range. */
   to: Words;
+  /** Forms of `to` that mean something else in other places or languages, and so count only between two numbers. */
+  shortTo: Words;
   between: Words;
-  /** What stands before a lower bound, and before an upper one. */
-  atLeast: Words;
-  atMost: Words;
-  /** What stands after a lower bound, and after an upper one. */
-  orMore: Words;
-  orLess: Words;
   /** The heading of a column of units. */
   unitColumn: Words;
   /** Spellings of units that are also ordinary words, like the "in" of "put 5 in the tank". */
   unitsAlsoWords: Words;
   /** Words that show such a spelling before them to be a unit all the same: "5 in long". */
   afterUnit: Words;
+}
+
+/** The words that say what a quantity is for its subject. */
+export interface Roles {
+  /** What stands before a lower bound, and before an upper one. */
+  atLeast: Words;
+  atMost: Words;
+  /** What stands after a lower bound, and after an upper one. */
+  orMore: Words;
+  orLess: Words;
+  /** Comparisons that stand before the number. A negation turns them round: "not above". */
+  above: Words;
+  below: Words;
+  /** Comparisons that stand after it. */
+  exceeds: Words;
+  fallsBelow: Words;
+  /** What shows a comparison that the lists above lack. */
+  than: Words;
+  /** Words that name a bound anywhere in a statement, or head a column of them. */
+  minimum: Words;
+  maximum: Words;
+  /** Words for a bound that do not say which. */
+  limit: Words;
+  /** Words that say that a value is allowed, or is called for, and so fit a bound without naming it. */
+  allows: Words;
+  needs: Words;
+  /** Words for a fault or its remedy. "Replace it if it is over 5" gives the same limit as "at most 5". */
+  trouble: Words;
+  nominal: Words;
+  default: Words;
+  tolerance: Words;
+  /** What may stand between a bound's words and its number. */
+  about: Words;
+  /** What negates a statement, and what negates only the word after it: "no more than", but "with no load". */
+  not: Words;
+  no: Words;
+  /** What makes a requirement of a statement, and what makes a condition of it. */
+  must: Words;
+  when: Words;
 }
 
 interface Models {

@@ -51,7 +51,7 @@ test("an answer follows a procedure over the page, cites its pages, and comes un
   );
   const { answer, text } = await answerTo(FILTER);
   expect(answer).toMatchObject({ source: "model", complete: true });
-  expect(answer.statements.map(({ verdict }) => verdict)).toEqual(["unchecked", "supported"]);
+  expect(answer.statements.map(({ verdict }) => verdict)).toEqual(["supported", "supported"]);
   expect(text).toMatch(/^WARNING · th9-service, p\. 17 .*\n> Relieve hydraulic pressure/);
   expect(text).toContain("- Tighten the cover screws crosswise to 27 Nm. [th9-service, p. 18 (printed 4-3)]");
   expect(text).toContain("Written by a language model");
