@@ -1,5 +1,7 @@
 // The page as it was read: the same elements, in the same order, that an agent gets.
+
 import { containsCentre } from "../../ingest/geometry/box.js";
+import { standaloneStep } from "../../manual/chart.js";
 import type { Element, Figure, Procedure } from "../../manual/element.js";
 import { pageOfId } from "../../manual/element-base.js";
 import type { Page } from "../../manual/page.js";
@@ -71,12 +73,13 @@ function stepsOf({ steps }: Procedure, blocksOf: (id: string) => HTMLElement[]):
   ]);
 }
 
-function figureOf({ caption, callouts, legend }: Figure): HTMLElement {
+function figureOf({ caption, chart = [], callouts, legend }: Figure): HTMLElement {
   return h(
     "figure",
     {},
     caption ? line("caption", caption) : line("footnote", "A figure without a caption"),
-    callouts.length > 0 && line("footnote", `In the drawing: ${[...new Set(callouts)].join(" · ")}`),
+    ...chart.map((step) => line("", standaloneStep(step))),
+    callouts.length > 0 && line("footnote", `In the drawing, in no order: ${[...new Set(callouts)].join(" · ")}`),
     ...legend.map(({ callout, text }) => h("div", { className: "step" }, h("b", {}, callout), line("", text))),
   );
 }
