@@ -4,6 +4,7 @@ import { UserError } from "../errors.js";
 import { groupBy } from "../ingest/statistics.js";
 import { isContentsOrIndex, type Page } from "../manual/page.js";
 import type { Build, LibraryReader } from "../store/library.js";
+import { pagesInBatches } from "../store/pages.js";
 import { commandsIn, isCommand } from "../text/codes/commands.js";
 import { couldBeCode, isCode } from "../text/codes/find-codes.js";
 import { type CodeKind, kindOf, kindsIn, specificKinds } from "../text/codes/kinds.js";
@@ -17,8 +18,6 @@ import { opensEntry } from "./placement.js";
 import { kindsInRow, nearestTitles } from "./stated-kinds.js";
 import { weightOf } from "./weight.js";
 
-/** Pages are read this many at a time, so that a long manual is never in memory whole. */
-const BATCH_PAGES = 50;
 /** The codes that open a longer text stand within this many characters of its start. */
 const OPENING_CHARS = 120;
 /** A section's number with no space after it: "2.1.General". */
@@ -58,10 +57,7 @@ export async function listCodes(
 ): Promise<CodeList> {
   if (prefix && !squash(prefix)) throw new UserError('The prefix has no letters or digits. Give one such as "F07".');
   const all: Definition[] = [];
-  for (let first = 1; first <= manual.page_count; first += BATCH_PAGES) {
-    const numbers = Array.from({ length: BATCH_PAGES }, (_, more) => first + more);
-    all.push(...(await library.pages(manual, numbers)).flatMap(definitionsOn));
-  }
+  for await (const page of pagesInBatches(library, manual)) all.push(...definitionsOn(page));
   const codes = bestOfEach(withKindOfSeries(inLists(all)))
     .filter((one) => (!kind || one.kind === kind) && (!prefix || hasPrefix(one.code, prefix)))
     .sort((a, b) => IN_NUMERIC_ORDER.compare(a.code, b.code));

@@ -28,6 +28,7 @@ describe("a bare number", () => {
     ["its column", table(["Fault no. | Meaning", "6 | Lamp", "7 | Door"])],
     ["the title over counted rows", under("Error codes", "No. | Meaning", "6 | Lamp", "7 | Door")],
     ["the title over rows that skip numbers", under("Errors", "No. | Meaning", "3 | Lamp", "7 | Door")],
+    ["the title over a column headed №", under("Errors", "№ | Meaning", "3 | Lamp", "7 | Door")],
     ["a chapter on troubleshooting", under("Troubleshooting", "Code | Meaning", "7 | Door")],
     ["the next column", table(["Code | Fault | Remedy", "7 | Door | Shut it"])],
     ["its row", table(["Code | Meaning | Class", "7 | Door | Alarm"])],

@@ -38,7 +38,7 @@ export function kindOf(word: string): CodeKind | undefined {
 }
 
 export function kindsIn(text: string): CodeKind[] {
-  return [...new Set((text.match(/p\/n|\p{L}+/giu) ?? []).flatMap((word) => kindOf(word) ?? []))];
+  return [...new Set((text.match(/p\/n|№|\p{L}+/giu) ?? []).flatMap((word) => kindOf(word) ?? []))];
 }
 
 /** Whether a number that the manual labels with `printed` can be what was asked for: alarm 14 is not parameter 14. */
