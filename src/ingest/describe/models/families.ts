@@ -1,5 +1,5 @@
 import type { ModelFamily } from "../../../manual/manual.js";
-import { modelKey } from "../../../text/model-names.js";
+import { modelKey } from "../../../text/model-mentions.js";
 import { isStemOf } from "./names.js";
 
 /**

@@ -3,7 +3,8 @@
 import { type Element, elementText } from "../../../manual/element.js";
 import type { ManualModels } from "../../../manual/model-families.js";
 import { contentOf } from "../../../manual/page.js";
-import { ModelReader, modelKey } from "../../../text/model-names.js";
+import { modelKey } from "../../../text/model-mentions.js";
+import { ModelReader } from "../../../text/model-names.js";
 import { hasRole, type WorkingPage } from "../../structure/working-page.js";
 import { findFamilies } from "./families.js";
 import { areRelated, isStemOf, NameFinder } from "./names.js";

@@ -2,7 +2,8 @@
 import { STANDARDS_BODY } from "../../../text/codes/find-codes.js";
 import { leadingLabel } from "../../../text/labels.js";
 import { memoize } from "../../../text/memoize.js";
-import { completions, LIST_SEPARATOR, MODEL_WORD, modelKey } from "../../../text/model-names.js";
+import { completions, MODEL_WORD, modelKey } from "../../../text/model-mentions.js";
+import { LIST_SEPARATOR } from "../../../text/model-names.js";
 import { SPACED_LETTER } from "../../../text/scripts.js";
 import { leadingUnit } from "../../../text/units.js";
 

@@ -1,5 +1,6 @@
 // The lists of models in a manual's own words: on its cover, after the word "Model", and in the statement of its scope.
-import { MODEL_WORD, ModelReader } from "../../../text/model-names.js";
+import { MODEL_WORD } from "../../../text/model-mentions.js";
+import { ModelReader } from "../../../text/model-names.js";
 import { tally } from "../../../text/tally.js";
 import { wholeWord } from "../../../text/word-lists.js";
 import { areRelated, isStemOf, type NameFinder } from "./names.js";

@@ -3,7 +3,7 @@ import type { Cell } from "../../../manual/cell.js";
 import type { Page } from "../../../manual/page.js";
 import type { Table } from "../../../manual/table.js";
 import { cellsStarting, coversColumn } from "../../../manual/tables/cells.js";
-import { MODEL_WORD } from "../../../text/model-names.js";
+import { MODEL_WORD } from "../../../text/model-mentions.js";
 import { ratingListsIn } from "../../../text/model-ratings.js";
 import { wholeWord } from "../../../text/word-lists.js";
 import { hasRole } from "../../structure/working-page.js";
