@@ -134,6 +134,13 @@ it("does not take a number in a heading for the figure that the claim describes"
   ]);
 });
 
+it("keeps what a unit is per, and the sides of a tolerance", () => {
+  const check = checker([text("The feed is 5 mm/s.\nDose 6 gal per ton.\nThe bore is 20 +0.2/-0.1 mm.")]);
+  const right = ["The feed is 5 mm per second", "Dose 6 gal for each ton", "The bore is 20 +0.2/-0.1 mm"];
+  const wrong = ["The feed is 5 mm", "The feed is 5 mm/min", "Dose 6 gal", "The bore is 20 ± 0.2 mm"];
+  expect([...right, ...wrong].filter((claim) => check(claim).verdict === "supported")).toEqual(right);
+});
+
 describe("roles", () => {
   const check = checker([
     heading("P12 Brake time"),

@@ -3,6 +3,7 @@ import { areSiblings, codeShape, compareSpelling } from "../../text/codes/spelli
 import { convert, dimensionOf } from "../../text/conversions.js";
 import { fold } from "../../text/fold.js";
 import type { Quantity } from "../../text/quantities.js";
+import type { Span } from "../../text/span.js";
 import type { UnitSymbol } from "../../text/unit-symbols.js";
 import { unitsAgree } from "../../text/units.js";
 import type { PageValue } from "../read/page-value.js";
@@ -31,9 +32,11 @@ export function matchOf(claimed: StatedValue, printed: PageValue): Match | undef
     return isSameCode(claimed, printed) ? { printed, unit: "same" } : undefined;
   }
   const { amounts } = printed.value;
-  const { toleranceOf: ours } = claimed;
-  if (ours && printed.toleranceOf && ours.unit === printed.toleranceOf.unit) {
-    if (ours.amounts[0] !== printed.toleranceOf.amounts[0]) return undefined;
+  const [ours, theirs] = [claimed.toleranceOf, printed.toleranceOf];
+  if (ours && theirs) {
+    const isOfAnother = ours.unit === theirs.unit && ours.amounts[0] !== theirs.amounts[0];
+    // "+0.2" is not "± 0.2".
+    if (isOfAnother || value.isTolerance !== printed.value.isTolerance) return undefined;
   }
   const isSignOpen = hasOpenSign(printed);
   const asPrinted = placeAmong(value.amounts, amounts, (a, b) => areEqual(isSignOpen ? Math.abs(a) : a, b));
@@ -83,8 +86,16 @@ function compareUnits(claimed: StatedValue, printed: PageValue): Match["unit"] {
   if (!printed.units.some((other) => unitsAgree(other, unit))) return "different";
   // Labels that state two units of one kind leave open which this number has.
   const isOpen = printed.units.some((other) => !unitsAgree(other, unit) && dimensionOf(other) === dimensionOf(unit));
-  const perDiffers = claimed.per && printed.per && !fold(claimed.per).startsWith(fold(printed.per).slice(0, 1));
-  return isOpen || perDiffers ? "unstated" : "same";
+  return isOpen || !isPerTheSame(claimed, printed) ? "unstated" : "same";
+}
+
+/** 5 mm/s is not 5 mm/min, nor 5 mm. One side may put it in other words: "for each ton". */
+function isPerTheSame(claimed: StatedValue, printed: PageValue): boolean {
+  const isOneWord = (one: string, other: string): boolean => one.startsWith(other) || other.startsWith(one);
+  if (claimed.per && printed.per) return isOneWord(claimed.per, printed.per);
+  const per = claimed.per ?? printed.per;
+  const terms = claimed.per ? printed.context.flatMap((words) => [...words.terms]) : claimed.ownTerms;
+  return !per || terms.some((term) => per.length > 1 && term.length > 1 && isOneWord(term, per));
 }
 
 function convertedAmounts({ value, units, role }: PageValue, to?: UnitSymbol): number[] | undefined {
@@ -121,9 +132,9 @@ export function liesIn({ value }: StatedValue, { value: range }: StatedValue): b
 export function isOfKind({ value }: StatedValue, printed: StatedValue & Partial<Pick<PageValue, "units">>): boolean {
   const other = printed.value;
   if (value.kind === "code" || other.kind === "code") {
-    const letters = ({ text }: { text: string }): string => fold(/^\p{L}*/u.exec(text)?.[0] ?? "");
-    // F07900 and A01016 are of one list, but ATV71 and AI1 are not.
-    const digits = ({ text }: { text: string }): number => text.replace(/\D/g, "").length;
+    const letters = ({ text }: Span): string => fold(/^\p{L}*/u.exec(text)?.[0] ?? "");
+    const digits = ({ text }: Span): number => text.replace(/\D/g, "").length;
+    // The fault F310 and the alarm A120 are of one list, but the model KX12 and the input AI1 are not.
     const isSameSeries =
       letters(value) === letters(other) ||
       (codeShape(value.text) === codeShape(other.text) && digits(value) === digits(other) && letters(value).length < 2);

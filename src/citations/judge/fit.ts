@@ -127,13 +127,14 @@ function formsOfWord(term: string, words: string[], language: string): [string, 
   const hasCompounds = languageOf(language)?.writesCompounds;
   const isPartOf = (part: string, whole: string): boolean =>
     part.length >= MIN_SHARED_LETTERS &&
-    !whole.includes(" ") &&
+    !isNegated(whole) &&
     (hasCompounds ? whole.includes(part) : whole.startsWith(part));
-  const related = words.filter(
-    (word) =>
-      isPartOf(word, term) ||
-      isPartOf(term, word) ||
-      (word.length === 3 && term.length > 4 && !term.includes(" ") && term.startsWith(word)),
-  );
+  // A page shortens "natural" to "Nat.", where a claim does not.
+  const isShortFor = (word: string): boolean =>
+    word.length === MIN_SHARED_LETTERS - 1 &&
+    term.length > MIN_SHARED_LETTERS &&
+    !isNegated(term) &&
+    term.startsWith(word);
+  const related = words.filter((word) => isPartOf(word, term) || isPartOf(term, word) || isShortFor(word));
   return [...(synonymsIn(language).get(term) ?? []), ...related].map((form) => [form, LOOSE_FORM]);
 }

@@ -33,7 +33,7 @@ export function measurementsIn(text: string, written: Value[]): Measurement[] {
     const gap = text.slice(last?.end, value.start).replace(PER_UNIT, "");
     if (!last || head?.kind !== "number" || previous?.kind !== "number" || value.kind !== "number") {
       isInBracket = false;
-    } else if (isToleranceOf(value, gap, last.tolerances.has(previous))) {
+    } else if (isToleranceOf(value, head, gap, last.tolerances.has(previous))) {
       last.tolerances.set(value, last.tolerances.get(previous) ?? previous);
       last.values.push(value);
       isInBracket ||= OPENS_BRACKET.test(gap);
@@ -59,11 +59,13 @@ function measuredBy(value: Value): string {
   return value.unit ? dimensionOf(value.unit) : "number";
 }
 
-/** "± 25", and both halves of "+0.2/-0.1". */
-function isToleranceOf({ isTolerance, text, amounts }: Quantity, gap: string, followsTolerance: boolean): boolean {
+/** "± 25", and both halves of "+0.2/-0.1". The "+12 V" of "+5 V +12 V" is too large for one. */
+function isToleranceOf(value: Quantity, head: Quantity, gap: string, followsTolerance: boolean): boolean {
+  const { isTolerance, text, amounts, unit } = value;
+  const isSmall = unit === "%" || Math.abs(amounts[0] ?? 0) < Math.abs(head.amounts[0] ?? 0);
   if (!/^\s?[(/]?\s?$/.test(gap)) return false;
   const isSigned = followsTolerance ? /^[-+−–]/.test(text) : text.startsWith("+") && !gap.includes("/");
-  return !!isTolerance || (isSigned && amounts.length === 1);
+  return !!isTolerance || (isSigned && isSmall && amounts.length === 1);
 }
 
 function isInOtherUnit({ unit }: Quantity, head: Quantity): boolean {
