@@ -135,7 +135,14 @@ export const german: Language = {
     specification: "technische daten",
     safety: "sicherheit*",
   },
+  preparation: {
+    conditions: "voraussetzung(en), vorarbeiten",
+    supplies: `spezialwerkzeug(e), sonderwerkzeug(e), benötigte(s) werkzeug(e), benötigte teile,
+      benötigtes material`,
+    first: "zuerst, zuvor, vorher, bevor",
+  },
   document: {
+    history: "änderungshistorie, änderungsverlauf, versionshistorie",
     types: "*anleitung, *anweisung, *handbuch",
     revision: "ausgabe",
     numbered: "bestell, m.",

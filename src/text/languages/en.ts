@@ -233,7 +233,15 @@ export const english: Language = {
     general: `general, periodic, daily, weekly, monthly, annual, schedule(d), procedure(s), instruction(s), information,
       overview, before, after, hour(s)`,
   },
+  preparation: {
+    conditions: `prerequisite(s), precondition(s), equipment condition(s), initial setup, preliminary work,
+      preliminary steps, before you begin, before you start`,
+    supplies: `special tool(s), special tooling, tools required, required tools, tools needed,
+      tools and equipment, equipment required, parts required, required parts, parts needed, materials required, materials/parts, consumables, you will need`,
+    first: "first, before, beforehand, prior to",
+  },
   document: {
+    history: "revision history, document history, change history, change log, record of changes, record of revisions",
     subjects: `service, repair, workshop, shop, maintenance, installation, operation, operating, operator(s|'s|s'),
       owner's, user('s), instruction, parts, parameter, reference, technical, programming, engineering, troubleshooting,
       hardware, quick start`,

@@ -104,7 +104,13 @@ export const spanish: Language = {
     specification: "especificaciones",
     safety: "seguridad",
   },
+  preparation: {
+    conditions: "requisitos previos, trabajos previos",
+    supplies: "herramientas especiales, herramientas necesarias, piezas necesarias",
+    first: "primero, previamente, antes de",
+  },
   document: {
+    history: "historial de revisiones, historial de cambios",
     types: "manual de(l) *",
   },
   questions: {

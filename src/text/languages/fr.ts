@@ -105,7 +105,13 @@ export const french: Language = {
     specification: "caractéristiques",
     safety: "sécurité",
   },
+  preparation: {
+    conditions: "prérequis, conditions préalables, opérations préliminaires",
+    supplies: "outillage spécialisé, outillage nécessaire, outils nécessaires, pièces nécessaires",
+    first: "d'abord, au préalable, avant de",
+  },
   document: {
+    history: "historique des révisions, historique des modifications",
     types: "manuel de *, manuel d'*, notice de *, notice d'*",
     revision: "édition",
   },

@@ -47,6 +47,7 @@ export interface Language {
   /** The words by which a heading names a kind of job. Those under `general` show that it names no component. */
   jobs?: Partial<Record<Job | "general", Words>>;
   document?: Partial<DocumentWords>;
+  preparation?: Partial<Preparation>;
   questions?: Partial<Questions>;
   /** Groups of spellings of one word, with a semicolon or a new line after each group. Used for search only. */
   spellings?: Words;
@@ -237,8 +238,20 @@ interface DocumentWords {
   /** Whole names of kinds of publication. */
   types: Words;
   revision: Words;
+  /** The title of its list of changes. */
+  history: Words;
   /** "Publication" in "Publication No. 123". */
   numbered: Words;
+}
+
+/** What a job needs before its first step. */
+interface Preparation {
+  /** The title of what must be done or be true first. */
+  conditions: Words;
+  /** The title of the tools, parts and materials. */
+  supplies: Words;
+  /** The words by which a sentence puts one job ahead of another. */
+  first: Words;
 }
 
 /** The small words by which a compound question is put together. */
