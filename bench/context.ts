@@ -13,6 +13,7 @@ export interface BenchContext {
 export interface Query {
   manual: string;
   query: string;
+  also?: string[];
 }
 
 export function report(what: string, figure: string, detail: string): void {
@@ -42,9 +43,13 @@ export async function listManuals(library: string): Promise<{ id: string; page_c
 }
 
 /** Every query, for every manual. Most have no exact match, which is the slow case, since search then tries to correct their spelling. */
-export async function queriesFor(library: string): Promise<Query[]> {
-  const queries = readFileSync(new URL("queries.txt", import.meta.url), "utf8")
+export async function queriesFor(library: string, { reworded = false } = {}): Promise<Query[]> {
+  // Each line has a query and then three other wordings of it.
+  const lines = readFileSync(new URL("queries.txt", import.meta.url), "utf8")
     .trim()
     .split("\n");
-  return (await listManuals(library)).flatMap(({ id }) => queries.map((query) => ({ manual: id, query })));
+  const queries = lines
+    .map((line) => line.split(" | "))
+    .map(([query = "", ...also]) => (reworded ? { query, also } : { query }));
+  return (await listManuals(library)).flatMap(({ id }) => queries.map((query) => ({ manual: id, ...query })));
 }

@@ -37,6 +37,8 @@ export async function benchSearch({ library }: BenchContext): Promise<void> {
     megabytes(memory),
   );
   reportRatio("search in one manual, p95 / embedding the query", quantile(times, 0.95), embedding, "ms");
+  const reworded = await timeSearches(library, await queriesFor(library, { reworded: true }));
+  reportRatio("search with three rewordings / a plain one", quantile(reworded.times, 0.5), quantile(times, 0.5), "ms");
 }
 
 export async function benchScale({ files, library, scratch }: BenchContext): Promise<void> {

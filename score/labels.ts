@@ -16,10 +16,12 @@ const Words = Text.refine(hasWords, NO_WORDS);
 const Flag = z.boolean("Give true or false.");
 const Answer = list(Words, '["475 Nm"]');
 
+const Wordings = list(Words, '["drain plug torque"]').max(5, "Give at most five other wordings.");
+
 const NO_PAGE = "Give the physical page: a whole number from 1, without quotes.";
 
 /** For the labeller's own use. They are shown with a miss, and not scored. */
-const REMARKS = { kind: z.unknown().optional(), note: z.unknown().optional(), also: z.unknown().optional() };
+const REMARKS = { kind: z.unknown().optional(), note: z.unknown().optional() };
 
 const label = <Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape & typeof REMARKS> =>
   z.object({ ...shape, ...REMARKS }, `Give an object with ${Object.keys(shape).join(", ")}.`);
@@ -43,7 +45,7 @@ export const labelsSchema = (pageCount: number) => {
       file: Text.optional(),
       rows: kind(label({ page: Page, cells, heading: Text.optional() })),
       breaks: kind(label({ page: Page, table_continues: Flag })),
-      questions: kind(label({ question: Words, pages: Pages, answer: Answer.optional() })),
+      questions: kind(label({ question: Words, pages: Pages, answer: Answer.optional(), also: Wordings.optional() })),
       codes: kind(label({ code: Words, pages: Pages, answer: Answer.default([]) })),
       absent_codes: kind(Words),
       warnings: kind(label({ question: Words, warning: Words, pages: Pages.optional() })),

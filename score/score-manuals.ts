@@ -4,11 +4,11 @@ import { indexAndServe, type Server } from "./product.js";
 import type { Suite } from "./suite.js";
 import { claims } from "./suites/claims.js";
 import { identity } from "./suites/identity.js";
-import { search } from "./suites/search.js";
+import { reworded, search } from "./suites/search.js";
 import { tables } from "./suites/tables.js";
 import { tools } from "./suites/tools.js";
 
-export const SUITES: Suite[] = [tables, search, tools, claims, identity];
+export const SUITES: Suite[] = [tables, search, reworded, tools, claims, identity];
 
 export interface Tally {
   suite: string;

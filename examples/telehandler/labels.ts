@@ -10,18 +10,22 @@ interface Specification {
   value: string;
 }
 
-/** Questions in a technician's words, each with the printed words that answer it. */
-const QUESTIONS: [question: string, answer: string][] = [
-  ["how tight should the oil drain plug be", "tighten it to 48 Nm"],
+/** Questions in a technician's words, each with the printed words that answer it, and some with other wordings. */
+const QUESTIONS: [question: string, answer: string, also?: string[]][] = [
+  ["how tight should the oil drain plug be", "tighten it to 48 Nm", ["drain plug torque", "changing the engine oil"]],
   ["torque for the screws of the return filter cover", "crosswise to 27 Nm"],
   ["torque of the DEF dosing unit's screws", "tighten the screws to 11 Nm"],
   ["part number of the return filter element", "NV-40718"],
   ["why is the DEF line heated", "the fluid freezes in cold weather"],
   ["how do I get to the diagnostics menu", "Hold the menu button for four seconds"],
-  ["the boom drifts down with a load on it", "Lift cylinder seal leaks inside"],
-  ["hydraulic oil gets too hot", "Cooler fins are blocked"],
+  [
+    "the boom drifts down with a load on it",
+    "Lift cylinder seal leaks inside",
+    ["boom lowers by itself", "cylinder drift"],
+  ],
+  ["hydraulic oil gets too hot", "Cooler fins are blocked", ["hydraulic system overheats", "high oil temperature"]],
   ["the pump is noisy and the oil is foamy", "Air enters the suction hose"],
-  ["which oil goes into the axles", "SAE 80W-90"],
+  ["which oil goes into the axles", "SAE 80W-90", ["axle lubricant grade", "recommended fluids"]],
   ["how often is the engine oil changed", "Every 400 hours"],
   ["torque of an M12 bolt of class 10.9", "108 Nm"],
   ["which fuse is for the work lights", "Work lights"],
@@ -129,7 +133,12 @@ export function labelsOf(pdf: Typesetter): Omit<Labels, "identity"> {
       table_continues: pdf.tables.some((next) => next.page === page + 1 && next.continued),
     })),
     questions: [
-      ...QUESTIONS.map(([question, answer]) => ({ question, pages: pagesWith(pdf, answer), answer: [answer] })),
+      ...QUESTIONS.map(([question, answer, also]) => ({
+        question,
+        pages: pagesWith(pdf, answer),
+        answer: [answer],
+        also,
+      })),
       ...specifications.map(({ page, name, model, value }) => ({
         question: `${name} of the ${model}`,
         pages: [page],

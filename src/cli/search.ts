@@ -2,9 +2,12 @@ import { Command } from "commander";
 import { log } from "../log.js";
 import { libraryOption, withLibrary } from "./options.js";
 
+const appended = (wording: string, earlier: string[] = []): string[] => [...earlier, wording];
+
 export const searchCommand = new Command("search")
   .description("find the pages that answer a question, as the search_manual tool does")
   .argument("<query...>", "a question, a symptom or some keywords")
+  .option("--also <wording>", "another wording of the question; repeat it for up to five", appended)
   .option("--manual <manual>", "an id, a file name or part of a title (default: every manual)")
   .option("--model <model>", "leave out the rows and columns that are for other models")
   .option("--section <section>", "search only this section, by number or title")

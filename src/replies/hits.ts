@@ -2,14 +2,28 @@ import { pageOfId } from "../manual/element-base.js";
 import { inline, quote } from "../manual/markdown.js";
 import type { Evidence, GoverningWarning, Hit } from "../search/hit.js";
 import { renderExplanation } from "./explanation.js";
-import { dotted, lines, pageName } from "./format.js";
+import { dotted, lines, pageName, paragraphs } from "./format.js";
+import { renderPreparation } from "./preparation.js";
 import { provenanceNote } from "./provenance.js";
 
 const MAX_NAMED_MODELS = 8;
 
 /** A numbered list. Each hit leads with its evidence; its warnings, series and references follow. */
 export function renderHits(hits: Hit[]): string {
-  return hits.map((hit, index) => renderHit(hit, index + 1)).join("\n\n");
+  const named = hits.flatMap((hit, index) => (hit.unlikely ? headLine(hit, index + 1) : []));
+  return paragraphs([
+    ...hits.map((hit, index) => !hit.unlikely && renderHit(hit, index + 1)),
+    named.length > 0 && lines(["Less likely, so not quoted:", ...named]),
+  ]);
+}
+
+function headLine(hit: Hit, number: number): string {
+  return dotted([
+    `${number}. ${inline(hit.manual)}, ${pageName(hit)}`,
+    hit.revision && `revision ${inline(hit.revision)}`,
+    hit.folder && `folder ${inline(hit.folder)}`,
+    hit.section && inline(hit.section),
+  ]);
 }
 
 function renderHit(hit: Hit, number: number): string {
@@ -21,11 +35,12 @@ function renderHit(hit: Hit, number: number): string {
   );
   const warningPages = [...new Set(hit.more_warnings?.map(pageOfId))];
   return lines([
-    dotted([`${number}. ${inline(hit.manual)}, ${pageName(hit)}`, hit.section && inline(hit.section)]),
+    headLine(hit, number),
     hit.lacks && `Not on this page: ${inline(hit.lacks.join(", "))}`,
     ...hit.evidence.map((evidence) => renderEvidence(evidence, hit.page)),
     ...hit.warnings.map(renderWarning),
     warningPages.length > 0 && `Heed the warnings on p. ${warningPages.join(", ")}.`,
+    renderPreparation(hit.preparation),
     series && `Same table for other models: ${series.join(", ")}`,
     references && `Cites: ${references.join(", ")}`,
     hit.explanation && renderExplanation(hit.explanation),

@@ -30,7 +30,7 @@ export function renderSubQuestions(parts: MappedQuestion[]): string {
     const isWholeQuestion = kind !== "fact_finding" && index > 1 && index === parts.length - 1;
     const isBestPageRepeated = parts.slice(0, index).some((part) => part.hits.some((hit) => samePage(hit, hits[0])));
     const hitsForWhole = kind === "contextual" && !isBestPageRepeated ? 1 : 0;
-    const leading = hits.slice(0, isWholeQuestion ? hitsForWhole : hitsPerPart);
+    const leading = hits.filter(({ unlikely }) => !unlikely).slice(0, isWholeQuestion ? hitsForWhole : hitsPerPart);
     const quoted = leading.map(withoutRepeats).filter(({ evidence, warnings }) => evidence.length + warnings.length);
     const repeats = leading.filter((hit) => !quoted.some((other) => samePage(hit, other)));
     return [
@@ -39,7 +39,10 @@ export function renderSubQuestions(parts: MappedQuestion[]): string {
       ...notes.filter((note) => (!isWholeQuestion || quoted.length) && isNew(note)),
       renderHits(quoted),
       listPages("As quoted above", repeats),
-      listPages(leading.length ? "Also" : "Pages", hits.slice(leading.length)),
+      listPages(
+        leading.length ? "Also" : "Pages",
+        hits.filter((hit) => !leading.includes(hit)),
+      ),
     ];
   });
   return paragraphs(blocks.map(lines));

@@ -1,5 +1,6 @@
 // What a search returns. The fields are those of the JSON reply.
 import type { ElementType, Reference, Source } from "../manual/element-base.js";
+import type { Preparation } from "../manual/preparation.js";
 
 export interface Quoted {
   element_id: string;
@@ -45,6 +46,9 @@ export interface Explanation {
 
 export interface Hit {
   manual: string;
+  /** Given when several manuals fit the name in the query, or the library has other revisions of this one. */
+  revision?: string;
+  folder?: string;
   page: number;
   page_label: string | null;
   section: string | null;
@@ -58,6 +62,10 @@ export interface Hit {
   references?: Reference[];
   /** Codes in the query that this page does not have. */
   lacks?: string[];
+  /** What the procedure needs before its first step. */
+  preparation?: Preparation[];
+  /** Set when better hits make it unlikely to be the answer. A reply in Markdown only names it. */
+  unlikely?: true;
   /** Only with `search --explain`. */
   explanation?: Explanation;
 }

@@ -1,13 +1,13 @@
 // The notes above the hits, so that an agent never takes the nearest page for an answer.
-import type { Indexing } from "../manual/manual.js";
 import { inline } from "../manual/markdown.js";
-import type { Build } from "../store/library.js";
+import type { Build, StoredManual } from "../store/library.js";
+import type { ManualChoice } from "./manuals/choose-manuals.js";
+import { listOf, unreadNotes } from "./manuals/unread.js";
 import type { Query } from "./query/analyse.js";
 import type { Concept } from "./query/concepts.js";
+import { isInOtherLanguage } from "./query/language.js";
 import type { ModelChoice } from "./query/scope.js";
 import type { RankedPage } from "./rank/rank.js";
-
-const MAX_NAMED = 8;
 
 /** A first hit is seldom the answer when it has less than this share of the query and no passage with this cosine. */
 const WEAK_COVERAGE = 0.4;
@@ -16,13 +16,11 @@ const WEAK_COSINE = 0.4;
 /** Below this cosine, the question is about another subject than the manual. */
 const UNRELATED_COSINE = 0.25;
 
-const listOf = (words: string[]): string =>
-  `${inline(words.slice(0, MAX_NAMED).join(", "))}${words.length > MAX_NAMED ? ` and ${words.length - MAX_NAMED} more` : ""}`;
-
-export function unknownWordNotes(query: Query, manuals: Build[]): string[] {
-  const subject = manuals.length > 1 ? "the manuals" : "the manual";
+export function unknownWordNotes(query: Query, manuals: StoredManual[]): string[] {
+  const whole = manuals.length > 1 ? "the manuals" : "the manual";
+  const subject = unreadNotes(manuals).length ? "what has been read" : whole;
   // The query is analysed once for each language in scope. A word is unknown only if it is so in all of them.
-  const readings = [...query.concepts.values()];
+  const readings = [...query.wordings[0].concepts.values()];
   const isUnknown = ({ forms, corrected }: Concept): boolean => !forms.length || !!corrected;
   const [unknown = []] = readings.map((concepts) =>
     concepts.filter(({ word }) =>
@@ -58,16 +56,22 @@ export function modelNotes({ name, covering, possible }: ModelChoice, manuals: B
   ].filter(Boolean);
 }
 
-/** A page that has not been read cannot be found, so its absence from the hits says nothing. */
-export function unreadNotes(manuals: Build[]): string[] {
-  const idsWhere = (holds: (indexing: Indexing) => boolean): string =>
-    listOf(manuals.filter(({ indexing }) => holds(indexing)).map(({ id }) => id));
-  const waiting = idsWhere(({ state }) => state === "ocr");
-  const failed = idsWhere(({ failed_pages }) => failed_pages.length > 0);
+/** Says which manuals the question's names chose. */
+export function choiceNotes({ manuals, names }: ManualChoice, all: StoredManual[]): string[] {
+  if (manuals.length === all.length) return [];
+  const chosen = `Taken from "${inline(names.join(" "))}": ${listOf(manuals.map(({ id }) => id))}.`;
+  return [`${chosen} No other manual was searched; set \`manual\` for another.`];
+}
+
+export function languageNotes({ wordings }: Query, manuals: Build[]): string[] {
+  const languages = [...new Set(manuals.map(({ language }) => language))];
+  if (!languages.every((language) => wordings.every((wording) => isInOtherLanguage(wording, language)))) return [];
+  const names = new Intl.DisplayNames("en", { type: "language" });
+  const named = languages.map((language) => names.of(language)).join(" or ");
+  const subject = manuals.length > 1 ? "The manuals are" : "The manual is";
   return [
-    waiting && `Scanned pages of ${waiting} are still being read, and are not searched yet.`,
-    failed && `Some pages of ${failed} could not be read; list_manuals names them.`,
-  ].filter(Boolean);
+    `${subject} in ${named}, and the query does not seem to be. Ask in ${named}, or give such wordings in \`also\`.`,
+  ];
 }
 
 export function vectorNotes(manuals: Build[]): string[] {

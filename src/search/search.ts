@@ -3,34 +3,48 @@ import type { Meter } from "../inference/openai/meter.js";
 import { remoteQueryVectors } from "../inference/openai/query-vectors.js";
 import { log } from "../log.js";
 import type { ElementType } from "../manual/element-base.js";
-import type { Build, LibraryReader, Scope } from "../store/library.js";
-import { hitsOf } from "./evidence/hits.js";
+import { type Build, isBuilt, type LibraryReader, type Scope, type StoredManual } from "../store/library.js";
+import { EVIDENCE_CHARS, hitsOf } from "./evidence/hits.js";
 import type { Hit } from "./hit.js";
+import { chooseManuals } from "./manuals/choose-manuals.js";
+import { folderOf } from "./manuals/names.js";
+import { newerRevisionNote, otherRevisions, revisionOf } from "./manuals/revisions.js";
+import { unreadNotes } from "./manuals/unread.js";
 import {
+  choiceNotes,
   isUnrelated,
   isWeakMatch,
+  languageNotes,
   matchNotes,
   modelNotes,
   unknownWordNotes,
-  unreadNotes,
   vectorNotes,
 } from "./notes.js";
-import { analyse, type Query } from "./query/analyse.js";
-import { embedQuery, type QueryVectors } from "./query/embed-query.js";
+import { analyse, firstReading, type Query } from "./query/analyse.js";
+import { embeddedText, embedQuery, type QueryVectors } from "./query/embed-query.js";
 import { type ModelChoice, resolveModel, resolveSections } from "./query/scope.js";
 import type { RankedPage } from "./rank/rank.js";
 import { rankPages } from "./rank/rank.js";
+import { conflictNotes, withNewerFirst } from "./rank/revised-pages.js";
 import { explainSignals, scoreOf } from "./rank/signals.js";
 
 export type { Hit } from "./hit.js";
 
 export interface SearchRequest {
   query: string;
+  /** Other wordings of the same question. */
+  also?: string[];
+  /** The question that this one is a part of. Its names choose the manual when the query has none. */
+  partOf?: string;
   manuals: Build[];
+  /** The manuals that would be searched too, but are queued or have failed. */
+  unread?: StoredManual[];
   model?: string;
   section?: string;
   type?: ElementType;
   limit: number;
+  /** The room for the first hit's evidence, where several searches share one reply. */
+  evidenceChars?: number;
   mode?: "hybrid" | "keyword" | "semantic";
   /** Counts what the query's remote embedding costs. */
   meter?: Meter;
@@ -45,13 +59,40 @@ export interface SearchResult {
 }
 
 export async function search(library: LibraryReader, request: SearchRequest): Promise<SearchResult> {
-  const { manuals, limit, mode = "hybrid" } = request;
-  if (!/[\p{L}\p{N}]/u.test(request.query)) {
-    throw new UserError("The query has no words. Ask a question or give a code.");
-  }
+  const { query, also = [], unread = [] } = request;
+  if (!/[\p{L}\p{N}]/u.test(query)) throw new UserError("The query has no words. Ask a question or give a code.");
+  const all = [...request.manuals, ...unread];
+  const own = await chooseManuals(library, all, query);
+  const choice = own.names.length || !request.partOf ? own : await chooseManuals(library, all, request.partOf);
+  const manuals = choice.manuals.filter(isBuilt);
+  // An unread manual is known by its file name alone, so it may be the one that is meant.
+  const inQuestion = [...new Set([...choice.manuals, ...unread])];
+  const onChoice = choiceNotes(choice, all);
+  if (!manuals.length) return { hits: [], notes: [...onChoice, ...unreadNotes(inQuestion)] };
+  const wordings = { query: choice.withoutNames(query), also: also.map(choice.withoutNames) };
+  const { hits, notes } = await searchIn(library, { ...request, ...wordings, manuals }, inQuestion);
+  const stored = await library.manuals();
+  const found = manuals.filter(({ id }) => hits.some(({ manual }) => manual === id));
+  const severalFit = onChoice.length > 0 && manuals.length > 1;
+  const withSource = (hit: Hit): Hit => {
+    const manual = found.find(({ id }) => id === hit.manual) as Build;
+    const isAmbiguous = severalFit || otherRevisions(manual, stored).length > 0;
+    return isAmbiguous ? { ...hit, revision: revisionOf(manual), folder: folderOf(manual) } : hit;
+  };
+  const onRevisions = found.flatMap((manual) => newerRevisionNote(manual, stored) ?? []);
+  return { hits: hits.map(withSource), notes: [...onChoice, ...unreadNotes(inQuestion), ...onRevisions, ...notes] };
+}
+
+/** `inQuestion` has the manuals that are searched, and those that would be if they had been read. */
+async function searchIn(
+  library: LibraryReader,
+  request: SearchRequest,
+  inQuestion: StoredManual[],
+): Promise<SearchResult> {
+  const { manuals, also = [], limit, mode = "hybrid", evidenceChars = EVIDENCE_CHARS } = request;
   const chosen = request.model ? resolveModel(manuals, request.model) : undefined;
   const scope = await scopeOf(library, request, chosen);
-  const query = await analyse(library, manuals, request.query, chosen);
+  const query = await analyse(library, manuals, [request.query, ...also], chosen);
   const { vectors, notes } = mode === "keyword" ? { notes: [] } : await vectorsOf(library, query, request);
   // While vectors are missing, a semantic search goes by the words too, and its notes say so.
   const byMeaningAlone = mode === "semantic" && vectors && manuals.every(({ indexing }) => indexing.state === "ready");
@@ -65,17 +106,28 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
     );
   const hasOthers = chosen?.covering.length && chosen.covering.length < scope.manuals.length;
   const ranked = withLead(await rank(scope.manuals), hasOthers ? await rank(chosen.covering) : []);
-  const pages = ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))).slice(0, limit);
-  const hits = await hitsOf(library, pages, query, isUnrelated(pages));
-  const onModel = chosen ? modelNotes(chosen, manuals, pages) : [];
+  const fitting = withNewerFirst(ranked.filter(({ lacks }) => !(lacks.length && asksOnlyForCode(query))));
+  const pages = fitting.slice(0, limit);
+  const { hits, leadingLines } = await hitsOf(library, pages, query, isUnrelated(pages) ? 0 : evidenceChars);
   return {
     hits: request.explain ? hits.map((hit, at) => withExplanation(hit, pages[at] as RankedPage)) : hits,
-    notes: [...onModel, ...matchNotes(pages), ...unknownWordNotes(query, manuals), ...unreadNotes(manuals), ...notes],
+    notes: [
+      ...conflictNotes(fitting, leadingLines),
+      ...(chosen ? modelNotes(chosen, manuals, pages) : []),
+      ...languageNotes(query, manuals),
+      ...matchNotes(pages),
+      ...unknownWordNotes(query, inQuestion),
+      ...notes,
+    ],
   };
 }
 
 function withExplanation(hit: Hit, { signals, promoted }: RankedPage): Hit {
-  return { ...hit, explanation: { score: scoreOf(signals), signals: explainSignals(signals), promoted } };
+  return {
+    ...hit,
+    unlikely: undefined,
+    explanation: { score: scoreOf(signals), signals: explainSignals(signals), promoted },
+  };
 }
 
 /** A manual that names no model may be for another machine, so a good page of the model's own manuals comes first. */
@@ -100,8 +152,7 @@ async function scopeOf(
 
 /** Whether the query is a code and no more. The nearest page to "SPN 5746" is another fault's, and worse than none. */
 function asksOnlyForCode(query: Query): boolean {
-  const [all = []] = query.concepts.values();
-  const concepts = all.filter(({ isModel }) => !isModel);
+  const concepts = firstReading(query.wordings[0]).filter(({ isModel }) => !isModel);
   const isCodeOrItsName = (_: unknown, at: number): boolean =>
     concepts.slice(at, at + 2).some(({ word }) => /\d/.test(word));
   return !query.isCodeList && concepts.some(({ isCode }) => isCode) && concepts.every(isCodeOrItsName);
@@ -113,7 +164,7 @@ async function vectorsOf(
   { manuals, meter }: SearchRequest,
 ): Promise<{ vectors?: QueryVectors; notes: string[] }> {
   const models = await library.embeddingModels();
-  const remote = await remoteQueryVectors(query.text, models, { meter });
+  const remote = await remoteQueryVectors(embeddedText(query), models, { meter });
   const notes = [...vectorNotes(manuals), ...(remote.note ? [remote.note] : [])];
   try {
     const vectors = models && (await embedQuery(query, models));

@@ -24,6 +24,8 @@ export interface StoredManual extends Manual {
 
 export type Build = StoredManual & { build: string };
 
+export const isBuilt = (manual: StoredManual): manual is Build => manual.build !== null;
+
 export interface BuildContent {
   /** The caller derives the `build` name from the content, so staging the same content again resumes the build. */
   manual: Build;

@@ -2,6 +2,7 @@
 import { z } from "zod";
 import { UserError } from "../errors.js";
 import { inline } from "../manual/markdown.js";
+import { MAX_QUERY_CHARS } from "./parameters.js";
 import type { Tool } from "./tool.js";
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -57,7 +58,7 @@ export function parseArguments(tool: Tool, given: Record<string, unknown>): Pars
   const { zod, json } = inputOf(tool);
   const args: Record<string, unknown> = {};
   for (const [name, value] of Object.entries(given)) {
-    if (value === null || value === undefined || (typeof value === "string" && !value.trim())) continue;
+    if (isBlank(value)) continue;
     // An argument that is ignored, such as a misspelt `model`, would give the value for the wrong machine.
     const schema = Object.hasOwn(json.properties, name) ? json.properties[name] : undefined;
     if (!schema) {
@@ -81,7 +82,10 @@ export function parseArguments(tool: Tool, given: Record<string, unknown>): Pars
 /** Some clients send every value as a string, and agents send a model number such as 642 as a number. */
 function coerce(value: unknown, schema: JsonSchema): unknown {
   if (schema.type === "array") {
-    return listOf(value).map((item) => coerce(item, (schema.items ?? {}) as JsonSchema));
+    const items = (schema.items ?? {}) as JsonSchema;
+    if (items.maxLength !== MAX_QUERY_CHARS) return listOf(value).map((item) => coerce(item, items));
+    const sentences = (jsonList(value) ?? [value]).filter((item) => !isBlank(item));
+    return sentences.map((item) => coerce(item, items));
   }
   if (schema.type === "string" && typeof value === "number") return String(value);
   if (typeof value !== "string") return value;
@@ -92,15 +96,22 @@ function coerce(value: unknown, schema: JsonSchema): unknown {
   return schema.enum?.includes(word) ? word : value;
 }
 
-function listOf(value: unknown): unknown[] {
-  if (Array.isArray(value)) return value;
-  if (typeof value !== "string") return [value];
+const isBlank = (value: unknown): boolean =>
+  value === null || value === undefined || (typeof value === "string" && !value.trim());
+
+function jsonList(value: unknown): unknown[] | undefined {
   try {
-    const parsed: unknown = JSON.parse(value);
-    if (Array.isArray(parsed)) return parsed;
+    const parsed: unknown = typeof value === "string" ? JSON.parse(value) : value;
+    return Array.isArray(parsed) ? parsed : undefined;
   } catch {
-    // Not JSON, so a list as a person types it.
+    return undefined;
   }
+}
+
+/** A list in JSON, or as a person types it. */
+function listOf(value: unknown): unknown[] {
+  const list = jsonList(value);
+  if (list || typeof value !== "string") return list ?? [value];
   // A comma between two digits belongs to a number ("1,180"), unless the whole text is a list of three or more.
   return value.split(/^[\d.]+(,[\d.]+){2,}$/.test(value) ? "," : /,(?!\d)|(?<!\d),/).map((item) => item.trim());
 }

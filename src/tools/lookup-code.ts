@@ -2,9 +2,11 @@ import { z } from "zod";
 import { UserError } from "../errors.js";
 import { codeListJson, renderCodeList } from "../replies/code-list.js";
 import { codeLookUpsJson, renderCodeLookUps } from "../replies/code-matches.js";
+import { lines, paragraphs } from "../replies/format.js";
+import { unreadNotes } from "../search/manuals/unread.js";
 import { SPECIFIC_KINDS } from "../text/codes/kinds.js";
 import { queryText, searchedManualParameter, shortText } from "./parameters.js";
-import { resolveManual, resolveManuals } from "./resolve.js";
+import { resolveManual, resolveScope } from "./resolve.js";
 import { defineTool } from "./tool.js";
 
 export const lookupCode = defineTool({
@@ -34,14 +36,19 @@ export const lookupCode = defineTool({
     if (code && prefix) throw new UserError("Give either code, to look one up, or prefix, to list codes.");
     if (code) {
       const { lookUpMessage } = await import("../codes/look-up-message.js");
-      return lookUpMessage(library, await resolveManuals(library, manual), code, kind);
+      const { manuals, unread } = await resolveScope(library, manual);
+      return { ...(await lookUpMessage(library, manuals, code, kind)), notes: unreadNotes([...manuals, ...unread]) };
     }
     if (!prefix && !kind) {
       throw new UserError("lookup_code: code is missing or empty. Give a code, or a prefix or a kind to list codes.");
     }
     const { listCodes } = await import("../codes/list-codes.js");
-    return listCodes(library, await resolveManual(library, manual), { prefix, kind });
+    const listed = await resolveManual(library, manual);
+    return { ...(await listCodes(library, listed, { prefix, kind })), notes: unreadNotes([listed]) };
   },
-  render: (result) => ("codes" in result ? renderCodeList(result) : renderCodeLookUps(result)),
-  json: (result) => ("codes" in result ? codeListJson(result) : codeLookUpsJson(result)),
+  render(result) {
+    const [first, ...rest] = "codes" in result ? renderCodeList(result) : renderCodeLookUps(result);
+    return [paragraphs([lines(result.notes), first]), ...rest];
+  },
+  json: (result) => ("codes" in result ? codeListJson(result) : { ...codeLookUpsJson(result), notes: result.notes }),
 });

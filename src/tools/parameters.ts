@@ -1,11 +1,15 @@
 // Arguments that several tools share.
 import { z } from "zod";
 
-const MAX_QUERY_CHARS = 2000;
+export const MAX_QUERY_CHARS = 2000;
 
 export const shortText = z.string().trim().min(1).max(500);
 
 export const queryText = z.string().trim().min(1).max(MAX_QUERY_CHARS);
+
+/** A list of sentences. Their commas are their own, so a single string is taken as one item. */
+export const sentenceList = (maxItems: number): z.ZodOptional<z.ZodArray<z.ZodString>> =>
+  z.array(queryText).max(maxItems).optional();
 
 export const manualParameter = shortText
   .optional()

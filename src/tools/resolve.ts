@@ -4,7 +4,7 @@ import { UserError } from "../errors.js";
 import type { PdfFile } from "../ingest/reader/read-pdf.js";
 import { inline, withoutEscapes } from "../manual/markdown.js";
 import type { Page } from "../manual/page.js";
-import type { Build, LibraryReader, StoredManual } from "../store/library.js";
+import { type Build, isBuilt, type LibraryReader, type StoredManual } from "../store/library.js";
 import { foldForms } from "../text/fold.js";
 import { UNSPACED } from "../text/scripts.js";
 
@@ -13,8 +13,6 @@ const EMPTY_LIBRARY = "The library has no manuals yet. Add one with `manual-mcp 
 
 /** In a script without spaces, each character counts as a word. */
 const WORD = new RegExp(String.raw`[${UNSPACED}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
-
-const isBuilt = (manual: StoredManual): manual is Build => manual.build !== null;
 
 function idsOf(manuals: StoredManual[]): string {
   const more = manuals.length > MAX_NAMED ? ` and ${manuals.length - MAX_NAMED} more (see list_manuals)` : "";
@@ -73,12 +71,18 @@ export async function resolveManual(library: LibraryReader, name: string | undef
   return requireBuilt(pickManual(name || !usable.length ? manuals : usable, name));
 }
 
-/** The manuals to search: the one named, or all that can be read. */
-export async function resolveManuals(library: LibraryReader, name: string | undefined): Promise<Build[]> {
-  if (name) return [await resolveManual(library, name)];
-  const manuals = await library.manuals();
-  if (!manuals.length) throw new UserError(EMPTY_LIBRARY);
-  return manuals.some(isBuilt) ? manuals.filter(isBuilt) : manuals.map(requireBuilt);
+/** The manuals to search: the one named, or all that can be read. `unread` are the others, queued or failed. */
+export async function resolveScope(
+  library: LibraryReader,
+  name: string | undefined,
+): Promise<{ manuals: Build[]; unread: StoredManual[] }> {
+  if (name) return { manuals: [await resolveManual(library, name)], unread: [] };
+  const all = await library.manuals();
+  if (!all.length) throw new UserError(EMPTY_LIBRARY);
+  return {
+    manuals: all.some(isBuilt) ? all.filter(isBuilt) : all.map(requireBuilt),
+    unread: all.filter((manual) => !isBuilt(manual)),
+  };
 }
 
 export async function resolvePage(library: LibraryReader, manual: Build, number: number): Promise<Page> {

@@ -63,3 +63,21 @@ test("the command prints the tool's reply", async () => {
   const { stdout } = await runCli(["search", "fuel", "tank", "--model", "730", "--limit", "2", "--library", library]);
   expect(stdout).toBe(`${await reply("fuel tank", { model: "730", limit: 2 })}\n`);
 });
+
+test("`also` takes a list or one string, whose commas are its own, and at most five", async () => {
+  const also = "return filter, hydraulic, replacing, steps, cover, screws, element";
+  expect(await pages("swap the strainer", { also })).toEqual(await pages("swap the strainer", { also: [also, ""] }));
+  expect((await pages("swap the strainer", { also })).slice(0, 2).sort()).toEqual([17, 18]);
+  expect(await reply("strainer", { also: also.split(",") })).toContain("also is not valid");
+  const { stdout } = await runCli([
+    "search",
+    "swap the strainer",
+    "--also",
+    also,
+    "--also",
+    "filter",
+    "--library",
+    library,
+  ]);
+  expect(stdout).toMatch(/1\. th9-service, p\. 1[78]/);
+});

@@ -15,14 +15,24 @@ const MAX_SUB_QUESTIONS = 8;
 const MAX_OUTLINE_ENTRIES = 600;
 /** Beyond this many manuals, each one's share of the outline is too thin to help. */
 const MAX_OUTLINED_MANUALS = 12;
-const REPLY_TOKENS = 400;
+const MAX_REWORDINGS = 3;
+const REPLY_TOKENS = 800;
 /** A sub-question must have a letter or a digit, and be no longer than a query may be. */
 const SEARCHABLE = /^(?=.*[\p{L}\p{N}]).{1,2000}$/su;
 
 const Kind = z.enum(["fact_finding", "comparative", "contextual"]);
+/** A reply without them is still of use. Strict mode refuses a schema with a default. */
+const Rewordings = z.preprocess((given) => given ?? [], z.array(z.string()));
 const Decomposition = z.object({
   sub_questions: z
-    .array(z.object({ sub_question: z.string(), kind: Kind, section: z.number().nullable() }))
+    .array(
+      z.object({
+        sub_question: z.string(),
+        also: Rewordings,
+        kind: Kind,
+        section: z.number().nullable(),
+      }),
+    )
     .refine(
       (parts) => parts.length && parts.every(({ sub_question }) => SEARCHABLE.test(sub_question)),
       "nothing to search for",
@@ -33,7 +43,7 @@ interface LanguageModelSplit {
   /**
    * Absent when the language model gave nothing usable. A part's `section` is the number or title of a real section.
    */
-  parts?: { sub_question: string; kind: z.infer<typeof Kind>; section?: string }[];
+  parts?: { sub_question: string; also: string[]; kind: z.infer<typeof Kind>; section?: string }[];
   /** For the reply: that a language model wrote the parts, or why the built-in method has to take over. */
   note: string;
 }
@@ -57,9 +67,15 @@ export async function splitByLanguageModel(library: Library, request: SplitReque
       { meter, signal, cache, totalTimeoutMs: TOOL_CALL_TIMEOUT_MS },
     );
     return {
-      parts: reply.sub_questions.slice(0, MAX_SUB_QUESTIONS).map(({ sub_question, kind, section }) => {
+      parts: reply.sub_questions.slice(0, MAX_SUB_QUESTIONS).map(({ sub_question, also, kind, section }) => {
         const entry = sections[section ?? -1];
-        return { sub_question: sub_question.trim(), kind, section: entry && (entry.number || entry.title) };
+        const wordings = also.filter((wording) => SEARCHABLE.test(wording)).slice(0, MAX_REWORDINGS);
+        return {
+          sub_question: sub_question.trim(),
+          also: wordings,
+          kind,
+          section: entry && (entry.number || entry.title),
+        };
       }),
       note: `The sub-questions were written by a language model (${inline(languageModel)}).`,
     };
@@ -74,7 +90,7 @@ async function numberedOutlines(library: Library, manuals: Build[]): Promise<{ s
   const sections: Section[] = [];
   const texts: string[] = [];
   for (const manual of manuals) {
-    const lines = [`Title: ${manual.title}`, `Models: ${manual.models.join(", ")}`];
+    const lines = [`Title: ${manual.title}`, `Language: ${manual.language}`, `Models: ${manual.models.join(", ")}`];
     for (const section of upperLevels(await library.outline(manual), MAX_OUTLINE_ENTRIES / manuals.length)) {
       const indent = "  ".repeat(Math.max(0, section.path.length - 1));
       lines.push(`${indent}[${sections.length}] ${`${section.number} ${section.title}`.trim()}`);

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { askLanguageModel, type CachedSendOptions } from "../../inference/openai/chat.js";
 import { quotedData } from "../../inference/openai/quoted-data.js";
+import { revisionOf } from "../../search/manuals/revisions.js";
 import { type Excerpt, textOfExcerpt } from "./sources.js";
 
 const REPLY_TOKENS = 800;
@@ -41,8 +42,10 @@ export async function writeAnswer(
 function describeSource(source: Excerpt): string {
   const { manual, page, element } = source;
   const models = element.model_applicability.join(", ");
+  const revision = revisionOf(manual);
   const place = [
     manual.title,
+    revision && `revision ${revision}`,
     `page ${page.page}`,
     element.heading_path.join(" > "),
     element.id,

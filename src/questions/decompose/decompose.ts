@@ -1,15 +1,18 @@
 import type { Section } from "../../manual/page.js";
+import { unreadNotes } from "../../search/manuals/unread.js";
 import { type Hit, type SearchRequest, search } from "../../search/search.js";
 import type { Build, LibraryReader } from "../../store/library.js";
 import { fold } from "../../text/fold.js";
 import { type SubQuestion, splitQuestion } from "./split-question.js";
 
 const HITS_PER_PART = 3;
+/** Less than a search alone has, since the parts share one reply. */
+const EVIDENCE_CHARS_PER_PART = 1000;
 
-interface DecomposeRequest extends Pick<SearchRequest, "manuals" | "meter"> {
+interface DecomposeRequest extends Pick<SearchRequest, "manuals" | "unread" | "meter"> {
   question: string;
   retrieve: boolean;
-  /** The question as a language model split it. Without them it is split by its wording. */
+  /** The question as the caller or a language model split it. Without them it is split by its wording. */
   parts?: SubQuestion[];
 }
 
@@ -29,7 +32,7 @@ export interface MappedQuestion extends Omit<SubQuestion, "section">, Mapping {
 
 export async function decompose(
   library: LibraryReader,
-  { question, manuals, retrieve, parts, meter }: DecomposeRequest,
+  { question, manuals, unread, retrieve, parts, meter }: DecomposeRequest,
 ): Promise<{ sub_questions: MappedQuestion[] }> {
   const models = manuals.flatMap((manual) => manual.models);
   // Matching pages point to the right section more often than titles do, so a keyword search runs even without `retrieve`.
@@ -37,8 +40,16 @@ export async function decompose(
   const sub_questions: MappedQuestion[] = [];
   const ofFacts: ManualSection[] = [];
   for (const { section: hint, ...part } of parts ?? splitQuestion(question, models, manuals[0]?.language)) {
-    const query = part.sub_question;
-    const { hits, notes } = await search(library, { query, manuals, limit: HITS_PER_PART, mode, meter });
+    const wordings = { query: part.sub_question, also: part.also, partOf: question };
+    const { hits, notes } = await search(library, {
+      ...wordings,
+      manuals,
+      unread,
+      limit: HITS_PER_PART,
+      evidenceChars: EVIDENCE_CHARS_PER_PART,
+      mode,
+      meter,
+    });
     const sections = [
       ...(hint ? await sectionsNamed(library, manuals, hint) : []),
       // A comparison takes the sections of its fact-finding parts first.
@@ -50,7 +61,7 @@ export async function decompose(
       ...part,
       ...mapping(sections),
       hits: retrieve ? hits : [],
-      notes: retrieve ? notes : [],
+      notes: retrieve ? notes : unreadNotes([...manuals, ...(unread ?? [])]),
     });
   }
   return { sub_questions };

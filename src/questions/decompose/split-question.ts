@@ -10,6 +10,8 @@ export interface SubQuestion {
   kind: "fact_finding" | "comparative" | "contextual";
   /** The number or title of the section where the answer is expected, when the splitter has seen the outline. */
   section?: string;
+  /** Other wordings, when a language model split the question. */
+  also?: string[];
 }
 
 /** Beyond this many, the parts would crowd each other out of one reply. The whole question stands in for the rest. */
@@ -43,6 +45,15 @@ export function splitQuestion(question: string, models: string[] = [], language 
     ...distinct.filter(asksContext).map((part) => subQuestion(part, "contextual")),
     subQuestion(text, compared.some(Boolean) ? "comparative" : "contextual"),
   ];
+}
+
+/** The caller's own parts. One that names no model is for the question's model, if that names just one. */
+export function givenParts(question: string, parts: string[], models: string[]): SubQuestion[] {
+  const reader = modelReaderFor(models);
+  const named = reader.asked(question);
+  const withModel = (part: string): string =>
+    named.length === 1 && !reader.mentionsIn(part).length ? `${part} (${named[0]})` : part;
+  return [...new Set(parts.map(withModel))].map((part) => subQuestion(part, "fact_finding"));
 }
 
 const subQuestion = (sub_question: string, kind: SubQuestion["kind"]): SubQuestion => ({ sub_question, kind });

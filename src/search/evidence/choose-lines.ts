@@ -2,25 +2,31 @@
 
 import { modelFit } from "../../text/model-names.js";
 import type { PassageLine } from "../passages/passage-line.js";
-import { coverage } from "../rank/coverage.js";
+import { coverage, type Reading } from "../rank/coverage.js";
 import type { RankedPage } from "../rank/rank.js";
 import { lineScores } from "./line-scores.js";
 import { quoteLine } from "./quote.js";
+import { footnoteLines, rowsWithAskedKey, vitalLines } from "./whole-units.js";
 
 /** A line that scores less than this share of the best is not quoted. */
-const MIN_SHARE = 0.4;
-/** A row with this share of the query is the row asked for. Rows with less would only invite a wrong reading. */
-const EXACT_COVERAGE = 0.99;
+const MIN_SHARE = 0.2;
+/**
+ * A row with this share of the query is the row asked for, also in another spelling ("four" for "4"). Rows with less
+ * would only invite a wrong reading.
+ */
+const EXACT_COVERAGE = 0.94;
 const BARE_VALUE_CHARS = 30;
 /** Print that could not be decoded. */
 const UNREADABLE = /\ufffd{4}/;
 
 /**
  * The best lines that fit in `chars`, best first. The best is given whatever its length,
- * but no others are taken from the elements in `quoted`, which an earlier hit has quoted.
+ * but no others are taken from the elements in `quoted`, which an earlier hit has quoted. Then come the lines
+ * that make them whole, whatever room is left.
  */
 export function chooseLines(ranked: RankedPage, models: string[], chars: number, quoted: Set<string>): PassageLine[] {
   const scores = lineScores(ranked, models);
+  const lines = ranked.lines.map(({ line }) => line).filter(({ text }) => !UNREADABLE.test(text));
   const superseded = supersededRows(ranked, models);
   const order = ranked.lines
     .map(({ line }, at) => ({ line, score: scores[at] ?? 0, before: ranked.lines[at - 1]?.line }))
@@ -36,7 +42,16 @@ export function chooseLines(ranked: RankedPage, models: string[], chars: number,
     chosen.push(...added);
     room -= cost;
   }
-  return chosen;
+  const [best] = chosen;
+  const ofTable = lines.filter((line) => line.element === best?.element && modelFit(line.models, models) >= 0);
+  return [
+    ...new Set([
+      ...chosen,
+      ...(best ? rowsWithAskedKey(best, ofTable, ranked) : []),
+      ...vitalLines(lines, chosen),
+      ...footnoteLines(lines, chosen),
+    ]),
+  ];
 }
 
 /** A warning is given whole, so its first line costs all of it. */
@@ -52,9 +67,12 @@ function isLabelOf(before: PassageLine, { text, place }: PassageLine): boolean {
 }
 
 /** The rows not to quote: the neighbours of a row that has the whole query, or of one for the model asked about. */
-function supersededRows({ lines, concepts }: RankedPage, models: string[]): Set<PassageLine> {
+function supersededRows({ readings }: RankedPage, models: string[]): Set<PassageLine> {
+  const { lines, concepts } = readings[0] as Reading;
   const rows = lines.filter(({ line }) => line.place);
-  const exact = rows.filter((row) => coverage(row.texts, concepts) >= EXACT_COVERAGE).map(({ line }) => line);
+  const covers = rows.map(({ texts }) => coverage(texts, concepts));
+  const best = Math.max(EXACT_COVERAGE, ...covers);
+  const exact = rows.filter((_, at) => (covers[at] ?? 0) >= best).map(({ line }) => line);
   const fitting = rows.map(({ line }) => line).filter((line) => modelFit(line.models, models) > 0);
   const isSuperseded = (line: PassageLine): boolean =>
     (exact.some(({ element }) => element === line.element) &&

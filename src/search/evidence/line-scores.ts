@@ -2,7 +2,7 @@
 import { modelFit } from "../../text/model-names.js";
 import type { PassageLine } from "../passages/passage-line.js";
 import { knownShare } from "../query/concepts.js";
-import { coverage, type LineMatch } from "../rank/coverage.js";
+import { coverage, type Reading } from "../rank/coverage.js";
 import type { RankedPage } from "../rank/rank.js";
 
 // Weights, relative to 1 for a line that has the whole query in its words, labels and headings.
@@ -17,6 +17,8 @@ const FORWARD_SHARE = 0.85;
 const BACK_SHARE = 0.6;
 const STEP_SHARE = 0.6;
 const SECTION_SHARE = 0.5;
+/** How much of `SECTION_SHARE` is lost beside a line that has the whole query. */
+const SURE_DISCOUNT = 0.7;
 /** This share of a line's own score is added, to order lines that get the same from their neighbours. */
 const OWN_SHARE = 0.15;
 
@@ -27,27 +29,35 @@ export function lineScores(ranked: RankedPage, models: string[]): number[] {
   const inSection = bestOfEach(lines, own, ({ element }) => element.heading_path.at(-1));
   const passed = spreadToNeighbours(lines, own);
   // When no line has the whole query, more of the section is quoted.
-  const sectionShare = SECTION_SHARE * (1 - ranked.signals.complete / 2);
+  const sectionShare = SECTION_SHARE * (1 - SURE_DISCOUNT * ranked.signals.complete);
   return lines.map(({ element }, at) => {
     const steps = element.type === "procedure" ? STEP_SHARE * (inElement[at] ?? 0) : 0;
     return Math.max(passed[at] ?? 0, steps, sectionShare * (inSection[at] ?? 0)) + OWN_SHARE * (own[at] ?? 0);
   });
 }
 
-function ownScores({ lines, concepts, scoresOf }: RankedPage, models: string[]): number[] {
+function ownScores({ lines, readings, scoresOf }: RankedPage, models: string[]): number[] {
+  const ofWordings = readings.map(wordingScores);
+  return lines.map((match, at) => {
+    const { dense = 0, late = 0 } = scoresOf(match) ?? {};
+    const scores = ofWordings.map((ofLines) => ofLines[at] ?? 0);
+    // The mean favours what the wordings agree on, and the best keeps a line that only one of them found.
+    const wording = (scores.reduce((a, b) => a + b) / scores.length + Math.max(...scores)) / 2;
+    const meaning = DENSE_WEIGHT * dense + LATE_WEIGHT * late;
+    return (wording + meaning) * (modelFit(match.line.models, models) < 0 ? OTHER_MODEL_SHARE : 1);
+  });
+}
+
+function wordingScores({ lines, concepts }: Reading): number[] {
   // A query word that few lines of the page have says more about which line is meant than one that all have.
   const distinctive = concepts.map((concept, at) => {
     const linesWith = lines.filter(({ texts }) => texts.some(({ presence }) => presence[at])).length;
     return { ...concept, weight: linesWith && concept.weight * Math.log(1 + lines.length / linesWith) };
   });
   const keywordWeight = knownShare(concepts);
-  const scoreOfLine = (match: LineMatch): number => {
-    const { dense = 0, late = 0 } = scoresOf(match) ?? {};
-    const wording = coverage(match.texts, concepts) + DISTINCTION_WEIGHT * coverage(match.texts, distinctive);
-    const meaning = DENSE_WEIGHT * dense + LATE_WEIGHT * late;
-    return (keywordWeight * wording + meaning) * (modelFit(match.line.models, models) < 0 ? OTHER_MODEL_SHARE : 1);
-  };
-  return lines.map(scoreOfLine);
+  return lines.map(
+    ({ texts }) => keywordWeight * (coverage(texts, concepts) + DISTINCTION_WEIGHT * coverage(texts, distinctive)),
+  );
 }
 
 function bestOfEach(lines: PassageLine[], scores: number[], keyOf: (line: PassageLine) => unknown): number[] {

@@ -2,11 +2,17 @@
 import { type ElementFinder, seriesNeighbours } from "../../manual/chain.js";
 import type { Element } from "../../manual/element.js";
 import { pageOfId, type Reference } from "../../manual/element-base.js";
+import { contentOf } from "../../manual/page.js";
+import { isPreparationTitle, type Preparation, preparationIn } from "../../manual/preparation.js";
+import type { Build, LibraryReader } from "../../store/library.js";
 import type { Hit } from "../hit.js";
 
 /** Following a series reads one page for each member. */
 const MAX_SERIES_STEPS = 6;
 const MAX_REFERENCES = 4;
+const MAX_PREPARATIONS = 6;
+/** A job's tools and conditions are looked for on this many pages, that of its steps being the last. */
+const PREPARATION_PAGES = 4;
 
 /** The tables that repeat this one for other models, the first part of each. */
 export async function seriesOf(table: Element, find: ElementFinder): Promise<Hit["series"]> {
@@ -28,6 +34,25 @@ export async function seriesOf(table: Element, find: ElementFinder): Promise<Hit
     .filter(({ models }, at, all) => all.findIndex((other) => other.models.join() === models.join()) === at)
     .filter(({ models }) => models.length && models.join() !== table.model_applicability.join());
   return series.length ? series : undefined;
+}
+
+/** What the section of these steps says that they need, from its start up to and including them. */
+export async function preparationFor(
+  library: LibraryReader,
+  manual: Build,
+  steps: Element,
+): Promise<Preparation[] | undefined> {
+  const page = pageOfId(steps.id) ?? 0;
+  const numbers = Array.from({ length: PREPARATION_PAGES }, (_, at) => page + 1 - PREPARATION_PAGES + at);
+  const elements = (await library.pages(manual, numbers)).flatMap(contentOf);
+  const upToSteps = elements.slice(0, elements.findIndex(({ id }) => id === steps.id) + 1);
+  // A list may stand under the job's heading or one of its own, but not under that of another job.
+  const isOfJob = ({ heading_path: path }: Element): boolean =>
+    (isPreparationTitle(path.at(-1) ?? "") ? path.slice(0, -1) : path).every(
+      (one, at) => one === steps.heading_path[at],
+    );
+  const found = preparationIn(upToSteps.slice(upToSteps.findLastIndex((element) => !isOfJob(element)) + 1));
+  return found.length ? found.slice(0, MAX_PREPARATIONS) : undefined;
 }
 
 /** The resolved references that stand in the quoted text, and every figure that a quoted element cites. */

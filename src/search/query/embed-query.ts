@@ -3,7 +3,8 @@ import { BUNDLED_EMBEDDING_MODEL } from "../../inference/model-folder.js";
 import { scaled, unitLength } from "../../inference/vectors.js";
 import type { DenseSpace, IndexModels } from "../../manual/passage.js";
 import { fold } from "../../text/fold.js";
-import type { Query } from "./analyse.js";
+import { firstReading, type Query } from "./analyse.js";
+import type { Concept } from "./concepts.js";
 
 export interface QueryVectors {
   /** The local vector, and then the remote ones if there are any. A manual may have only the first. */
@@ -28,13 +29,16 @@ async function embedderFor({ dense, colbert }: IndexModels): Promise<Embedder> {
   });
 }
 
+/** The wordings are embedded as one text. That ranks as well as the mean of a vector for each, and costs less. */
+export const embeddedText = ({ wordings }: Query): string => wordings.map(({ text }) => text).join(". ");
+
 export async function embedQuery(query: Query, models: IndexModels): Promise<QueryVectors> {
   const embed = await embedderFor(models);
-  const [reading] = await embed([query.text], "query");
+  const [reading] = await embed([embeddedText(query)], "query");
   const { pooled, tokens = [] } = reading ?? {};
   const weights = tokenWeights(
     tokens.map(({ word }) => fold(word)),
-    query,
+    query.wordings.flatMap(firstReading),
   );
   const total = weights.reduce((sum, weight) => sum + weight, 0);
   return {
@@ -44,8 +48,7 @@ export async function embedQuery(query: Query, models: IndexModels): Promise<Que
 }
 
 /** A sentence model is not trained to weigh tokens, so each token gets its share of its word's weight in the query. */
-function tokenWeights(words: string[], query: Query): number[] {
-  const [concepts = []] = query.concepts.values();
+function tokenWeights(words: string[], concepts: Concept[]): number[] {
   const owners = words.map((word) =>
     concepts.find(
       (concept) =>

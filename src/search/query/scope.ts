@@ -3,11 +3,9 @@
 import { UserError } from "../../errors.js";
 import { inline } from "../../manual/markdown.js";
 import { labelsFitting } from "../../manual/model-families.js";
-import type { Section } from "../../manual/page.js";
 import type { Build, LibraryReader } from "../../store/library.js";
-import { fold } from "../../text/fold.js";
-import { withoutSectionWord } from "../../text/markers.js";
 import { modelReaderFor } from "../../text/model-names.js";
+import { sectionsNamed } from "./sections.js";
 
 /** What the `model` argument selects. */
 export interface ModelChoice {
@@ -38,15 +36,7 @@ export function resolveModel(manuals: Build[], name: string): ModelChoice {
 /** The headings, as they stand in section paths, that a number or a title means. */
 export async function resolveSections(library: LibraryReader, manuals: Build[], name: string): Promise<string[]> {
   const sections = (await Promise.all(manuals.map((manual) => library.outline(manual)))).flat();
-  const wanted = fold(name);
-  const headingOf = ({ path }: Section): string => path.at(-1) ?? "";
-  const readings: ((section: Section) => boolean)[] = [
-    (section) => [section.number, section.title, headingOf(section)].some((text) => fold(text) === wanted),
-    ({ number }) => number !== "" && number.replace(/^\D+/, "") === withoutSectionWord(wanted),
-    // 2.3 is no part of 12.3.
-    (section) => /\p{L}/u.test(wanted) && fold(headingOf(section)).includes(wanted),
-  ];
-  const found = readings.map((fits) => sections.filter(fits)).find((some) => some.length);
-  if (found) return [...new Set(found.map(headingOf))];
+  const found = sectionsNamed(sections, name);
+  if (found.length) return [...new Set(found.map(({ path }) => path.at(-1) ?? ""))];
   throw new UserError(`No section "${inline(name)}". Give a number or a title from get_outline, or leave section out.`);
 }

@@ -25,6 +25,13 @@ export interface LineMatch {
   texts: TextMatch[];
 }
 
+/** A page's lines as one wording of the query matches them. */
+export interface Reading {
+  /** The wording, in the page's language. */
+  concepts: Concept[];
+  lines: LineMatch[];
+}
+
 interface SplitPage {
   groups: LineGroup[];
   termsIn(text: string): string[];

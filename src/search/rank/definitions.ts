@@ -1,7 +1,7 @@
 import type { LibraryReader, Scope } from "../../store/library.js";
 import { pairName } from "../../text/codes/pairs.js";
 import { codeKey } from "../../text/codes/spelling.js";
-import type { Query } from "../query/analyse.js";
+import { firstReading, type Query } from "../query/analyse.js";
 
 interface DefiningPage {
   manual: string;
@@ -12,7 +12,7 @@ interface DefiningPage {
 
 /** For each code of the query and each manual, the page that defines it. By keywords alone, a short mention would win. */
 export async function definingPages(library: LibraryReader, { manuals }: Scope, query: Query): Promise<DefiningPage[]> {
-  const [concepts = []] = query.keywordWeight ? query.concepts.values() : [];
+  const concepts = query.keywordWeight ? firstReading(query.wordings[0]) : [];
   const total = concepts.reduce((sum, { weight }) => sum + weight, 0);
   const pagesOf = async (code: string, weight: number): Promise<DefiningPage[]> => {
     const places = await library.pagesWithCode(codeKey(code), manuals);

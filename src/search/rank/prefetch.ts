@@ -1,6 +1,6 @@
 // The first stage: sparse and dense matches from the store, fused into a short list of pages.
 import type { LibraryReader, Match, Scope } from "../../store/library.js";
-import type { Query } from "../query/analyse.js";
+import { fusedTerms, type Query } from "../query/analyse.js";
 import type { QueryVectors } from "../query/embed-query.js";
 import { definingPages } from "./definitions.js";
 
@@ -49,10 +49,11 @@ export async function prefetch(
   vectors: QueryVectors | undefined,
   pages: number,
 ): Promise<Candidate[]> {
+  const terms = fusedTerms(query);
   const [definitions, wholes, sparse, ...spaces] = await Promise.all([
     definingPages(library, scope, query),
-    query.keywordWeight && !scope.type ? library.matchTerms(query.terms, "page", scope, PAGE_MATCHES) : [],
-    query.keywordWeight ? library.matchTerms(query.terms, "passage", scope, PASSAGE_MATCHES) : [],
+    query.keywordWeight && !scope.type ? library.matchTerms(terms, "page", scope, PAGE_MATCHES) : [],
+    query.keywordWeight ? library.matchTerms(terms, "passage", scope, PASSAGE_MATCHES) : [],
     ...(vectors?.dense ?? []).map(({ probe }) => library.matchVector(probe, scope, PASSAGE_MATCHES)),
   ]);
 

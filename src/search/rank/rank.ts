@@ -2,9 +2,8 @@ import type { Page } from "../../manual/page.js";
 import type { Build, LibraryReader, Scope } from "../../store/library.js";
 import { modelFit } from "../../text/model-names.js";
 import type { Query } from "../query/analyse.js";
-import type { Concept } from "../query/concepts.js";
 import type { QueryVectors } from "../query/embed-query.js";
-import { type LineMatch, matchLines } from "./coverage.js";
+import { type LineMatch, matchLines, type Reading } from "./coverage.js";
 import { addLateScores } from "./late-interaction.js";
 import { type Candidate, type PassageScores, prefetch } from "./prefetch.js";
 import { withRepeatsLower } from "./repeats.js";
@@ -13,10 +12,10 @@ import { lackedCodes, type Signals, scoreOf, signalsOf } from "./signals.js";
 export interface RankedPage {
   manual: Build;
   page: Page;
-  /** The query, as read in this manual's language. */
-  concepts: Concept[];
-  /** The page's lines that the filters allow. */
+  /** The page's lines that the filters allow, as the question matches them. */
   lines: LineMatch[];
+  /** The same lines for each wording, the question first. */
+  readings: Reading[];
   /** The store's scores for the passage that a line is in. */
   scoresOf(line: LineMatch): PassageScores | undefined;
   /** The codes of the query that it does not have. */
@@ -41,6 +40,7 @@ export async function rankPages(
 ): Promise<RankedPage[]> {
   const candidates = await prefetch(library, scope, query, vectors, limit + EXTRA_CANDIDATES);
   if (vectors) await addLateScores(library, scope, vectors.tokens, candidates);
+  const hasVectors = candidates.some(({ cosine }) => cosine > 0);
   const read = scope.manuals.map((manual) =>
     readCandidates(
       library,
@@ -48,6 +48,7 @@ export async function rankPages(
       candidates.filter((candidate) => candidate.manual === manual.id),
       scope,
       query,
+      hasVectors,
     ),
   );
   const pages = (await Promise.all(read)).flat().sort((a, b) => b.score - a.score || a.page.page - b.page.page);
@@ -68,6 +69,7 @@ async function readCandidates(
   candidates: Candidate[],
   scope: Scope,
   query: Query,
+  hasVectors: boolean,
 ): Promise<RankedPage[]> {
   if (!candidates.length) return [];
   const pages = await library.pages(
@@ -75,22 +77,23 @@ async function readCandidates(
     candidates.map(({ page }) => page),
   );
   const { firstPassages } = await library.lexicon(manual);
-  const concepts = query.concepts.get(manual.language) ?? [];
+  const wordings = query.wordings.map(({ concepts }) => concepts.get(manual.language) ?? []);
   return candidates.flatMap((candidate) => {
     const page = pages.find((some) => some.page === candidate.page);
     if (!page) return [];
-    const all = matchLines(page, manual.language, concepts);
-    const lines = all.filter((line) => isInScope(line, scope));
-    if (all.length && !lines.length) return [];
-    const signals = signalsOf(candidate, page, lines, concepts, query);
+    const all = wordings.map((concepts) => ({ concepts, lines: matchLines(page, manual.language, concepts) }));
+    const readings = all.map((one) => ({ ...one, lines: one.lines.filter((line) => isInScope(line, scope)) }));
+    const { lines, concepts } = readings[0] as Reading;
+    if (all[0]?.lines.length && !lines.length) return [];
+    const signals = signalsOf(candidate, page, readings, query, hasVectors);
     // The passage for the whole page comes first.
     const first = (firstPassages?.[page.page] ?? 0) + 1;
     const scoresOf = ({ group }: LineMatch): PassageScores | undefined => candidate.passages.get(first + group);
     return {
       manual,
       page,
-      concepts,
       lines,
+      readings,
       scoresOf,
       lacks: lackedCodes(lines, concepts),
       cosine: candidate.cosine,

@@ -30,7 +30,7 @@ test("with the settings, the language model splits questions by the outline and 
     const schedule = Number(/\[(\d+)\] 2\.4 /.exec(dataOf(request, "manual"))[1]);
     const sub_questions = [
       { sub_question: "When is the oil changed?", kind: "contextual", section: schedule },
-      { sub_question: "hydraulic system capacity 730", kind: "fact_finding", section: 9999 },
+      { sub_question: "juice 730", also: ["hydraulic system capacity", "?"], kind: "fact_finding", section: 9999 },
     ];
     return { sub_questions };
   };
@@ -38,7 +38,7 @@ test("with the settings, the language model splits questions by the outline and 
   expect(split.note).toContain("written by a language model");
   expect(split.sub_questions).toMatchObject([
     { sub_question: "When is the oil changed?", section_number: "2.4" },
-    { sub_question: "hydraulic system capacity 730", section_number: expect.stringMatching(/^2\.3/) },
+    { sub_question: "juice 730", also: ["hydraulic system capacity"], section_number: expect.stringMatching(/^2\.3/) },
   ]);
 
   endpoint.script = () => cutOff;
