@@ -29,11 +29,11 @@ async function answerQuestion(words: string[], options: AskOptions): Promise<voi
   if (languageModel) checkEndpointSettings();
   const { ask } = await import("../questions/ask/ask.js");
   const { renderAnswer } = await import("../replies/answer.js");
-  const { resolveManuals } = await import("../tools/resolve.js");
+  const { resolveScope } = await import("../tools/resolve.js");
   const meter = new Meter();
   try {
     const result = await withLibrary(options.library, async (library) =>
-      ask(library, { question, manuals: await resolveManuals(library, options.manual), languageModel, meter }),
+      ask(library, { question, ...(await resolveScope(library, options.manual)), languageModel, meter }),
     );
     process.stdout.write(`${options.format === "json" ? JSON.stringify(result) : renderAnswer(result)}\n`);
     if (!languageModel)

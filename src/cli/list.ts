@@ -11,6 +11,6 @@ async function list(options: { library?: string; format: string }): Promise<void
   const { listManuals } = await import("../tools/list-manuals.js");
   const result = await withLibrary(options.library, (library) => listManuals.run({}, { library }));
   process.stdout.write(
-    `${options.format === "json" ? JSON.stringify(result) : listManuals.render(result, "markdown")}\n`,
+    `${options.format === "json" ? JSON.stringify(result) : [listManuals.render(result, "markdown")].flat().join("\n")}\n`,
   );
 }

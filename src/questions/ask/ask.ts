@@ -6,7 +6,7 @@ import { EndpointDown, RequestFailed } from "../../inference/openai/errors.js";
 import type { Meter } from "../../inference/openai/meter.js";
 import { inline } from "../../manual/markdown.js";
 import type { Hit } from "../../search/hit.js";
-import type { Build, Library } from "../../store/library.js";
+import type { Build, Library, StoredManual } from "../../store/library.js";
 import { decompose } from "../decompose/decompose.js";
 import type { AskResult, Citation, Quotation, Statement, WrittenAnswer } from "./answer.js";
 import {
@@ -24,6 +24,8 @@ import { type Draft, writeAnswer } from "./write-answer.js";
 interface AskRequest {
   question: string;
   manuals: Build[];
+  /** The manuals that would be searched too, but are queued or have failed. */
+  unread?: StoredManual[];
   /** Without a language model, nothing is sent, and the result is the evidence alone. */
   languageModel?: string;
   meter: Meter;
@@ -45,7 +47,7 @@ export async function ask(library: Library, request: AskRequest): Promise<AskRes
     : undefined;
   if (!(meter.halted.reason instanceof EndpointDown)) meter.halted.throwIfAborted();
 
-  const { sub_questions } = await decompose(library, { question, manuals, retrieve: true, parts: split?.parts, meter });
+  const { sub_questions } = await decompose(library, { ...request, retrieve: true, parts: split?.parts });
   const hitLists = sub_questions.map(({ hits }) => hits);
   const { answer, cited, note } = languageModel
     ? await attemptAnswer(library, { ...request, languageModel }, hitLists)
@@ -67,7 +69,7 @@ export async function ask(library: Library, request: AskRequest): Promise<AskRes
 
 async function attemptAnswer(
   library: Library,
-  request: Required<AskRequest>,
+  request: AskRequest & { languageModel: string },
   hitLists: Hit[][],
 ): Promise<AnswerAttempt> {
   const { question, manuals, languageModel, meter } = request;
