@@ -6,7 +6,7 @@ import type { ElementType } from "../manual/element-base.js";
 import { type Build, isBuilt, type LibraryReader, type Scope, type StoredManual } from "../store/library.js";
 import { EVIDENCE_CHARS, hitsOf } from "./evidence/hits.js";
 import type { Hit } from "./hit.js";
-import { chooseManuals } from "./manuals/choose-manuals.js";
+import { chooseManuals, type ManualChoice } from "./manuals/choose-manuals.js";
 import { folderOf } from "./manuals/names.js";
 import { newerRevisionNote, otherRevisions, revisionOf } from "./manuals/revisions.js";
 import { unreadNotes } from "./manuals/unread.js";
@@ -62,15 +62,14 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
   const { query, also = [], unread = [] } = request;
   if (!/[\p{L}\p{N}]/u.test(query)) throw new UserError("The query has no words. Ask a question or give a code.");
   const all = [...request.manuals, ...unread];
-  const own = await chooseManuals(library, all, query);
-  const choice = own.names.length || !request.partOf ? own : await chooseManuals(library, all, request.partOf);
+  const choice = await choiceOf(library, all, request);
   const manuals = choice.manuals.filter(isBuilt);
   // An unread manual is known by its file name alone, so it may be the one that is meant.
   const inQuestion = [...new Set([...choice.manuals, ...unread])];
   const onChoice = choiceNotes(choice, all);
   if (!manuals.length) return { hits: [], notes: [...onChoice, ...unreadNotes(inQuestion)] };
   const wordings = { query: choice.withoutNames(query), also: also.map(choice.withoutNames) };
-  const { hits, notes } = await searchIn(library, { ...request, ...wordings, manuals }, inQuestion);
+  const { hits, notes } = await searchIn(library, { ...request, ...wordings, manuals }, inQuestion, choice);
   const stored = await library.manuals();
   const found = manuals.filter(({ id }) => hits.some(({ manual }) => manual === id));
   const severalFit = onChoice.length > 0 && manuals.length > 1;
@@ -83,16 +82,26 @@ export async function search(library: LibraryReader, request: SearchRequest): Pr
   return { hits: hits.map(withSource), notes: [...onChoice, ...unreadNotes(inQuestion), ...onRevisions, ...notes] };
 }
 
+async function choiceOf(library: LibraryReader, all: StoredManual[], request: SearchRequest): Promise<ManualChoice> {
+  const { query, partOf, model, unread } = request;
+  // The `model` argument has its own rules for the manuals that are read, but must not pass over an unread one.
+  const ofModel = model && unread?.length ? await chooseManuals(library, all, model) : undefined;
+  if (ofModel && !ofModel.manuals.some(isBuilt)) return ofModel;
+  const own = await chooseManuals(library, all, query);
+  return own.names.length || !partOf ? own : chooseManuals(library, all, partOf);
+}
+
 /** `inQuestion` has the manuals that are searched, and those that would be if they had been read. */
 async function searchIn(
   library: LibraryReader,
   request: SearchRequest,
   inQuestion: StoredManual[],
+  { unlearntModels }: ManualChoice,
 ): Promise<SearchResult> {
   const { manuals, also = [], limit, mode = "hybrid", evidenceChars = EVIDENCE_CHARS } = request;
   const chosen = request.model ? resolveModel(manuals, request.model) : undefined;
   const scope = await scopeOf(library, request, chosen);
-  const query = await analyse(library, manuals, [request.query, ...also], chosen);
+  const query = await analyse(library, manuals, [request.query, ...also], chosen, unlearntModels);
   const { vectors, notes } = mode === "keyword" ? { notes: [] } : await vectorsOf(library, query, request);
   // While vectors are missing, a semantic search goes by the words too, and its notes say so.
   const byMeaningAlone = mode === "semantic" && vectors && manuals.every(({ indexing }) => indexing.state === "ready");

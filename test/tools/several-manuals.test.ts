@@ -51,6 +51,22 @@ describe("a name in the question", () => {
     expect(hits.map(({ manual }) => manual).sort()).toEqual(["4471", "scan-17"]);
   });
 
+  test("still selects its row when it is a model that was not learnt", async () => {
+    const pages = [[table(["Set | Rated power", "HALA | 40 kW", "HALB | 60 kW"])]];
+    const { hits } = await searchOn(await shelfOf(LOADER, { path: "/shop/hala-halb.pdf", pages }))("HALB rated power");
+    expect(hits[0].evidence.map(({ text }) => text)).toEqual(["Set: HALB; Rated power: 60 kW"]);
+  });
+
+  test("hides no manual when it is a code that a file is named after", async () => {
+    const bulletin = {
+      path: "/shop/E12-bulletin.pdf",
+      pages: ["New software. E12 now needs no reset.", "Reset the clock."],
+    };
+    const service = { path: "/shop/px.pdf", pages: ["PX", "To reset E12, hold the button."] };
+    const places = placesOf(await searchOn(await shelfOf(bulletin, service))("reset E12"));
+    expect(places.slice(0, 2).sort()).toEqual(["E12-bulletin 1", "px 2"]);
+  });
+
   test("is no common noun of a file name, which chooses nothing and still counts", async () => {
     const search = searchOn(await shelfOf(LOADER, GENSET));
     const result = await search("wheel nut");
@@ -141,6 +157,7 @@ describe("no false denial", () => {
     const reply = await markdown("search_manual", { query: "PX130 axle bolt", mode: "keyword" });
     expect(reply).toContain("still being indexed: px130");
     expect(reply).not.toMatch(/49 Nm|not in the manual/);
+    expect(await markdown("search_manual", { query: "axle bolt", model: "PX130", mode: "keyword" })).toBe(reply);
   });
 
   test.each([

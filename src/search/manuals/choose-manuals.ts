@@ -15,6 +15,8 @@ export interface ManualChoice {
   manuals: StoredManual[];
   /** The words that named them, as typed. */
   names: string[];
+  /** Those of them that stand in tables, where they may tell a model's row from the others. */
+  unlearntModels: string[];
   /** A wording of the question without the names that have done their work. */
   withoutNames(text: string): string;
 }
@@ -23,6 +25,13 @@ interface Name extends Span {
   manuals: StoredManual[];
   /** Set when it must still be matched: a model that selects rows, or a word of the cover that is also a subject. */
   counts?: boolean;
+  mayBeModel?: boolean;
+}
+
+interface Usage {
+  /** Whether it is printed in lower case. The "wheel" of wheel-loader.pdf must still count in "wheel nut". */
+  isCommonNoun: boolean;
+  isInTable: boolean;
 }
 
 /** A manual that has a word on this many pages uses it. On fewer, it may be in an address or a list of trademarks. */
@@ -59,6 +68,7 @@ export async function chooseManuals(
   return {
     manuals: chosen,
     names: names.sort((a, b) => a.start - b.start).map(({ text }) => text),
+    unlearntModels: names.filter(({ mayBeModel }) => mayBeModel).map(({ text }) => text),
     withoutNames(text) {
       const spans =
         text === question ? spent : candidateWords(text).filter((word) => spentWords.has(squash(word.text)));
@@ -88,22 +98,19 @@ async function pageCounter(library: LibraryReader, manuals: StoredManual[]): Pro
 /** A model names the manuals that cover it. Those that print it stay as well, since their models may not be learnt. */
 function modelNames(question: string, manuals: StoredManual[], pagesWith: PageCounter): Name[] {
   const read = readQueryModels(question, manuals);
-  return read.mentions
-    .flatMap((mention) => {
-      const covering = manualsNamed({ ...read, mentions: [mention] }, manuals);
-      const mayCover = (manual: StoredManual): boolean =>
-        covering.includes(manual) ||
-        pagesWith(manual, mention.text) > 0 ||
-        namesOf(manual).some((name) => hasWord(name, squash(mention.text)));
-      const selects = (manual: StoredManual): boolean =>
-        narrows(
-          mention.models.filter((one) => manual.models.includes(one)),
-          manual,
-        );
-      const counts = !covering.length || covering.some(selects);
-      return { ...mention, manuals: covering.length ? manuals.filter(mayCover) : [], counts };
-    })
-    .filter(({ manuals }) => manuals.length);
+  return read.mentions.flatMap((mention) => {
+    const covering = manualsNamed({ ...read, mentions: [mention] }, manuals);
+    const mayCover = (manual: StoredManual): boolean =>
+      covering.includes(manual) ||
+      pagesWith(manual, mention.text) > 0 ||
+      namesOf(manual).some((name) => hasWord(name, squash(mention.text)));
+    const selects = (manual: StoredManual): boolean =>
+      narrows(
+        mention.models.filter((one) => manual.models.includes(one)),
+        manual,
+      );
+    return covering.length ? { ...mention, manuals: manuals.filter(mayCover), counts: covering.some(selects) } : [];
+  });
 }
 
 /** Each pair of words, which a name may have as one ("PX 130"), and then each word. A bare number names nothing. */
@@ -130,18 +137,22 @@ async function knownName(
     if (isAcronym) return name[0] === key;
     return isApart ? name.includes(key) : hasWord(name, key);
   };
-  const named = manuals.filter((manual) => namesOf(manual).some((name) => isIn(name)));
+  const named = manuals.filter((manual) => namesOf(manual).some(isIn));
   if (!named.length || named.some(({ language }) => isGenericWord(word.text, language))) return undefined;
   const printing = manuals
     .filter(isBuilt)
     .filter((manual) => !named.includes(manual) && pagesWith(manual, word.text) > 0);
-  if (await isCommonNoun(library, [...named, ...printing], word.text)) return undefined;
+  const { isCommonNoun, isInTable } = await usageOf(library, [...named.filter(isBuilt), ...printing], word.text);
+  if (isCommonNoun) return undefined;
   // The same machine's other manuals may have its name on their covers alone.
   const fitting = [...named, ...(isAcronym ? [] : await withWordOnCover(library, printing, key))];
-  const users = printing.filter((manual) => !fitting.includes(manual) && pagesWith(manual, word.text) >= USED_ON_PAGES);
+  const others = printing.filter((manual) => !fitting.includes(manual));
+  // A bulletin's file may be named after a fault code, which the machine's own manual defines.
+  if (/\d/.test(key) && others.length) return { ...word, manuals: [...fitting, ...others], counts: true };
+  const users = others.filter((manual) => pagesWith(manual, word.text) >= USED_ON_PAGES);
   const isMaker = named.some(({ manufacturer = "" }) => nameWords(manufacturer)[0] === key);
   const isDistinctive = isMaker || users.length <= MAX_OTHER_USERS_SHARE * (manuals.length - fitting.length);
-  return isDistinctive ? { ...word, manuals: fitting } : undefined;
+  return isDistinctive ? { ...word, manuals: fitting, mayBeModel: isInTable && !isMaker } : undefined;
 }
 
 /** A word of a cover or a long title names its manual only if no other manual has it. */
@@ -156,7 +167,7 @@ async function coverName(
   if (!printing.length || printing.length > MAX_COVERS || printing.length === manuals.length) return undefined;
   if (printing.some(({ language }) => isGenericWord(word.text, language))) return undefined;
   const covers = await withWordOnCover(library, printing, squash(word.text));
-  if (covers.length < printing.length || (await isCommonNoun(library, printing, word.text))) return undefined;
+  if (covers.length < printing.length || (await usageOf(library, printing, word.text)).isCommonNoun) return undefined;
   return { ...word, manuals: printing, counts: printing.some((manual) => pagesWith(manual, word.text) > 1) };
 }
 
@@ -173,25 +184,22 @@ const isCover = (page: Page): boolean =>
   textOf(page).length <= MAX_COVER_CHARS &&
   page.elements.every(({ type }) => type === "text_block" || type === "figure");
 
-/** Whether running text has the word in lower case. The "wheel" of wheel-loader.pdf must still count in "wheel nut". */
-async function isCommonNoun(library: LibraryReader, manuals: StoredManual[], word: string): Promise<boolean> {
-  if (/\d/.test(word)) return false;
-  const built = manuals.filter(isBuilt);
-  const terms = built.flatMap(({ language }) => tokenize(word, language).map(({ term }) => term));
-  const matches = await library.matchTerms(
-    Object.fromEntries(terms.map((term) => [term, 1])),
-    "page",
-    { manuals: built },
-    SAMPLED_PAGES,
-  );
+/** How the manuals print a word, judged by the few pages that have it most. */
+async function usageOf(library: LibraryReader, manuals: Build[], word: string): Promise<Usage> {
+  const terms = manuals.flatMap(({ language }) => tokenize(word, language).map(({ term }) => term));
+  const weights = Object.fromEntries(terms.map((term) => [term, 1]));
+  const matches = terms.length ? await library.matchTerms(weights, "page", { manuals }, SAMPLED_PAGES) : [];
+  const usage = { isCommonNoun: false, isInTable: false };
   for (const match of matches) {
-    const manual = built.find(({ id }) => id === match.manual) as Build;
-    const [page] = await library.pages(manual, [match.page]);
-    // A web address is one token, so its lower case does not count.
-    const tokens = page ? tokenize(textOf(page), manual.language) : [];
-    if (tokens.some((token) => terms.includes(token.term) && /^\p{Ll}/u.test(token.word))) return true;
+    const manual = manuals.find(({ id }) => id === match.manual) as Build;
+    for (const element of (await library.pages(manual, [match.page])).flatMap(contentOf)) {
+      // A web address is one token, so its lower case does not count.
+      const printed = tokenize(elementText(element), manual.language).filter(({ term }) => terms.includes(term));
+      usage.isCommonNoun ||= !/\d/.test(word) && printed.some((token) => /^\p{Ll}/u.test(token.word));
+      usage.isInTable ||= printed.length > 0 && element.type === "table";
+    }
   }
-  return false;
+  return usage;
 }
 
 /** The manuals that some name fits, without those that another outdoes: a maker and a product beat the maker alone. */

@@ -42,11 +42,13 @@ export async function analyse(
   library: LibraryReader,
   manuals: Build[],
   [typed = "", ...also]: string[],
-  chosen?: ModelChoice,
+  chosen: ModelChoice | undefined,
+  unlearntModels: string[],
 ): Promise<Query> {
   const { text, ...pasted } = await readPastedText(library, manuals, typed);
   const inText = readQueryModels(text, manuals);
-  const named = chosen && !chosen.covering.length ? withModelAsText(inText, chosen.name) : inText;
+  const asText = [...unlearntModels, ...(chosen && !chosen.covering.length ? [chosen.name] : [])];
+  const named = asText.reduce((query, name) => withModelAsText(query, name), inText);
   const lexicons = await Promise.all(manuals.map((manual) => library.lexicon(manual)));
   const vocabulary = vocabularyOf(lexicons, manuals);
   const read = (one: QueryModels): Wording => wordingOf(one, manuals, vocabulary);
