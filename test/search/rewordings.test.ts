@@ -80,7 +80,7 @@ describe("a question in another language than the manual", async () => {
     expect(renderSearch(await inGerman("clean the lint trap", { also: ["Flusensieb reinigen"] }))).not.toContain(
       "Ask in",
     );
-    expect(renderSearch(await find("harmonic pulley wobble"))).not.toContain("Ask in");
+    expect(renderSearch(await find("harmonic pulley wobble, 230 V"))).not.toContain("Ask in");
     expect(renderSearch(await inRussian("замена ремня"))).not.toContain("Ask in");
   });
 });

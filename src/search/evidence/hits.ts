@@ -19,8 +19,9 @@ import { rowsNearby, rowsWithAskedKey } from "./whole-units.js";
 export const EVIDENCE_CHARS = 2000;
 /** A later hit's room is its odds against the first to this power, so that one which is right still has its answer. */
 const ROOM_EXPONENT = 0.5;
-/** A hit that scores this much less than the first is seldom the answer: its odds are about 1 to 27. */
-const MAX_SCORE_GAP = 3.3;
+/** A hit that scores this much less than the first is seldom the answer. Several wordings make the order surer. */
+const MAX_SCORE_GAP = 5;
+const MAX_REWORDED_SCORE_GAP = 3.3;
 /** Room for a hit's warnings, as a multiple of the room for its evidence. Someone who is about to act needs them all. */
 const STEPS_WARNING_SHARE = 2;
 const OTHER_WARNING_SHARE = 0.4;
@@ -34,6 +35,7 @@ export async function hitsOf(
   query: Query,
   firstChars: number,
 ): Promise<{ hits: Hit[]; leadingLines: PassageLine[] }> {
+  const maxGap = query.wordings.length > 1 ? MAX_REWORDED_SCORE_GAP : MAX_SCORE_GAP;
   const hits: Hit[] = [];
   let leadingLines: PassageLine[] = [];
   for (const ranked of pages) {
@@ -41,7 +43,9 @@ export async function hitsOf(
     const chars = Math.max(1, firstChars * Math.exp(-ROOM_EXPONENT * gap));
     const { hit, chosen } = await hitOf(library, ranked, query, chars, hits);
     if (!hits.length) leadingLines = chosen;
-    hits.push({ ...hit, unlikely: gap > MAX_SCORE_GAP || undefined });
+    // A page that only repeats the question's words can far outscore the one that answers it in its own.
+    const isNearest = ranked.signals.dense > 0 && pages.every(({ signals }) => signals.dense <= ranked.signals.dense);
+    hits.push({ ...hit, unlikely: (gap > maxGap && !isNearest) || undefined });
   }
   return { hits, leadingLines };
 }
