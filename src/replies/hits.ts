@@ -10,9 +10,10 @@ const MAX_NAMED_MODELS = 8;
 
 /** A numbered list. Each hit leads with its evidence; its warnings, series and references follow. */
 export function renderHits(hits: Hit[]): string {
-  const named = hits.flatMap((hit, index) => (hit.unlikely ? headLine(hit, index + 1) : []));
+  const isOnlyNamed = (hit: Hit): boolean => !!hit.unlikely && !hit.explanation;
+  const named = hits.flatMap((hit, index) => (isOnlyNamed(hit) ? headLine(hit, index + 1) : []));
   return paragraphs([
-    ...hits.map((hit, index) => !hit.unlikely && renderHit(hit, index + 1)),
+    ...hits.map((hit, index) => !isOnlyNamed(hit) && renderHit(hit, index + 1)),
     named.length > 0 && lines(["Less likely, so not quoted:", ...named]),
   ]);
 }

@@ -132,11 +132,7 @@ async function searchIn(
 }
 
 function withExplanation(hit: Hit, { signals, promoted }: RankedPage): Hit {
-  return {
-    ...hit,
-    unlikely: undefined,
-    explanation: { score: scoreOf(signals), signals: explainSignals(signals), promoted },
-  };
+  return { ...hit, explanation: { score: scoreOf(signals), signals: explainSignals(signals), promoted } };
 }
 
 /** A manual that names no model may be for another machine, so a good page of the model's own manuals comes first. */

@@ -26,6 +26,16 @@ describe("an excerpt", () => {
     expect(reply).not.toContain("Close the hood");
   });
 
+  test("brings the values of a long procedure's next page", async () => {
+    const find = await searcher([
+      [procedure(["Tighten the head bolts to 60 Nm.", "Wait."], linked({ next_part: "procedure-2-1" }))],
+      [procedure([...filler(10), "Turn each a further 90°."], linked({ previous_part: "procedure-1-1" }))],
+    ]);
+    const reply = renderSearch(await find("head bolts"));
+    expect(reply).toMatch(/procedure-2-1 on p\. 2.*\n> 11\. Turn each a further 90°\./);
+    expect(reply).not.toContain("Wipe");
+  });
+
   test("of unnumbered stages goes on to the last", async () => {
     const stages = Array.from({ length: 12 }, (_, at) => `Then ${"slowly and ".repeat(20)}evenly to ${at + 2}0 Nm.`);
     const find = await searcher([["Tighten the head bolts to 10 Nm.", ...stages, "Last, 90°.", ...filler(3)]]);

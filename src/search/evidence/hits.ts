@@ -10,7 +10,7 @@ import type { Query } from "../query/analyse.js";
 import type { RankedPage } from "../rank/rank.js";
 import { chooseLines } from "./choose-lines.js";
 import { describedPage, entriesOf } from "./entries.js";
-import { restOfProcedure, withWholeRow } from "./page-breaks.js";
+import { type Continuation, restOfProcedure, withWholeRow } from "./page-breaks.js";
 import { preparationFor, referencesOf, seriesOf } from "./related.js";
 import { fitWarnings } from "./warnings.js";
 import { rowsNearby, rowsWithAskedKey } from "./whole-units.js";
@@ -68,11 +68,16 @@ async function hitOf(
   );
   const chosen = await Promise.all(best.map((line) => withWholeRow(line, find)));
   const lines = ranked.lines.map(({ line }) => chosen[best.indexOf(line)] ?? line);
-  const rest = earlier.length ? [] : await linesOnOtherPages(ranked, lines, chosen, find);
-  const elements = [...new Set([...chosen, ...rest].map(({ element }) => element))];
+  const rest = earlier.length ? { lines: [], chosen: [] } : await linesOnOtherPages(ranked, lines, chosen, find);
+  const elements = [...new Set([...chosen, ...rest.chosen].map(({ element }) => element))];
   const [lead] = elements;
 
-  const entries = entriesOf([...lines, ...rest], new Set([...chosen, ...rest]), models, lead?.heading_path.at(-1));
+  const entries = entriesOf(
+    [...lines, ...rest.lines],
+    new Set([...chosen, ...rest.chosen]),
+    models,
+    lead?.heading_path.at(-1),
+  );
   if (ranked.signals.line < UNEXPLAINED_COVERAGE) entries.push(...describedPage(page));
   const given = before.flatMap(({ warnings }) => warnings);
   const isAboutSteps = kind === "procedure" || (lead?.type === "procedure" && !earlier.length);
@@ -97,8 +102,9 @@ async function linesOnOtherPages(
   lines: PassageLine[],
   chosen: PassageLine[],
   find: ElementFinder,
-): Promise<PassageLine[]> {
+): Promise<Continuation> {
   const [best] = chosen;
   const rows = best ? rowsWithAskedKey(best, await rowsNearby(best, find), ranked) : [];
-  return [...(await restOfProcedure(lines, chosen, find)), ...rows];
+  const steps = await restOfProcedure(lines, chosen, find);
+  return { lines: [...steps.lines, ...rows], chosen: [...steps.chosen, ...rows] };
 }

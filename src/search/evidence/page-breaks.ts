@@ -8,6 +8,7 @@ import { rowProse } from "../../manual/tables/rows.js";
 import { rowAcrossBreak } from "../../manual/tables/stitch.js";
 import { passageLines } from "../passages/element-lines.js";
 import type { PassageLine } from "../passages/passage-line.js";
+import { vitalSteps } from "./whole-units.js";
 
 /** A longer row or procedure is not joined, since it would fill the reply. Its entry says where it continues. */
 const MAX_JOINED_CHARS = 900;
@@ -33,14 +34,27 @@ export async function withWholeRow(line: PassageLine, find: ElementFinder): Prom
     : line;
 }
 
-/** The steps on the next page, when the chosen lines reach the foot of a procedure and little of it is left. */
+/** Lines from beyond a page break, and those of them to quote. */
+export interface Continuation {
+  lines: PassageLine[];
+  chosen: PassageLine[];
+}
+
+/**
+ * The next page's steps of a quoted procedure. All are chosen when the quoted ones reach its foot and little is left,
+ * and otherwise those with a value or a caution.
+ */
 export async function restOfProcedure(
   lines: PassageLine[],
   chosen: PassageLine[],
   find: ElementFinder,
-): Promise<PassageLine[]> {
+): Promise<Continuation> {
   const last = lines.findLast(({ element, byLanguageModel }) => element.type === "procedure" && !byLanguageModel);
-  const id = last && chosen.includes(last) ? last.element.cross_page_context.next_part : undefined;
+  const isQuoted = chosen.some(({ element }) => element === last?.element);
+  const id = isQuoted ? last?.element.cross_page_context.next_part : undefined;
   const rest = id ? await find(id) : undefined;
-  return rest && elementText(rest).length <= MAX_JOINED_CHARS ? passageLines(rest) : [];
+  if (!last || !rest) return { lines: [], chosen: [] };
+  const steps = passageLines(rest);
+  const isWhole = chosen.includes(last) && elementText(rest).length <= MAX_JOINED_CHARS;
+  return { lines: steps, chosen: isWhole ? steps : vitalSteps(steps) };
 }

@@ -19,31 +19,37 @@ const isVital = (line: PassageLine): boolean => holdsValue(line) || urgesCare(li
 const isProse = ({ place, element, byLanguageModel }: PassageLine): boolean =>
   !place && !byLanguageModel && (element.type === "text_block" || element.type === "procedure");
 
+/** A value says little without the start of its step, or the words that announce it. */
+function withLeadIn(line: PassageLine, prose: PassageLine[]): PassageLine[] {
+  const upTo = prose.slice(0, prose.indexOf(line) + 1);
+  const opening = line.element.type === "procedure" ? upTo.findLast(({ follows }) => !follows) : undefined;
+  const before = upTo.at(-2);
+  return [opening, before?.text.endsWith(":") ? before : undefined, line].filter((one) => one !== undefined);
+}
+
+/** The values and cautions among a procedure's lines. */
+export const vitalSteps = (steps: PassageLine[]): PassageLine[] =>
+  steps.filter(isVital).flatMap((line) => withLeadIn(line, steps));
+
 /**
  * The values and cautions of each quoted procedure. Steps are not always numbered, so in plain text they are those that
  * stand between quoted lines of one section, or go on from a quoted value.
  */
 export function vitalLines(lines: PassageLine[], chosen: PassageLine[]): PassageLine[] {
   const prose = lines.filter(isProse);
-  const shown = new Set(chosen);
-  const sectionOf = (line?: PassageLine): string | undefined => line?.element.heading_path.join();
+  const added: PassageLine[] = [];
   for (const [at, line] of prose.entries()) {
-    if (shown.has(line)) continue;
+    const isShown = (other: PassageLine): boolean =>
+      (chosen.includes(other) || added.includes(other)) &&
+      other.element.heading_path.join() === line.element.heading_path.join();
     const before = prose[at - 1];
-    const isQuotedNear = (other: PassageLine): boolean =>
-      chosen.includes(other) && sectionOf(other) === sectionOf(line);
     const isInUnit =
       (line.element.type === "procedure" && chosen.some(({ element }) => element === line.element)) ||
-      (prose.slice(0, at).some(isQuotedNear) && prose.slice(at + 1).some(isQuotedNear)) ||
-      (!!before && shown.has(before) && sectionOf(before) === sectionOf(line) && holdsValue(before));
-    if (!isInUnit || !isVital(line)) continue;
-    shown.add(line);
-    // A value says little without the start of its step, or the words that announce it.
-    const opening = prose.slice(0, at + 1).findLast(({ follows }) => !follows);
-    if (opening && line.element.type === "procedure") shown.add(opening);
-    if (before?.text.endsWith(":")) shown.add(before);
+      (prose.slice(0, at).some(isShown) && prose.slice(at + 1).some(isShown)) ||
+      (!!before && isShown(before) && holdsValue(before));
+    if (isInUnit && !chosen.includes(line) && isVital(line)) added.push(...withLeadIn(line, prose));
   }
-  return [...shown].slice(chosen.length);
+  return added;
 }
 
 /** The footnotes whose marks stand in the quoted rows. They give the conditions under which a value holds. */

@@ -38,8 +38,16 @@ export const folderOf = (manual: StoredManual): string | undefined => foldersOf(
 
 export const fileStem = ({ file_name }: StoredManual): string => file_name.replace(/\.pdf$/i, "");
 
+const namesByManual = new WeakMap<StoredManual, string[][]>();
+
 /** Each of the manual's names, as its words. */
 export function namesOf(manual: StoredManual): string[][] {
+  const names = namesByManual.get(manual) ?? readNames(manual);
+  namesByManual.set(manual, names);
+  return names;
+}
+
+function readNames(manual: StoredManual): string[][] {
   const { title, manufacturer = "", document_id = "" } = manual;
   const names = [fileStem(manual), ...foldersOf(manual).slice(-NAMING_FOLDERS), manufacturer, document_id];
   const ofTitle = nameWords(title);

@@ -3,6 +3,7 @@
 import { inline } from "../../manual/markdown.js";
 import type { StoredManual } from "../../store/library.js";
 import { squash } from "../../text/fold.js";
+import { memoize } from "../../text/memoize.js";
 import { anyWord } from "../../text/word-lists.js";
 import { fileStem, folderOf, isGenericWord, nameWords } from "./names.js";
 
@@ -42,12 +43,14 @@ export function revisionName(manual: StoredManual): string {
   );
 }
 
+const keyOf = memoize((text) => squash(text.replace(REVISION_MARK, "")));
+
 function isSamePublication(one: StoredManual, other: StoredManual): boolean {
   if (one.language !== other.language) return false;
   const hasModels = one.models.length > 0 && other.models.length > 0;
   if (hasModels && !one.models.some((model) => other.models.includes(model))) return false;
   const agree = (textOf: (manual: StoredManual) => string | undefined): boolean | undefined => {
-    const [a, b] = [one, other].map((manual) => squash(textOf(manual)?.replace(REVISION_MARK, "") ?? ""));
+    const [a, b] = [one, other].map((manual) => keyOf(textOf(manual) ?? ""));
     return a && b ? a === b : undefined;
   };
   const [sameTitle, sameNumber] = [agree(({ title }) => title), agree(({ document_id }) => document_id)];
