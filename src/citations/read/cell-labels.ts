@@ -1,5 +1,6 @@
 // What the rest of a table says of one cell: its labels, its role and its models.
 import type { Line } from "../../manual/lines.js";
+import { columnModelsAt } from "../../manual/tables/column-models.js";
 import type { RowValue } from "../../manual/tables/rows.js";
 import { mergedRole, type Role } from "../../text/roles/role.js";
 import { unitsNamedIn } from "../../text/units.js";
@@ -85,10 +86,9 @@ function rolesOfCell(labels: string[], count: number, reader: PageReader): Role[
 /** The models of the cell's column or row, where those are narrower than the table's. */
 function modelsOfCell({ element, row }: Line, { col }: RowValue): string[] | undefined {
   if (element.type !== "table" || !row) return undefined;
-  const cell = element.cells.find((one) => one.col === col && one.row <= row.row && row.row < one.row + one.rowspan);
-  const spanned = Array.from({ length: cell?.colspan ?? 1 }, (_, offset) => element.column_models?.[col + offset]);
-  const ofColumns = spanned.every(Boolean) ? spanned.flatMap((models) => models ?? []) : undefined;
+  const ofColumns = columnModelsAt(element, row.row, col);
   const ofRow = element.row_models?.[row.row];
-  const ofBoth = ofColumns?.filter((model) => ofRow?.includes(model));
-  return (ofBoth?.length ? ofBoth : ofColumns) ?? ofRow;
+  if (!ofColumns.length) return ofRow;
+  const ofBoth = ofColumns.filter((model) => ofRow?.includes(model));
+  return ofBoth.length ? ofBoth : ofColumns;
 }

@@ -1,7 +1,7 @@
 // Chosen lines as the agent reads them: in the page's order, each value with its row and column headings.
 
 import type { Element } from "../../manual/element.js";
-import type { Table } from "../../manual/table.js";
+import { columnModelsAt } from "../../manual/tables/column-models.js";
 import { type RowValue, rowProse } from "../../manual/tables/rows.js";
 import { modelFit } from "../../text/model-names.js";
 import type { Quoted } from "../hit.js";
@@ -19,7 +19,7 @@ const PROSE_CHARS = 60;
 export function quoteLine({ element, text, place }: PassageLine, models: string[], shown: PassageLine[]): string {
   if (!place?.cells) return text;
   const fitOf = (value: RowValue): number =>
-    element.type === "table" ? modelFit(modelsOver(element, place.row.row, value), models) : 0;
+    element.type === "table" ? modelFit(columnModelsAt(element, place.row.row, value.col), models) : 0;
   const hasColumn = place.cells.some((value) => fitOf(value) > 0);
   const isForOthers = (value: RowValue): boolean => hasColumn && fitOf(value) < 0;
   const [key] = place.row.values;
@@ -34,14 +34,6 @@ export function quoteLine({ element, text, place }: PassageLine, models: string[
     ...place.row,
     values: values.length > WIDE_ROW_CELLS ? values.map(withoutRepeatedHeading) : values,
   });
-}
-
-/** The models of the columns that a value spans. There are none if one of those columns is for any model. */
-function modelsOver({ cells, column_models }: Table, row: number, { col }: RowValue): string[] {
-  if (!column_models) return [];
-  const cell = cells.find((some) => some.col === col && some.row <= row && row < some.row + some.rowspan);
-  const spanned = Array.from({ length: cell?.colspan ?? 1 }, (_, offset) => column_models[col + offset] ?? []);
-  return spanned.every((models) => models.length) ? spanned.flat() : [];
 }
 
 /** "Length > 10 m: 4; Length > 20 m: 3" as "Length > 10 m: 4; 20 m: 3". */
