@@ -3,8 +3,7 @@ import { UserError } from "../errors.js";
 import { inline } from "../manual/markdown.js";
 import type { Section } from "../manual/page.js";
 import { type OutlineEntry, type OutlineResult, renderOutline } from "../replies/outline.js";
-import { squash } from "../text/fold.js";
-import { withoutSectionWord } from "../text/markers.js";
+import { sectionsNamed } from "../search/query/sections.js";
 import { manualParameter, shortText } from "./parameters.js";
 import { resolveManual } from "./resolve.js";
 import { defineTool } from "./tool.js";
@@ -56,16 +55,10 @@ export const getOutline = defineTool({
 
 /** The sections that fit `name` best, each with all that stands under it. */
 function branchesOf(outline: Section[], name: string): Branch[] {
-  const wanted = squash(name);
-  const readings: ((section: Section) => boolean)[] = [
-    ({ number }) => number.toLowerCase() === withoutSectionWord(name.toLowerCase()).replace(/\.$/, ""),
-    ({ title, path }) => squash(title) === wanted || squash(path.at(-1) ?? "") === wanted,
-    ({ path }) => /\p{L}/u.test(wanted) && squash(path.at(-1) ?? "").includes(wanted),
-  ];
-  const fits = readings.find((reading) => outline.some(reading));
+  const named = new Set(sectionsNamed(outline, name));
   let rootDepth = Infinity;
   return outline.flatMap((section): Branch[] => {
-    if (section.path.length <= rootDepth) rootDepth = fits?.(section) ? section.path.length : Infinity;
+    if (section.path.length <= rootDepth) rootDepth = named.has(section) ? section.path.length : Infinity;
     return rootDepth === Infinity ? [] : [[section, section.path.length - rootDepth]];
   });
 }
