@@ -14,11 +14,12 @@ const VERDICTS: Record<ClaimCheck["verdict"], string> = {
   unchecked: "Nothing was checked: the claim has no number or code. Read the page with get_page.",
 };
 
-export function renderClaimCheck(check: ClaimCheck & { manual: string; page: number }): string {
-  const { manual, page, verdict, values, quote_found } = check;
+export function renderClaimCheck(check: ClaimCheck & { manual: string; page: number; notes: string[] }): string {
+  const { manual, page, verdict, values, quote_found, notes } = check;
   const shown = new Set<string>();
   return paragraphs([
     `${inline(manual)}, p. ${page} · ${VERDICTS[verdict]}`,
+    ...notes,
     quote_found === false && "Your `quote` is not on this page. Copy it from get_page, or correct the page.",
     ...values.map((value) => renderCheckedValue(value, shown, page)),
   ]);

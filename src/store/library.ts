@@ -4,7 +4,7 @@ import type { Indexing, Manual } from "../manual/manual.js";
 import type { Page, Section } from "../manual/page.js";
 import type { DenseSpace, IndexModels, Lexicon, Passage, PassageVectors } from "../manual/passage.js";
 
-/** How a manual came to be indexed. It is kept for the indexer and never shown to an agent. */
+/** How a manual came to be indexed. An agent sees none of it but the name of the file's folder. */
 export interface Origin {
   path: string;
   extractorVersion: number;

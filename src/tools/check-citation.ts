@@ -1,5 +1,6 @@
 import { citedPage } from "../citations/cited-pages.js";
 import { renderClaimCheck } from "../replies/claim-check.js";
+import { newerRevisionNote } from "../search/manuals/revisions.js";
 import { manualParameter, pageParameter, queryText } from "./parameters.js";
 import { resolveManual, resolvePage } from "./resolve.js";
 import { defineTool } from "./tool.js";
@@ -28,7 +29,13 @@ export const checkCitation = defineTool({
     const page = await resolvePage(library, manual, number);
     const { checkClaim } = await import("../citations/check-claim.js");
     const cited = await citedPage(library, manual, page);
-    return { manual: manual.id, page: page.page, ...checkClaim(citation, [cited], manual) };
+    const newer = newerRevisionNote(manual, await library.manuals());
+    return {
+      manual: manual.id,
+      page: page.page,
+      ...checkClaim(citation, [cited], manual),
+      notes: newer ? [newer] : [],
+    };
   },
   render: renderClaimCheck,
 });

@@ -32,7 +32,7 @@ const CALLS = {
     get_outline: [{}, { depth: 1 }],
     extract_table: [{ page: 6 }, { page: 9 }, { page: 7 }],
     check_citation: [
-      ...["475 Nm", "615 Nm", "480 Nm", "475 lb-ft", "high"].map((value) => ({
+      ...["475 Nm", "615 Nm", "480 Nm", "475 lb-ft", "475", "high"].map((value) => ({
         page: 21,
         claim: `The wheel nut torque of the 730 is ${value}`,
       })),

@@ -118,6 +118,14 @@ describe("revisions", () => {
     ]);
   });
 
+  test("a claim that the older one supports is sent on to the newer", async () => {
+    const { markdown } = await shelfOf(OLD, NEW);
+    const check = (manual, value) =>
+      markdown("check_citation", { manual, page: 1, claim: `The M10 axle bolt torque is ${value} Nm` });
+    expect(await check("px120", 49)).toMatch(/Supported.*has a newer revision: px120-2 \(revision C/s);
+    expect(await check("px120-2", 55)).not.toContain("newer revision");
+  });
+
   const stored = (file_name, revision, facts = {}) => ({
     ...{ id: file_name, file_name, revision, title: "Service Manual", language: "en", models: [], ...facts },
     ...{ sha256: `${file_name}${revision}`, origin: { path: file_name } },
