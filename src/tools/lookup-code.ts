@@ -3,6 +3,7 @@ import { UserError } from "../errors.js";
 import { codeListJson, renderCodeList } from "../replies/code-list.js";
 import { codeLookUpsJson, renderCodeLookUps } from "../replies/code-matches.js";
 import { lines, paragraphs } from "../replies/format.js";
+import { newerRevisionNote } from "../search/manuals/revisions.js";
 import { unreadNotes } from "../search/manuals/unread.js";
 import { SPECIFIC_KINDS } from "../text/codes/kinds.js";
 import { queryText, searchedManualParameter, shortText } from "./parameters.js";
@@ -37,7 +38,11 @@ export const lookupCode = defineTool({
     if (code) {
       const { lookUpMessage } = await import("../codes/look-up-message.js");
       const { manuals, unread } = await resolveScope(library, manual);
-      return { ...(await lookUpMessage(library, manuals, code, kind)), notes: unreadNotes([...manuals, ...unread]) };
+      const found = await lookUpMessage(library, manuals, code, kind);
+      const quoted = new Set(found.lookUps.flatMap(({ matches }) => matches.map((match) => match.manual)));
+      const stored = await library.manuals();
+      const onRevisions = manuals.flatMap((one) => (quoted.has(one.id) && newerRevisionNote(one, stored)) || []);
+      return { ...found, notes: [...unreadNotes([...manuals, ...unread]), ...onRevisions] };
     }
     if (!prefix && !kind) {
       throw new UserError("lookup_code: code is missing or empty. Give a code, or a prefix or a kind to list codes.");

@@ -13,6 +13,8 @@ const TEXT_CALLS = {
   search_manual: { query: "wheel nut torque", model: "730", limit: 1 },
   get_page: { page: 17 },
   get_outline: {},
+  get_section: { pages: "25-26" },
+  find_text: { text: "wheel nut" },
   get_table_html: { table_id: "table-25-1" },
   follow_cross_page_chain: { page: 25 },
   lookup_code: { code: "SPN 5723 FMI 3" },

@@ -126,6 +126,13 @@ describe("revisions", () => {
     expect(await check("px120-2", 55)).not.toContain("newer revision");
   });
 
+  test("a code that is quoted from the older one is sent on to the newer", async () => {
+    const pages = [[table(["Fault code | Meaning", "E21 | Low oil pressure", "E22 | Fan blocked"])]];
+    const { markdown } = await shelfOf({ ...OLD, pages }, { ...NEW, pages });
+    expect(await markdown("lookup_code", { manual: "px120", code: "E21" })).toContain("has a newer revision: px120-2");
+    expect(await markdown("lookup_code", { manual: "px120-2", code: "E21" })).not.toContain("newer revision");
+  });
+
   const stored = (file_name, revision, facts = {}) => ({
     ...{ id: file_name, file_name, revision, title: "Service Manual", language: "en", models: [], ...facts },
     ...{ sha256: `${file_name}${revision}`, origin: { path: file_name } },
